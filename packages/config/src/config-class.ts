@@ -1,0 +1,35 @@
+import type { Span } from './position.ts';
+import type { Property, Value } from './syntax.ts';
+
+/** A class of the merged config, spanning its name where it was last given a body. Names ignore case. */
+export interface ConfigClass extends Span {
+  readonly kind: 'class';
+  /** Empty for the root. */
+  readonly name: string;
+  /** The names from the root down, joined by `/`. */
+  readonly path: string;
+  /** The class that this one is written in. */
+  readonly outer: ConfigClass | undefined;
+  readonly parent: ConfigClass | undefined;
+  /** As written, even when no such class is known. */
+  readonly parentName: string | undefined;
+  /** False when it is only declared (`class Name;`), so that what it holds is unknown. */
+  readonly isDefined: boolean;
+
+  /** In source order, without inherited ones. */
+  ownClasses(): readonly ConfigClass[];
+  /** In source order, without inherited ones. */
+  ownProperties(): readonly Property[];
+  /** Own or inherited. */
+  child(name: string): ConfigClass | undefined;
+  /** Own or inherited, with `+=` applied. */
+  value(name: string): Value | undefined;
+  /** Own or inherited, as a number: text is evaluated as the game would. Absent when that fails. */
+  number(name: string): number | undefined;
+  /** Own or inherited, as text: numbers are printed and `$STR_` keys translated. */
+  text(name: string): string | undefined;
+  /** Reads any value of this config, such as an array element, as `number` does. */
+  toNumber(value: Value): number | undefined;
+  /** Reads any value of this config as `text` does. */
+  toText(value: Value): string | undefined;
+}

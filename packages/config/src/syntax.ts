@@ -1,0 +1,47 @@
+import type { Span } from './position.ts';
+
+// What one file says, before addons are merged and parents found. Nodes are immutable, and those of an
+// unchanged include are shared between loads, so what is worked out from a node can be kept in a WeakMap.
+
+export interface NumberValue extends Span {
+  readonly kind: 'number';
+  readonly value: number;
+}
+
+/** Quoted or bare text. Whoever reads it decides whether it is a name, arithmetic or an expression. */
+export interface StringValue extends Span {
+  readonly kind: 'string';
+  readonly value: string;
+}
+
+export interface ArrayValue extends Span {
+  readonly kind: 'array';
+  readonly items: readonly Value[];
+}
+
+export type Value = NumberValue | StringValue | ArrayValue;
+
+/** Spans its name. */
+export interface Property extends Span {
+  readonly kind: 'property';
+  readonly name: string;
+  readonly value: Value;
+  /** Written with `+=`. */
+  readonly appends: boolean;
+}
+
+/** Spans its name. */
+export interface ClassDeclaration extends Span {
+  readonly kind: 'class';
+  readonly name: string;
+  readonly parentName: string | undefined;
+  /** Absent in a forward declaration, `class Name;`. */
+  readonly body: readonly Statement[] | undefined;
+}
+
+export interface Deletion extends Span {
+  readonly kind: 'delete';
+  readonly name: string;
+}
+
+export type Statement = Property | ClassDeclaration | Deletion;

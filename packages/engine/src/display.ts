@@ -1,0 +1,83 @@
+import type { ConfigClass, Diagnostic } from '@boresight/config';
+import type { DrawList } from '@boresight/graphics';
+import type { Situation, State } from './state.ts';
+
+export type DisplayKind = 'mfd' | 'helmet' | 'title' | 'dialog';
+
+/** A named state that reveals part of a display. */
+export interface Page {
+  /** Unique in its display. A nested page is `Parent/Child`. */
+  readonly name: string;
+  readonly set: State;
+  /** The path of the group that it reveals. */
+  readonly element: string;
+  /** The page that this one is a variation of. */
+  readonly parent?: string;
+}
+
+/** A state key that a display reads, with what a control for it needs. */
+export interface Input {
+  readonly key: string;
+  readonly type: 'number' | 'switch' | 'text' | 'direction';
+  /** A heading to list it under, such as `Flight` or `User values`. */
+  readonly group: string;
+  readonly summary: string;
+  readonly unit?: string;
+  readonly range?: readonly [min: number, max: number];
+  /** The macros that name this slot in the config, such as `MFD_IND_PAGE`. */
+  readonly macros?: readonly string[];
+  /** Values that the display tells apart, with the macro that names each where there is one. */
+  readonly choices?: readonly { readonly value: number | string; readonly label?: string }[];
+  /** The paths of the elements and bones that read it. */
+  readonly readers: readonly string[];
+}
+
+/** A group or an element, as the inspector's tree and coverage see it. */
+export interface ElementNode {
+  /** What `DrawItem.element` holds. */
+  readonly path: string;
+  readonly type: string;
+  readonly children: readonly ElementNode[];
+}
+
+/** Why an element looks as it does in one situation. */
+export interface Inspection {
+  /** Live values, ready to show: `['speed', '120 m/s']`. */
+  readonly values: readonly (readonly [label: string, value: string])[];
+  /** Where each step of its first point's chain leaves that point. */
+  readonly chain: readonly { readonly label: string; readonly x: number; readonly y: number }[];
+  /** Present when it is not drawn: the group or element at fault, and why. */
+  readonly hiddenBy?: { readonly element: string; readonly reason: string };
+}
+
+/** Anything that can be drawn: an MFD, a helmet display, a screen overlay or a dialog. All work is lazy. */
+export interface Display {
+  /** The class path, joined by `/`. */
+  readonly name: string;
+  readonly kind: DisplayKind;
+  readonly configClass: ConfigClass;
+  /** Displays with the same surface overlap in the game, and are drawn together. */
+  readonly surface: string;
+
+  /** Width over height, and what that rests on, in words. */
+  aspect(): { readonly ratio: number; readonly basis: string };
+  /** Faults met while reading the display. */
+  diagnostics(): readonly Diagnostic[];
+  elements(): readonly ElementNode[];
+  /** The class behind an element's or a bone's path. */
+  classAt(path: string): ConfigClass | undefined;
+  inputs(): readonly Input[];
+  pages(): readonly Page[];
+  /** The paths of elements that no state was found to reveal. */
+  unreachable(): readonly string[];
+  /** What to add to a state so that the element shows. */
+  reveal(path: string, from: State): State | undefined;
+  /** Adds to a state what the display needs to show something, and says what was guessed. */
+  complete(set: State): { readonly set: State; readonly guesses: readonly string[] };
+
+  /** A pure function of the situation. The list is the display's own, and the next call refills it. */
+  draw(situation: Situation): DrawList;
+  inspect(path: string, situation: Situation): Inspection | undefined;
+  /** What each of the `inputs` reads in this situation, whether pinned or derived. */
+  read(situation: Situation): State;
+}

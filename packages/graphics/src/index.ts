@@ -1,0 +1,9 @@
+export {
+  type Align,
+  type ColorSpace,
+  DrawItem,
+  DrawList,
+  type ItemKind,
+  type LineType,
+  type TextureMode,
+} from './draw-list.ts';
