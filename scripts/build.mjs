@@ -1,0 +1,32 @@
+// Builds the published package into dist/, or into the folder given.
+import { cpSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { build as bundle } from 'esbuild';
+
+const root = join(import.meta.dirname, '..');
+const outdir = resolve(process.argv[2] ?? join(root, 'dist'));
+
+/** Chunks lie beside the entries, so `import.meta.url` leads to the same folder from all of them. */
+function bundleForNode() {
+  return bundle({
+    absWorkingDir: root,
+    entryPoints: { cli: 'apps/cli/src/main.ts' },
+    outdir,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    mainFields: ['module', 'main'],
+    external: ['@napi-rs/canvas'],
+    // Bundled CommonJS dependencies still require Node's own modules.
+    banner: {
+      js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
+    },
+    logLevel: 'warning',
+  });
+}
+
+rmSync(outdir, { recursive: true, force: true });
+await bundleForNode();
+cpSync(join(root, 'fixtures'), join(outdir, 'fixtures'), { recursive: true });
