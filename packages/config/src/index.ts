@@ -11,6 +11,10 @@ export {
   type SourceMap,
   type Span,
 } from './position.ts';
+export { evaluateSqf, type SqfResult } from './sqf/evaluate.ts';
+export { formatNumber, parseNumberLiteral, tidyFloat32 } from './sqf/number.ts';
+export { type SqfHost, SqfScope } from './sqf/scope.ts';
+export { printSqf, type SqfValue } from './sqf/value.ts';
 export type {
   ArrayValue,
   ClassDeclaration,
