@@ -1,6 +1,10 @@
 export type { ConfigClass } from './config-class.ts';
 export { type Diagnostic, InputError, type Report, type Severity } from './diagnostic.ts';
+export { compileExpression } from './expression/compile.ts';
 export type { BinaryOperator, Expression, RangeOperator, UnaryOperator } from './expression/expression.ts';
+export { type ExpressionResult, parseExpression } from './expression/parse.ts';
+export { printExpression } from './expression/print.ts';
+export { variablesOf } from './expression/variables.ts';
 export {
   constantsIn,
   type Location,
@@ -25,3 +29,6 @@ export type {
   StringValue,
   Value,
 } from './syntax.ts';
+export { type DecodedText, decodeText, encodeText, type TextFormat } from './text/encoding.ts';
+export { suggest } from './text/suggest.ts';
+export { uniqueDiagnostics } from './unique-diagnostics.ts';

@@ -1,0 +1,34 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { InputError } from '../diagnostic.ts';
+import { decodeText, encodeText } from './encoding.ts';
+
+const text = 'a = "5€ – HÖHE";\r\n\tb = 1;';
+const formats = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1252'].flatMap((encoding) =>
+  [true, false].map((hasBom) => ({ encoding, hasBom })),
+);
+
+test.each(formats)('recognises $encoding, mark: $hasBom', (format) => {
+  expect(decodeText(encodeText(text, format))).toEqual({ text, ...format });
+});
+
+test('reads bytes that others wrote', () => {
+  expect(decodeText(Uint8Array.of(0x80, 0x96, 0x9f, 0xb0)).text).toBe('€–Ÿ°');
+  expect(decodeText(Buffer.from(text, 'utf16le'))).toEqual({ text, encoding: 'utf-16le', hasBom: false });
+  expect(decodeText(new Uint8Array())).toEqual({ text: '', encoding: 'utf-8', hasBom: false });
+});
+
+test('refuses a character that the encoding lacks', () => {
+  expect(() => encodeText('Ж', { encoding: 'windows-1252', hasBom: false })).toThrow(InputError);
+});
+
+test('any bytes are saved back unchanged', () => {
+  const files = fc
+    .array(fc.oneof(fc.constantFrom(0, 0x41, 0xd8), fc.nat(255)))
+    .map((bytes) => Uint8Array.from(bytes));
+  const property = fc.property(files, (bytes) => {
+    const decoded = decodeText(bytes);
+    expect(encodeText(decoded.text, decoded)).toEqual(bytes);
+  });
+  fc.assert(property, { seed: 1, numRuns: 1000 });
+});
