@@ -1,4 +1,5 @@
 export type { ConfigClass } from './config-class.ts';
+export { ConfigReader, type ConfigUnit, parseConfig } from './config-reader.ts';
 export { type Diagnostic, InputError, type Report, type Severity } from './diagnostic.ts';
 export { compileExpression } from './expression/compile.ts';
 export type { BinaryOperator, Expression, RangeOperator, UnaryOperator } from './expression/expression.ts';
@@ -15,6 +16,8 @@ export {
   type SourceMap,
   type Span,
 } from './position.ts';
+export { preprocess } from './preprocessor/preprocessor.ts';
+export type { Dialect, IncludeHost, SourceFile } from './preprocessor/source.ts';
 export { evaluateSqf, type SqfResult } from './sqf/evaluate.ts';
 export { formatNumber, parseNumberLiteral, tidyFloat32 } from './sqf/number.ts';
 export { type SqfHost, SqfScope } from './sqf/scope.ts';

@@ -1,0 +1,37 @@
+import type { Diagnostic } from './diagnostic.ts';
+import { ConfigParse, reportFaults } from './grammar/config-parse.ts';
+import { LimitExceeded } from './limits.ts';
+import { DiagnosticList } from './preprocessor/diagnostic-list.ts';
+import { Preprocessor } from './preprocessor/preprocessor.ts';
+import type { IncludeHost, SourceFile } from './preprocessor/source.ts';
+import type { Statement } from './syntax.ts';
+
+/** What one `config.cpp` says, with all that it includes. */
+export interface ConfigUnit {
+  readonly statements: readonly Statement[];
+  /** By lower-case name. */
+  readonly enums: ReadonlyMap<string, number>;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Reads configs. Keep one: a later read redoes only the files that changed, and shares the others' nodes. */
+export class ConfigReader {
+  private readonly preprocessor = new Preprocessor();
+
+  read(source: SourceFile, host: IncludeHost): ConfigUnit {
+    const diagnostics = new DiagnosticList();
+    const run = new ConfigParse();
+    try {
+      const parsed = run.parse(this.preprocessor.expand(source, host, diagnostics));
+      reportFaults(parsed, diagnostics);
+      return { statements: parsed.statements, enums: run.environment.enums, diagnostics: diagnostics.all };
+    } catch (thrown) {
+      if (!(thrown instanceof LimitExceeded)) throw thrown;
+      return { statements: [], enums: new Map(), diagnostics: [thrown.diagnostic] };
+    }
+  }
+}
+
+/** Reads text that includes nothing. */
+export const parseConfig = (text: string, file = 'config.cpp'): ConfigUnit =>
+  new ConfigReader().read({ file, gamePath: file, text }, { resolveInclude: () => undefined });

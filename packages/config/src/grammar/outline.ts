@@ -1,0 +1,88 @@
+import * as char from '../preprocessor/characters.ts';
+import type { Fragment } from '../preprocessor/fragment.ts';
+
+/** What a glance at a fragment's punctuation tells. When in doubt it splices, which is slower but always right. */
+interface Outline {
+  /** Opening less closing braces, with those of its includes. */
+  readonly balance: number;
+  readonly lowestBalance: number;
+  readonly endsInStatement: boolean;
+  /** For each include, whether it has to be written into this text rather than parsed on its own. */
+  readonly mustSplice: readonly boolean[];
+}
+
+const outlines = new WeakMap<Fragment, Outline>();
+
+class Punctuation {
+  balance = 0;
+  lowestBalance = 0;
+  inStatement = false;
+  private inValue = false;
+  private at = 0;
+
+  constructor(private readonly text: string) {}
+
+  readUpTo(end: number): void {
+    const { text } = this;
+    let { at } = this;
+    for (; at < end; at++) {
+      const code = text.charCodeAt(at);
+      if (code <= char.SPACE) continue;
+      if (code === char.SEMICOLON) this.inStatement = this.inValue = false;
+      else if (code === char.OPEN_BRACE || code === char.CLOSE_BRACE) {
+        this.add(code === char.OPEN_BRACE ? 1 : -1, 0);
+        this.inStatement = this.inValue;
+      } else if (code === char.QUOTE) {
+        at = Math.max(at, char.stringEnd(text, at) - 1);
+        this.inStatement = true;
+      } else if (code === char.EQUALS) this.inStatement = this.inValue = true;
+      else if (!this.inStatement) {
+        this.inStatement = true;
+        this.inValue = text.startsWith('enum', at);
+      }
+    }
+    this.at = at;
+  }
+
+  add(balance: number, lowestBalance: number): void {
+    this.lowestBalance = Math.min(this.lowestBalance, this.balance + Math.min(balance, lowestBalance));
+    this.balance += balance;
+  }
+}
+
+function drawOutline({ text, inclusions }: Fragment): Outline {
+  const punctuation = new Punctuation(text);
+  let includedBalance = 0;
+  let hasUnbalanced = false;
+  let hasUnfinished = false;
+  let lastIsUnfinished = false;
+  const isInStatement = inclusions.map(({ at, fragment }) => {
+    const included = outlineOf(fragment);
+    punctuation.readUpTo(at);
+    punctuation.add(included.balance, included.lowestBalance);
+    includedBalance += included.balance;
+    hasUnbalanced ||= included.balance !== 0 || included.lowestBalance < 0;
+    lastIsUnfinished = included.endsInStatement && !punctuation.inStatement;
+    hasUnfinished ||= lastIsUnfinished;
+    return punctuation.inStatement;
+  });
+  punctuation.readUpTo(text.length);
+  const { balance, lowestBalance, inStatement } = punctuation;
+  // Braces that nothing here makes up for are the included file's fault, and are mended within it.
+  const sharesBraces = hasUnbalanced && (balance === 0 || balance !== includedBalance);
+  return {
+    balance,
+    lowestBalance,
+    endsInStatement: inStatement || (lastIsUnfinished && text.slice(inclusions.at(-1)!.at).trim() === ''),
+    mustSplice: isInStatement.map((isInside) => isInside || hasUnfinished || sharesBraces),
+  };
+}
+
+export function outlineOf(fragment: Fragment): Outline {
+  let outline = outlines.get(fragment);
+  if (!outline) {
+    outline = drawOutline(fragment);
+    outlines.set(fragment, outline);
+  }
+  return outline;
+}

@@ -1,0 +1,110 @@
+import { EmbeddedActionsParser, type IOrAlt, type TokenType } from 'chevrotain';
+import type { SourceMap } from '../position.ts';
+import type { ArrayValue, ClassDeclaration, Deletion, Property, Statement, Value } from '../syntax.ts';
+import * as tokens from './tokens.ts';
+
+type Token = tokens.Token;
+
+/** Builds the tree. The tokenizer has already dropped or mended what was faulty, and bounded the nesting. */
+class ConfigParser extends EmbeddedActionsParser {
+  private source!: SourceMap;
+
+  constructor() {
+    super(tokens.TOKEN_TYPES, { maxLookahead: 1 });
+    this.performSelfAnalysis();
+  }
+
+  parse(input: Token[], source: SourceMap): Statement[] {
+    this.source = source;
+    this.input = input;
+    const statements = this.body();
+    const [failure] = this.errors;
+    this.input = [];
+    if (failure) throw failure;
+    return statements;
+  }
+
+  private readonly statementChoices: IOrAlt<Statement | Token>[] = [
+    { ALT: () => this.SUBRULE(this.property) },
+    { ALT: () => this.SUBRULE(this.classDeclaration) },
+    { ALT: () => this.SUBRULE(this.deletion) },
+    { ALT: () => this.take(tokens.Include) },
+  ];
+
+  private readonly body = this.RULE('body', (): Statement[] => {
+    const statements: Statement[] = [];
+    this.MANY(() => {
+      const item = this.OR(this.statementChoices);
+      if (this.RECORDING_PHASE) return;
+      if ('kind' in item) statements.push(item);
+      else for (const statement of (item.payload as tokens.Included).statements) statements.push(statement);
+    });
+    return statements;
+  });
+
+  private readonly parent = (): string => this.take(tokens.Parent).payload as string;
+
+  private readonly classBody = (): Statement[] => {
+    this.CONSUME(tokens.OpenBody);
+    const body = this.SUBRULE(this.body);
+    this.CONSUME(tokens.CloseBody);
+    return body;
+  };
+
+  private readonly classDeclaration = this.RULE('classDeclaration', (): ClassDeclaration => {
+    this.CONSUME(tokens.Class);
+    const { payload, startOffset: start, end } = this.take(tokens.Name);
+    const parentName = this.OPTION(this.parent);
+    const body = this.OPTION2(this.classBody);
+    return { kind: 'class', name: payload as string, parentName, body, source: this.source, start, end };
+  });
+
+  private readonly deletion = this.RULE('deletion', (): Deletion => {
+    this.CONSUME(tokens.Delete);
+    const { payload, startOffset: start, end } = this.take(tokens.Name);
+    return { kind: 'delete', name: payload as string, source: this.source, start, end };
+  });
+
+  private readonly operatorChoices: IOrAlt<Token>[] = [
+    { ALT: () => this.take(tokens.Assign) },
+    { ALT: () => this.take(tokens.Append) },
+  ];
+
+  private readonly property = this.RULE('property', (): Property => {
+    const { payload, tokenType, startOffset: start, end } = this.OR(this.operatorChoices);
+    const value = this.OR2(this.valueChoices);
+    const appends = tokenType === tokens.Append;
+    return { kind: 'property', name: payload as string, value, appends, source: this.source, start, end };
+  });
+
+  private readonly valueChoices: IOrAlt<Value>[] = [
+    { ALT: () => this.scalar() },
+    { ALT: () => this.SUBRULE(this.array) },
+  ];
+
+  private readonly array = this.RULE('array', (): ArrayValue => {
+    const items: Value[] = [];
+    const start = this.CONSUME(tokens.OpenArray).startOffset;
+    this.MANY(() => items.push(this.OR(this.valueChoices)));
+    const { end } = this.take(tokens.CloseArray);
+    // A grown array keeps room for 17 items, and most hold two or three.
+    return { kind: 'array', items: items.slice(), source: this.source, start, end };
+  });
+
+  private scalar(): Value {
+    const { payload: value, startOffset: start, end } = this.take(tokens.Scalar);
+    if (typeof value === 'number') return { kind: 'number', value, source: this.source, start, end };
+    return { kind: 'string', value: value as string, source: this.source, start, end };
+  }
+
+  private take(type: TokenType): Token {
+    return this.CONSUME(type) as Token;
+  }
+}
+
+let parser: ConfigParser | undefined;
+
+export function parseTokens(input: Token[], source: SourceMap): Statement[] {
+  parser ??= new ConfigParser();
+  return parser.parse(input, source);
+}

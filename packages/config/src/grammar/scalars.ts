@@ -1,0 +1,171 @@
+import * as char from '../preprocessor/characters.ts';
+import { UNCLOSED_STRING } from '../preprocessor/faults.ts';
+import { parseNumberLiteral } from '../sqf/number.ts';
+import { printSqf } from '../sqf/value.ts';
+import type { Cursor } from './cursor.ts';
+import type { Environment } from './environment.ts';
+import { failedCode, TEXT_AFTER_STRING, unclosedCode } from './faults.ts';
+import { Scalar } from './tokens.ts';
+
+const EVAL = '__EVAL';
+const LINE_FEED_BETWEEN_STRINGS = /\s*\\n\s*(?=")/y;
+const AFTER_A_VALUE = /[ \t]*(?:[;,}\r\n]|$)/y;
+const SINGLE_QUOTED = /^'(?:[^']|'')*'$/;
+const OPERATORS = '+-*/^';
+
+const unquote = (inner: string): string => inner.replaceAll('""', '"').replaceAll('\r', '');
+
+/** Reads quoted and bare values, and evaluates `__EVAL`. */
+export class Scalars {
+  /** The offsets of the `__EVAL`s in the bare value being read: start, end, start, end and so on. */
+  private evals: number[] | undefined;
+  /** Before here parentheses are known not to balance, so they shield no commas. */
+  private unbalancedUntil = 0;
+
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly environment: Environment,
+  ) {}
+
+  /** Returns whether the value was in quotes. */
+  read(inArray: boolean): boolean {
+    const { cursor } = this;
+    const isQuoted = cursor.text.charCodeAt(cursor.at) === char.QUOTE;
+    if (isQuoted) this.quoted(inArray);
+    else this.bare(inArray);
+    return isQuoted;
+  }
+
+  private quoted(inArray: boolean): void {
+    const { cursor } = this;
+    const { text, at: start } = cursor;
+    let value = this.literal();
+    while (text.charCodeAt(cursor.at) !== char.SEMICOLON && this.skips(LINE_FEED_BETWEEN_STRINGS)) {
+      value += `\n${this.literal()}`;
+    }
+    const end = cursor.at;
+    AFTER_A_VALUE.lastIndex = end;
+    const isEnded = AFTER_A_VALUE.test(text) || (inArray && cursor.next() === char.QUOTE);
+    if (isEnded || (cursor.next() >= 0 && cursor.isAtStatement())) {
+      cursor.at = end;
+      cursor.emit(Scalar, start, end, value);
+      return;
+    }
+    cursor.at = this.bareEnd(start, inArray);
+    const inner = text.slice(start + 1, cursor.at);
+    cursor.report(TEXT_AFTER_STRING, start, cursor.at);
+    cursor.emit(Scalar, start, cursor.at, inner.endsWith('"') ? unquote(inner.slice(0, -1)) : `"${inner}`);
+  }
+
+  private skips(pattern: RegExp): boolean {
+    pattern.lastIndex = this.cursor.at;
+    const matches = pattern.test(this.cursor.text);
+    if (matches) this.cursor.at = pattern.lastIndex;
+    return matches;
+  }
+
+  private literal(): string {
+    const { cursor } = this;
+    const { text, at: start } = cursor;
+    const end = char.stringEnd(text, start);
+    cursor.at = end < 0 ? char.unclosedStringEnd(text, start) : end;
+    if (end < 0) cursor.report(UNCLOSED_STRING, start, cursor.at);
+    return unquote(text.slice(start + 1, end < 0 ? cursor.at : end - 1));
+  }
+
+  private bare(inArray: boolean): void {
+    const { cursor } = this;
+    const start = cursor.at;
+    const end = this.bareEnd(start, inArray);
+    cursor.at = end;
+    cursor.emit(
+      Scalar,
+      start,
+      end,
+      this.evals ? this.withEvals(start, end, this.evals) : this.plain(start, end),
+    );
+  }
+
+  private plain(start: number, end: number): string | number {
+    const written = this.cursor.text.slice(start, end);
+    if (written.charCodeAt(0) === char.APOSTROPHE && SINGLE_QUOTED.test(written)) {
+      return written.slice(1, -1).replaceAll("''", "'");
+    }
+    return parseNumberLiteral(written) ?? (written.includes('\r') ? written.replaceAll('\r', '') : written);
+  }
+
+  /** Where a bare value ends, not counting the blanks after it. */
+  private bareEnd(start: number, inArray: boolean): number {
+    const { text } = this.cursor;
+    const shields = inArray && start >= this.unbalancedUntil;
+    let parentheses = 0;
+    let braces = 0;
+    let end = start;
+    let at = start;
+    this.evals = undefined;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code <= char.SPACE) {
+        if (code !== char.LINE_FEED || parentheses > 0) continue;
+        if (inArray && OPERATORS.includes(text[end - 1]!)) continue;
+        break;
+      }
+      if (code === char.SEMICOLON) break;
+      if (code === char.COMMA) {
+        if (inArray && parentheses <= 0) break;
+      } else if (code === char.OPEN_PAREN || code === char.OPEN_BRACKET) {
+        const evalEnd = code === char.OPEN_PAREN ? this.evalEnd(at) : -1;
+        if (evalEnd >= 0) at = evalEnd - 1;
+        else if (shields) parentheses++;
+      } else if (code === char.CLOSE_PAREN || code === char.CLOSE_BRACKET) parentheses--;
+      else if (code === char.OPEN_BRACE) {
+        if (inArray && parentheses <= 0) break;
+        braces++;
+      } else if (code === char.CLOSE_BRACE) {
+        if (braces-- === 0) break;
+      } else if (code === char.QUOTE) at = Math.max(at, char.stringEnd(text, at) - 1);
+      else if (code === char.APOSTROPHE) at = Math.max(at, char.singleQuotedEnd(text, at) - 1);
+      end = at + 1;
+    }
+    if (parentheses <= 0) return end;
+    this.unbalancedUntil = at;
+    return this.bareEnd(start, inArray);
+  }
+
+  /** If the `(` at `open` belongs to an `__EVAL`, takes note of that and returns its end. */
+  private evalEnd(open: number): number {
+    const { cursor } = this;
+    let nameEnd = open;
+    while (cursor.text.charCodeAt(nameEnd - 1) === char.SPACE) nameEnd--;
+    const start = nameEnd - EVAL.length;
+    if (cursor.text.charCodeAt(start) !== EVAL.charCodeAt(0) || !cursor.text.startsWith(EVAL, start))
+      return -1;
+    const end = cursor.parenthesesEnd(open);
+    if (end < 0) cursor.report(unclosedCode(EVAL), start, open);
+    else if (this.evals) this.evals.push(start, end);
+    else this.evals = [start, end];
+    return end;
+  }
+
+  private withEvals(start: number, end: number, evals: readonly number[]): string | number {
+    if (evals[0] === start && evals[1] === end) return this.evaluate(start, end);
+    const { text } = this.cursor;
+    let value = '';
+    for (let index = 0; index < evals.length; index += 2) {
+      value +=
+        text.slice(evals[index - 1] ?? start, evals[index]) + this.evaluate(evals[index]!, evals[index + 1]!);
+    }
+    value += text.slice(evals.at(-1), end);
+    return parseNumberLiteral(value) ?? value;
+  }
+
+  private evaluate(start: number, end: number): string | number {
+    const { cursor } = this;
+    const code = cursor.text.slice(start + EVAL.length, end).trimStart();
+    const result = this.environment.evaluate(code.slice(1, -1));
+    if (result.ok) return typeof result.value === 'number' ? result.value : printSqf(result.value);
+    if (!result.needsHost) cursor.report(failedCode(EVAL, result.message), start, end);
+    // What needs the screen or the profile stays as code, and is evaluated when it is read.
+    return code.replaceAll('\r', '');
+  }
+}

@@ -1,0 +1,176 @@
+import type { TokenType } from 'chevrotain';
+import * as char from '../preprocessor/characters.ts';
+import type { Fault } from '../preprocessor/faults.ts';
+import type { Fragment, Inclusion } from '../preprocessor/fragment.ts';
+import { readArray } from './arrays.ts';
+import { readEnum, readExec } from './code-statements.ts';
+import type { Cursor } from './cursor.ts';
+import type { Environment } from './environment.ts';
+import * as faults from './faults.ts';
+import { skipStatement } from './recovery.ts';
+import { Scalars } from './scalars.ts';
+import * as tokens from './tokens.ts';
+
+const MACRO_NAME = /^[A-Z_][A-Z0-9_]+$/;
+const EXCERPT = /[^\r\n;]{1,30}/y;
+
+/** Turns expanded text into tokens, a statement at a time. A faulty statement is reported and gives none. */
+export class Tokenizer {
+  private readonly scalars: Scalars;
+
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly environment: Environment,
+  ) {
+    this.scalars = new Scalars(cursor, environment);
+  }
+
+  run(inclusions: readonly Inclusion[], parse: (fragment: Fragment) => tokens.Included): void {
+    const { cursor } = this;
+    let included = 0;
+    for (;;) {
+      const code = cursor.next();
+      for (; included < inclusions.length && inclusions[included]!.at <= cursor.at; included++) {
+        const { at, fragment } = inclusions[included]!;
+        cursor.emit(tokens.Include, at, at, parse(fragment));
+      }
+      if (code < 0) return;
+      if (code === char.SEMICOLON) cursor.at++;
+      else if (code === char.CLOSE_BRACE) cursor.emit(tokens.CloseBody, cursor.at, ++cursor.at);
+      else this.statement();
+    }
+  }
+
+  private statement(): void {
+    const { cursor } = this;
+    const start = cursor.at;
+    const word = cursor.name();
+    const next = cursor.next();
+    if (word && (next === char.EQUALS || next === char.OPEN_BRACKET || next === char.PLUS))
+      this.property(word, start);
+    else if (word === 'class') this.classHeading(start);
+    else if (word === 'delete' && char.isWordPart(next)) this.deletion(start);
+    else if (word === 'import' && char.isWordPart(next)) this.import(start);
+    else if (word === '__EXEC' && next === char.OPEN_PAREN) readExec(cursor, this.environment, start);
+    else if (word === 'enum' && this.opensEnum()) readEnum(cursor, this.environment, start);
+    else if (word && (next === char.OPEN_PAREN || MACRO_NAME.test(word))) {
+      this.skip(start, faults.undefinedMacro(word), start, start + word.length);
+    } else this.skipUnreadable(start);
+  }
+
+  private opensEnum(): boolean {
+    this.cursor.name();
+    return this.cursor.accept(char.OPEN_BRACE);
+  }
+
+  private property(name: string, start: number): void {
+    const { cursor } = this;
+    const hasBrackets = cursor.accept(char.OPEN_BRACKET);
+    const isWellFormed = !hasBrackets || cursor.accept(char.CLOSE_BRACKET);
+    const appends = cursor.accept(char.PLUS);
+    if (!isWellFormed || !cursor.accept(char.EQUALS)) {
+      this.skipUnreadable(start);
+      return;
+    }
+    const end = start + name.length;
+    cursor.emit(appends ? tokens.Append : tokens.Assign, start, end, name);
+    const afterEquals = cursor.at;
+    const isArray = cursor.next() === char.OPEN_BRACE;
+    if (isArray !== hasBrackets) {
+      cursor.report(
+        isArray ? faults.arrayWithoutBrackets(name) : faults.bracketsWithoutArray(name),
+        start,
+        end,
+      );
+    }
+    if (!isArray && cursor.indentBefore(cursor.at) >= 0 && cursor.isAtStatement()) {
+      cursor.emit(tokens.Scalar, afterEquals, afterEquals, '');
+    } else if (isArray ? readArray(cursor, this.scalars) : this.scalars.read(false)) this.expectSemicolon();
+  }
+
+  /** The game itself asks for none after a class's body or a bare value. */
+  private expectSemicolon(): void {
+    const { cursor } = this;
+    const next = cursor.next();
+    if (next === char.SEMICOLON) return;
+    const { startOffset, end } = cursor.tokens.at(-1)!;
+    cursor.report(faults.MISSING_SEMICOLON, startOffset, end);
+    if (next === char.COMMA) cursor.at++;
+  }
+
+  /** Emits the name at the cursor, which may be empty, and returns it. */
+  private name(type: TokenType): string {
+    const { cursor } = this;
+    const name = cursor.name();
+    cursor.emit(type, cursor.at - name.length, cursor.at, name);
+    return name;
+  }
+
+  private classHeading(start: number): void {
+    const { cursor } = this;
+    const tokenCount = cursor.tokens.length;
+    cursor.emit(tokens.Class, start, start);
+    const name = this.name(tokens.Name);
+    const last = name && cursor.accept(char.COLON) ? this.name(tokens.Parent) : name;
+    const end = cursor.at;
+    const next = cursor.next();
+    if (last && next === char.OPEN_BRACE) cursor.emit(tokens.OpenBody, cursor.at, ++cursor.at);
+    else if (last && (next === char.SEMICOLON || next === char.CLOSE_BRACE || next < 0))
+      this.expectSemicolon();
+    else if (last && cursor.isAtStatement()) this.headingWithoutEnd(name, start, end);
+    else {
+      cursor.tokens.length = tokenCount;
+      if (last && next === char.OPEN_PAREN)
+        this.skip(start, faults.undefinedMacro(last), end - last.length, end);
+      else this.skip(start, faults.invalidClass, start, end);
+    }
+  }
+
+  /** Indentation tells whether a `{` or a `;` was left out. */
+  private headingWithoutEnd(name: string, start: number, end: number): void {
+    const { cursor } = this;
+    const indent = cursor.indentBefore(cursor.at);
+    if (indent > 0 && indent > cursor.indentOfLine(start)) {
+      cursor.report(faults.unopenedClass(name), start, end);
+      cursor.emit(tokens.OpenBody, end, end);
+    } else this.expectSemicolon();
+  }
+
+  private deletion(start: number): void {
+    const { cursor } = this;
+    cursor.emit(tokens.Delete, start, start);
+    const name = this.name(tokens.Name);
+    const end = cursor.at;
+    if (cursor.next() === char.OPEN_PAREN) {
+      cursor.tokens.length -= 2;
+      this.skip(start, faults.undefinedMacro(name), end - name.length, end);
+    } else this.expectSemicolon();
+  }
+
+  /** `import A;` declares a class of the game's, and `import A as B;` gives it another name. */
+  private import(start: number): void {
+    const { cursor } = this;
+    cursor.emit(tokens.Class, start, start);
+    const imported = this.name(tokens.Name);
+    const end = cursor.at;
+    if (cursor.name() === 'as' && char.isWordPart(cursor.next())) {
+      cursor.emit(tokens.Class, end, end);
+      this.name(tokens.Name);
+      cursor.emit(tokens.Parent, end - imported.length, end, imported);
+      cursor.emit(tokens.OpenBody, cursor.at, cursor.at);
+      cursor.emit(tokens.CloseBody, cursor.at, cursor.at);
+    } else cursor.at = end;
+    this.expectSemicolon();
+  }
+
+  private skipUnreadable(start: number): void {
+    EXCERPT.lastIndex = start;
+    const found = EXCERPT.exec(this.cursor.text)![0].trimEnd();
+    this.skip(start, faults.invalidStatement(found), start, start + found.length);
+  }
+
+  private skip(statementStart: number, fault: Fault, start: number, end: number): void {
+    this.cursor.report(fault, start, end);
+    skipStatement(this.cursor, statementStart);
+  }
+}

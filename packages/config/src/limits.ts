@@ -1,0 +1,42 @@
+import type { Diagnostic } from './diagnostic.ts';
+import type { Location } from './position.ts';
+
+const limit = (most: number, of: string, help: string) => ({ most, of, help });
+
+const RUNAWAY_MACRO = 'Look for a macro that repeats another, which repeats another, and so on.';
+const RUNAWAY_FILE = 'Look for a file or macro that is repeated by mistake, or split the addon.';
+
+/** What one config may ask of the reader. Each is far above what real mods need. */
+export const LIMITS = {
+  includeDepth: limit(64, 'nested includes', 'Include the files side by side instead.'),
+  includes: limit(100_000, 'includes in one config', RUNAWAY_FILE),
+  macroDepth: limit(256, 'nested macro calls', 'Write the innermost calls out.'),
+  callCharacters: limit(4_000_000, 'characters from one macro call', RUNAWAY_MACRO),
+  callSteps: limit(4_000_000, 'steps to expand one macro call', RUNAWAY_MACRO),
+  steps: limit(150_000_000, 'steps to expand one config', RUNAWAY_MACRO),
+  characters: limit(160_000_000, 'characters in one expanded config', RUNAWAY_FILE),
+  fileTokens: limit(3_000_000, 'names, values and braces in one expanded file', RUNAWAY_FILE),
+  tokens: limit(16_000_000, 'names, values and braces in one config', RUNAWAY_FILE),
+  classDepth: limit(128, 'nested classes', "Check that every class ends with '};'."),
+  arrayDepth: limit(64, 'nested arrays', "Check that every array ends with '}'."),
+} as const;
+
+export type Limit = (typeof LIMITS)[keyof typeof LIMITS];
+
+/** Faults past this many in one config are left out: they mostly follow from the first. */
+export const MOST_FAULTS = 200;
+
+/** Unwinds the reader. Its callers get a diagnostic and an empty config. */
+export class LimitExceeded extends Error {
+  constructor(
+    readonly limit: Limit,
+    readonly location?: Location,
+  ) {
+    super(`This is past the limit of ${limit.most.toLocaleString('en-US')} ${limit.of}.`);
+  }
+
+  get diagnostic(): Diagnostic {
+    const { message, limit, location } = this;
+    return { code: 'limit-exceeded', severity: 'error', message, help: limit.help, location };
+  }
+}

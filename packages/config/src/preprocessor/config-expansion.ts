@@ -1,0 +1,132 @@
+import { LIMITS, LimitExceeded } from '../limits.ts';
+import { includeCycle, missingInclude, replacedInclude } from './faults.ts';
+import { FileScanner, type ScanHost } from './file-scanner.ts';
+import type { Cost, Fragment, IncludeEvent, MacroEvent, Resolution } from './fragment.ts';
+import { FragmentBuilder } from './fragment-builder.ts';
+import type { FragmentCache } from './fragment-cache.ts';
+import type { Macro, Slot } from './macro.ts';
+import { type IncludeHost, isSameSource, type SourceFile } from './source.ts';
+import type { Syntax } from './template.ts';
+import type { Site } from './trace.ts';
+
+const RESOURCES = ['characters', 'steps', 'includes'] as const;
+const CONDITIONAL = /#[ \t]*if/;
+
+/** One run of the preprocessor over a config and all that it includes. */
+export class ConfigExpansion implements ScanHost {
+  readonly used = new Set<Fragment>();
+  private readonly spent: Cost = { characters: 0, steps: 0, includes: 0 };
+  private readonly openFiles: string[] = [];
+  private readonly resolutions = new Map<string, Map<string, Resolution>>();
+  /** What a file gives inside a cycle depends on the way to it, so none of it is kept. */
+  private reentries = 0;
+
+  constructor(
+    private readonly host: IncludeHost,
+    private readonly syntax: Syntax,
+    private readonly cache: FragmentCache,
+  ) {}
+
+  expand(source: SourceFile): Fragment {
+    return this.cache.variantsOf(source).find((variant) => this.reuses(variant)) ?? this.scan(source);
+  }
+
+  spend(resource: keyof Cost, amount: number): void {
+    this.spent[resource] += amount;
+    if (this.spent[resource] > LIMITS[resource].most) throw new LimitExceeded(LIMITS[resource]);
+  }
+
+  hasInclude(builder: FragmentBuilder, path: string): boolean {
+    const resolution = this.resolve(builder.source, path);
+    builder.noteInclude({ kind: 'include', path, resolution, fragment: undefined });
+    return resolution.source !== undefined && !resolution.isStandIn;
+  }
+
+  include(builder: FragmentBuilder, path: string, { start, end }: Site): void {
+    this.spend('includes', 1);
+    if (this.openFiles.length > LIMITS.includeDepth.most) throw new LimitExceeded(LIMITS.includeDepth);
+    const resolution = this.resolve(builder.source, path);
+    const { source, isStandIn } = resolution;
+    if (isStandIn) builder.report(replacedInclude(path), start, end);
+    if (!source) builder.report(missingInclude(path), start, end);
+    const cycle = source && this.cycleThrough(source);
+    if (cycle) builder.report(includeCycle(cycle), start, end);
+    const fragment = source && !cycle ? this.expand(source) : undefined;
+    builder.noteInclude({ kind: 'include', path, resolution, fragment });
+  }
+
+  private cycleThrough({ file, text }: SourceFile): string[] | undefined {
+    const first = this.openFiles.indexOf(file);
+    if (first < 0) return undefined;
+    this.reentries++;
+    // Headers that include each other are sound if they have guards, so such a file gets a second turn.
+    const last = this.openFiles.lastIndexOf(file);
+    return first === last && CONDITIONAL.test(text) ? undefined : [...this.openFiles.slice(last), file];
+  }
+
+  private resolve(from: SourceFile, path: string): Resolution {
+    const byPath = this.resolutions.get(from.file) ?? new Map<string, Resolution>();
+    let resolution = byPath.get(path);
+    if (!resolution) {
+      const found = this.host.resolveInclude(from, path);
+      const source = found ?? this.host.onMissingInclude?.(from, path);
+      resolution = { source, isStandIn: source !== found };
+      this.resolutions.set(from.file, byPath.set(path, resolution));
+    }
+    return resolution;
+  }
+
+  private scan(source: SourceFile): Fragment {
+    const { spent, reentries } = this;
+    const cost = { ...spent };
+    const builder = new FragmentBuilder(source, this.syntax);
+    this.openFiles.push(source.file);
+    new FileScanner(builder, this).scan();
+    this.openFiles.pop();
+    for (const resource of RESOURCES) cost[resource] = spent[resource] - cost[resource];
+    const fragment = builder.build(cost);
+    if (reentries === this.reentries) this.cache.add(fragment);
+    this.used.add(fragment);
+    return fragment;
+  }
+
+  /** If expanding the file now would give this fragment again, does to the macros what that would do. */
+  private reuses(fragment: Fragment): boolean {
+    const { cost } = fragment;
+    if (RESOURCES.some((resource) => this.spent[resource] + cost[resource] > LIMITS[resource].most))
+      return false;
+    const overwritten: [Slot, Macro | undefined][] = [];
+    if (this.replays(fragment, this.openFiles.length + 1, overwritten)) {
+      for (const resource of RESOURCES) this.spend(resource, cost[resource]);
+      return true;
+    }
+    for (const [slot, macro] of overwritten.reverse()) slot.macro = macro;
+    return false;
+  }
+
+  private replays(fragment: Fragment, depth: number, overwritten: [Slot, Macro | undefined][]): boolean {
+    const moved: [MacroEvent, Macro | undefined][] = [];
+    for (const event of fragment.events) {
+      if (event.kind === 'include') {
+        if (depth > LIMITS.includeDepth.most || !this.resolvesAsBefore(fragment.source, event)) return false;
+        if (event.fragment && !this.replays(event.fragment, depth + 1, overwritten)) return false;
+      } else if (event.kind === 'write') {
+        overwritten.push([event.slot, event.slot.macro]);
+        event.slot.macro = event.macro;
+      } else if (event.macro !== event.slot.macro) {
+        if (event.macro?.definition !== event.slot.macro?.definition) return false;
+        moved.push([event, event.slot.macro]);
+      }
+    }
+    // Macro trails must lead to where the definitions stand now: those of the fragment's first use in this run.
+    if (!this.used.has(fragment)) for (const [event, macro] of moved) event.macro = macro;
+    this.used.add(fragment);
+    return true;
+  }
+
+  private resolvesAsBefore(from: SourceFile, { path, resolution }: IncludeEvent): boolean {
+    const { source, isStandIn } = this.resolve(from, path);
+    if (source && this.openFiles.includes(source.file)) return false;
+    return isStandIn === resolution.isStandIn && isSameSource(source, resolution.source);
+  }
+}

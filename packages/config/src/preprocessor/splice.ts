@@ -1,0 +1,71 @@
+import type { Location, NamedConstant, SourceMap } from '../position.ts';
+import type { Fragment, Inclusion } from './fragment.ts';
+import { FragmentMap } from './fragment-map.ts';
+import { lastAtOrBefore } from './source.ts';
+
+/** A fragment's text with some of its includes written into it. */
+export interface SplicedText {
+  readonly text: string;
+  readonly map: SourceMap;
+  /** Those that were left out. */
+  readonly inclusions: readonly Inclusion[];
+}
+
+interface Piece {
+  readonly start: number;
+  readonly map: SourceMap;
+  /** The stretch of the fragment's own text. */
+  readonly from: number;
+  readonly to: number;
+}
+
+/** A stretch that runs over several files is taken to lie in the first. */
+class SplicedMap implements SourceMap {
+  constructor(private readonly pieces: readonly Piece[]) {}
+
+  locate(start: number, end: number): Location {
+    const [map, from, to] = this.inFragment(start, end);
+    return map.locate(from, to);
+  }
+
+  constantsIn(start: number, end: number): readonly NamedConstant[] {
+    const [map, from, to] = this.inFragment(start, end);
+    return map.constantsIn(from, to);
+  }
+
+  private inFragment(start: number, end: number): [SourceMap, number, number] {
+    const { pieces } = this;
+    const piece = pieces[lastAtOrBefore(pieces.length, (index) => pieces[index]!.start, start)]!;
+    const shift = piece.from - piece.start;
+    return [piece.map, start + shift, Math.min(end + shift, piece.to)];
+  }
+}
+
+/** Writes the chosen includes into a fragment's text, each with all that it includes in turn. */
+export function splice(root: Fragment, isChosen: (index: number) => boolean): SplicedText {
+  const pieces: Piece[] = [];
+  const inclusions: Inclusion[] = [];
+  let text = '';
+
+  const write = (fragment: Fragment): void => {
+    const map = new FragmentMap(fragment);
+    let from = 0;
+    const writeUpTo = (to: number): void => {
+      pieces.push({ start: text.length, map, from, to });
+      text += fragment.text.slice(from, to);
+      from = to;
+    };
+    fragment.inclusions.forEach((inclusion, index) => {
+      if (fragment === root && !isChosen(index)) {
+        inclusions.push({ at: text.length + inclusion.at - from, fragment: inclusion.fragment });
+        return;
+      }
+      writeUpTo(inclusion.at);
+      write(inclusion.fragment);
+    });
+    writeUpTo(fragment.text.length);
+  };
+
+  write(root);
+  return { text, inclusions, map: pieces.length === 1 ? pieces[0]!.map : new SplicedMap(pieces) };
+}
