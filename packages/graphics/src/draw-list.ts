@@ -48,6 +48,8 @@ const FEWEST_POINTS: Readonly<Record<ItemKind, number>> = { line: 2, polygon: 3,
 export class DrawList {
   /** Width over height. */
   aspect = 1;
+  /** From the display's `material`: a gain on linear light, on top of the viewer's own brightness. */
+  brightness = 1;
   /** Rises whenever the list is refilled, so that a reader can skip one that it has seen. */
   revision = 0;
 
