@@ -1,0 +1,24 @@
+import { FormatError } from './format-error.ts';
+
+export interface Limit {
+  readonly most: number;
+  readonly unit: string;
+}
+
+const MIB = 1024 * 1024;
+
+export const LIMITS = {
+  textureSide: { most: 8192, unit: 'pixels a side' },
+  pboHeader: { most: 32 * MIB, unit: 'bytes' },
+  pboEntry: { most: 256 * MIB, unit: 'bytes' },
+  configDepth: { most: 256, unit: 'levels' },
+  /** In one class body, arrays included. Each becomes an object, some fifty times its size on disk. */
+  configItems: { most: 2_000_000, unit: 'items' },
+  stringtableTexts: { most: 5_000_000, unit: 'texts' },
+} as const satisfies Record<string, Limit>;
+
+/** Called before anything of that size is allocated. */
+export function enforce(limit: Limit, amount: number, subject: string): void {
+  if (amount <= limit.most) return;
+  throw new FormatError(`${subject} exceeds the limit of ${limit.most.toLocaleString('en')} ${limit.unit}`);
+}
