@@ -1,5 +1,5 @@
 import type { Span } from './position.ts';
-import type { Property, Value } from './syntax.ts';
+import type { ClassDeclaration, Property, Value } from './syntax.ts';
 
 /** A class of the merged config, spanning its name where it was last given a body. Names ignore case. */
 export interface ConfigClass extends Span {
@@ -10,16 +10,23 @@ export interface ConfigClass extends Span {
   readonly path: string;
   /** The class that this one is written in. */
   readonly outer: ConfigClass | undefined;
+  /** For a class that is only declared, the inherited class that it stands for. */
   readonly parent: ConfigClass | undefined;
   /** As written, even when no such class is known. */
   readonly parentName: string | undefined;
   /** False when it is only declared (`class Name;`), so that what it holds is unknown. */
   readonly isDefined: boolean;
+  /** Every place that declares it, in load order, forward declarations too. The root has one for each unit. */
+  readonly declarations: readonly ClassDeclaration[];
+  /** The enum constants of the whole config, by lower-case name. */
+  readonly enums: ReadonlyMap<string, number>;
 
   /** In source order, without inherited ones. */
   ownClasses(): readonly ConfigClass[];
   /** In source order, without inherited ones. */
   ownProperties(): readonly Property[];
+  /** Both of those, in their common order. */
+  ownEntries(): readonly (Property | ConfigClass)[];
   /** Own or inherited. */
   child(name: string): ConfigClass | undefined;
   /** Own or inherited, with `+=` applied. */

@@ -33,5 +33,9 @@ export type {
   Value,
 } from './syntax.ts';
 export { type DecodedText, decodeText, encodeText, type TextFormat } from './text/encoding.ts';
+export { placeAt } from './text/place-at.ts';
 export { suggest } from './text/suggest.ts';
+export { dumpConfig } from './tree/dump.ts';
+export { mergeConfigs } from './tree/merge.ts';
+export { parseStringtable } from './tree/stringtable.ts';
 export { uniqueDiagnostics } from './unique-diagnostics.ts';

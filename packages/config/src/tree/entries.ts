@@ -1,0 +1,133 @@
+import type { ClassDeclaration, Property, Statement, Value } from '../syntax.ts';
+import type { MergedClass } from './merged-class.ts';
+
+export type Entry = Property | MergedClass;
+
+/** What a class holds itself. Properties and classes share one name space, and keys are in lower case. */
+export interface Entries {
+  get(key: string): Entry | undefined;
+  all(): readonly Entry[];
+  readonly properties: readonly Property[];
+  readonly classes: readonly MergedClass[];
+}
+
+/** `position` counts the statements of the enclosing class, through all its declarations. */
+type CreateClass = (declaration: ClassDeclaration, position: number) => MergedClass;
+
+/** Up to here, searching a list is as quick as a map. */
+const MAX_LISTED = 12;
+const NONE: readonly never[] = [];
+
+export function mergeEntries(declarations: readonly ClassDeclaration[], create: CreateClass): Entries {
+  const body = declarations.length === 1 ? (declarations[0]!.body ?? NONE) : undefined;
+  return body && needsNoMerging(body) ? new PropertyList(body) : new EntryTable(declarations, create);
+}
+
+export function appended(base: Value | undefined, addition: Value): Value {
+  if (base?.kind !== 'array' || addition.kind !== 'array') return addition;
+  const { source, start, end } = addition;
+  return { kind: 'array', items: [...base.items, ...addition.items], source, start, end };
+}
+
+const isSameName = (a: string, b: string): boolean =>
+  a.length === b.length && (a === b || a.toLowerCase() === b.toLowerCase());
+
+function needsNoMerging(body: readonly Statement[]): body is readonly Property[] {
+  if (body.length > MAX_LISTED) return false;
+  for (let index = 0; index < body.length; index++) {
+    const { kind, name } = body[index]!;
+    if (kind !== 'property') return false;
+    for (let earlier = 0; earlier < index; earlier++) if (isSameName(body[earlier]!.name, name)) return false;
+  }
+  return true;
+}
+
+/** Most classes are a few properties written once. Their body serves as it is. */
+class PropertyList implements Entries {
+  readonly classes = NONE;
+
+  constructor(readonly properties: readonly Property[]) {}
+
+  all(): readonly Entry[] {
+    return this.properties;
+  }
+
+  get(key: string): Property | undefined {
+    for (const property of this.properties) if (isSameName(property.name, key)) return property;
+    return undefined;
+  }
+}
+
+class EntryTable implements Entries {
+  readonly properties: Property[] = [];
+  readonly classes: MergedClass[] = [];
+  private readonly byKey = new Map<string, Entry>();
+  /** How many classes here name each key as their parent. Counted only once something is deleted. */
+  private heirs: Map<string, number> | undefined;
+
+  constructor(declarations: readonly ClassDeclaration[], create: CreateClass) {
+    let position = 0;
+    for (const { body } of declarations) {
+      for (const statement of body ?? NONE) {
+        const key = statement.name.toLowerCase();
+        if (statement.kind === 'property') this.assign(key, statement);
+        else if (statement.kind === 'class') this.declare(key, statement, position++, create);
+        else this.delete(key);
+      }
+    }
+    for (const entry of this.byKey.values()) {
+      if (entry.kind === 'class') this.classes.push(entry);
+      else this.properties.push(entry);
+    }
+  }
+
+  all(): readonly Entry[] {
+    return [...this.byKey.values()];
+  }
+
+  get(key: string): Entry | undefined {
+    return this.byKey.get(key);
+  }
+
+  private assign(key: string, property: Property): void {
+    const earlier = property.appends ? this.byKey.get(key) : undefined;
+    if (earlier?.kind !== 'property') {
+      this.byKey.set(key, property);
+      return;
+    }
+    const { name, source, start, end } = property;
+    const value = appended(earlier.value, property.value);
+    this.byKey.set(key, { kind: 'property', name, value, appends: earlier.appends, source, start, end });
+  }
+
+  private declare(key: string, declaration: ClassDeclaration, position: number, create: CreateClass): void {
+    let entry = this.byKey.get(key);
+    if (entry?.kind === 'class') {
+      this.countHeir(entry, -1);
+      entry.redeclare(declaration, position);
+    } else {
+      entry = create(declaration, position);
+      this.byKey.set(key, entry);
+    }
+    this.countHeir(entry, 1);
+  }
+
+  /** The game keeps a class that another inherits from. Only siblings are asked, to leave the rest unopened. */
+  private delete(key: string): void {
+    const entry = this.byKey.get(key);
+    if (entry?.kind !== 'class') return;
+    if (!this.heirs) {
+      this.heirs = new Map();
+      for (const other of this.byKey.values()) if (other.kind === 'class') this.countHeir(other, 1);
+    }
+    if (this.heirs.get(key)) return;
+    this.countHeir(entry, -1);
+    this.byKey.delete(key);
+  }
+
+  private countHeir({ name, parentName }: MergedClass, change: number): void {
+    if (!this.heirs || parentName === undefined || isSameName(name, parentName)) return;
+    const key = parentName.toLowerCase();
+    this.heirs.set(key, (this.heirs.get(key) ?? 0) + change);
+  }
+}
