@@ -16,7 +16,7 @@ export const LIMITS = {
   steps: limit(150_000_000, 'steps to expand one config', RUNAWAY_MACRO),
   characters: limit(160_000_000, 'characters in one expanded config', RUNAWAY_FILE),
   fileTokens: limit(3_000_000, 'names, values and braces in one expanded file', RUNAWAY_FILE),
-  tokens: limit(16_000_000, 'names, values and braces in one config', RUNAWAY_FILE),
+  tokens: limit(12_000_000, 'names, values and braces in one config', RUNAWAY_FILE),
   classDepth: limit(128, 'nested classes', "Check that every class ends with '};'."),
   arrayDepth: limit(64, 'nested arrays', "Check that every array ends with '}'."),
 } as const;
@@ -25,6 +25,8 @@ export type Limit = (typeof LIMITS)[keyof typeof LIMITS];
 
 /** Faults past this many in one config are left out: they mostly follow from the first. */
 export const MOST_FAULTS = 200;
+/** The same, counting each time that one fault in a macro is met. */
+export const MOST_FAULT_OCCURRENCES = 10_000;
 
 /** Unwinds the reader. Its callers get a diagnostic and an empty config. */
 export class LimitExceeded extends Error {

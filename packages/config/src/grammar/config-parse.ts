@@ -47,7 +47,7 @@ export class ConfigParse {
       included.push(this.parse(inner));
       return included.at(-1)!;
     });
-    this.tokenCount += cursor.tokens.length;
+    this.tokenCount += cursor.tokens.length + cursor.faults.length;
     if (this.tokenCount > LIMITS.tokens.most) cursor.refuse(LIMITS.tokens, 0);
     const classDepth = balanceBraces(cursor);
     const statements = parseTokens(cursor.tokens, map);

@@ -1,5 +1,5 @@
 import type { TokenType } from 'chevrotain';
-import { LIMITS, type Limit, LimitExceeded, MOST_FAULTS } from '../limits.ts';
+import { LIMITS, type Limit, LimitExceeded, MOST_FAULT_OCCURRENCES } from '../limits.ts';
 import type { SourceMap, Span } from '../position.ts';
 import * as char from '../preprocessor/characters.ts';
 import type { Fault } from '../preprocessor/faults.ts';
@@ -97,7 +97,8 @@ export class Cursor {
   }
 
   report(fault: Fault, start: number, end: number): void {
-    if (this.faults.length <= MOST_FAULTS) this.faults.push({ fault, source: this.source, start, end });
+    if (this.faults.length <= MOST_FAULT_OCCURRENCES)
+      this.faults.push({ fault, source: this.source, start, end });
   }
 
   refuse(limit: Limit, offset: number): never {

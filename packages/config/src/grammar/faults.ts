@@ -44,7 +44,7 @@ export const undefinedMacro = (name: string): Fault =>
     'Check its spelling and letter case, and that the header which defines it is found.',
   );
 
-export const invalidClass = syntaxError(
+export const INVALID_CLASS = syntaxError(
   'This class is left out, because its heading cannot be read.',
   'Write class Name {...}; or class Name: Parent {...}; with only letters, digits and _ in names.',
 );

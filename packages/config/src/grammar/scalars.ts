@@ -10,10 +10,12 @@ import { Scalar } from './tokens.ts';
 const EVAL = '__EVAL';
 const LINE_FEED_BETWEEN_STRINGS = /\s*\\n\s*(?=")/y;
 const AFTER_A_VALUE = /[ \t]*(?:[;,}\r\n]|$)/y;
-const SINGLE_QUOTED = /^'(?:[^']|'')*'$/;
 const OPERATORS = '+-*/^';
 
 const unquote = (inner: string): string => inner.replaceAll('""', '"').replaceAll('\r', '');
+
+const isSingleQuoted = (text: string): boolean =>
+  text.length > 1 && text.endsWith("'") && !text.slice(1, -1).replaceAll("''", '').includes("'");
 
 /** Reads quoted and bare values, and evaluates `__EVAL`. */
 export class Scalars {
@@ -88,7 +90,7 @@ export class Scalars {
 
   private plain(start: number, end: number): string | number {
     const written = this.cursor.text.slice(start, end);
-    if (written.charCodeAt(0) === char.APOSTROPHE && SINGLE_QUOTED.test(written)) {
+    if (written.charCodeAt(0) === char.APOSTROPHE && isSingleQuoted(written)) {
       return written.slice(1, -1).replaceAll("''", "'");
     }
     return parseNumberLiteral(written) ?? (written.includes('\r') ? written.replaceAll('\r', '') : written);

@@ -122,7 +122,7 @@ export class Tokenizer {
       cursor.tokens.length = tokenCount;
       if (last && next === char.OPEN_PAREN)
         this.skip(start, faults.undefinedMacro(last), end - last.length, end);
-      else this.skip(start, faults.invalidClass, start, end);
+      else this.skip(start, faults.INVALID_CLASS, start, end);
     }
   }
 

@@ -21,7 +21,7 @@ const fileNameOf = (context: MacroContext): string => pathOf(context).split(/[\\
 
 const COMPUTED: Record<string, (context: MacroContext) => string> = {
   __LINE__: ({ source, callStart }) => String(placeIn(source, callStart, callStart).line),
-  __FILE__: (context) => `"${pathOf(context)}"`,
+  __FILE__: (context) => `"${context.dialect === 'game' ? '' : '\\'}${pathOf(context)}"`,
   __FILE_NAME__: (context) => `"${fileNameOf(context)}"`,
   __FILE_SHORT__: (context) => `"${fileNameOf(context).replace(/\.[^.]*$/, '')}"`,
   __COUNTER__: nextCount,

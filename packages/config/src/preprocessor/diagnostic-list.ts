@@ -1,10 +1,10 @@
 import type { Diagnostic } from '../diagnostic.ts';
-import { MOST_FAULTS } from '../limits.ts';
+import { MOST_FAULT_OCCURRENCES, MOST_FAULTS } from '../limits.ts';
 
 const TOO_MANY: Diagnostic = {
   code: 'too-many-faults',
   severity: 'note',
-  message: `Faults past the limit of ${MOST_FAULTS} in one config are not listed.`,
+  message: `This config has more faults than are listed. The limit is ${MOST_FAULTS}, or ${MOST_FAULT_OCCURRENCES} with repeats.`,
   help: 'Mend the first ones: the rest often follow from them.',
 };
 
@@ -12,17 +12,20 @@ const TOO_MANY: Diagnostic = {
 export class DiagnosticList {
   readonly all: Diagnostic[] = [];
   private readonly keys = new Set<string>();
+  private occurrences = 0;
+  private isFull = false;
 
   /** Takes a function because locating is slow, and a full list has no need to. */
   add(describe: () => Diagnostic): void {
-    if (this.all.length > MOST_FAULTS) return;
+    if (this.isFull) return;
     const diagnostic = describe();
-    const place = diagnostic.location?.macros.at(-1) ?? diagnostic.location;
+    const { location } = diagnostic;
+    const place = location?.macros.at(-1) ?? location;
     const key = `${place?.file}:${place?.offset}:${diagnostic.message}`;
-    if (this.keys.has(key)) return;
+    const isNew = !this.keys.has(key);
     this.keys.add(key);
-    this.all.push(
-      this.all.length < MOST_FAULTS ? diagnostic : { ...TOO_MANY, location: diagnostic.location },
-    );
+    this.isFull = this.keys.size > MOST_FAULTS || ++this.occurrences > MOST_FAULT_OCCURRENCES;
+    if (this.isFull) this.all.push({ ...TOO_MANY, location });
+    else if (isNew) this.all.push(diagnostic);
   }
 }

@@ -2,7 +2,7 @@ import { LIMITS, LimitExceeded } from '../limits.ts';
 import { evaluateCondition } from './condition.ts';
 import { type Fault, unclosedCall, wrongArgumentCount } from './faults.ts';
 import type { Macro, MacroContext } from './macro.ts';
-import { compileBody, type Part, type Syntax, type Template } from './template.ts';
+import { compileBody, type Part, type Template } from './template.ts';
 import type { Tracer } from './trace.ts';
 
 /** A macro whose body is being expanded. */
@@ -14,7 +14,7 @@ export interface Call {
   readonly caller: Call | undefined;
 }
 
-export interface ExpansionContext extends MacroContext, Syntax {
+export interface ExpansionContext extends MacroContext {
   reportInCall(fault: Fault, part: Part, call: Call | undefined): void;
 }
 

@@ -1,4 +1,4 @@
-import { MOST_FAULTS } from '../limits.ts';
+import { MOST_FAULT_OCCURRENCES } from '../limits.ts';
 import type { Call, ExpansionContext } from './expander.ts';
 import type { Fault } from './faults.ts';
 import type { Cost, Event, FaultAtSite, Fragment, IncludeEvent, Inclusion, Segment } from './fragment.ts';
@@ -65,7 +65,7 @@ export class FragmentBuilder implements ExpansionContext {
   }
 
   report(fault: Fault, start: number, end: number, trail: FaultAtSite['trail'] = []): void {
-    if (this.faults.length > MOST_FAULTS) return;
+    if (this.faults.length > MOST_FAULT_OCCURRENCES) return;
     this.faults.push({ fault, start, end, trail, eventsBefore: this.events.length });
   }
 

@@ -3,36 +3,24 @@ import type { Location, MacroStep, NamedConstant, SourceMap } from '../position.
 import { Expander, type ExpansionContext } from './expander.ts';
 import type { FaultAtSite, Fragment, Segment } from './fragment.ts';
 import { isPredefined, type Macro, type Slot } from './macro.ts';
+import { macroAt } from './macro-history.ts';
 import { lastAtOrBefore, placeIn } from './source.ts';
 import { compileBody } from './template.ts';
-import { collectConstants, originsOf, type Site, type Trace, Tracer } from './trace.ts';
-
-/** The macros that a call saw: all that happened before it, and what it went on to read. */
-function macrosAt(
-  { events }: Fragment,
-  eventsBefore: number,
-  eventsAfter: number,
-): Map<Slot, Macro | undefined> {
-  const macros = new Map<Slot, Macro | undefined>();
-  for (let index = 0; index < eventsAfter; index++) {
-    const event = events[index]!;
-    if (event.kind === 'read' || (event.kind === 'write' && index < eventsBefore)) {
-      if (event.macro || macros.has(event.slot)) macros.set(event.slot, event.macro);
-    }
-  }
-  return macros;
-}
+import { constantsOf, originsOf, type Site, type Trace, Tracer } from './trace.ts';
 
 /** Expands one call again, this time with a tracer. */
 function traceCall(fragment: Fragment, segment: Segment): readonly Trace[] {
   const { source, syntax } = fragment;
-  const macros = macrosAt(fragment, segment.eventsBefore, segment.eventsAfter);
+  const written = new Map<Slot, Macro | undefined>();
   const context: ExpansionContext = {
     ...syntax,
     source,
     callStart: segment.start,
-    read: (slot) => macros.get(slot),
-    write: (slot, macro) => macros.set(slot, macro),
+    read: (slot) =>
+      written.has(slot)
+        ? written.get(slot)
+        : macroAt(fragment, slot, segment.eventsBefore, segment.eventsAfter),
+    write: (slot, macro) => written.set(slot, macro),
     reportInCall: () => {},
   };
   const tracer = new Tracer();
@@ -66,10 +54,8 @@ export class FragmentMap implements SourceMap {
   }
 
   constantsIn(start: number, end: number): readonly NamedConstant[] {
-    const found: NamedConstant[] = [];
     const traces = this.tracesOver(start, end);
-    collectConstants(traces.list, start - traces.start, end - traces.start, found);
-    return found;
+    return constantsOf(traces.list, start - traces.start, end - traces.start);
   }
 
   private tracesOver(start: number, end: number): { start: number; list: readonly Trace[] } {
@@ -103,9 +89,8 @@ export function diagnosticOf(
   fragment: Fragment,
   { fault, start, end, eventsBefore, trail }: FaultAtSite,
 ): Diagnostic {
-  const macros = trail.length > 0 ? macrosAt(fragment, eventsBefore, eventsBefore) : undefined;
   const steps = trail.flatMap((step) => {
-    const macro = macros?.get(fragment.syntax.slots.named(step.name));
+    const macro = macroAt(fragment, fragment.syntax.slots.named(step.name), eventsBefore, eventsBefore);
     if (!macro || isPredefined(macro)) return [];
     return stepIn(macro, macro.bodyStart + step.start, macro.bodyStart + step.end);
   });

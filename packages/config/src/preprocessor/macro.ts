@@ -1,4 +1,4 @@
-import type { SourceFile } from './source.ts';
+import type { Dialect, SourceFile } from './source.ts';
 import type { Template } from './template.ts';
 
 export interface Macro {
@@ -28,6 +28,7 @@ export interface Slot {
 export interface MacroContext {
   readonly source: SourceFile;
   readonly slots: Slots;
+  readonly dialect: Dialect;
   /** The offset of the outermost call. */
   readonly callStart: number;
   read(slot: Slot): Macro | undefined;

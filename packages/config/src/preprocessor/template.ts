@@ -43,7 +43,7 @@ class TemplateCompiler {
     private readonly text: string,
     start: number,
     private readonly end: number,
-    private readonly parameters: readonly string[],
+    private readonly parameterIndices: ReadonlyMap<string, number> | undefined,
     private readonly syntax: Syntax,
   ) {
     this.at = this.textStart = start;
@@ -116,13 +116,13 @@ class TemplateCompiler {
 
   private word(isQuoted: boolean): void {
     const end = char.wordEnd(this.text, this.at);
-    const index = this.parameters.length > 0 ? this.parameters.indexOf(this.text.slice(this.at, end)) : -1;
+    const index = this.parameterIndices?.get(this.text.slice(this.at, end)) ?? -1;
     const part = this.take(index < 0 ? 'word' : 'parameter', end);
     part.isQuoted = isQuoted;
     part.index = index;
     if (index >= 0) return;
     part.slot = this.syntax.slots.named(part.text);
-    if (this.text.charCodeAt(end) !== char.OPEN_PAREN) return;
+    if (end >= this.end || this.text.charCodeAt(end) !== char.OPEN_PAREN) return;
     part.delimiters = [];
     this.open.push(part.delimiters);
     this.delimiter(part.delimiters);
@@ -194,7 +194,8 @@ export function compileBody(
   parameters: readonly string[],
   syntax: Syntax,
 ): Template {
-  const compiler = new TemplateCompiler(text, start, end, parameters, syntax);
+  const indices = parameters.length > 0 ? new Map(parameters.map((name, index) => [name, index])) : undefined;
+  const compiler = new TemplateCompiler(text, start, end, indices, syntax);
   compiler.compileBody();
   return compiler.parts;
 }
@@ -205,7 +206,7 @@ export function compileCall(
   start: number,
   syntax: Syntax,
 ): { template: Template; end: number } {
-  const compiler = new TemplateCompiler(text, start, text.length, [], syntax);
+  const compiler = new TemplateCompiler(text, start, text.length, undefined, syntax);
   compiler.compileCall();
   return { template: compiler.parts, end: compiler.at };
 }

@@ -114,18 +114,16 @@ export function originsOf(traces: readonly Trace[], from: number, to: number): O
   return [...callers, { macro, start: siteOf(overlaps[0]!).start, end: siteOf(overlaps.at(-1)!).end }];
 }
 
-export function collectConstants(
-  traces: readonly Trace[],
-  from: number,
-  to: number,
-  found: NamedConstant[],
-): void {
-  for (const overlap of overlapping(traces, from, to)) {
+export function constantsOf(traces: readonly Trace[], from: number, to: number): NamedConstant[] {
+  const found: NamedConstant[] = [];
+  const pending = overlapping(traces, from, to).reverse();
+  for (let overlap = pending.pop(); overlap; overlap = pending.pop()) {
     const { macro, output = '', children = [] } = overlap.trace;
     const isWhole =
       macro && !macro.parameters && output.slice(overlap.from, overlap.to).trim() === output.trim();
     const value = isWhole ? evaluateConstant(output) : undefined;
-    if (value === undefined) collectConstants(children, overlap.from, overlap.to, found);
-    else found.push({ name: macro!.name, value });
+    if (value !== undefined) found.push({ name: macro!.name, value });
+    else for (const inner of overlapping(children, overlap.from, overlap.to).reverse()) pending.push(inner);
   }
+  return found;
 }

@@ -1,0 +1,153 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { plain, read } from '../test/reading.ts';
+import { ConfigReader } from './config-reader.ts';
+import { constantsIn, locate } from './position.ts';
+
+const ROOT = 'class L {\n#include "a"\n};\nclass R {\n#include "a"\n};\nclass S {\n#include "b"\n};';
+
+/** All that a caller can learn from a node. */
+const describeNode = ({ source, start, end, body, items, value, ...rest }) => ({
+  ...rest,
+  location: locate({ source, start, end }),
+  constants: constantsIn({ source, start, end }),
+  children: (body ?? items)?.map(describeNode),
+  value: typeof value === 'object' ? describeNode(value) : value,
+});
+const describeUnit = (unit) => ({ ...unit, statements: unit.statements.map(describeNode) });
+
+it('shares the nodes of an include between uses and between reads', () => {
+  const reader = new ConfigReader();
+  const [left, right] = read(ROOT, { a: 'class A {};', b: 'b = 1;' }, reader).statements;
+  const [again, , changed] = read(ROOT, { a: 'class A {};', b: 'b = 2;' }, reader).statements;
+  expect(right.body[0]).toBe(left.body[0]);
+  expect(again.body[0]).toBe(left.body[0]);
+  expect(plain(changed.body)).toEqual({ b: 2 });
+});
+
+it('keeps the nodes when a macro only moves, and leads to its new place', () => {
+  const reader = new ConfigReader();
+  const readWith = (blanks) =>
+    read(`${blanks}#define N 1\n#include "a"`, { a: 'a = N;' }, reader).statements[0];
+  const before = readWith('');
+  expect(readWith('\n\n')).toBe(before);
+  expect(locate(before.value).macros[0].line).toBe(3);
+});
+
+it('lets go of what recent reads did not use', () => {
+  const reader = new ConfigReader();
+  const readWith = (a) => read('#include "a"', { a }, reader).statements[0];
+  const first = readWith('a = 1;');
+  readWith('a = 2;');
+  expect(readWith('a = 1;')).toBe(first);
+  for (const value of [3, 4, 5]) readWith(`a = ${value};`);
+  expect(readWith('a = 1;')).not.toBe(first);
+});
+
+it('keeps counters, variables and enums running through repeated includes', () => {
+  const a = 'c = __COUNTER__; __EXEC(_n = _n + 1); n = __EVAL(_n);';
+  const unit = read(`__EXEC(_n = 0)\n${ROOT}`, { a, b: 'enum { E = 7 }; e = __EVAL(E);' });
+  expect(plain(unit.statements)).toEqual({ L: { c: 0, n: 1 }, R: { c: 1, n: 2 }, S: { e: 7 } });
+});
+
+const LINES = [
+  ...[
+    '#define N 1',
+    '#define N 22',
+    '#undef N',
+    '#define M N',
+    '#define F(x) f[] = {x, M};',
+    '#define F(x) F(x,N)',
+  ],
+  ...[
+    '#define G F(1,2)',
+    'G',
+    'F(N)',
+    'F(3)',
+    'n = N;',
+    'm = M + N;',
+    'c = __COUNTER__;',
+    '__COUNTER_RESET__',
+  ],
+  ...[
+    '#include "a"',
+    '#include "b"',
+    '#include "c"',
+    '#include "c"',
+    '#include "d"',
+    'l = __LINE__;',
+    '// note',
+  ],
+  ...[
+    '#ifdef N\nyes = 1;\n#endif',
+    '#if N > 1\n#include "c"\n#endif',
+    '#if __has_include("d")\nd = 1;\n#endif',
+  ],
+  ...[
+    '__EXEC(_v = N)',
+    'v = __EVAL(_v);',
+    'enum { E = N };',
+    'e = __EVAL(E);',
+    'class C {',
+    '};',
+    'p[] = {',
+    '1,',
+  ],
+];
+
+it('gives the same result cached as cold, over random edits', () => {
+  const edit = fc.tuple(
+    fc.constantFrom('a', 'b', 'c', 'd', 'config.cpp'),
+    fc.nat(8),
+    fc.nat(1),
+    fc.constantFrom(...LINES),
+  );
+  const check = (edits) => {
+    const reader = new ConfigReader();
+    const lines = {
+      'config.cpp': ['#define N 1', '#define M N', ...ROOT.split('\n')],
+      a: ['n = M;'],
+      b: [],
+      c: [],
+    };
+    for (const [file, at, removed, line] of edits) {
+      lines[file] = (lines[file] ?? []).toSpliced(at, removed, line);
+      const files = Object.fromEntries(Object.entries(lines).map(([name, text]) => [name, text.join('\n')]));
+      const cached = describeUnit(read(files['config.cpp'], files, reader));
+      expect(cached).toEqual(describeUnit(read(files['config.cpp'], files)));
+    }
+  };
+  fc.assert(fc.property(fc.array(edit, { minLength: 30, maxLength: 40 }), check), { seed: 1, numRuns: 40 });
+});
+
+it('reads any text, and locates all that it finds within the file', () => {
+  const scraps = [
+    ...'{}[]();,=+:"\'#\\\n\r /*a1',
+    '##',
+    '//',
+    '\\\n',
+    'class ',
+    'enum ',
+    'delete ',
+    'import ',
+    '__EVAL(',
+  ];
+  const piece = fc.constantFrom(
+    ...scraps,
+    '\n#define A(x) ',
+    '\n#if ',
+    '\n#else',
+    'A(',
+    'x',
+    ...LINES.map((line) => `\n${line}\n`),
+  );
+  const check = (pieces) => {
+    const text = pieces.join('');
+    const { statements, diagnostics } = describeUnit(read(text));
+    for (const { location } of [...statements, ...diagnostics]) {
+      expect(location.length).toBeGreaterThanOrEqual(0);
+      expect(location.offset + location.length).toBeLessThanOrEqual(text.length);
+    }
+  };
+  fc.assert(fc.property(fc.array(piece, { maxLength: 40, size: 'max' }), check), { seed: 1, numRuns: 2000 });
+});
