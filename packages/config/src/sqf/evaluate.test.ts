@@ -16,6 +16,8 @@ describe('evaluateSqf', () => {
     ['2 * (-  -1 * 5)', 10],
     ['0x30 + $800 + 1e+001 + .5 + 1.', 2107.5],
     ['0.1 + 0.2', 0.3],
+    ['toLowerANSI "Ab" + toUpper "c"', 'abC'],
+    ['-0.25)', -0.25],
     ['floor (0.3 / 0.1)', 3],
     ['round -2.5', -2],
     ['7 MOD 4 + 1 atan2 1', 48],
@@ -42,6 +44,7 @@ describe('evaluateSqf', () => {
 
   test.each([
     ['1 +', 'Expected a value'],
+    ['1) + 2', 'Expected an operator'],
     ['(1', 'Expected `)`'],
     ['HUD LH', '`HUD` is no known'],
     ['constructor', 'no known'],

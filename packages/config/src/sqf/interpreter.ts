@@ -39,6 +39,8 @@ export class Interpreter implements Machine {
     do {
       scanner.advance();
       if (!endsStatement(scanner)) result = this.statement(scanner);
+      // Shipped mods have numbers that end in a stray bracket, such as "-0.00385)".
+      scanner.accept(')');
       if (!endsStatement(scanner)) throw scanner.unexpected('an operator');
     } while (scanner.kind !== 'end' && !frame.exit);
     this.frames.pop();

@@ -1,4 +1,4 @@
-import { type Commands, type Machine, word } from '../command.ts';
+import { type Commands, type Machine, type Prefix, word } from '../command.ts';
 import { checkSize } from '../fault.ts';
 import { asArray, asNumber, asString, printSqf, quoteSqf, type SqfValue } from '../value.ts';
 
@@ -40,13 +40,18 @@ function parseNumber(operand: SqfValue): number {
     : Math.fround(Number.parseFloat(asString(operand)) || 0);
 }
 
+const toLower: Prefix = (operand, machine) => machine.charge(asString(operand).toLowerCase());
+const toUpper: Prefix = (operand, machine) => machine.charge(asString(operand).toUpperCase());
+
 export const text: Commands = {
   prefix: {
     format,
     str: (operand, machine) => machine.charge(quoteSqf(operand)),
     parsenumber: parseNumber,
-    tolower: (operand, machine) => machine.charge(asString(operand).toLowerCase()),
-    toupper: (operand, machine) => machine.charge(asString(operand).toUpperCase()),
+    tolower: toLower,
+    toloweransi: toLower,
+    toupper: toUpper,
+    toupperansi: toUpper,
     toarray: (operand, machine) =>
       machine.charge(
         asString(operand)
