@@ -1,0 +1,1 @@
+export { findSource, parseSourceName, SOURCES } from './spec/sources.ts';
