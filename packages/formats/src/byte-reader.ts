@@ -1,14 +1,12 @@
+import { decodeText } from '@boresight/config';
 import { FormatError, truncated } from './format-error.ts';
 
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
-const windows1252 = new TextDecoder('windows-1252');
 
-/** Packers copy text as it was saved, so whatever is not UTF-8 is taken for the Windows code page. */
-export function decodeText(bytes: Uint8Array): string {
+/** Packers copy text in the encoding it was saved in. Nearly all is UTF-8, so that is tried first, for speed. */
+export function decodeString(bytes: Uint8Array): string {
   const text = utf8.decode(bytes);
-  if (!text.includes('\uFFFD') || new TextEncoder().encode(text).length === bytes.length) return text;
-  // Without `stream`, some versions of Node decode this code page as Latin-1.
-  return windows1252.decode(bytes, { stream: true });
+  return text.includes('\uFFFD') ? decodeText(bytes).text : text;
 }
 
 /** Whether the bytes at `offset` spell `signature`, one byte to a character. */
@@ -102,6 +100,6 @@ export class ByteReader {
   string(): string {
     const start = this.offset;
     this.skipString();
-    return decodeText(this.data.subarray(start, this.offset - 1));
+    return decodeString(this.data.subarray(start, this.offset - 1));
   }
 }

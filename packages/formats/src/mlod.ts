@@ -1,4 +1,4 @@
-import { ByteReader, decodeText } from './byte-reader.ts';
+import { ByteReader, decodeString } from './byte-reader.ts';
 import { FormatError } from './format-error.ts';
 
 /** In metres, with y up. */
@@ -74,7 +74,7 @@ function readSelections(reader: ByteReader, isSp3x: boolean): Map<string, Uint8A
 function readTagName(reader: ByteReader, isSp3x: boolean): string {
   if (isSp3x) {
     const padded = reader.bytes(SP3X_TAG_NAME_BYTES);
-    return decodeText(padded.includes(0) ? padded.subarray(0, padded.indexOf(0)) : padded);
+    return decodeString(padded.includes(0) ? padded.subarray(0, padded.indexOf(0)) : padded);
   }
   reader.skip(1); // Whether the tag is active.
   return reader.string();

@@ -10,6 +10,7 @@ import { ByteReader, hasSignature } from '../byte-reader.ts';
 import { FormatError } from '../format-error.ts';
 import { enforce, LIMITS } from '../limits.ts';
 import { BodyReader } from './body-reader.ts';
+import { LazyClass } from './lazy-class.ts';
 
 export interface BinarisedConfig {
   readonly statements: readonly Statement[];
@@ -68,20 +69,9 @@ class ClassTree {
   }
 
   private deferClass(name: string, span: Span, offset: number, depth: number): ClassDeclaration {
-    let body: readonly Statement[] | undefined;
-    const readBody = (): readonly Statement[] => this.readBodyOrReport(name, span, offset, depth);
-    return {
-      kind: 'class',
-      name,
-      parentName: this.parentNameAt(offset),
-      source: span.source,
-      start: span.start,
-      end: span.end,
-      get body(): readonly Statement[] {
-        body ??= readBody();
-        return body;
-      },
-    };
+    return new LazyClass(name, this.parentNameAt(offset), span, () =>
+      this.readBodyOrReport(name, span, offset, depth),
+    );
   }
 
   /** A name that does not end is left for the body to report. */
