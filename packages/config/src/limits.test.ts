@@ -47,6 +47,11 @@ it('names the files of an include cycle, and reads the rest', () => {
   expect(plain(unit.statements)).toEqual({ a: 1, z: 1 });
 });
 
+it('reads on after any number of unclosed calls', () => {
+  const unit = read(`#define F(x) x\n${'F(\n'.repeat(20_000)}z = F(1);`);
+  expect(plain(unit.statements)).toEqual({ z: 1 });
+});
+
 it('stops listing faults, and says so', () => {
   const { diagnostics } = read('?;\n'.repeat(1000));
   expect(diagnostics).toHaveLength(201);

@@ -13,7 +13,7 @@ export const LIMITS = {
   macroDepth: limit(256, 'nested macro calls', 'Write the innermost calls out.'),
   callCharacters: limit(4_000_000, 'characters from one macro call', RUNAWAY_MACRO),
   callSteps: limit(4_000_000, 'steps to expand one macro call', RUNAWAY_MACRO),
-  steps: limit(150_000_000, 'steps to expand one config', RUNAWAY_MACRO),
+  steps: limit(80_000_000, 'steps to expand one config', RUNAWAY_MACRO),
   characters: limit(160_000_000, 'characters in one expanded config', RUNAWAY_FILE),
   fileTokens: limit(3_000_000, 'names, values and braces in one expanded file', RUNAWAY_FILE),
   tokens: limit(12_000_000, 'names, values and braces in one config', RUNAWAY_FILE),
@@ -27,6 +27,8 @@ export type Limit = (typeof LIMITS)[keyof typeof LIMITS];
 export const MOST_FAULTS = 200;
 /** The same, counting each time that one fault in a macro is met. */
 export const MOST_FAULT_OCCURRENCES = 10_000;
+/** A search for a missing `)` reads to the end of the file, so each file gets only so many. */
+export const MOST_FAILED_SEARCHES = 20;
 
 /** Unwinds the reader. Its callers get a diagnostic and an empty config. */
 export class LimitExceeded extends Error {

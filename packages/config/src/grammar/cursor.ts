@@ -1,5 +1,11 @@
 import type { TokenType } from 'chevrotain';
-import { LIMITS, type Limit, LimitExceeded, MOST_FAULT_OCCURRENCES } from '../limits.ts';
+import {
+  LIMITS,
+  type Limit,
+  LimitExceeded,
+  MOST_FAILED_SEARCHES,
+  MOST_FAULT_OCCURRENCES,
+} from '../limits.ts';
 import type { SourceMap, Span } from '../position.ts';
 import * as char from '../preprocessor/characters.ts';
 import type { Fault } from '../preprocessor/faults.ts';
@@ -11,8 +17,6 @@ export interface FaultAtSpan extends Span {
 
 const STATEMENT = /(?:class|delete)\s+\w+\s*[:{;]|\w+\s*(?:\[\s*\]\s*\+?)?=(?!=)/y;
 const TAB_WIDTH = 4;
-/** A search that fails reads to the end of the text, so only so many are made. */
-const MOST_FAILED_SEARCHES = 20;
 
 /** A place in expanded text, and the tokens and faults found before it. */
 export class Cursor {

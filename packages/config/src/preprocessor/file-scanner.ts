@@ -1,4 +1,4 @@
-import { LimitExceeded } from '../limits.ts';
+import { LimitExceeded, MOST_FAILED_SEARCHES } from '../limits.ts';
 import * as char from './characters.ts';
 import { type DirectiveHost, Directives } from './directives.ts';
 import { Expander } from './expander.ts';
@@ -16,9 +16,6 @@ export interface ScanHost {
   spend(resource: keyof Cost, amount: number): void;
 }
 
-/** Compiling a character and throwing it away costs about as much as this many steps of expansion. */
-const STEPS_PER_WASTED_CHARACTER = 4;
-
 /** Walks one file: copies plain text, drops comments, and hands over directives and macro calls. */
 export class FileScanner implements DirectiveHost {
   private readonly text: string;
@@ -27,6 +24,7 @@ export class FileScanner implements DirectiveHost {
   private readonly isTolerant: boolean;
   private at = 0;
   private copyStart = 0;
+  private unclosedCalls = 0;
   private singleQuotedUntil = 0;
 
   constructor(
@@ -154,10 +152,10 @@ export class FileScanner implements DirectiveHost {
     }
     this.skipTo(start);
     const { template, end } = macro.parameters
-      ? compileCall(text, start, builder)
+      ? compileCall(text, start, this.callBound(start), builder)
       : { template: compileBody(text, start, wordEnd, [], builder), end: wordEnd };
     if (macro.parameters && template[0]!.delimiters!.length === 0) {
-      this.host.spend('steps', (end - start) * STEPS_PER_WASTED_CHARACTER);
+      this.unclosedCalls++;
       builder.report(unclosedCall(macro.name), start, wordEnd);
       this.skipTo(char.unclosedStringEnd(text, start));
       return;
@@ -166,6 +164,10 @@ export class FileScanner implements DirectiveHost {
     this.host.spend('characters', output.length);
     builder.endCall(output);
     this.skipTo(end);
+  }
+
+  private callBound(start: number): number {
+    return this.unclosedCalls < MOST_FAILED_SEARCHES ? this.text.length : char.lineEnd(this.text, start);
   }
 
   private expand(template: Template, start: number, end: number): string {

@@ -200,13 +200,14 @@ export function compileBody(
   return compiler.parts;
 }
 
-/** Compiles `NAME(...)` in a file. If it never closes, its first part has no delimiters and it ends with the file. */
+/** Compiles `NAME(...)` in a file. If it does not close before `bound`, its first part has no delimiters. */
 export function compileCall(
   text: string,
   start: number,
+  bound: number,
   syntax: Syntax,
 ): { template: Template; end: number } {
-  const compiler = new TemplateCompiler(text, start, text.length, undefined, syntax);
+  const compiler = new TemplateCompiler(text, start, bound, undefined, syntax);
   compiler.compileCall();
   return { template: compiler.parts, end: compiler.at };
 }
