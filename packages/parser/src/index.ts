@@ -1,4 +1,7 @@
+export { type DisplayClass, findDisplays } from './find-displays.ts';
+export { type ParsedDisplay, type ParsedDrawing, parseDisplay, parseDrawing, readSurface } from './parse.ts';
 export type * from './scene.ts';
-export type * from './spec/entry.ts';
-export { findSource, parseSourceName, SOURCES } from './spec/sources.ts';
+export * from './spec/index.ts';
+export { readVehicle } from './vehicle/read-vehicle.ts';
 export type * from './vehicle.ts';
+export { bonesUsedBy, sourcesReadBy, walkElements } from './walk.ts';

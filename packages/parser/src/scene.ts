@@ -165,6 +165,8 @@ export interface PylonIcon extends SceneNode {
   readonly pylon: number;
   /** A class in a magazine's `mfdElements`, in lower case. */
   readonly name: string;
+  /** The display's, which the icon's texts take. */
+  readonly font: string;
 }
 
 export interface Radar extends SceneNode, Projection {

@@ -18,7 +18,8 @@ export interface Magazine {
   readonly weapon: Weapon | undefined;
   /** The names of its `mfdElements`, in lower case. */
   readonly iconNames: readonly string[];
-  icon(name: string): Drawing | undefined;
+  /** Its texts take `font`, which is that of the `PylonIcon` that shows it. */
+  icon(name: string, font?: string): Drawing | undefined;
 }
 
 /** What displays need to know of the vehicle that carries them. A display in a fragment has a bare one. */

@@ -1,0 +1,40 @@
+import { type Diagnostic, locate, type Span, uniqueDiagnostics } from '@boresight/config';
+
+/** A diagnostic whose place has not been worked out yet, which is slow. */
+export interface Fault extends Omit<Diagnostic, 'location'> {
+  readonly span: Span;
+}
+
+export type ReportFault = (fault: Fault) => void;
+
+/** Counting each time that a fault in a macro is met. */
+const MOST_FAULTS = 2000;
+
+export class FaultList {
+  readonly #faults = new Set<Fault>();
+  #diagnostics: Diagnostic[] | undefined;
+
+  get isFull(): boolean {
+    return this.#faults.size > MOST_FAULTS;
+  }
+
+  readonly report: ReportFault = (fault) => {
+    if (this.isFull) return;
+    this.#faults.add(this.#faults.size < MOST_FAULTS ? fault : tooManyFaults(fault.span));
+  };
+
+  get diagnostics(): Diagnostic[] {
+    this.#diagnostics ??= uniqueDiagnostics(
+      [...this.#faults].map(({ span, ...said }) => ({ ...said, location: locate(span) })),
+    );
+    return this.#diagnostics;
+  }
+}
+
+const tooManyFaults = (span: Span): Fault => ({
+  code: 'limit-exceeded',
+  severity: 'note',
+  message: `This display is past the limit of ${MOST_FAULTS} faults, so the rest are not listed.`,
+  help: 'Mend these and look again.',
+  span,
+});

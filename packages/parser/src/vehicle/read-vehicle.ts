@@ -1,0 +1,84 @@
+import type { ConfigClass } from '@boresight/config';
+import { childAt } from '../ancestry.ts';
+import { Fields } from '../read/fields.ts';
+import { VEHICLE } from '../spec/display.ts';
+import { turretsIn } from '../turrets.ts';
+import type { Magazine, Vehicle, Weapon } from '../vehicle.ts';
+import { Armoury } from './armoury.ts';
+import { namesIn } from './lists.ts';
+
+/** Turrets inherit their `class Turrets`, so a short config can describe a great many. */
+const MOST_SEATS = 256;
+
+/** Nothing is read until it is asked for. Without a class, the root of a fragment stands for the vehicle. */
+export const readVehicle = (root: ConfigClass, vehicleClass: ConfigClass | undefined): Vehicle =>
+  new ConfigVehicle(vehicleClass ?? root, Armoury.of(root));
+
+class ConfigVehicle implements Vehicle {
+  readonly #fields: Fields;
+  #defaultUserValues: readonly number[] | undefined;
+  #weapons: Map<string, Weapon[]> | undefined;
+  #pylons: (Magazine | undefined)[] | undefined;
+
+  constructor(
+    private readonly configClass: ConfigClass,
+    private readonly armoury: Armoury,
+  ) {
+    this.#fields = new Fields(configClass, () => {});
+  }
+
+  get defaultUserValues(): readonly number[] {
+    this.#defaultUserValues ??= this.#fields.numbers(VEHICLE.defaultUserMFDvalues);
+    return this.#defaultUserValues;
+  }
+
+  get userValueCount(): number {
+    const [least, most] = VEHICLE.mfdMaxUserValues.range;
+    return Math.min(Math.max(this.#fields.number(VEHICLE.mfdMaxUserValues), least), most);
+  }
+
+  get weapons(): ReadonlyMap<string, readonly Weapon[]> {
+    if (!this.#weapons) {
+      this.#weapons = new Map();
+      this.#addWeapons(this.#weapons, [this.configClass], []);
+    }
+    return this.#weapons;
+  }
+
+  get pylons(): readonly (Magazine | undefined)[] {
+    this.#pylons ??= this.#pylonClasses().map((pylon) => this.magazine(pylon.text('attachment') ?? ''));
+    return this.#pylons;
+  }
+
+  magazine(className: string): Magazine | undefined {
+    return this.armoury.magazine(className);
+  }
+
+  magazinesWithIcon(name: string, pylon: number): readonly Magazine[] {
+    const accepted = namesIn(this.#pylonClasses()[pylon - 1], 'hardpoints').map((point) =>
+      point.toLowerCase(),
+    );
+    const fits = (magazine: Magazine): boolean =>
+      this.armoury.hardpointsOf(magazine).some((hardpoint) => accepted.includes(hardpoint));
+    const magazines = this.armoury.magazinesWithIcon(name);
+    return [...magazines.filter(fits), ...magazines.filter((magazine) => !fits(magazine))];
+  }
+
+  #pylonClasses(): ConfigClass[] {
+    const pylons = childAt(this.configClass, ['Components', 'TransportPylonsComponent', 'Pylons']);
+    return pylons?.ownClasses().filter((pylon) => pylon.isDefined) ?? [];
+  }
+
+  /** `seats` leads from the vehicle to the seat. A turret that inherits from one round it is met only once. */
+  #addWeapons(weapons: Map<string, Weapon[]>, seats: readonly ConfigClass[], path: readonly number[]): void {
+    const seat = seats.at(-1)!;
+    weapons.set(
+      path.join(),
+      namesIn(seat, 'weapons').map((name) => this.armoury.weapon(name)),
+    );
+    for (const [index, turret] of turretsIn(seat.child('Turrets')).entries()) {
+      if (weapons.size < MOST_SEATS && !seats.includes(turret))
+        this.#addWeapons(weapons, [...seats, turret], [...path, index]);
+    }
+  }
+}
