@@ -1,3 +1,5 @@
+export type { AssetHost, FontFamily } from './asset-host.ts';
+export { type Assets, createAssets, isKnownFont, textureSize } from './assets.ts';
 export {
   type Align,
   type ColorSpace,
@@ -7,3 +9,12 @@ export {
   type LineType,
   type TextureMode,
 } from './draw-list.ts';
+export type { BitmapGlyph, Font, OutlineGlyph, Region } from './fonts/font.ts';
+export { loadOutline, OUTLINE_UNITS_PER_LINE, outlineOf } from './fonts/outlines.ts';
+export { GAME_FONTS, standInFont } from './fonts/stand-in.ts';
+export { type FrameJson, frameToJson, type ItemJson } from './frame-json.ts';
+export { type Bounds, itemBounds, pickItem } from './pick.ts';
+export { hasGlyph, measureText, TextLayout } from './text-layout.ts';
+export type { Color, Picture, Texture } from './texture.ts';
+export { type Frame, FrameReceiver } from './transfer/frame-receiver.ts';
+export { type FramePacket, FrameSender } from './transfer/frame-sender.ts';

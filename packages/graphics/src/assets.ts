@@ -1,0 +1,36 @@
+import type { AssetHost } from './asset-host.ts';
+import { cachedByName } from './cached-by-name.ts';
+import { readBitmapFont } from './fonts/bitmap-font.ts';
+import type { Font } from './fonts/font.ts';
+import { standInFont } from './fonts/stand-in.ts';
+import { readTexture, type Texture } from './texture.ts';
+
+/** The fonts and textures that draw lists name. Every name gives something to draw, and always the same. */
+export interface Assets {
+  font(name: string): Font;
+  texture(name: string): Texture;
+}
+
+/** Reads each font and texture when it is first asked for. */
+export function createAssets(host: AssetHost): Assets {
+  return {
+    font: cachedByName((name) => readFont(name, host)),
+    texture: cachedByName((name) => readTexture(name, host)),
+  };
+}
+
+/** Whether the game or the project has this font. */
+export const isKnownFont = (assets: Assets, font: string): boolean => assets.font(font).kind !== 'unknown';
+
+/** In texels. Flat colours and placeholders have no size of their own. */
+export function textureSize(assets: Assets, name: string): { width: number; height: number } | undefined {
+  const texture = assets.texture(name);
+  return texture.kind === 'picture' ? { width: texture.width, height: texture.height } : undefined;
+}
+
+function readFont(name: string, host: AssetHost): Font {
+  const standIn = standInFont(name);
+  const family = host.fontFamily(name);
+  if (!family) return standIn;
+  return readBitmapFont(name, family, host, standIn.missing) ?? { ...standIn, kind: 'stand-in' };
+}

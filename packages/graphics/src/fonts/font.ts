@@ -1,0 +1,47 @@
+/** A glyph of a bundled stand-in. Its shape loads later than its metrics: see `outlineOf`. */
+export interface OutlineGlyph {
+  readonly kind: 'outline';
+  /** In line heights. */
+  readonly advance: number;
+  readonly file: string;
+  readonly index: number;
+}
+
+/** A rectangle of a texture, in texels. */
+export interface Region {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A glyph of a mod's own font: a region of the texture `page`. */
+export interface BitmapGlyph extends Region {
+  readonly kind: 'bitmap';
+  readonly page: string;
+  /** In line heights, as are the rest. */
+  readonly advance: number;
+  /** Where the region goes, from the pen at the top of the line. */
+  readonly left: number;
+  readonly top: number;
+  readonly texelSize: number;
+}
+
+export type Glyph = OutlineGlyph | BitmapGlyph;
+
+/** Plain data, so that it can cross to another thread. */
+export interface Font {
+  /** `unknown`: neither the game nor the mod has the name, and the default font stands in. */
+  readonly kind: 'bitmap' | 'stand-in' | 'unknown';
+  /** By code point. */
+  readonly glyphs: ReadonlyMap<number, Glyph>;
+  /** A box, for every other character. */
+  readonly missing: Glyph;
+  /** Line heights to add to the advance, by the first code point and then the second. */
+  readonly kerning: ReadonlyMap<number, ReadonlyMap<number, number>>;
+}
+
+export const SPACE = 0x20;
+
+/** Tab, no-break space and the typographer's spaces, which few fonts hold. */
+export const OTHER_SPACES = [0x09, 0xa0, 0x2002, 0x2003, 0x2007, 0x2009, 0x202f];

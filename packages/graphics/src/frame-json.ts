@@ -1,0 +1,47 @@
+import type { Align, ColorSpace, DrawItem, DrawList, LineType, TextureMode } from './draw-list.ts';
+import { itemsOf, type Point, pathsOf } from './item-paths.ts';
+
+export type ItemJson = { element: string; color: number[]; clip: number[] } & (
+  | { kind: 'line'; width: number; lineType: LineType; strokes: Point[][] }
+  | { kind: 'polygon'; texture: string | null; textureMode: TextureMode; faces: Point[][] }
+  | { kind: 'text'; text: string; font: string; align: Align; pos: Point; right: Point; down: Point }
+);
+
+export interface FrameJson {
+  version: 1;
+  displays: { name: string; aspect: number; colorSpace: ColorSpace; brightness: number; items: ItemJson[] }[];
+}
+
+const STEPS_PER_UNIT = 1e7;
+
+export function frameToJson(lists: readonly DrawList[]): FrameJson {
+  return {
+    version: 1,
+    displays: lists.map((list) => ({
+      name: list.name,
+      aspect: tidy(list.aspect),
+      colorSpace: list.colorSpace,
+      brightness: tidy(list.brightness),
+      items: itemsOf(list).map((item) => itemToJson(list, item)),
+    })),
+  };
+}
+
+function itemToJson(list: DrawList, item: DrawItem): ItemJson {
+  const { kind, element } = item;
+  const common = { element, color: Array.from(item.color, tidy), clip: Array.from(item.clip, tidy) };
+  const paths = pathsOf(list, item).map((path) => path.map(([x, y]): Point => [tidy(x), tidy(y)]));
+  switch (kind) {
+    case 'line':
+      return { kind, ...common, width: tidy(item.width), lineType: item.lineType, strokes: paths };
+    case 'polygon':
+      return { kind, ...common, texture: item.texture, textureMode: item.textureMode, faces: paths };
+    case 'text': {
+      const [pos, right, down] = paths[0] as [Point, Point, Point];
+      return { kind, ...common, text: item.text, font: item.font, align: item.align, pos, right, down };
+    }
+  }
+}
+
+/** Drops the noise of arithmetic, and the sign of -0. */
+const tidy = (value: number): number => Math.round(value * STEPS_PER_UNIT) / STEPS_PER_UNIT + 0;

@@ -1,0 +1,72 @@
+import type { Assets } from './assets.ts';
+import type { Align } from './draw-list.ts';
+import type { Font, Glyph } from './fonts/font.ts';
+
+const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
+
+/** How much of a line lies before `pos`. */
+const SHARE_BEFORE: Readonly<Record<Align, number>> = { left: 1, center: 0.5, right: 0 };
+
+/** The glyphs of one text and where they go, in line heights from its `pos`. It is refilled in place. */
+export class TextLayout {
+  /** Only the first `glyphCount` belong to this text. */
+  readonly glyphs: Glyph[] = [];
+  glyphCount = 0;
+  /** Glyph `i` has its pen at `pens[2 * i]`, on the line whose top is at `pens[2 * i + 1]`. */
+  pens = new Float64Array(256);
+  /** The ends of the longest line. */
+  left = 0;
+  right = 0;
+  lineCount = 0;
+
+  set(font: Font, text: string, align: Align): this {
+    if (this.pens.length < 2 * text.length) this.pens = new Float64Array(4 * text.length);
+    this.glyphCount = 0;
+    this.lineCount = 0;
+    this.left = 0;
+    this.right = 0;
+    for (let start = 0; start <= text.length; ) start = this.#addLine(font, text, start, align) + 1;
+    return this;
+  }
+
+  /** Gives the index at which the line ends. */
+  #addLine(font: Font, text: string, start: number, align: Align): number {
+    const firstGlyph = this.glyphCount;
+    let width = 0;
+    let previous = 0;
+    let at = start;
+    for (; at < text.length; at++) {
+      const code = text.codePointAt(at)!;
+      if (code === LINE_FEED) break;
+      if (code === CARRIAGE_RETURN) continue;
+      if (code > 0xffff) at++;
+      const glyph = font.glyphs.get(code) ?? font.missing;
+      if (font.kerning.size > 0) width += font.kerning.get(previous)?.get(code) ?? 0;
+      this.pens[2 * this.glyphCount] = width;
+      this.pens[2 * this.glyphCount + 1] = this.lineCount;
+      this.glyphs[this.glyphCount++] = glyph;
+      width += glyph.advance;
+      previous = code;
+    }
+    const before = width * SHARE_BEFORE[align];
+    for (let glyph = firstGlyph; glyph < this.glyphCount; glyph++) this.pens[2 * glyph]! -= before;
+    this.left = Math.min(this.left, -before);
+    this.right = Math.max(this.right, width - before);
+    this.lineCount++;
+    return at;
+  }
+}
+
+const layout = new TextLayout();
+
+/** The width of the longest line, in line heights. */
+export function measureText(assets: Assets, font: string, text: string): number {
+  return layout.set(assets.font(font), text, 'right').right;
+}
+
+/** False for a character that would be drawn as a box. */
+export function hasGlyph(assets: Assets, font: string, character: string): boolean {
+  const code = character.codePointAt(0) ?? LINE_FEED;
+  return code === LINE_FEED || code === CARRIAGE_RETURN || assets.font(font).glyphs.has(code);
+}

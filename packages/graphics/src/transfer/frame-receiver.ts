@@ -1,0 +1,43 @@
+import type { Assets } from '../assets.ts';
+import { cachedByName } from '../cached-by-name.ts';
+import type { DrawList } from '../draw-list.ts';
+import type { Font } from '../fonts/font.ts';
+import { standInFont } from '../fonts/stand-in.ts';
+import { filePlaceholder, type Texture } from '../texture.ts';
+import type { FramePacket } from './frame-sender.ts';
+import { unpackList } from './packed-list.ts';
+
+export interface Frame {
+  readonly lists: readonly DrawList[];
+  readonly assets: Assets;
+}
+
+/** Unpacks the frames of one `FrameSender`. Each frame refills the lists of the one before. */
+export class FrameReceiver {
+  #lists: readonly DrawList[] = [];
+  #assets = new ReceivedAssets();
+
+  unpack(packet: FramePacket): Frame {
+    if (packet.hasNewAssets) this.#assets = new ReceivedAssets();
+    for (const [name, font] of packet.fonts) this.#assets.fonts.set(name, font);
+    for (const [name, texture] of packet.textures) this.#assets.textures.set(name, texture);
+    this.#lists = packet.lists.map((list, at) =>
+      list ? unpackList(list, this.#lists[at]) : this.#lists[at]!,
+    );
+    return { lists: this.#lists, assets: this.#assets };
+  }
+}
+
+class ReceivedAssets implements Assets {
+  readonly fonts = new Map<string, Font>();
+  readonly textures = new Map<string, Texture>();
+  readonly #standIn = cachedByName(standInFont);
+
+  font(name: string): Font {
+    return this.fonts.get(name) ?? this.#standIn(name);
+  }
+
+  texture(name: string): Texture {
+    return this.textures.get(name) ?? filePlaceholder(name, 'missing');
+  }
+}
