@@ -78,9 +78,6 @@ importers:
       atomically:
         specifier: 2.1.1
         version: 2.1.1
-      chokidar:
-        specifier: 6.0.1
-        version: 6.0.1
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -106,6 +103,9 @@ importers:
 
   apps/preview:
     dependencies:
+      '@boresight/cli':
+        specifier: workspace:*
+        version: link:../cli
       '@boresight/config':
         specifier: workspace:*
         version: link:../../packages/config
@@ -1197,10 +1197,6 @@ packages:
   chevrotain@11.2.0:
     resolution: {integrity: sha512-mHCHTxM51nCklUw9RzRVc0DLjAh/SAUPM4k/zMInlTIo25ldWXOZoPt7XEIk/LwoT4lFVmJcu9g5MHtx371x3A==}
 
-  chokidar@6.0.1:
-    resolution: {integrity: sha512-DdCUGv60+pqzfkIoaZhg1n+tbyRB7BpSoBgcTX0d+rIVjrOqOC0VjBjkqMN207DzuCyzSpKOS4rqNCTS7VMCpA==}
-    engines: {node: '>= 20.19.0'}
-
   colord@2.14.1:
     resolution: {integrity: sha512-oAnRdUZtIoONz9y5JZEM/Ogg4m/eYIvpCvzFZIFOPfraLqVYTmevf61yeIhcLq/9EXztGOwF4O36pCu143BqGw==}
 
@@ -1552,10 +1548,6 @@ packages:
 
   pure-rand@8.4.2:
     resolution: {integrity: sha512-vvuOGgcuPJAirlHvuQw1TrOiw7ptaIXXmIbNuiNOY6lNGJJH49PQ1Kj4nd783nPdQhQdicgOjVI2yI/9BD6/Ng==}
-
-  readdirp@5.1.1:
-    resolution: {integrity: sha512-Kko+Y5XQ6fM+Ce3dq3m9YGxnacYZYl9cA1wZjaF3Vbry2L3i1qVg8+CAgNPsXRArPMUMCaOR7oa9Nqntc43JKA==}
-    engines: {node: '>= 20.19.0'}
 
   restructure@3.0.2:
     resolution: {integrity: sha512-gSfoiOEA0VPE6Tukkrr7I0RBdE0s7H1eFCDBk05l1KIQT1UIKNc5JZy6jdyW6eYH3aR3g5b3PuL77rq0hvwtAw==}
@@ -2323,10 +2315,6 @@ snapshots:
       '@chevrotain/utils': 11.2.0
       lodash-es: 4.17.23
 
-  chokidar@6.0.1:
-    dependencies:
-      readdirp: 5.1.1
-
   colord@2.14.1: {}
 
   comlink@4.4.2: {}
@@ -2634,8 +2622,6 @@ snapshots:
       once: 1.4.0
 
   pure-rand@8.4.2: {}
-
-  readdirp@5.1.1: {}
 
   restructure@3.0.2: {}
 

@@ -1,0 +1,76 @@
+import type { SourceRef } from '@boresight/parser';
+import { asBearing, azimuthOf, elevationOf, tidy } from '../aircraft/geometry.ts';
+import { type Pylon, PylonPin } from '../aircraft/pylons.ts';
+import { isNumber } from '../state/value.ts';
+import { FORMULAS } from './floats.ts';
+import type { Model } from './model.ts';
+import { vectorReader } from './vectors.ts';
+
+type Reader = () => number;
+
+const PYLON_FORMULAS: Readonly<Record<string, (pylon: Pylon, model: Model) => number | boolean>> = {
+  pylonammo: (pylon) => pylon.rounds,
+  pylonammorelative: (pylon) => pylon.share,
+  pylonempty: (pylon) => pylon.isEmpty,
+  pylonmagazineempty: (pylon) => pylon.rounds <= 0,
+  pylonselected: (pylon, { weapons }) => weapons.firesFrom(pylon),
+};
+
+/** Nothing unless the source is a number or a condition. */
+export function floatReader(model: Model, source: SourceRef): Reader | undefined {
+  if (Object.hasOwn(PYLON_FORMULAS, source.name)) return pylonReader(model, source);
+  const derive = derivation(model, source);
+  // The state's heading is that of the model, which turns it round over the top of a loop.
+  if (!derive || source.name === 'heading') return derive;
+  const pin = model.settings.pinOf(source);
+  return () => (isNumber(pin) ? pin.number : derive());
+}
+
+function derivation(model: Model, source: SourceRef): Reader | undefined {
+  const { name, index, component } = source;
+  const { weapons, vehicle } = model;
+  if (component) return componentReader(model, source);
+  if (name === 'user') return () => vehicle.defaultUserValues[index ?? 0] ?? 0;
+  if (name === 'weapon')
+    return () => Number(index === undefined ? weapons.isAnySelected : weapons.index === index);
+  if (name === 'ammo') return ammoReader(model, index);
+  if (!Object.hasOwn(FORMULAS, name)) return undefined;
+  const formula = FORMULAS[name]!;
+  return () => tidy(Number(formula(model)));
+}
+
+/** `[x]` is a direction's azimuth and `[y]` its elevation. */
+function componentReader(model: Model, { name, component }: SourceRef): Reader | undefined {
+  const read = vectorReader(model, name);
+  if (!read) return undefined;
+  return () => {
+    const direction = read();
+    if (!direction) return Number.NaN;
+    if (component === 'y') return tidy(elevationOf(direction));
+    return name === 'turretworld' ? asBearing(azimuthOf(direction)) : tidy(azimuthOf(direction));
+  };
+}
+
+/** `ammo` and the `ammoN` of the selected weapon are one number, so each follows the other's pin. */
+function ammoReader({ weapons, settings }: Model, index: number | undefined): Reader {
+  const selectedPin = settings.get('ammo');
+  if (index !== undefined) {
+    return () =>
+      weapons.index === index ? selectedPin.or(weapons.roundsOf(index)) : weapons.roundsOf(index);
+  }
+  return () => {
+    for (const setting of settings.inUse) {
+      const { source } = setting.info;
+      if (source?.name === 'ammo' && source.index === weapons.index && isNumber(setting))
+        return setting.number;
+    }
+    return weapons.roundsOf(undefined);
+  };
+}
+
+function pylonReader(model: Model, { name, index = 1 }: SourceRef): Reader {
+  const formula = PYLON_FORMULAS[name]!;
+  const pylon = model.weapons.pylon(index);
+  const pin = new PylonPin(model.settings, name, index);
+  return () => pin.setting.or(Number(formula(pylon, model)));
+}

@@ -1,0 +1,117 @@
+import { TOP_SPEED } from '../aircraft/flight.ts';
+import { asBearing, azimuthOf, clamp, FORWARD, GRAVITY, RADIANS, RIGHT, UP } from '../aircraft/geometry.ts';
+import type { Model } from './model.ts';
+
+type Formula = (model: Model) => number | boolean;
+
+/** Where the origin lies on the map. */
+const ORIGIN_EAST = 14200;
+const ORIGIN_NORTH = 16300;
+/** What `rpm` reads at full speed. */
+const FULL_RPM = 10;
+const HOUR_SECONDS = 3600;
+
+/** Another source's pin, for one that follows it. */
+const pinned = ({ settings }: Model, source: string, fallback: number): number =>
+  settings.get(source).or(fallback);
+const isRunning = ({ settings }: Model): boolean => !settings.get('on').isOff;
+const whileRunning =
+  (value: number): Formula =>
+  (model) =>
+    isRunning(model) ? value : 0;
+const engineSpeed: Formula = (model) => pinned(model, 'rpm', isRunning(model) ? FULL_RPM : 0) / FULL_RPM;
+const collective = (model: Model): number => pinned(model, 'rtdcollective', isRunning(model) ? 0.6 : 0);
+const targetDistance = ({ target: { sighting } }: Model): number =>
+  sighting.isPresent ? sighting.distance : 0;
+const shareOf = (seconds: number, period: number): number =>
+  (((seconds % period) + period) % period) / period;
+const off: Formula = () => false;
+
+/** What each float and condition without an index reads while it is not pinned, by its name in lower case. */
+export const FORMULAS: Readonly<Record<string, Formula>> = {
+  altitudeagl: ({ flight }) => flight.height,
+  altitudeasl: ({ flight }) => flight.height + flight.groundElevation,
+  coordinatex: ({ flight }) => ORIGIN_EAST + flight.position[RIGHT]!,
+  coordinatey: ({ flight }) => ORIGIN_NORTH + flight.position[FORWARD]!,
+  speed: ({ flight }) => flight.speed,
+  vspeed: ({ flight }) => flight.velocity[UP]!,
+  heading: ({ flight }) => flight.frame.heading,
+  horizonbank: ({ flight }) => flight.frame.roll * RADIANS,
+  horizondive: ({ flight }) => flight.frame.pitch * RADIANS,
+  aoa: ({ flight }) => flight.angleOfAttack,
+  stall: ({ flight }) => flight.isStalled,
+  gmeter: ({ flight }) => flight.acceleration[UP]!,
+  gmeterx: ({ flight }) => flight.acceleration[RIGHT]!,
+  gmetery: ({ flight }) => flight.acceleration[UP]!,
+  gmeterz: ({ flight }) => flight.acceleration[FORWARD]!,
+  gmetergrav: ({ flight }) => flight.load[UP]!,
+  gmeterxgrav: ({ flight }) => flight.load[RIGHT]!,
+  gmeterygrav: ({ flight }) => flight.load[UP]!,
+  gmeterzgrav: ({ flight }) => flight.load[FORWARD]!,
+  rtdgforce: ({ flight }) => flight.load[UP]! / GRAVITY,
+  windage: ({ settings }) => settings.get('windage').value,
+
+  on: () => true,
+  rpm: whileRunning(FULL_RPM),
+  rtdrpm1: engineSpeed,
+  rtdrpm2: engineSpeed,
+  rtdrpm3: engineSpeed,
+  rtdcollective: collective,
+  rtdrotortorque: (model) => (isRunning(model) ? collective(model) / 3 : 0),
+  throttle: (model) => (isRunning(model) ? clamp(model.flight.speed / TOP_SPEED, 0, 1) : 0),
+  fuel: () => 0.75,
+  enginetemp: whileRunning(0.6),
+  wheelstemp: () => 0.1,
+  turretguntemp: () => 0.1,
+  vtolvectoring: (model) => pinned(model, 'vtolmode', 0),
+  vtolmode: (model) => pinned(model, 'vtolvectoring', 0),
+  simularma: ({ settings }) => !settings.get('simulrtd').isOn,
+  simulrtd: ({ settings }) => settings.get('simularma').isOff,
+  ils: off,
+  flaps: off,
+  lights: off,
+  collisionlights: off,
+  autohover: off,
+  nvg: off,
+
+  clockhour: ({ clock }) => shareOf(clock.seconds, 12 * HOUR_SECONDS),
+  clockminute: ({ clock }) => shareOf(clock.seconds, HOUR_SECONDS),
+  clocksecond: ({ clock }) => shareOf(Math.floor(clock.seconds), 60),
+  clocksecondsmooth: ({ clock }) => shareOf(clock.seconds, 60),
+  wpvalid: ({ waypoint }) => waypoint.sighting.isPresent,
+  wpdist: ({ waypoint: { sighting } }) => (sighting.isPresent ? sighting.distance : 0),
+  wpindex: ({ waypoint }) => waypoint.sighting.isPresent,
+
+  cameradir: ({ head }) => head.frame.heading,
+  cameraheadingdiff: ({ head }) => head.degreesOffNose,
+  cameraheadingdiffx: ({ head }) => head.yaw,
+  cameraheadingdiffy: ({ head }) => head.pitch,
+  weaponheading: ({ fireControl }) => asBearing(azimuthOf(fireControl.turret.direction)),
+  pilotcameralock: ({ fireControl }) => fireControl.podTarget.isPresent,
+
+  targetdist: targetDistance,
+  targetheight: ({ target, flight }) =>
+    target.sighting.isPresent ? target.height + flight.groundElevation : 0,
+  laserdist: ({ fireControl }) => fireControl.laserDistance,
+  impactdistance: ({ fireControl: { impact } }) => (impact.isPresent ? impact.distance : 0),
+  missileflighttime: ({ fireControl }) => fireControl.flightSeconds,
+  lartop: ({ fireControl }) => fireControl.scaleTop,
+  larammomax: ({ fireControl }) => fireControl.longestLock / fireControl.scaleTop,
+  larammomin: ({ fireControl }) => fireControl.shortestLock / fireControl.scaleTop,
+  lartargetdist: (model) => targetDistance(model) / model.fireControl.scaleTop,
+  lartargetspeed: ({ target }) => (target.sighting.isPresent ? target.closingSpeed : 0),
+  sidepanelradarrange: () => 8000,
+
+  mgun: ({ weapons }) => weapons.kind === 'mgun',
+  rocket: ({ weapons }) => weapons.kind === 'rocket',
+  bomb: ({ weapons }) => weapons.kind === 'bomb',
+  missile: ({ weapons }) => weapons.isMissile,
+  aamissile: ({ weapons }) => weapons.kind === 'aamissile',
+  atmissile: ({ weapons }) => weapons.kind === 'atmissile',
+  cmammo: () => 120,
+  missilelocking: off,
+  missilelocked: off,
+  incomingmissile: off,
+  laseron: off,
+  activesensorson: off,
+};

@@ -1,0 +1,65 @@
+import type { Magazine, SourceRef, SourceType, Vehicle } from '@boresight/parser';
+import type { Contact } from '../aircraft/contacts.ts';
+import type { Attitude } from '../aircraft/frame.ts';
+import type { Situation, StateValue } from '../state.ts';
+import { floatReader } from './float-reader.ts';
+import { Model, type Mounting } from './model.ts';
+import { readBack } from './read-back.ts';
+import { textReader } from './texts.ts';
+import { vectorReader } from './vectors.ts';
+
+/**
+ * Every source, for one display. Ask for a reader once, and call it after each `update`.
+ * Vectors, attitudes and contacts are refilled in place.
+ */
+export class Instruments {
+  readonly attitudes: Readonly<Record<'aircraft' | 'view', Attitude>>;
+  readonly contacts: readonly Contact[];
+  /** How far the head is from its place in the seat, in metres: right, up and forward. */
+  readonly headOffset: ArrayLike<number>;
+  readonly #model: Model;
+  #revision = 0;
+
+  constructor(vehicle: Vehicle, mounting: Mounting) {
+    const model = new Model(vehicle, mounting);
+    this.#model = model;
+    this.attitudes = { aircraft: model.flight.frame, view: model.view };
+    this.contacts = model.contacts.list;
+    this.headOffset = model.head.offset;
+    this.update({ set: {}, timeSeconds: 0 });
+  }
+
+  /** Rises whenever anything but the clock may have changed. */
+  get revision(): number {
+    return this.#revision;
+  }
+
+  update(situation: Situation, timeSeconds = situation.timeSeconds): void {
+    if (this.#model.update(situation, timeSeconds)) this.#revision++;
+  }
+
+  /** A number or a condition. It reads NaN while it is absent, and always if the source is neither. */
+  float(source: SourceRef): () => number {
+    return floatReader(this.#model, source) ?? (() => Number.NaN);
+  }
+
+  /** A unit vector: right, up and forward. It reads nothing while it is absent. */
+  vector(source: SourceRef): () => ArrayLike<number> | undefined {
+    return vectorReader(this.#model, source.name) ?? (() => undefined);
+  }
+
+  /** Nothing unless the source is a string. `format` is what `static` shows, or the format of `time`. */
+  text(source: SourceRef, format: string): (() => string) | undefined {
+    return source.component ? undefined : textReader(this.#model, source, format);
+  }
+
+  /** The state's, else the vehicle's own, else one that has an icon for the display. Pylons count from 1. */
+  magazineOn(pylon: number): Magazine | undefined {
+    return this.#model.weapons.pylon(pylon).magazine;
+  }
+
+  /** What any key reads now, as `--set` takes it. `type` tells the name of a `weapon` from its other sources. */
+  read(key: string, type?: SourceType): StateValue | undefined {
+    return readBack(this.#model, key, type === 'string');
+  }
+}

@@ -1,0 +1,55 @@
+import type { SourceRef } from '@boresight/parser';
+import { azimuthOf, elevationOf, FORWARD, GRAVITY, UP } from '../aircraft/geometry.ts';
+import { type KeyInfo, keyInfo } from '../state/key-info.ts';
+import { formatDirection, rounded } from '../state/value.ts';
+import type { StateValue } from '../state.ts';
+import { floatReader } from './float-reader.ts';
+import type { Model } from './model.ts';
+import { textReader } from './texts.ts';
+import { vectorReader } from './vectors.ts';
+
+/** The steering keys whose value in the model can differ from the one given. */
+const WORKED_OUT: Readonly<Record<string, (model: Model) => StateValue>> = {
+  pitch: ({ flight }) => flight.frame.pitch,
+  roll: ({ flight }) => flight.frame.roll,
+  drift: ({ flight }) => flight.drift,
+  loadfactor: ({ flight }) => flight.load[UP]! / GRAVITY,
+  loadforward: ({ flight }) => flight.load[FORWARD]! / GRAVITY,
+  groundelevation: ({ flight }) => flight.groundElevation,
+  headyaw: ({ head }) => head.yaw,
+  headpitch: ({ head }) => head.pitch,
+  weaponkind: ({ weapons }) => weapons.kind ?? 'none',
+  targetaltitude: ({ settings, target }) => settings.get('targetAltitude').or(target.height),
+};
+
+/** What a key reads now, in the form that a state gives it in. `asText` picks the name of `weapon`. */
+export function readBack(model: Model, key: string, asText: boolean): StateValue | undefined {
+  const info = keyInfo(key);
+  const value = info.source ? readSource(model, info.source, asText) : readSteering(model, info);
+  if (typeof value !== 'number') return value;
+  if (!Number.isFinite(value)) return undefined;
+  return value === model.settings.get(key).number ? value : rounded(value);
+}
+
+function readSource(model: Model, source: SourceRef, asText: boolean): StateValue | undefined {
+  const { name, index, component } = source;
+  if (name === 'static') return undefined;
+  const readVector = asText || component || index !== undefined ? undefined : vectorReader(model, name);
+  if (readVector) {
+    const direction = readVector();
+    return direction ? formatDirection(azimuthOf(direction), elevationOf(direction)) : 'none';
+  }
+  const readFloat = floatReader(model, source);
+  const readText = textReader(model, source, '%X');
+  return (asText ? (readText ?? readFloat) : (readFloat ?? readText))?.();
+}
+
+function readSteering(model: Model, { id, form, steering }: KeyInfo): StateValue | undefined {
+  if (!form) return undefined;
+  if (Object.hasOwn(WORKED_OUT, id)) return WORKED_OUT[id]!(model);
+  const setting = model.settings.get(id);
+  if (steering) return form === 'text' ? setting.choice : setting.value;
+
+  const pylon = model.weapons.pylon(Number(id.slice('pylon'.length)));
+  return pylon.isEmpty ? 'none' : (pylon.magazine?.className ?? setting.text ?? '');
+}

@@ -1,0 +1,51 @@
+import { AHEAD, setDirection, type Vector, vector } from '../aircraft/geometry.ts';
+import type { Sighting } from '../aircraft/sighting.ts';
+import { isDirection, isNone } from '../state/value.ts';
+import type { Model } from './model.ts';
+
+type Reader = () => Vector | undefined;
+
+/** By source name in lower case. Each has a twin with `toview` in its name. */
+const SIGHTINGS: Readonly<Record<string, (model: Model) => Sighting>> = {
+  target: ({ target }) => target.sighting,
+  wppoint: ({ waypoint }) => waypoint.sighting,
+  weapon: ({ fireControl }) => fireControl.weapon,
+  turret: ({ fireControl }) => fireControl.turret,
+  impactpoint: ({ fireControl }) => fireControl.impact,
+  impactpointweaponrelative: ({ fireControl }) => fireControl.lead,
+  pilotcamera: ({ fireControl }) => fireControl.pod,
+  pilotcameratarget: ({ fireControl }) => fireControl.podTarget,
+  airportcorner1: ({ runway }) => runway.corners[0]!,
+  airportcorner2: ({ runway }) => runway.corners[1]!,
+  airportcorner3: ({ runway }) => runway.corners[2]!,
+  airportcorner4: ({ runway }) => runway.corners[3]!,
+};
+
+/** Nothing unless the source is a vector. The reader gives a unit vector, which it refills. */
+export function vectorReader(model: Model, name: string): Reader | undefined {
+  const out = vector();
+  const derive = derivation(model, name, out);
+  if (!derive) return undefined;
+  const pin = model.settings.get(name);
+  return () => {
+    if (isDirection(pin)) return setDirection(out, pin.azimuth, pin.elevation);
+    return isNone(pin) ? undefined : derive();
+  };
+}
+
+function derivation(model: Model, name: string, out: Vector): Reader | undefined {
+  const { flight, view } = model;
+  if (name === 'forward') return () => view.fromWorld(out, flight.frame.toWorld(out, AHEAD));
+  if (name === 'turretworld') return () => model.fireControl.turret.direction;
+  if (name === 'ilsdirection') return () => model.runway.guidance;
+
+  const plain = name.replace('toview', '');
+  const frame = plain === name ? flight.frame : view;
+  if (plain === 'velocity') {
+    const pin = model.settings.get(plain);
+    return () => (isNone(pin) ? undefined : frame.fromWorld(out, flight.path));
+  }
+  if (!Object.hasOwn(SIGHTINGS, plain)) return undefined;
+  const sighting = SIGHTINGS[plain]!(model);
+  return () => (sighting.isPresent ? frame.fromWorld(out, sighting.direction) : undefined);
+}
