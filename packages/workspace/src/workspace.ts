@@ -1,4 +1,5 @@
 import type { ConfigClass, Diagnostic } from '@boresight/config';
+import type { Settings } from './settings/settings.ts';
 
 /** A file that a config names by its path in the game, such as a texture, a font or a model. */
 export interface Asset {
@@ -13,8 +14,15 @@ export interface Workspace {
   readonly root: string;
   /** Every addon, merged in load order on top of the game and other mods. */
   readonly config: ConfigClass;
-  /** Faults met while loading. */
+  /** Faults met so far. Classes are merged when first used, so ask for these after using `config`. */
   readonly diagnostics: readonly Diagnostic[];
+  readonly settings: Settings;
+  /** Whether a file that no config includes was opened, so that its text is the root of the config. */
+  readonly isLoneFragment: boolean;
+  /** The game paths of the missing headers that ours stood in for. */
+  readonly standIns: readonly string[];
+  /** The game's folder, when it was loaded. */
+  readonly game: string | undefined;
 
   /** Whether the class was written or patched in what the user opened, rather than in what that stands on. */
   owns(configClass: ConfigClass): boolean;
@@ -22,4 +30,11 @@ export interface Workspace {
   findAsset(gamePath: string): Asset | undefined;
   /** The text that a `Place` in this file points into. */
   sourceText(file: string): string | undefined;
+  /** The expanded text of a file, with the project's includes and defines. By default, of what was opened. */
+  preprocess(file?: string): { readonly text: string; readonly diagnostics: readonly Diagnostic[] };
+
+  /** The files and folders that were read or looked for so far. A change to one calls for a new load. */
+  dependencies(): { readonly files: readonly string[]; readonly folders: readonly string[] };
+  /** The folders, and single files outside them, that hold everything this workspace reads. */
+  readablePaths(): readonly string[];
 }

@@ -1,0 +1,77 @@
+import type { Diagnostic, IncludeHost, SourceFile } from '@boresight/config';
+import type { ConfigFile } from '../addons/addon.ts';
+import type { Contents } from '../files/contents.ts';
+import type { Disk } from '../files/disk.ts';
+import type { StoredFile } from '../files/stored-file.ts';
+import type { GameTree } from '../game-tree.ts';
+import { gameSegments, isInside, joinPath, parentPath, relativePath, segmentsOf } from '../paths.ts';
+import { standInFor } from '../stand-ins/stand-ins.ts';
+
+export interface IncludeContext {
+  readonly disk: Disk;
+  readonly contents: Contents;
+  readonly tree: GameTree;
+  readonly readablePaths: readonly string[];
+  readonly defines: Readonly<Record<string, string>>;
+}
+
+const OUTSIDE_HELP =
+  'It lies outside the project. Put a boresight.toml in the folder that holds both files, or name that folder with --include.';
+
+const isAbsolute = (path: string): boolean => /^[\\/]/.test(path);
+
+function gamePathOf(from: SourceFile, path: string): string {
+  const whole = isAbsolute(path) ? path : `${from.gamePath}\\..\\${path}`;
+  return gameSegments(whole)?.join('\\') ?? whole;
+}
+
+/** Finds the files that `#include` names. */
+export class Includes {
+  readonly defines: Readonly<Record<string, string>>;
+  readonly #filesOnDisk = new Set<string>();
+  /** The paths that led outside, by the file that includes them. */
+  readonly #refused = new Map<string, Set<string>>();
+
+  constructor(private readonly context: IncludeContext) {
+    this.defines = context.defines;
+  }
+
+  sourceOf({ file, gamePath }: ConfigFile): SourceFile | undefined {
+    const text = this.context.contents.text(file);
+    if (!file.isPacked) this.#filesOnDisk.add(file.path);
+    return text === undefined ? undefined : { file: file.path, gamePath, text };
+  }
+
+  /** Mods that work in the game also write paths from their config's folder, in headers further down. */
+  hostFor(config: SourceFile): Required<IncludeHost> {
+    return {
+      defines: this.defines,
+      resolveInclude: (from, path) => this.#resolve(from, path) ?? this.#resolve(config, path),
+      onMissingInclude: (from, path) => standInFor(gamePathOf(from, path)),
+    };
+  }
+
+  /** Says why, when an include is missing because it leads out of what may be read. */
+  explain(fault: Diagnostic): Diagnostic {
+    const { code, message, location } = fault;
+    if (code !== 'missing-include' || !location) return fault;
+    const refused = [...(this.#refused.get(location.file) ?? [])];
+    return refused.some((path) => message.includes(` ${path}.`)) ? { ...fault, help: OUTSIDE_HELP } : fault;
+  }
+
+  #resolve(from: SourceFile, path: string): SourceFile | undefined {
+    const gamePath = gamePathOf(from, path);
+    const beside = isAbsolute(path) ? undefined : this.#findBeside(from, path);
+    const file = beside ?? this.context.tree.find(gamePath, { mayGuess: isAbsolute(path) });
+    return file && this.sourceOf({ file, gamePath });
+  }
+
+  #findBeside(from: SourceFile, path: string): StoredFile | undefined {
+    if (!this.#filesOnDisk.has(from.file)) return undefined;
+    const target = joinPath(parentPath(from.file), path);
+    const folder = this.context.readablePaths.find((readable) => isInside(readable, target));
+    if (folder) return this.context.disk.find(folder, segmentsOf(relativePath(folder, target)));
+    this.#refused.set(from.file, (this.#refused.get(from.file) ?? new Set<string>()).add(path));
+    return undefined;
+  }
+}

@@ -1,0 +1,67 @@
+import { decodeText, type Report } from '@boresight/config';
+import { FormatError, isBinarisedConfig, isBinarisedStringtable } from '@boresight/formats';
+import type { Memo } from '../memo.ts';
+import { decodeXml } from './decode-xml.ts';
+import { attempt, type StoredFile, stampOf, unreadableFile } from './stored-file.ts';
+
+/** Text, or the bytes of a binarised file, whatever its name. */
+export type Content = string | Uint8Array;
+
+export interface KeptContent {
+  readonly stamp: string;
+  readonly content: Content | FormatError;
+}
+
+const MOST_BYTES = 128 * 1024 * 1024;
+
+export function readContent(file: StoredFile): Content {
+  if (file.sizeBytes > MOST_BYTES) {
+    throw new FormatError(`the file exceeds the limit of ${MOST_BYTES.toLocaleString('en-US')} bytes`);
+  }
+  const bytes = file.read();
+  if (isBinarisedConfig(bytes) || isBinarisedStringtable(bytes)) return bytes;
+  return /\.(xml|html?)$/i.test(file.path) ? decodeXml(bytes) : decodeText(bytes).text;
+}
+
+/** A disk that keeps whole seconds, as FAT does, gives two quick saves one date. */
+const hasCoarseDate = (file: StoredFile): boolean => !file.isPacked && file.modifiedMs % 1000 === 0;
+
+/** What files hold during one load, unsaved text included. */
+export class Contents {
+  readonly #byPath = new Map<string, Content | FormatError>();
+
+  constructor(
+    private readonly kept: Memo<KeptContent>,
+    private readonly overlay: ReadonlyMap<string, string>,
+    private readonly report: Report,
+  ) {}
+
+  of(file: StoredFile): Content | FormatError {
+    const content = this.#byPath.get(file.path) ?? this.overlay.get(file.path) ?? this.#read(file);
+    this.#byPath.set(file.path, content);
+    return content;
+  }
+
+  /** Reports a file that is unreadable or binarised. */
+  text(file: StoredFile): string | undefined {
+    const content = this.of(file);
+    if (typeof content === 'string') return content;
+    const reason = content instanceof FormatError ? content.message : 'the file is binarised, not text';
+    this.report(unreadableFile(file.path, reason));
+    return undefined;
+  }
+
+  /** Of a file that this load has read. */
+  knownText(path: string): string | undefined {
+    const content = this.#byPath.get(path);
+    return typeof content === 'string' ? content : undefined;
+  }
+
+  #read(file: StoredFile): Content | FormatError {
+    const stamp = stampOf(file);
+    const isValid = (kept: KeptContent): boolean =>
+      kept.stamp === stamp && !(kept.content instanceof FormatError) && !hasCoarseDate(file);
+    return this.kept.get(file.path, isValid, () => ({ stamp, content: attempt(() => readContent(file)) }))
+      .content;
+  }
+}

@@ -1,0 +1,34 @@
+import type { Diagnostic, Severity } from '@boresight/config';
+import { FormatError } from '@boresight/formats';
+
+/** A file on disk or in an archive. */
+export interface StoredFile {
+  /** For a packed file, the archive's path and then the entry's name: a label, which leads nowhere on disk. */
+  readonly path: string;
+  readonly isPacked: boolean;
+  readonly sizeBytes: number;
+  /** The date of the file, or of its archive. */
+  readonly modifiedMs: number;
+  /** Throws a `FormatError` that says why it cannot. */
+  read(): Uint8Array;
+}
+
+export const stampOf = ({ sizeBytes, modifiedMs }: StoredFile): string => `${sizeBytes}@${modifiedMs}`;
+
+export const lockedFile = (): FormatError => new FormatError('the file is locked, forbidden or gone');
+
+export const unreadableFile = (path: string, reason: string, severity: Severity = 'warning'): Diagnostic => ({
+  code: 'unreadable-file',
+  severity,
+  message: `${path}: ${reason}.`,
+});
+
+/** Gives a `FormatError` as a value, for callers that go on without the file. */
+export function attempt<Value>(read: () => Value): Value | FormatError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof FormatError) return error;
+    throw error;
+  }
+}

@@ -1,0 +1,91 @@
+import { InputError, type Location } from '@boresight/config';
+import type { ScanContext } from '../addons/scan-folder.ts';
+import type { LoadOptions } from '../load-options.ts';
+import { once } from '../memo.ts';
+import { resolvePath } from '../paths.ts';
+import type { Settings } from '../settings/settings.ts';
+import { presetFolders } from './preset-folders.ts';
+import { findSteam, possibleGameFolders, type Steam } from './steam.ts';
+
+/** Where the things lie that a project stands on. All of them exist. */
+export interface Locations {
+  readonly includes: readonly string[];
+  readonly game: string | undefined;
+  /** In load order. */
+  readonly mods: readonly string[];
+  /** The preset and Steam's lists, which led to those. */
+  readonly listFiles: readonly string[];
+}
+
+type Kind = 'include folder' | 'mod' | 'game' | 'preset';
+
+/** Checks what the options and the project file name, and looks for what they leave to be found. */
+export function findLocations(context: ScanContext, settings: Settings, options: LoadOptions): Locations {
+  const { disk, contents } = context;
+  const steam = once(() => findSteam(disk, contents, options.steamFolders ?? []));
+  const fromOption = (kind: Kind, path: string): string[] => existing(context, kind, path, undefined);
+  const listed = (kind: Kind, key: string, paths: readonly string[]): string[] =>
+    paths.flatMap((path, index) => existing(context, kind, path, settings.locate(key, index)));
+  const chosen = (
+    kind: 'game' | 'preset',
+    option: string | undefined,
+    setting: string | undefined,
+  ): string[] => (option ? fromOption(kind, option) : listed(kind, kind, setting ? [setting] : []));
+
+  const wanted = options.game ?? settings.game ?? !options.reproducible;
+  const [named] = typeof wanted === 'string' ? chosen('game', options.game || undefined, wanted) : [];
+  const game = wanted === true ? findGame(context, steam(), settings) : named;
+  const presets = chosen('preset', options.preset, settings.preset);
+  const mods = [
+    ...presets.flatMap((preset) => presetFolders(context, disk.file(preset)!, steam(), game)),
+    ...listed('mod', 'mods', settings.mods),
+    ...(options.mods ?? []).flatMap((path) => fromOption('mod', path)),
+  ];
+  return {
+    includes: [
+      ...(options.includes ?? []).flatMap((path) => fromOption('include folder', path)),
+      ...listed('include folder', 'include', settings.includes),
+    ],
+    game,
+    mods: mods.filter((mod, index) => mods.lastIndexOf(mod) === index),
+    listFiles: [...presets, ...(wanted === true || presets.length > 0 ? steam().listFiles : [])],
+  };
+}
+
+/** The project file is shared between machines, so what it names may be missing. What an option names may not. */
+function existing(
+  { disk, report }: ScanContext,
+  kind: Kind,
+  typed: string,
+  location: Location | undefined,
+): string[] {
+  const path = disk.trueCase(resolvePath('/', typed));
+  const isThere = {
+    'include folder': () => disk.isFolder(path),
+    mod: () => disk.status(path) !== undefined,
+    game: () => disk.child(path, 'Addons', 'folder') !== undefined,
+    preset: () => disk.file(path) !== undefined,
+  }[kind];
+  if (isThere()) return [path];
+  const message = `There is no ${kind} at ${path}.`;
+  const help = kind === 'game' ? 'Name the folder that holds arma3.exe and Addons.' : undefined;
+  if (!location) throw new InputError(message, { help });
+  report({ code: 'missing-path', severity: 'warning', message, help, location });
+  return [];
+}
+
+function findGame({ disk, report }: ScanContext, steam: Steam, settings: Settings): string | undefined {
+  const game = possibleGameFolders(steam).find(
+    (one) => disk.isFolder(one) && disk.child(one, 'Addons', 'folder'),
+  );
+  if (!game && settings.game === true) {
+    report({
+      code: 'missing-path',
+      severity: 'warning',
+      message: 'The game is in none of the Steam libraries.',
+      help: 'Name its folder with --game.',
+      location: settings.locate('game'),
+    });
+  }
+  return game;
+}

@@ -1,0 +1,129 @@
+import {
+  type ConfigClass,
+  type Diagnostic,
+  InputError,
+  preprocess,
+  uniqueDiagnostics,
+} from '@boresight/config';
+import { FormatError } from '@boresight/formats';
+import type { ConfigFile } from './addons/addon.ts';
+import { configFileOf } from './addons/scan-folder.ts';
+import type { Assembly } from './assemble.ts';
+import type { ReadConfig } from './configs/configs.ts';
+import { withExpectedHeaders } from './configs/expected-headers.ts';
+import type { Environment } from './environment.ts';
+import { attempt, type StoredFile, unreadableFile } from './files/stored-file.ts';
+import { isInside, resolvePath } from './paths.ts';
+import type { Settings } from './settings/settings.ts';
+import { standInText } from './stand-ins/stand-ins.ts';
+import type { Asset, Workspace } from './workspace.ts';
+
+/** Of others' configs, only errors are worth a word, and they must not fail the user's build. */
+const faultsBeneath = (unit: ReadConfig): Diagnostic[] =>
+  unit.diagnostics
+    .filter((fault) => fault.severity === 'error')
+    .map((fault) => ({ ...fault, severity: 'warning' }));
+
+export class LoadedWorkspace implements Workspace {
+  readonly root: string;
+  readonly config: ConfigClass;
+  readonly settings: Settings;
+  readonly isLoneFragment: boolean;
+  readonly standIns: readonly string[];
+  readonly game: string | undefined;
+  readonly #environment: Environment;
+  readonly #assembly: Assembly;
+
+  constructor(environment: Environment, assembly: Assembly) {
+    this.#environment = environment;
+    this.#assembly = assembly;
+    this.root = environment.opened.root;
+    this.settings = environment.settings;
+    this.game = environment.game;
+    this.config = assembly.config;
+    this.isLoneFragment = assembly.isLoneFragment;
+    this.standIns = [...new Set([...assembly.owned].flatMap((unit) => unit.standIns))];
+  }
+
+  get diagnostics(): readonly Diagnostic[] {
+    const { units, owned } = this.#assembly;
+    return uniqueDiagnostics([
+      ...[...owned].flatMap((unit) => unit.diagnostics),
+      ...this.#environment.diagnostics,
+      ...units.flatMap((unit) => (owned.has(unit) ? [] : faultsBeneath(unit))),
+    ]);
+  }
+
+  owns(configClass: ConfigClass): boolean {
+    return this.#assembly.owns(configClass);
+  }
+
+  findAsset(gamePath: string): Asset | undefined {
+    const file = this.#environment.tree.find(gamePath);
+    return file && { file: file.path, read: () => this.#readAsset(file) };
+  }
+
+  sourceText(path: string): string | undefined {
+    const { contents } = this.#environment;
+    const known = contents.knownText(path) ?? standInText(path);
+    if (known !== undefined) return known;
+    const file = this.#readableFile(path);
+    const content = file && contents.of(file);
+    return typeof content === 'string' ? content : undefined;
+  }
+
+  preprocess(path?: string): { readonly text: string; readonly diagnostics: readonly Diagnostic[] } {
+    const { includes } = this.#environment;
+    const config = path === undefined ? this.#openedFile() : this.#configFileAt(path);
+    const source = includes.sourceOf(config);
+    if (!source) throw new InputError(`${config.file.path} is not text, so there is nothing to expand.`);
+    const isAlone = this.isLoneFragment && source.file === this.#environment.opened.path;
+    const host = includes.hostFor(source);
+    const run = isAlone ? withExpectedHeaders(source, host) : { source, host };
+    const { text, diagnostics } = preprocess(run.source, run.host);
+    return { text, diagnostics: diagnostics.map((fault) => includes.explain(fault)) };
+  }
+
+  dependencies(): { readonly files: readonly string[]; readonly folders: readonly string[] } {
+    const { filesAskedFor, foldersListed } = this.#environment.disk;
+    const isReadable = (path: string): boolean => this.#isReadable(path);
+    return { files: filesAskedFor.filter(isReadable), folders: foldersListed.filter(isReadable) };
+  }
+
+  readablePaths(): readonly string[] {
+    return this.#environment.readablePaths;
+  }
+
+  #readAsset(file: StoredFile): Uint8Array | undefined {
+    const bytes = attempt(() => file.read());
+    if (!(bytes instanceof FormatError)) return bytes;
+    this.#environment.report(unreadableFile(file.path, bytes.message));
+    return undefined;
+  }
+
+  #isReadable(path: string): boolean {
+    return this.readablePaths().some((readable) => isInside(readable, path));
+  }
+
+  #readableFile(typed: string): StoredFile | undefined {
+    const { disk } = this.#environment;
+    const path = disk.trueCase(resolvePath(this.root, typed));
+    return this.#isReadable(path) ? disk.file(path) : undefined;
+  }
+
+  #openedFile(): ConfigFile {
+    const { layout, opened } = this.#environment;
+    const [first, ...others] = layout.fragment ? [layout.fragment] : layout.configs;
+    if (first && others.length === 0) return first;
+    throw new InputError(`${opened.path} holds ${layout.configs.length} configs.`, {
+      help: `Name the one to expand, such as ${first?.file.path}.`,
+    });
+  }
+
+  #configFileAt(path: string): ConfigFile {
+    const file = this.#readableFile(path);
+    if (!file) throw new InputError(`There is no file ${path} in the project.`);
+    const home = this.#environment.layout.addons.findLast((addon) => isInside(addon.path, file.path));
+    return configFileOf(home ?? { path: this.root, prefix: '' }, file);
+  }
+}

@@ -1,0 +1,3 @@
+export { diskCache } from './disk-cache.ts';
+export { absolutePath, nodeFileSystem } from './node-file-system.ts';
+export { steamFolders } from './steam-folders.ts';

@@ -1,0 +1,68 @@
+import type { Location, Severity } from '@boresight/config';
+
+export const PROJECT_FILE = 'boresight.toml';
+
+/** One `[[test.case]]`. */
+export interface TestCaseSettings {
+  /** Its place among those in the file, faulty ones included, for `locate`. */
+  readonly index: number;
+  readonly name: string;
+  /** Several displays overlap. Empty when none was named. */
+  readonly displays: readonly string[];
+  readonly page?: string;
+  /** As `--set` takes them. */
+  readonly set: Readonly<Record<string, string>>;
+  readonly scenario?: string;
+  readonly timeSeconds?: number;
+  /** As `--size` takes it: `512` or `1024x768`. */
+  readonly size?: string;
+  readonly background?: string;
+}
+
+export interface TestSettings {
+  readonly snapshots?: string;
+  /** As `--size` takes it. */
+  readonly size?: string;
+  readonly threshold?: number;
+  readonly maxDiffPixels?: number;
+  /** False when `cases` replace the automatic ones. */
+  readonly auto: boolean;
+  readonly exclude: readonly string[];
+  readonly cases: readonly TestCaseSettings[];
+}
+
+export type Budget = Readonly<Partial<Record<'conditions' | 'points' | 'texts' | 'textures', number>>>;
+
+/** What `boresight.toml` says. Paths are absolute. */
+export interface Settings {
+  /** Absent when the project has no such file. */
+  readonly file: string | undefined;
+  readonly includes: readonly string[];
+  readonly mods: readonly string[];
+  /** A folder, true to find it, or false to do without. */
+  readonly game?: string | boolean;
+  readonly preset?: string;
+  readonly language?: string;
+  readonly defines: ReadonlyMap<string, string>;
+  /** Width over height, by the ending of a display's name. */
+  readonly aspects: ReadonlyMap<string, number>;
+  /** By diagnostic code. */
+  readonly lint: ReadonlyMap<string, Severity | 'off'>;
+  readonly budget: Budget;
+  readonly test: TestSettings;
+
+  /** Where a key is written, such as `locate('test', 'case', 0, 'page')`, or else the table round it. */
+  locate(...keyPath: readonly (string | number)[]): Location | undefined;
+}
+
+export const NO_SETTINGS: Settings = {
+  file: undefined,
+  includes: [],
+  mods: [],
+  defines: new Map(),
+  aspects: new Map(),
+  lint: new Map(),
+  budget: {},
+  test: { auto: true, exclude: [], cases: [] },
+  locate: () => undefined,
+};

@@ -1,0 +1,54 @@
+import type { ScanContext } from './addons/scan-folder.ts';
+import type { FileSystem } from './file-system.ts';
+import { Contents } from './files/contents.ts';
+import { Disk } from './files/disk.ts';
+import { findLocations, type Locations } from './install/locations.ts';
+import type { LoadOptions } from './load-options.ts';
+import { Memo } from './memo.ts';
+import { type Opened, openPath } from './project/opened.ts';
+import { readSettings } from './settings/read-settings.ts';
+import { NO_SETTINGS, PROJECT_FILE, type Settings } from './settings/settings.ts';
+
+export interface ProjectSurvey {
+  /** The project's folder. */
+  readonly root: string;
+  /** The folders, and single files outside them, that hold everything a load reads. */
+  readonly readablePaths: readonly string[];
+  /** The game and other mods. They are not the user's to write to, even inside the root. */
+  readonly foreignPaths: readonly string[];
+}
+
+export interface Survey extends ProjectSurvey {
+  readonly opened: Opened;
+  readonly settings: Settings;
+  readonly locations: Locations;
+}
+
+/** The bounds of a project, found without reading a config. Throws an `InputError` for a missing path. */
+export function surveyProject(
+  fileSystem: FileSystem,
+  path: string,
+  options: LoadOptions = {},
+): ProjectSurvey {
+  const report = (): void => {};
+  const contents = new Contents(new Memo(), new Map(options.overlay), report);
+  const { root, readablePaths, foreignPaths } = survey(
+    { disk: new Disk(fileSystem), contents, report },
+    path,
+    options,
+  );
+  return { root, readablePaths, foreignPaths };
+}
+
+export function survey(context: ScanContext, path: string, options: LoadOptions): Survey {
+  const { disk, contents, report } = context;
+  const opened = openPath(disk, path);
+  const { root } = opened;
+  const file = disk.find(root, [PROJECT_FILE]);
+  const settings = file ? readSettings(file.path, contents.text(file) ?? '', report) : NO_SETTINGS;
+  const locations = findLocations(context, settings, options);
+  const { includes, game, mods, listFiles } = locations;
+  const foreignPaths = game ? [game, ...mods] : mods;
+  const readablePaths = [...new Set([root, ...includes, ...foreignPaths, ...listFiles])];
+  return { root, readablePaths, foreignPaths, opened, settings, locations };
+}
