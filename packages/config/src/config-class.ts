@@ -27,7 +27,10 @@ export interface ConfigClass extends Span {
   ownProperties(): readonly Property[];
   /** Both of those, in their common order. */
   ownEntries(): readonly (Property | ConfigClass)[];
-  /** Own or inherited. */
+  /**
+   * Own or inherited. From an ancestor that encloses it, a class inherits only the classes written before it:
+   * else it would hold itself. Two classes can still hold each other's heirs, so bound any walk that recurses.
+   */
   child(name: string): ConfigClass | undefined;
   /** Own or inherited, with `+=` applied. */
   value(name: string): Value | undefined;

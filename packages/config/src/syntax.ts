@@ -35,7 +35,10 @@ export interface ClassDeclaration extends Span {
   readonly kind: 'class';
   readonly name: string;
   readonly parentName: string | undefined;
-  /** Absent in a forward declaration, `class Name;`. */
+  /**
+   * Undefined in a forward declaration, `class Name;`. A body that is decoded on demand, as in a binary config,
+   * is a getter on the node's prototype, and is never undefined: that is how merging knows it unopened.
+   */
   readonly body: readonly Statement[] | undefined;
 }
 

@@ -23,12 +23,6 @@ export function mergeEntries(declarations: readonly ClassDeclaration[], create: 
   return body && needsNoMerging(body) ? new PropertyList(body) : new EntryTable(declarations, create);
 }
 
-export function appended(base: Value | undefined, addition: Value): Value {
-  if (base?.kind !== 'array' || addition.kind !== 'array') return addition;
-  const { source, start, end } = addition;
-  return { kind: 'array', items: [...base.items, ...addition.items], source, start, end };
-}
-
 const isSameName = (a: string, b: string): boolean =>
   a.length === b.length && (a === b || a.toLowerCase() === b.toLowerCase());
 
@@ -64,6 +58,8 @@ class EntryTable implements Entries {
   private readonly byKey = new Map<string, Entry>();
   /** How many classes here name each key as their parent. Counted only once something is deleted. */
   private heirs: Map<string, number> | undefined;
+  /** Lists that a `+=` here made. No syntax node has them, so the next `+=` need not copy them again. */
+  private copiedItems: Set<readonly Value[]> | undefined;
 
   constructor(declarations: readonly ClassDeclaration[], create: CreateClass) {
     let position = 0;
@@ -91,13 +87,17 @@ class EntryTable implements Entries {
 
   private assign(key: string, property: Property): void {
     const earlier = property.appends ? this.byKey.get(key) : undefined;
-    if (earlier?.kind !== 'property') {
-      this.byKey.set(key, property);
-      return;
-    }
-    const { name, source, start, end } = property;
-    const value = appended(earlier.value, property.value);
-    this.byKey.set(key, { kind: 'property', name, value, appends: earlier.appends, source, start, end });
+    this.byKey.set(key, earlier?.kind === 'property' ? this.extend(earlier, property) : property);
+  }
+
+  private extend({ value: base, appends }: Property, addition: Property): Property {
+    const { value } = addition;
+    if (base.kind !== 'array' || value.kind !== 'array') return { ...addition, appends };
+    this.copiedItems ??= new Set();
+    const items = this.copiedItems.has(base.items) ? (base.items as Value[]) : [...base.items];
+    this.copiedItems.add(items);
+    for (const item of value.items) items.push(item);
+    return { ...addition, value: { ...value, items }, appends };
   }
 
   private declare(key: string, declaration: ClassDeclaration, position: number, create: CreateClass): void {

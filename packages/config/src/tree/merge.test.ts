@@ -62,6 +62,15 @@ describe('inheritance', () => {
     expect(codes).toEqual(['inheritance-cycle', 'inheritance-cycle']);
   });
 
+  test('a class that inherits from an enclosing one does not hold itself', () => {
+    const { at } = merge(
+      'class V { x = 1; class Early {}; class T { class M: V {}; }; class B: V {}; class C: V {}; };',
+    );
+    const held = (path) => ['Early', 'T', 'B', 'C'].filter((name) => at(path).child(name));
+    expect(['V/T/M', 'V/B', 'V/C'].map(held)).toEqual([['Early'], ['Early', 'T'], ['Early', 'T', 'B']]);
+    expect([at('V/T/M').number('x'), dumpConfig(at('V/T'))]).toEqual([1, { M: { $parent: 'V' } }]);
+  });
+
   test('cuts a very long chain at the limit', () => {
     const chain = Array.from({ length: 20_000 }, (_, index) => `class C${index + 1}: C${index} {};`);
     const { at, codes } = merge(`class C0 { x = 1; }; ${chain.join('\n')}`);
@@ -121,14 +130,32 @@ describe('patches', () => {
     expect([dumpConfig(root).C.a, codes]).toEqual([[1, 2, 3, 4, 5], ['indirect-append']]);
   });
 
-  test('leave unread classes unopened', () => {
-    const [declaration] = parseConfig('class A {};').statements;
-    const unopened = Object.create(declaration, { body: { get: () => expect.unreachable() } });
+  test('leave the bodies of a binary config unopened until an entry is read', () => {
+    const opened = [];
+    const lazily = ({ body, ...declaration }) => {
+      const prototype = {
+        get body() {
+          opened.push(declaration.name);
+          return body;
+        },
+      };
+      return Object.assign(Object.create(prototype), declaration);
+    };
+    const binary = (text) => ({ statements: parseConfig(text).statements.map(lazily), enums: new Map() });
     const root = mergeConfigs([
-      { statements: [unopened], enums: new Map() },
-      parseConfig('class B { x = 1; };'),
+      parseConfig('class A; class D;'),
+      binary('class A { x = 1; }; class B: A {}; class C {};'),
+      binary('class A { y = 2; }; class C {};'),
     ]);
-    expect(root.child('B').number('x')).toBe(1);
+    expect(root.ownClasses().map(({ isDefined }) => isDefined)).toEqual([true, false, true, true]);
+    expect([root.child('B').parent.name, opened]).toEqual(['A', []]);
+    expect([root.child('A').number('y'), opened]).toEqual([2, ['A', 'A']]);
+  });
+
+  test('append any number of times, and leave the syntax nodes as they were', () => {
+    const unit = parseConfig(`a[] = {0}; ${'a[] += {1};'.repeat(50_000)}`);
+    expect(mergeConfigs([unit]).value('a').items).toHaveLength(50_001);
+    expect(unit.statements[0].value.items).toHaveLength(1);
   });
 });
 

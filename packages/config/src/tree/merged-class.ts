@@ -2,7 +2,7 @@ import type { ConfigClass } from '../config-class.ts';
 import type { Report } from '../diagnostic.ts';
 import type { SourceMap } from '../position.ts';
 import type { ClassDeclaration, Property, Value } from '../syntax.ts';
-import { appended, type Entries, type Entry, mergeEntries } from './entries.ts';
+import { type Entries, type Entry, mergeEntries } from './entries.ts';
 import {
   indirectAppend,
   inheritanceCycle,
@@ -22,6 +22,14 @@ interface Context {
 const UNLINKED = -1;
 const LINKING = -2;
 
+const hasBody = (declaration: ClassDeclaration): boolean =>
+  !Object.hasOwn(declaration, 'body') || declaration.body !== undefined;
+
+function appended(base: Value | undefined, addition: Value): Value {
+  if (base?.kind !== 'array' || addition.kind !== 'array') return addition;
+  return { ...addition, items: [...base.items, ...addition.items] };
+}
+
 /** Its entries are merged, and its parent is found, when they are first asked for. */
 export class MergedClass implements ConfigClass {
   readonly kind = 'class';
@@ -29,6 +37,7 @@ export class MergedClass implements ConfigClass {
   readonly declarations: ClassDeclaration[];
   /** Where, among the classes of `outer`, it was last given a body. Its parent is looked for from there. */
   definedAt: number;
+  isDefined: boolean;
   private definition: ClassDeclaration;
   private merged: Entries | undefined;
   private linkedParent: MergedClass | undefined;
@@ -47,6 +56,7 @@ export class MergedClass implements ConfigClass {
     this.declarations = [declaration];
     this.definition = declaration;
     this.definedAt = declaredAt;
+    this.isDefined = hasBody(declaration);
   }
 
   get source(): SourceMap {
@@ -67,10 +77,6 @@ export class MergedClass implements ConfigClass {
 
   get parentName(): string | undefined {
     return this.definition.parentName;
-  }
-
-  get isDefined(): boolean {
-    return this.definition.body !== undefined;
   }
 
   get enums(): ReadonlyMap<string, number> {
@@ -99,8 +105,9 @@ export class MergedClass implements ConfigClass {
     let declaredOnly: MergedClass | undefined;
     for (let holder: MergedClass | undefined = this; holder; holder = holder.parent) {
       const entry = holder.own(key);
-      if (entry?.kind === 'property') break;
-      if (entry?.isDefined) return entry;
+      if (!entry) continue;
+      if (entry.kind === 'property' || (holder !== this && this.startsNoLaterThan(entry))) break;
+      if (entry.isDefined) return entry;
       declaredOnly ??= entry;
     }
     return declaredOnly;
@@ -145,7 +152,8 @@ export class MergedClass implements ConfigClass {
   /** A patch. As in the game, one that has a body also sets the parent, even to none. */
   redeclare(declaration: ClassDeclaration, position: number): void {
     this.declarations.push(declaration);
-    if (declaration.parentName === undefined && declaration.body === undefined) return;
+    if (hasBody(declaration)) this.isDefined = true;
+    else if (declaration.parentName === undefined) return;
     this.definition = declaration;
     this.definedAt = position;
   }
@@ -156,6 +164,12 @@ export class MergedClass implements ConfigClass {
       (declaration, position) => new MergedClass(this.context, this, declaration, position),
     );
     return this.merged;
+  }
+
+  /** Whether this is, or lies in, `other` or one of the siblings before it. */
+  private startsNoLaterThan(other: MergedClass): boolean {
+    if (this.outer === other.outer) return this.declaredAt <= other.declaredAt;
+    return this.outer?.startsNoLaterThan(other) ?? false;
   }
 
   private append(key: string, property: Property): Value {
