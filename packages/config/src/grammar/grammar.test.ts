@@ -33,6 +33,9 @@ it.each([
   ['__EVAL(1 + 2)', 3],
   ['__EVAL (format ["%1);", 2])', '2);'],
   ['__EVAL(1 + 2) * x', '3 * x'],
+  ['__EVAL(1 + 2) * 3', 9],
+  ['__EVAL("2 * user" + str (20)) + " - 1"', '2 * user20 - 1'],
+  ['x + __EVAL(1 + 2) * __EVAL(4)', 'x + 3 * 4'],
   ['__EVAL(safeZoneW / 2)', '(safeZoneW / 2)'],
 ])('reads the value %s, alone and in an array', (written, value) => {
   expect(clean(`a = ${written} ;\r\nb[] = {${written}, ${written} };`)).toEqual({

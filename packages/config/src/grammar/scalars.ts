@@ -1,7 +1,8 @@
 import * as char from '../preprocessor/characters.ts';
 import { UNCLOSED_STRING } from '../preprocessor/faults.ts';
+import type { Site } from '../preprocessor/trace.ts';
 import { parseNumberLiteral } from '../sqf/number.ts';
-import { printSqf } from '../sqf/value.ts';
+import { printSqf, type SqfValue } from '../sqf/value.ts';
 import type { Cursor } from './cursor.ts';
 import type { Environment } from './environment.ts';
 import { failedCode, TEXT_AFTER_STRING, unclosedCode } from './faults.ts';
@@ -12,15 +13,21 @@ const LINE_FEED_BETWEEN_STRINGS = /\s*\\n\s*(?=")/y;
 const AFTER_A_VALUE = /[ \t]*(?:[;,}\r\n]|$)/y;
 const OPERATORS = '+-*/^';
 
-const unquote = (inner: string): string => inner.replaceAll('""', '"').replaceAll('\r', '');
+const withoutReturns = (text: string): string => (text.includes('\r') ? text.replaceAll('\r', '') : text);
+
+const unquote = (inner: string): string =>
+  withoutReturns(inner.includes('"') ? inner.replaceAll('""', '"') : inner);
+
+const storedForm = (value: SqfValue): string | number =>
+  typeof value === 'number' ? value : printSqf(value);
 
 const isSingleQuoted = (text: string): boolean =>
   text.length > 1 && text.endsWith("'") && !text.slice(1, -1).replaceAll("''", '').includes("'");
 
 /** Reads quoted and bare values, and evaluates `__EVAL`. */
 export class Scalars {
-  /** The offsets of the `__EVAL`s in the bare value being read: start, end, start, end and so on. */
-  private evals: number[] | undefined;
+  /** The `__EVAL`s in the bare value being read. */
+  private evals: Site[] | undefined;
   /** Before here parentheses are known not to balance, so they shield no commas. */
   private unbalancedUntil = 0;
 
@@ -40,23 +47,31 @@ export class Scalars {
 
   private quoted(inArray: boolean): void {
     const { cursor } = this;
-    const { text, at: start } = cursor;
+    const start = cursor.at;
     let value = this.literal();
-    while (text.charCodeAt(cursor.at) !== char.SEMICOLON && this.skips(LINE_FEED_BETWEEN_STRINGS)) {
-      value += `\n${this.literal()}`;
-    }
+    while (!this.isAtSeparator() && this.skips(LINE_FEED_BETWEEN_STRINGS)) value += `\n${this.literal()}`;
     const end = cursor.at;
-    AFTER_A_VALUE.lastIndex = end;
-    const isEnded = AFTER_A_VALUE.test(text) || (inArray && cursor.next() === char.QUOTE);
-    if (isEnded || (cursor.next() >= 0 && cursor.isAtStatement())) {
+    if (this.isAtSeparator() || this.endsWithoutSeparator(inArray)) {
       cursor.at = end;
       cursor.emit(Scalar, start, end, value);
       return;
     }
     cursor.at = this.bareEnd(start, inArray);
-    const inner = text.slice(start + 1, cursor.at);
+    const inner = cursor.text.slice(start + 1, cursor.at);
     cursor.report(TEXT_AFTER_STRING, start, cursor.at);
     cursor.emit(Scalar, start, cursor.at, inner.endsWith('"') ? unquote(inner.slice(0, -1)) : `"${inner}`);
+  }
+
+  private isAtSeparator(): boolean {
+    const code = this.cursor.text.charCodeAt(this.cursor.at);
+    return code === char.SEMICOLON || code === char.COMMA;
+  }
+
+  /** Whether what follows a string is no part of its value. Moves the cursor. */
+  private endsWithoutSeparator(inArray: boolean): boolean {
+    if (this.skips(AFTER_A_VALUE)) return true;
+    const next = this.cursor.next();
+    return (inArray && next === char.QUOTE) || this.cursor.isAtStatement();
   }
 
   private skips(pattern: RegExp): boolean {
@@ -93,7 +108,7 @@ export class Scalars {
     if (written.charCodeAt(0) === char.APOSTROPHE && isSingleQuoted(written)) {
       return written.slice(1, -1).replaceAll("''", "'");
     }
-    return parseNumberLiteral(written) ?? (written.includes('\r') ? written.replaceAll('\r', '') : written);
+    return parseNumberLiteral(written) ?? withoutReturns(written);
   }
 
   /** Where a bare value ends, not counting the blanks after it. */
@@ -144,30 +159,37 @@ export class Scalars {
       return -1;
     const end = cursor.parenthesesEnd(open);
     if (end < 0) cursor.report(unclosedCode(EVAL), start, open);
-    else if (this.evals) this.evals.push(start, end);
-    else this.evals = [start, end];
+    else if (this.evals) this.evals.push({ start, end });
+    else this.evals = [{ start, end }];
     return end;
   }
 
-  private withEvals(start: number, end: number, evals: readonly number[]): string | number {
-    if (evals[0] === start && evals[1] === end) return this.evaluate(start, end);
+  private withEvals(start: number, end: number, evals: readonly Site[]): string | number {
     const { text } = this.cursor;
-    let value = '';
-    for (let index = 0; index < evals.length; index += 2) {
-      value +=
-        text.slice(evals[index - 1] ?? start, evals[index]) + this.evaluate(evals[index]!, evals[index + 1]!);
+    const [first] = evals;
+    if (first!.start === start) {
+      if (first!.end === end) return this.evaluate(first!);
+      // The game takes all that follows a leading `__EVAL` for its code, as in `__EVAL("user" + str 1) + "/2"`.
+      const whole = this.environment.evaluate(text.slice(start + EVAL.length, end));
+      if (whole.ok) return storedForm(whole.value);
     }
-    value += text.slice(evals.at(-1), end);
-    return parseNumberLiteral(value) ?? value;
+    let value = '';
+    let copied = start;
+    for (const site of evals) {
+      value += text.slice(copied, site.start) + this.evaluate(site);
+      copied = site.end;
+    }
+    value += text.slice(copied, end);
+    return parseNumberLiteral(value) ?? withoutReturns(value);
   }
 
-  private evaluate(start: number, end: number): string | number {
+  private evaluate({ start, end }: Site): string | number {
     const { cursor } = this;
     const code = cursor.text.slice(start + EVAL.length, end).trimStart();
     const result = this.environment.evaluate(code.slice(1, -1));
-    if (result.ok) return typeof result.value === 'number' ? result.value : printSqf(result.value);
+    if (result.ok) return storedForm(result.value);
     if (!result.needsHost) cursor.report(failedCode(EVAL, result.message), start, end);
     // What needs the screen or the profile stays as code, and is evaluated when it is read.
-    return code.replaceAll('\r', '');
+    return withoutReturns(code);
   }
 }
