@@ -1,0 +1,113 @@
+import { DrawList } from '@boresight/graphics';
+import type { Point, Scene } from '@boresight/parser';
+import type { Inspection } from '../display.ts';
+import { Recorder } from '../profile/recorder.ts';
+import type { ProfileScope } from '../profile/scope.ts';
+import type { Instruments } from '../sources/instruments.ts';
+import type { Situation } from '../state.ts';
+import { Skeleton } from './bones/skeleton.ts';
+import { Brush } from './brush.ts';
+import { Chain } from './chain.ts';
+import { compileElement } from './elements/compile.ts';
+import type { Painter } from './elements/painter.ts';
+import { Gauges } from './gauges.ts';
+import { inspectPath } from './inspect.ts';
+import { Ledger } from './ledger.ts';
+import { brightnessOf } from './material.ts';
+import { Parallax } from './parallax.ts';
+import type { Position } from './projection.ts';
+import type { Scope, Stage } from './stage.ts';
+
+/** Draws one display's scene in any situation. It compiles each part when a frame first needs it. */
+export class ScenePlayer {
+  /** As of the last situation. */
+  readonly instruments: Instruments;
+  readonly #stage: Stage;
+  readonly #scope: Scope;
+  readonly #root: Painter;
+  readonly #brush: Brush;
+  #hasDrawn = false;
+
+  constructor(
+    name: string,
+    private readonly scene: Scene,
+    aspect: number,
+    createInstruments: () => Instruments,
+  ) {
+    const isHelmet = scene.surface.kind === 'helmet';
+    const gauges = new Gauges(createInstruments);
+    const list = new DrawList(name);
+    list.aspect = aspect;
+    list.brightness = brightnessOf(scene.material);
+
+    const parallax = new Parallax(gauges, aspect, isHelmet);
+    const stage: Stage = { list, gauges, parallax, poses: new Ledger(), recorder: undefined };
+    const skeleton = new Skeleton(scene.bones, { stage, pylon: undefined });
+    const { draw } = scene;
+    this.instruments = gauges.live;
+    this.#stage = stage;
+    this.#scope = { stage, skeleton, pylon: undefined, pathPrefix: '' };
+    this.#root = compileElement(
+      { ...draw, color: draw.color ?? scene.color, alpha: draw.alpha ?? scene.alpha },
+      this.#scope,
+    );
+    this.#brush = new Brush(list);
+  }
+
+  /** The player's own list. It stays as it is, revision and all, while nothing that it shows has changed. */
+  draw(situation: Situation): DrawList {
+    this.#stage.gauges.update(situation);
+    this.#paintIfChanged();
+    return this.#stage.list;
+  }
+
+  /** Takes the path of an element or of a bone. */
+  inspect(path: string, situation: Situation): Inspection | undefined {
+    this.draw(situation);
+    return inspectPath(path, this.#root, this.#brush, this.#scope);
+  }
+
+  /** Where a chain of this scene's bones ends, if anywhere. */
+  locatePoint(point: Point, situation: Situation): Position | undefined {
+    this.draw(situation);
+    const chain = new Chain(point, this.#scope.skeleton);
+    return chain.resolve() ? { x: chain.x, y: chain.y } : undefined;
+  }
+
+  /** Times one whole frame, leaving out what is compiled only once. `now` gives milliseconds. */
+  profile(situation: Situation, now: () => number): ProfileScope {
+    const stage = this.#stage;
+    const start = now();
+    stage.gauges.update(situation);
+    const modelMilliseconds = now() - start;
+    this.#paintIfChanged();
+
+    // A frame reads sources and poses bones as it goes. Now that it is known which, they can be timed apart.
+    const recorder = new Recorder(stage.list, now);
+    recorder.time('sources', () => stage.gauges.ledger.refresh(), modelMilliseconds);
+    recorder.time('bones', () => stage.poses.refresh());
+    stage.recorder = recorder;
+    this.#paint();
+    stage.recorder = undefined;
+    return recorder.finish();
+  }
+
+  #paintIfChanged(): void {
+    const { gauges, poses } = this.#stage;
+    if (this.#hasDrawn && !gauges.ledger.refresh()) return;
+    gauges.ledger.beginFrame();
+    poses.beginFrame();
+    this.#paint();
+    this.#hasDrawn = true;
+  }
+
+  #paint(): void {
+    const { list, parallax } = this.#stage;
+    if (this.scene.hasParallax) {
+      this.#brush.originX = parallax.x;
+      this.#brush.originY = parallax.y;
+    }
+    list.clear();
+    this.#root.paint(this.#brush);
+  }
+}

@@ -1,0 +1,55 @@
+import type { Cell, Ledger } from './ledger.ts';
+
+/** A value from outside the scene. Everything that can change a frame enters through a signal. */
+export class Signal<T> implements Cell {
+  frame = -1;
+  #value: T | undefined;
+
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly read: () => T,
+  ) {}
+
+  get(): T {
+    this.ledger.need(this);
+    return this.#value as T;
+  }
+
+  refresh(): boolean {
+    const previous = this.#value;
+    this.#value = this.read();
+    return !Object.is(previous, this.#value);
+  }
+}
+
+/** A signal of three numbers. It keeps a copy, since instruments refill their vectors in place. */
+export class VectorSignal implements Cell {
+  frame = -1;
+  right = Number.NaN;
+  up = Number.NaN;
+  forward = Number.NaN;
+
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly read: () => ArrayLike<number> | undefined,
+  ) {}
+
+  /** Brings the three parts up to date, and tells whether there is a vector. */
+  isPresent(): boolean {
+    this.ledger.need(this);
+    return Number.isFinite(this.right + this.up + this.forward);
+  }
+
+  refresh(): boolean {
+    const vector = this.read();
+    const right = vector ? vector[0]! : Number.NaN;
+    const up = vector ? vector[1]! : Number.NaN;
+    const forward = vector ? vector[2]! : Number.NaN;
+    if (Object.is(right, this.right) && Object.is(up, this.up) && Object.is(forward, this.forward))
+      return false;
+    this.right = right;
+    this.up = up;
+    this.forward = forward;
+    return true;
+  }
+}

@@ -1,0 +1,30 @@
+import type { DrawList } from '@boresight/graphics';
+import type { Recorder } from '../profile/recorder.ts';
+import type { Skeleton } from './bones/skeleton.ts';
+import type { Gauges } from './gauges.ts';
+import type { Ledger } from './ledger.ts';
+import type { Parallax } from './parallax.ts';
+
+/** What all the parts of one display share. */
+export interface Stage {
+  readonly list: DrawList;
+  readonly gauges: Gauges;
+  /** The bones that the frame has posed. */
+  readonly poses: Ledger;
+  readonly parallax: Parallax;
+  /** Present only while a frame is profiled. */
+  recorder: Recorder | undefined;
+}
+
+/** Where sources are read: on the display itself, or in the icon of the magazine on one pylon. */
+export interface SourceScope {
+  readonly stage: Stage;
+  readonly pylon: number | undefined;
+}
+
+/** What elements are compiled against. */
+export interface Scope extends SourceScope {
+  readonly skeleton: Skeleton;
+  /** What stands before the paths of the scene graph: empty, except in a magazine's icon. */
+  readonly pathPrefix: string;
+}
