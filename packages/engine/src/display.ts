@@ -1,5 +1,7 @@
-import type { ConfigClass, Diagnostic } from '@boresight/config';
+import type { ConfigClass, Diagnostic, Span } from '@boresight/config';
 import type { DrawList } from '@boresight/graphics';
+import type { Projection } from '@boresight/parser';
+import type { ProfileScope } from './profile/scope.ts';
 import type { Situation, State } from './state.ts';
 
 export type DisplayKind = 'mfd' | 'helmet' | 'title' | 'dialog';
@@ -50,34 +52,53 @@ export interface Inspection {
   readonly hiddenBy?: { readonly element: string; readonly reason: string };
 }
 
+/** Width over height, and what that rests on, in words. */
+export interface Aspect {
+  readonly ratio: number;
+  readonly basis: string;
+}
+
+/** A state with what a display needs to show something. */
+export interface Completion {
+  readonly set: State;
+  /** What was filled in unasked, a sentence each. */
+  readonly guesses: readonly string[];
+}
+
 /** Anything that can be drawn: an MFD, a helmet display, a screen overlay or a dialog. All work is lazy. */
 export interface Display {
   /** The class path, joined by `/`. */
   readonly name: string;
   readonly kind: DisplayKind;
   readonly configClass: ConfigClass;
+  /** Where it is written. */
+  readonly span: Span;
   /** Displays with the same surface overlap in the game, and are drawn together. */
   readonly surface: string;
 
-  /** Width over height, and what that rests on, in words. */
-  aspect(): { readonly ratio: number; readonly basis: string };
+  aspect(): Aspect;
+  /** Where directions fall on it, if the world is seen through it. */
+  optics?(): Projection | undefined;
   /** Faults met while reading the display. */
   diagnostics(): readonly Diagnostic[];
   elements(): readonly ElementNode[];
   /** The class behind an element's or a bone's path. */
   classAt(path: string): ConfigClass | undefined;
-  inputs(): readonly Input[];
+  /** Everything that it reads or, given a situation, only what the groups that show in it read. */
+  inputs(situation?: Situation): readonly Input[];
   pages(): readonly Page[];
   /** The paths of elements that no state was found to reveal. */
   unreachable(): readonly string[];
   /** What to add to a state so that the element shows. */
   reveal(path: string, from: State): State | undefined;
   /** Adds to a state what the display needs to show something, and says what was guessed. */
-  complete(set: State): { readonly set: State; readonly guesses: readonly string[] };
+  complete(set: State): Completion;
 
   /** A pure function of the situation. The list is the display's own, and the next call refills it. */
   draw(situation: Situation): DrawList;
   inspect(path: string, situation: Situation): Inspection | undefined;
   /** What each of the `inputs` reads in this situation, whether pinned or derived. */
   read(situation: Situation): State;
+  /** Times one frame. `now` gives milliseconds. */
+  profile(situation: Situation, now: () => number): ProfileScope;
 }
