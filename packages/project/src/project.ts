@@ -1,0 +1,32 @@
+import type { Diagnostic } from '@boresight/config';
+import type { Display } from '@boresight/engine';
+import type { Assets } from '@boresight/graphics';
+import type { Workspace } from '@boresight/workspace';
+import { Models } from './aspect/models.ts';
+import { workspaceAssets } from './assets.ts';
+import { mfdDisplays } from './mfd-displays.ts';
+
+/** A workspace's displays of every kind, with their fonts and textures. Nothing is read until it is used. */
+export class Project {
+  readonly displays: readonly Display[];
+  readonly assets: Assets;
+  readonly models: Models;
+  readonly #assetFaults: Diagnostic[] = [];
+
+  constructor(readonly workspace: Workspace) {
+    const report = (fault: Diagnostic): void => void this.#assetFaults.push(fault);
+    this.assets = workspaceAssets(workspace, report);
+    this.models = new Models(workspace, report);
+    this.displays = mfdDisplays(workspace, this.models);
+  }
+
+  /** Faults in the fonts, textures and models that have been read so far. */
+  get assetFaults(): readonly Diagnostic[] {
+    return this.#assetFaults;
+  }
+
+  /** The displays that overlap this one in the game, itself included, in paint order. */
+  sharingSurface(display: Display): Display[] {
+    return this.displays.filter((other) => other.surface === display.surface);
+  }
+}

@@ -1,0 +1,77 @@
+import { InputError, suggest } from '@boresight/config';
+import {
+  type Display,
+  mergeStates,
+  type Page,
+  type Scenario,
+  type Situation,
+  type State,
+} from '@boresight/engine';
+import type { DrawList } from '@boresight/graphics';
+
+export interface ShotRequest {
+  readonly page?: string | undefined;
+  readonly set?: State | undefined;
+  readonly scenario?: Scenario | undefined;
+}
+
+/** Overlapping displays in one state: what `render` writes, `test` compares and the preview shows. */
+export class Shot {
+  /** The page, then what was asked for, then what the displays need to show anything. */
+  readonly set: State;
+  readonly scenario: Scenario | undefined;
+  /** What was filled in unasked, a sentence each. */
+  readonly guesses: readonly string[];
+
+  constructor(
+    readonly displays: readonly Display[],
+    { page, set = {}, scenario }: ShotRequest = {},
+  ) {
+    const asked = mergeStates(page === undefined ? {} : findPage(displays, page).set, set);
+    const given = mergeStates(...statesOf(scenario), asked);
+    const guesses = new Set<string>();
+    let completed = given;
+    for (const display of displays) {
+      const completion = display.complete(completed);
+      completed = completion.set;
+      for (const guess of completion.guesses) guesses.add(guess);
+    }
+    // What the scenario drives must stay out of `set`, which would freeze it.
+    this.set = mergeStates(withoutKeysOf(completed, given), asked);
+    this.scenario = scenario;
+    this.guesses = [...guesses];
+  }
+
+  situationAt(timeSeconds: number): Situation {
+    return { set: this.set, scenario: this.scenario, timeSeconds };
+  }
+
+  /** The lists belong to the displays, and their next frame refills them. */
+  draw(timeSeconds = 0): DrawList[] {
+    const situation = this.situationAt(timeSeconds);
+    return this.displays.map((display) => display.draw(situation));
+  }
+}
+
+function statesOf(scenario: Scenario | undefined): State[] {
+  return scenario ? [...scenario.keyframes.map((keyframe) => keyframe.set).reverse(), scenario.set] : [];
+}
+
+function withoutKeysOf(state: State, other: State): State {
+  const keys = new Set(Object.keys(other).map((key) => key.toLowerCase()));
+  return Object.fromEntries(Object.entries(state).filter(([key]) => !keys.has(key.toLowerCase())));
+}
+
+function findPage(displays: readonly Display[], name: string): Page {
+  const pages = displays.flatMap((display) => display.pages());
+  const found = pages.find((page) => page.name.toLowerCase() === name.toLowerCase());
+  if (found) return found;
+  const near = suggest(
+    name,
+    pages.map((page) => page.name),
+  );
+  const topLevel = new Set(pages.filter((page) => page.parent === undefined).map((page) => page.name));
+  throw new InputError(`There is no page "${name}"`, {
+    help: near ? `Did you mean "${near}"?` : `Choose one of: ${[...topLevel].join(', ')}`,
+  });
+}
