@@ -1,0 +1,115 @@
+import { join } from 'node:path';
+import { InputError } from '@boresight/config';
+import { type Display, explainEmpty } from '@boresight/engine';
+import { fileStems, type Project, Shot, type ShotRequest, shortName } from '@boresight/project';
+import type { Command } from 'commander';
+import { type PictureOptions, withPictureOptions } from '../options/picture-options.ts';
+import {
+  openProject,
+  PATH_HELP,
+  type ProjectOptions,
+  withProjectOptions,
+} from '../options/project-options.ts';
+import {
+  allDisplays,
+  chosenDisplays,
+  type ShotOptions,
+  shotRequest,
+  withShotOptions,
+} from '../options/shot-options.ts';
+import { printNote, printResult, shownPath } from '../terminal/output.ts';
+import { printProjectFaults } from '../terminal/project-faults.ts';
+import { renderOptions, type Subject, writeOutput, writePicture } from '../write-picture.ts';
+
+interface RenderOptions extends ProjectOptions, ShotOptions, PictureOptions {
+  readonly all?: boolean;
+}
+
+const SHEET_CELL_SIDE = 384;
+
+export function addRenderCommand(program: Command): void {
+  const command = program
+    .command('render')
+    .description('draw a display to a picture, an animation or frame JSON')
+    .argument('<path>', PATH_HELP)
+    .action(render);
+  withShotOptions(command).option(
+    '--all',
+    'every display: a PNG each in the folder -o, or one sheet if -o is a .png',
+  );
+  withProjectOptions(withPictureOptions(command));
+}
+
+async function render(path: string, options: RenderOptions): Promise<void> {
+  const request = shotRequest(options);
+  const project = openProject(path, options);
+  let displays: readonly Display[] = [];
+  try {
+    displays =
+      options.all && !options.display ? allDisplays(project) : chosenDisplays(project, options.display);
+    if (options.all) await renderEach(project, displays, request, options);
+    else await renderTogether(project, new Shot(displays, request), options);
+  } finally {
+    // Also when the display was not found, since a fault may be why.
+    printProjectFaults(project, displays);
+  }
+}
+
+async function renderTogether(project: Project, shot: Shot, options: RenderOptions): Promise<void> {
+  await writePicture(subjectOf(project, shot, options), options);
+  for (const guess of shot.guesses) printNote(guess);
+  explainIfEmpty(project, shot, options);
+}
+
+async function renderEach(
+  project: Project,
+  displays: readonly Display[],
+  request: ShotRequest,
+  options: RenderOptions,
+): Promise<void> {
+  if (options.output === '-' || /\.(svg|json|apng|gif)$/i.test(options.output)) {
+    throw new InputError('--all writes PNGs', { help: 'Give -o a folder, or a .png for one contact sheet.' });
+  }
+  const shots = displays.map((display) => new Shot([display], request));
+  if (/\.png$/i.test(options.output)) await writeSheet(project, shots, options);
+  else await writeFolder(project, shots, options);
+  for (const shot of shots) explainIfEmpty(project, shot, options);
+}
+
+async function writeFolder(project: Project, shots: readonly Shot[], options: RenderOptions): Promise<void> {
+  const stems = fileStems(shots.map((shot) => shot.displays[0]!.name));
+  for (const [at, shot] of shots.entries()) {
+    const output = join(options.output, `${stems[at]}.png`);
+    await writePicture(subjectOf(project, shot, options), { ...options, output });
+    printResult(shownPath(output));
+  }
+}
+
+async function writeSheet(project: Project, shots: readonly Shot[], options: RenderOptions): Promise<void> {
+  const { contactSheet, encodePng, renderPixels } = await import('@boresight/renderer/node');
+  const cells = [];
+  for (const shot of shots) {
+    const lists = shot.draw(options.time);
+    const picture = await renderPixels(lists, project.assets, renderOptions(lists, options, SHEET_CELL_SIDE));
+    cells.push({ label: shortName(shot.displays[0]!, project.displays), picture });
+  }
+  writeOutput(options.output, encodePng(await contactSheet(cells)));
+}
+
+function subjectOf({ assets }: Project, shot: Shot, { time = 0 }: RenderOptions): Subject {
+  return {
+    assets,
+    startSeconds: time,
+    endSeconds: shot.scenario?.duration,
+    draw: (seconds) => shot.draw(seconds),
+  };
+}
+
+function explainIfEmpty(project: Project, shot: Shot, { time = 0 }: RenderOptions): void {
+  if (shot.draw(time).some((list) => list.itemCount > 0)) return;
+  for (const display of shot.displays) {
+    printNote(
+      `${shortName(display, project.displays)} is empty. ${explainEmpty(display, shot.situationAt(time))}`,
+    );
+  }
+}

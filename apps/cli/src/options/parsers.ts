@@ -1,0 +1,12 @@
+import { InvalidArgumentError } from 'commander';
+
+/** For an option that may be given many times. */
+export const repeated = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
+
+export function numberBetween(min: number, max: number): (text: string) => number {
+  return (text) => {
+    const value = text.trim() === '' ? Number.NaN : Number(text);
+    if (value >= min && value <= max) return value;
+    throw new InvalidArgumentError(`It must be a number from ${min} to ${max}.`);
+  };
+}

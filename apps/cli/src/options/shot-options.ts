@@ -1,0 +1,86 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { decodeText, InputError } from '@boresight/config';
+import {
+  BUILT_IN_SCENARIOS,
+  checkState,
+  type Display,
+  mergeStates,
+  parseScenario,
+  parseStateEntry,
+  type Scenario,
+  type State,
+} from '@boresight/engine';
+import { findDisplay, type Project, type ShotRequest, shortName } from '@boresight/project';
+import type { Command } from 'commander';
+import { counted, printNote, shownPath } from '../terminal/output.ts';
+import { numberBetween, repeated } from './parsers.ts';
+
+export interface ShotOptions {
+  readonly display?: readonly string[];
+  readonly page?: string;
+  readonly set?: readonly string[];
+  readonly scenario?: string;
+  readonly time?: number;
+}
+
+const LATEST_TIME_SECONDS = 1e6;
+const MOST_OTHERS_NAMED = 8;
+
+/** The options that say what to draw, and in which state. */
+export function withShotOptions(command: Command): Command {
+  return command
+    .optionsGroup('What to draw:')
+    .option('--display <name>', 'any unique ending of its name; repeat it to overlap', repeated)
+    .option('--page <name>', 'a page that `list` shows')
+    .option('--set <key=value>', 'steer the aircraft or pin a source; repeatable', repeated)
+    .option('--scenario <file>', 'a scenario file, or the name of a built-in one')
+    .option('--time <seconds>', 'the moment to draw', numberBetween(0, LATEST_TIME_SECONDS));
+}
+
+export function shotRequest({ page, set = [], scenario }: ShotOptions): ShotRequest {
+  return { page, set: stateFrom(set), scenario: scenario === undefined ? undefined : loadScenario(scenario) };
+}
+
+/** The displays named, or else those on the first surface. */
+export function chosenDisplays(project: Project, names: readonly string[] = []): Display[] {
+  const all = allDisplays(project);
+  if (names.length > 0)
+    return [...new Set(names.map((name) => findDisplay(all, project.workspace.config, name)))];
+
+  const chosen = project.sharingSurface(all[0]!);
+  const others = all.filter((display) => !chosen.includes(display));
+  if (others.length > 0) {
+    const named = (displays: readonly Display[]): string =>
+      displays.map((one) => shortName(one, all)).join(', ');
+    const more = others.length - MOST_OTHERS_NAMED;
+    const tail = more > 0 ? `, and ${counted(more, 'more display')} that boresight list shows` : '';
+    printNote(
+      `Drawing ${named(chosen)}. --display also takes ${named(others.slice(0, MOST_OTHERS_NAMED))}${tail}.`,
+    );
+  }
+  return chosen;
+}
+
+export function allDisplays({ displays, workspace }: Project): readonly Display[] {
+  if (displays.length > 0) return displays;
+  throw new InputError(`No display was found in ${shownPath(workspace.root)}`, {
+    help: 'A display is a class in a `class MFD` or in RscTitles, a dialog, or a file with `class Draw`.',
+  });
+}
+
+function stateFrom(entries: readonly string[]): State {
+  const state = mergeStates(...entries.map((entry) => parseStateEntry(entry)));
+  const [fault] = checkState(state);
+  if (fault) throw new InputError(`--set: ${fault.message}`, { help: fault.help });
+  return state;
+}
+
+function loadScenario(name: string): Scenario {
+  if (existsSync(name)) return parseScenario(decodeText(readFileSync(name)).text, resolve(name));
+  const builtIn = BUILT_IN_SCENARIOS.find((scenario) => scenario.name === name.toLowerCase());
+  if (builtIn) return builtIn;
+  throw new InputError(`There is no scenario file "${name}"`, {
+    help: `The built-in scenarios are ${BUILT_IN_SCENARIOS.map((scenario) => scenario.name).join(', ')}.`,
+  });
+}
