@@ -306,6 +306,10 @@ importers:
       '@boresight/config':
         specifier: workspace:*
         version: link:../config
+    devDependencies:
+      '@boresight/workspace':
+        specifier: workspace:*
+        version: link:../workspace
 
   packages/project:
     dependencies:

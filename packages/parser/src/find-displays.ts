@@ -8,7 +8,7 @@ export interface DisplayClass {
   readonly configClass: ConfigClass;
   /** Where it is written: at its class or, if that is the root, at its `Draw`. */
   readonly span: Span;
-  /** Absent in a fragment. */
+  /** Absent in a fragment that does not hold its vehicle. */
   readonly vehicleClass?: ConfigClass;
   /** The turret that it is written in. Empty for the driver's. */
   readonly turretPath: readonly number[];
@@ -36,7 +36,8 @@ export function findDisplays(root: ConfigClass, owns: Owns): DisplayClass[] {
 
   // A fragment can be cut from a vehicle at any level.
   const others = topClasses.filter((top) => !/^cfg/i.test(top.name));
-  for (const holder of [root, ...others]) search.inSeat(driverOf(holder, undefined));
+  search.inSeat(driverOf(root, undefined));
+  for (const other of others) search.inSeat(driverOf(other, other));
   search.outsideMfd(root, others);
   return [...search.found.values()];
 }
@@ -77,8 +78,11 @@ class Search {
       this.#add(root, seat);
       return;
     }
+    const candidates = topClasses.flatMap((top) => [top, ...this.ownedIn(top)]);
+    // Asking a mod's dialogs for their parents would raise notes about the base game.
+    if (!candidates.some((candidate) => ownClass(candidate, 'Draw'))) return;
     const templates = new Set([...this.found.keys()].flatMap(lineageOf));
-    for (const candidate of topClasses.flatMap((top) => (hasDraw(top) ? [top] : this.ownedIn(top)))) {
+    for (const candidate of candidates) {
       if (hasDraw(candidate) && !templates.has(candidate)) this.#add(candidate, seat);
     }
   }

@@ -67,7 +67,7 @@ function readDrawing(configClass: ConfigClass, font: string, faults: FaultList):
   const around = { rig, font, width: STROKE.width.default, depth: 0, isInSymbol: false };
   return {
     bones: rig.bones,
-    draw: draw ? new ElementTree(faults.report).group(draw, draw.name, around) : emptyGroup('Draw'),
+    draw: draw ? new ElementTree(faults).group(draw, draw.name, around) : emptyGroup('Draw'),
   };
 }
 

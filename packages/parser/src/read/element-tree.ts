@@ -3,8 +3,9 @@ import { classesByName, definedChild } from '../ancestry.ts';
 import type { Element, Group, Radar, Sensor } from '../scene.ts';
 import { ELEMENT, GROUP } from '../spec/elements.ts';
 import { readRadar, readSensor } from './contacts.ts';
-import type { ReportFault } from './fault-list.ts';
-import { pastLimit, turretAsElement, unknownType } from './faults.ts';
+import { recallElement, rememberElement } from './element-cache.ts';
+import type { FaultList } from './fault-list.ts';
+import { contactsInSymbol, pastLimit, turretAsElement, unknownType } from './faults.ts';
 import { Fields } from './fields.ts';
 import { readGroup } from './group.ts';
 import { readLine, readPolygon, readPylonIcon, readText } from './leaves.ts';
@@ -19,7 +20,7 @@ const MOST_ELEMENTS = 250_000;
 export class ElementTree {
   #elementCount = 0;
 
-  constructor(private readonly report: ReportFault) {}
+  constructor(private readonly faults: FaultList) {}
 
   /** Whatever its `type` says. A group draws only its own classes, which are its `members` by default. */
   group(
@@ -28,7 +29,7 @@ export class ElementTree {
     outer: Surroundings,
     members = configClass.ownClasses(),
   ): Group {
-    const fields = new Fields(configClass, this.report);
+    const fields = new Fields(configClass, this.faults.report);
     const inner = { ...outer, width: fields.number(GROUP.width, outer.width), depth: outer.depth + 1 };
     return readGroup(fields, path, () => {
       const children: Element[] = [];
@@ -43,18 +44,35 @@ export class ElementTree {
 
   #hasRoomFor(member: ConfigClass, { depth }: Surroundings): boolean {
     if (depth > MOST_NESTED_GROUPS) {
-      this.report(
+      this.faults.report(
         pastLimit(member, `${MOST_NESTED_GROUPS} nested groups`, "Check that every class ends with '};'."),
       );
       return false;
     }
     if (++this.#elementCount === MOST_ELEMENTS + 1)
-      this.report(pastLimit(member, `${MOST_ELEMENTS} elements in one display`, 'Split the display.'));
+      this.faults.report(pastLimit(member, `${MOST_ELEMENTS} elements in one display`, 'Split the display.'));
     return this.#elementCount <= MOST_ELEMENTS;
   }
 
   #element(configClass: ConfigClass, path: string, around: Surroundings): Element | undefined {
-    const fields = new Fields(configClass, this.report);
+    const known = recallElement(configClass, path, around);
+    if (known && this.#elementCount + known.size <= MOST_ELEMENTS) {
+      this.#elementCount += known.size;
+      for (const fault of known.faults) this.faults.report(fault);
+      return known.result;
+    }
+    const elementsBefore = this.#elementCount;
+    const faultsBefore = this.faults.count;
+    const result = this.#read(configClass, path, around);
+    if (this.#elementCount <= MOST_ELEMENTS && !this.faults.isFull) {
+      const size = this.#elementCount - elementsBefore;
+      rememberElement(configClass, path, around, { result, size, faults: this.faults.since(faultsBefore) });
+    }
+    return result;
+  }
+
+  #read(configClass: ConfigClass, path: string, around: Surroundings): Element | undefined {
+    const fields = new Fields(configClass, this.faults.report);
     const written = fields.text(ELEMENT.type);
     const type = written.trim().toLowerCase() || ELEMENT.type.default;
     switch (type) {
@@ -76,10 +94,10 @@ export class ElementTree {
         return this.#contactDisplay(type, fields, path, around);
       case 'turret':
       case 'turrettoview':
-        this.report(turretAsElement(fields.value(ELEMENT.type)!, written));
+        this.faults.report(turretAsElement(fields.value(ELEMENT.type)!, written));
         return undefined;
       default:
-        this.report(unknownType(fields.value(ELEMENT.type)!, written, 'element'));
+        this.faults.report(unknownType(fields.value(ELEMENT.type)!, written, 'element'));
         return undefined;
     }
   }
@@ -91,9 +109,9 @@ export class ElementTree {
     around: Surroundings,
   ): Element | undefined {
     const { config } = fields;
-    // A class in a symbol that inherits from the sensor round it would hold itself for ever.
+    // Each level would draw once for each contact, and could inherit the symbol that holds it.
     if (around.isInSymbol) {
-      this.report(pastLimit(config, 'one radar or sensor round a symbol', 'Move it out of the symbol.'));
+      this.faults.report(contactsInSymbol(config));
       return undefined;
     }
     const own =

@@ -1,29 +1,39 @@
-import { type Expression, parseExpression, type StringValue, variablesOf } from '@boresight/config';
+import {
+  type Expression,
+  parseExpression,
+  type StringValue,
+  type Value,
+  variablesOf,
+} from '@boresight/config';
 import { findSource, parseSourceName } from '../spec/sources.ts';
 import type { Fault } from './fault-list.ts';
 import { error, quote } from './faults.ts';
 import { didYouMeanSource, macroIn, unexpandedMacro } from './names.ts';
 import { cachedByNode } from './node-cache.ts';
-import { numberIn, type ValueContext } from './numbers.ts';
+import { isBlank, numberIn, type ValueContext } from './numbers.ts';
+import { cachedByText } from './text-cache.ts';
 
 export const constant = (value: number): Expression => ({ kind: 'constant', value });
 
-const readText = cachedByNode((value, context) =>
-  value.kind === 'string' ? parseText(value, context) : undefined,
-);
+const analyse = cachedByText((value, { enums }) => {
+  const parsed = parseExpression(value.value, enums);
+  const names = parsed.ok ? variablesOf(parsed.expression) : [];
+  return { parsed, unknownNames: names.filter((name) => !isNumberSource(name)) };
+});
+
+const readText = cachedByNode(parseText);
 
 /** Absent when it cannot be read. A name that is no source is reported, but stays in the expression. */
-export const readExpression: typeof readText = (value, context) => {
-  if (value.kind === 'string') return readText(value, context);
+export function readExpression(value: Value, context: ValueContext): Expression | undefined {
+  if (value.kind === 'string' && !isBlank(value)) return readText(value, context);
   const number = numberIn(value, context, 'malformed-expression');
   return number === undefined ? undefined : constant(number);
-};
+}
 
 function parseText(value: StringValue, { config, report }: ValueContext): Expression | undefined {
-  const parsed = parseExpression(value.value, config.enums);
+  const { parsed, unknownNames } = analyse(value, config);
   if (parsed.ok) {
-    for (const name of variablesOf(parsed.expression))
-      if (!isNumberSource(name)) report(unknownName(name, value, config.enums));
+    for (const name of unknownNames) report(unknownName(name, value, config.enums));
     return parsed.expression;
   }
   // The game works out anything constant as SQF, which has more than simple expressions do.

@@ -11,21 +11,30 @@ export type ReportFault = (fault: Fault) => void;
 const MOST_FAULTS = 2000;
 
 export class FaultList {
-  readonly #faults = new Set<Fault>();
+  readonly #faults: Fault[] = [];
   #diagnostics: Diagnostic[] | undefined;
 
+  get count(): number {
+    return this.#faults.length;
+  }
+
   get isFull(): boolean {
-    return this.#faults.size > MOST_FAULTS;
+    return this.count > MOST_FAULTS;
   }
 
   readonly report: ReportFault = (fault) => {
     if (this.isFull) return;
-    this.#faults.add(this.#faults.size < MOST_FAULTS ? fault : tooManyFaults(fault.span));
+    this.#faults.push(this.count < MOST_FAULTS ? fault : tooManyFaults(fault.span));
   };
+
+  /** Those reported since there were `count`. */
+  since(count: number): Fault[] {
+    return this.#faults.slice(count);
+  }
 
   get diagnostics(): Diagnostic[] {
     this.#diagnostics ??= uniqueDiagnostics(
-      [...this.#faults].map(({ span, ...said }) => ({ ...said, location: locate(span) })),
+      this.#faults.map(({ span, ...said }) => ({ ...said, location: locate(span) })),
     );
     return this.#diagnostics;
   }

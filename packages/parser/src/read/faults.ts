@@ -111,3 +111,11 @@ export const unknownAlign = (span: Span, align: string, choices: readonly string
 
 export const pastLimit = (span: Span, limit: string, help: string): Fault =>
   error('limit-exceeded', span, `This is past the limit of ${limit}, and is not drawn.`, help);
+
+export const contactsInSymbol = (span: Span): Fault =>
+  error(
+    'limit-exceeded',
+    span,
+    'The symbol for a contact cannot hold a radar or a sensor.',
+    'Move this class out of the symbol.',
+  );

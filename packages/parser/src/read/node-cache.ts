@@ -3,38 +3,45 @@ import type { Fault } from './fault-list.ts';
 import type { ValueContext } from './numbers.ts';
 
 type Enums = ReadonlyMap<string, number>;
-type Reader<Result> = (value: Value, context: ValueContext) => Result;
 
-/**
- * Remembers what `read` made of each value, so that after a save only the changed file's values are read.
- * `read` may depend on the value and the enum constants alone: not on the stringtable, nor on the class.
- */
-export function cachedByNode<Result>(read: Reader<Result>): Reader<Result> {
-  let enums: Enums = new Map();
-  let results = new WeakMap<Value, Result>();
-  // Faults keep their spans and not their lines, which can move while the node stays.
-  let faultsByNode = new WeakMap<Value, Fault[]>();
+/** What was made of a syntax node. Faults keep their spans and not their lines, which can move on a save. */
+export interface Remembered<Result> {
+  readonly result: Result;
+  readonly faults: readonly Fault[];
+}
 
-  function readAnew(value: Value, { config }: ValueContext): Result {
-    const faults: Fault[] = [];
-    const result = read(value, { config, report: (fault) => void faults.push(fault) });
-    results.set(value, result);
-    if (faults.length > 0) faultsByNode.set(value, faults);
-    return result;
+/** Outlives a load, which shares the nodes of unchanged files with the last. Any number may name an enum constant. */
+export class NodeCache<Node extends object, Entry> {
+  #enums: Enums = new Map();
+  #entries = new WeakMap<Node, Entry>();
+
+  /** What is known to hold under these constants. */
+  under(enums: Enums): WeakMap<Node, Entry> {
+    if (enums !== this.#enums && !areEqual(enums, this.#enums)) this.#entries = new WeakMap();
+    this.#enums = enums;
+    return this.#entries;
   }
-
-  return (value, context) => {
-    const current = context.config.enums;
-    if (current !== enums && !areEqual(current, enums)) {
-      results = new WeakMap();
-      faultsByNode = new WeakMap();
-    }
-    enums = current;
-    const result = results.get(value) ?? readAnew(value, context);
-    faultsByNode.get(value)?.forEach(context.report);
-    return result;
-  };
 }
 
 const areEqual = (a: Enums, b: Enums): boolean =>
   a.size === b.size && [...a].every(([name, value]) => b.get(name) === value);
+
+type Reader<Node, Result> = (value: Node, context: ValueContext) => Result;
+
+/** `read` may depend on the value and the enum constants alone: not on the stringtable, nor on the class. */
+export function cachedByNode<Result, Node extends Value = Value>(
+  read: Reader<Node, Result>,
+): Reader<Node, Result> {
+  const cache = new NodeCache<Node, Remembered<Result>>();
+  return (value, { config, report }) => {
+    const entries = cache.under(config.enums);
+    let entry = entries.get(value);
+    if (!entry) {
+      const faults: Fault[] = [];
+      entry = { result: read(value, { config, report: (fault) => void faults.push(fault) }), faults };
+      entries.set(value, entry);
+    }
+    for (const fault of entry.faults) report(fault);
+    return entry.result;
+  };
+}

@@ -2,6 +2,7 @@ import type { ConfigClass, Value } from '@boresight/config';
 import type { ReportFault } from './fault-list.ts';
 import { describe, error } from './faults.ts';
 import { macroIn, unexpandedMacro } from './names.ts';
+import { cachedByText } from './text-cache.ts';
 
 /** What reading a value takes: any class of its config, for the enum constants, and somewhere to report. */
 export interface ValueContext {
@@ -11,13 +12,15 @@ export interface ValueContext {
 
 export const isBlank = (value: Value): boolean => value.kind === 'string' && value.value.trim() === '';
 
+const evaluate = cachedByText((value, config) => config.toNumber(value));
+
 /** Always finite. As in the game, an empty string is 0. */
 export function numberIn(
   value: Value,
   { config, report }: ValueContext,
   code = 'malformed-value',
 ): number | undefined {
-  const number = config.toNumber(value);
+  const number = value.kind === 'string' ? evaluate(value, config) : config.toNumber(value);
   if (Number.isFinite(number)) return number;
   if (isBlank(value)) return 0;
   const macro = value.kind === 'string' ? macroIn(value.value, config.enums) : undefined;

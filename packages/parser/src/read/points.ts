@@ -1,5 +1,5 @@
 import type { Span, Value } from '@boresight/config';
-import type { Point, Step, Vec2 } from '../scene.ts';
+import type { Point, Step } from '../scene.ts';
 import { describe, error } from './faults.ts';
 import { cachedByNode } from './node-cache.ts';
 import { numberIn, type ValueContext } from './numbers.ts';
@@ -22,19 +22,22 @@ export const readPoints = cachedByNode((value, context): readonly Point[] =>
   itemsOf(value, 'a list of points', context).map((item) => pointIn(item, context)),
 );
 
-export const readFaces = cachedByNode((value, context): readonly (readonly Point[])[] =>
-  itemsOf(value, 'a list of faces', context)
-    .map((item) => faceIn(item, context))
-    .filter((face) => face.length > 0),
-);
+export const readFaces = cachedByNode((value, context): readonly (readonly Point[])[] => {
+  const items = itemsOf(value, 'a list of faces', context);
+  // Forgetting the braces round a face is one slip, however many points it leaves loose.
+  const loose = items.find(isPoint);
+  if (loose)
+    context.report(error('polygon-face', loose, 'This is a point, where a face should be.', FACES_HELP));
+  return items.map((item) => (isPoint(item) ? [] : faceIn(item, context))).filter((face) => face.length > 0);
+});
+
+/** A point holds a weight, where a face holds only arrays. */
+const isPoint = (value: Value): boolean =>
+  value.kind === 'array' && value.items.some(({ kind }) => kind !== 'array');
 
 function faceIn(value: Value, context: ValueContext): Point[] {
   const corners = itemsOf(value, 'a face', context);
   if (corners.length === 0) return [];
-  if (corners.some((corner) => corner.kind !== 'array')) {
-    context.report(error('polygon-face', value, 'This is a point, where a face should be.', FACES_HELP));
-    return [];
-  }
   if (corners.length === 3 || corners.length === 4)
     return corners.map((corner) => readPoint(corner, context));
   const message = `This face has ${corners.length} ${corners.length === 1 ? 'point' : 'points'}, not 3 or 4.`;
@@ -85,7 +88,7 @@ function offsetIn(items: readonly Value[], span: Span, context: ValueContext): O
     return malformed(span, 'An offset is {x, y} or {bone, x, y}.', context);
   const x = numberIn(items.at(-2)!, context, CODE);
   const y = numberIn(items.at(-1)!, context, CODE);
-  return x === undefined || y === undefined ? undefined : { offset: [x, y] satisfies Vec2, offsetBone };
+  return x === undefined || y === undefined ? undefined : { offset: [x, y], offsetBone };
 }
 
 export function boneIn(value: Value): string | undefined {

@@ -1,5 +1,5 @@
 import type { ConfigClass, Value } from '@boresight/config';
-import { classesByName } from '../ancestry.ts';
+import { classesByName, hasUnknownBase } from '../ancestry.ts';
 import type { Bone, Point } from '../scene.ts';
 import { readBone } from './bones.ts';
 import type { FaultList } from './fault-list.ts';
@@ -11,6 +11,8 @@ import { boneIn, NO_POINT, readFaces, readPoint, readPoints } from './points.ts'
 export class Rig {
   /** Without a prototype, since a bone may be called `constructor`. */
   readonly bones: Record<string, Bone> = Object.create(null);
+  /** Rigs with the same signature find the same faults in any point. */
+  readonly signature: string;
   /** The faulty ones too, whose points need no fault of their own. */
   readonly #classes: ReadonlyMap<string, ConfigClass>;
   readonly #holder: ConfigClass;
@@ -23,6 +25,7 @@ export class Rig {
     const section = drawing.child('Bones');
     this.#holder = section ?? drawing;
     this.#classes = classesByName(section);
+    this.signature = [hasUnknownBase(this.#holder), ...this.#names()].join();
     for (const [key, configClass] of this.#classes) {
       const bone = readBone(new Fields(configClass, faults.report), `${section?.name}/${configClass.name}`);
       if (bone) this.bones[key] = bone;
@@ -75,11 +78,13 @@ export class Rig {
   }
 
   #hint(name: string): string {
-    if (!this.#hints.has(name)) {
-      const known = [...this.#classes.values()].map((bone) => bone.name);
-      this.#hints.set(name, didYouMean(name, known) ?? 'Add it to class Bones.');
-    }
+    if (!this.#hints.has(name))
+      this.#hints.set(name, didYouMean(name, this.#names()) ?? 'Add it to class Bones.');
     return this.#hints.get(name)!;
+  }
+
+  #names(): string[] {
+    return [...this.#classes.values()].map((bone) => bone.name);
   }
 }
 

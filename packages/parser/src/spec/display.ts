@@ -60,7 +60,7 @@ export const DISPLAY = properties({
     type: 'numbers',
     default: [-2],
     summary:
-      'The path of the turret whose weapons feed the sources; -1 is the driver, -2 the display’s seat.',
+      'The path of the turret whose weapons feed the sources; -1 is the driver, and -2 leaves it open.',
     evidence: 'wiki',
   },
 });

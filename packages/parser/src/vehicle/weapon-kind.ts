@@ -46,7 +46,10 @@ export function weaponKindOf(
   if (simulation === 'shotcm' || simulation === 'laserdesignate') return undefined;
   const family = familyOf(ammo) ?? SIMULATIONS.get(simulation) ?? familyOf(weapon);
   if (family !== 'missile') return family;
-  return ammo?.number('airLock') === AIR_ONLY ? 'aamissile' : 'atmissile';
+  const airLock = ammo?.number('airLock');
+  // A launcher alone does not tell what its missile locks on.
+  if (airLock === undefined && !familyOf(ammo)) return undefined;
+  return airLock === AIR_ONLY ? 'aamissile' : 'atmissile';
 }
 
 function familyOf(configClass: ConfigClass | undefined): Family | undefined {
