@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { plain, read } from '../test/reading.ts';
+import { firstValue, plain, read } from '../test/reading.ts';
 import { ConfigReader } from './config-reader.ts';
 import { constantsIn, locate } from './position.ts';
 
@@ -32,6 +32,13 @@ it('keeps the nodes when a macro only moves, and leads to its new place', () => 
   const before = readWith('');
   expect(readWith('\n\n')).toBe(before);
   expect(locate(before.value).macros[0].line).toBe(3);
+});
+
+it("leads each config's macro trail to its own header", () => {
+  const reader = new ConfigReader();
+  const files = { one: '#define N 1', two: '#define N 1', a: 'a = N;' };
+  const units = ['one', 'two'].map((header) => read(`#include "${header}"\n#include "a"`, files, reader));
+  expect(units.map((unit) => locate(firstValue(unit)).macros[0].file)).toEqual(['one', 'two']);
 });
 
 it('lets go of what recent reads did not use', () => {

@@ -24,8 +24,9 @@ it.each(
     ['nested arrays', `a[] = ${'{'.repeat(100_000)}`],
     ['nested includes', '#include "f0"', files(100, (n) => `#include "f${n + 1}"`)],
     ['includes in one config', '#include "f0"', files(40, (n) => `#include "f${n + 1}"\n`.repeat(2))],
-    ['characters in one expanded config', '#include "f"\n'.repeat(200), { f: ' '.repeat(1_000_000) }],
-    ['braces in one config', '#include "f"\n'.repeat(200), { f: `a[] = {${'1,'.repeat(100_000)}};` }],
+    ['characters in one config', '#include "f"\n'.repeat(200), { f: ' '.repeat(1_000_000) }],
+    ['braces in one config.', '#include "f"\n'.repeat(250), { f: `a[] = {${'1,'.repeat(100_000)}};` }],
+    ['steps of SQF loops', lines(3000, (n) => `a = __EVAL(while {true} do {${n}});`)],
   ].map(([limit, text, included]) => ({ limit, text, included })),
 )('refuses too many $limit', ({ limit, text, included }) => {
   expect(read(text, included)).toMatchObject({

@@ -1,7 +1,13 @@
 import type { Diagnostic } from './diagnostic.ts';
 import type { Location } from './position.ts';
 
-const limit = (most: number, of: string, help: string) => ({ most, of, help });
+export interface Limit {
+  readonly most: number;
+  readonly of: string;
+  readonly help: string;
+}
+
+const limit = (most: number, of: string, help: string): Limit => ({ most, of, help });
 
 const RUNAWAY_MACRO = 'Look for a macro that repeats another, which repeats another, and so on.';
 const RUNAWAY_FILE = 'Look for a file or macro that is repeated by mistake, or split the addon.';
@@ -14,14 +20,15 @@ export const LIMITS = {
   callCharacters: limit(4_000_000, 'characters from one macro call', RUNAWAY_MACRO),
   callSteps: limit(4_000_000, 'steps to expand one macro call', RUNAWAY_MACRO),
   steps: limit(80_000_000, 'steps to expand one config', RUNAWAY_MACRO),
-  characters: limit(160_000_000, 'characters in one expanded config', RUNAWAY_FILE),
+  characters: limit(160_000_000, 'characters in one config, with its includes and macros', RUNAWAY_FILE),
   fileTokens: limit(3_000_000, 'names, values and braces in one expanded file', RUNAWAY_FILE),
-  tokens: limit(12_000_000, 'names, values and braces in one config', RUNAWAY_FILE),
+  distinctTokens: limit(5_000_000, 'names, values and braces in one config, without repeats', RUNAWAY_FILE),
+  tokens: limit(20_000_000, 'names, values and braces in one config', RUNAWAY_FILE),
+  loopSteps: limit(10_000_000, 'steps of SQF loops in one config', 'Look for a loop that never ends.'),
   classDepth: limit(128, 'nested classes', "Check that every class ends with '};'."),
   arrayDepth: limit(64, 'nested arrays', "Check that every array ends with '}'."),
+  tagDepth: limit(1000, 'nested tags in a stringtable', 'Check that every <Key> ends with </Key>.'),
 } as const;
-
-export type Limit = (typeof LIMITS)[keyof typeof LIMITS];
 
 /** Faults past this many in one config are left out: they mostly follow from the first. */
 export const MOST_FAULTS = 200;

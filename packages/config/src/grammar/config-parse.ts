@@ -1,5 +1,5 @@
-import { LIMITS } from '../limits.ts';
-import { locate } from '../position.ts';
+import { LIMITS, LimitExceeded } from '../limits.ts';
+import { locate, type SourceMap } from '../position.ts';
 import type { DiagnosticList } from '../preprocessor/diagnostic-list.ts';
 import type { Fragment } from '../preprocessor/fragment.ts';
 import { splice } from '../preprocessor/splice.ts';
@@ -12,9 +12,10 @@ import { Tokenizer } from './tokenizer.ts';
 import type { Included } from './tokens.ts';
 
 interface ParsedFragment extends Included {
+  readonly source: SourceMap;
   readonly faults: readonly FaultAtSpan[];
   readonly included: readonly ParsedFragment[];
-  /** With those of its includes. */
+  /** Without those of its includes. */
   readonly tokenCount: number;
 }
 
@@ -24,40 +25,58 @@ const parsedFragments = new WeakMap<Fragment, ParsedFragment>();
 /** One run of the grammar over a config's fragments. */
 export class ConfigParse {
   readonly environment = new Environment();
-  private tokenCount = 0;
+  private readonly counted = new Set<ParsedFragment>();
+  private readonly spent = { tokens: 0, distinctTokens: 0 };
 
   parse(fragment: Fragment): ParsedFragment {
     const known = parsedFragments.get(fragment);
-    if (known && this.tokenCount + known.tokenCount <= LIMITS.tokens.most) {
-      this.tokenCount += known.tokenCount;
+    if (known) {
+      this.countWithIncludes(known);
       return known;
     }
     const { uses } = this.environment;
     const parsed = this.parseAfresh(fragment);
     if (uses === this.environment.uses) parsedFragments.set(fragment, parsed);
+    this.count(parsed);
     return parsed;
   }
 
   private parseAfresh(fragment: Fragment): ParsedFragment {
-    const { tokenCount } = this;
-    const { text, map, inclusions } = splice(fragment, (index) => outlineOf(fragment).mustSplice[index]!);
-    const cursor = new Cursor(text, map);
+    const {
+      text,
+      map: source,
+      inclusions,
+    } = splice(fragment, (index) => outlineOf(fragment).mustSplice[index]!);
+    const cursor = new Cursor(text, source);
     const included: ParsedFragment[] = [];
     new Tokenizer(cursor, this.environment).run(inclusions, (inner) => {
-      included.push(this.parse(inner));
-      return included.at(-1)!;
+      const parsed = this.parse(inner);
+      included.push(parsed);
+      return parsed;
     });
-    this.tokenCount += cursor.tokens.length + cursor.faults.length;
-    if (this.tokenCount > LIMITS.tokens.most) cursor.refuse(LIMITS.tokens, 0);
     const classDepth = balanceBraces(cursor);
-    const statements = parseTokens(cursor.tokens, map);
-    return {
-      statements,
-      classDepth,
-      faults: cursor.faults,
-      included,
-      tokenCount: this.tokenCount - tokenCount,
-    };
+    const { tokens, faults } = cursor;
+    const statements = parseTokens(tokens, source);
+    return { statements, classDepth, source, faults, included, tokenCount: tokens.length + faults.length };
+  }
+
+  /** In the order of a cold read, so that a limit is passed at the same place. */
+  private countWithIncludes(parsed: ParsedFragment): void {
+    for (const inner of parsed.included) this.countWithIncludes(inner);
+    this.count(parsed);
+  }
+
+  /** A repeated include shares its nodes: it takes no memory, but whoever walks the tree meets it again. */
+  private count(parsed: ParsedFragment): void {
+    this.spend('tokens', parsed);
+    if (!this.counted.has(parsed)) this.spend('distinctTokens', parsed);
+    this.counted.add(parsed);
+  }
+
+  private spend(resource: 'tokens' | 'distinctTokens', { tokenCount, source }: ParsedFragment): void {
+    this.spent[resource] += tokenCount;
+    if (this.spent[resource] > LIMITS[resource].most)
+      throw new LimitExceeded(LIMITS[resource], source.locate(0, 1));
   }
 }
 

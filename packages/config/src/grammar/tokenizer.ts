@@ -1,4 +1,5 @@
 import type { TokenType } from 'chevrotain';
+import { LimitExceeded } from '../limits.ts';
 import * as char from '../preprocessor/characters.ts';
 import type { Fault } from '../preprocessor/faults.ts';
 import type { Fragment, Inclusion } from '../preprocessor/fragment.ts';
@@ -37,7 +38,17 @@ export class Tokenizer {
       if (code < 0) return;
       if (code === char.SEMICOLON) cursor.at++;
       else if (code === char.CLOSE_BRACE) cursor.emit(tokens.CloseBody, cursor.at, ++cursor.at);
-      else this.statement();
+      else this.statementWithinLimits();
+    }
+  }
+
+  private statementWithinLimits(): void {
+    const start = this.cursor.at;
+    try {
+      this.statement();
+    } catch (thrown) {
+      if (thrown instanceof LimitExceeded && !thrown.location) this.cursor.refuse(thrown.limit, start);
+      throw thrown;
     }
   }
 

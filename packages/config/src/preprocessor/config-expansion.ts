@@ -4,7 +4,7 @@ import { FileScanner, type ScanHost } from './file-scanner.ts';
 import type { Cost, Fragment, IncludeEvent, MacroEvent, Resolution } from './fragment.ts';
 import { FragmentBuilder } from './fragment-builder.ts';
 import type { FragmentCache } from './fragment-cache.ts';
-import type { Macro, Slot } from './macro.ts';
+import { isSameDefinition, type Macro, type Slot } from './macro.ts';
 import { type IncludeHost, isSameSource, type SourceFile } from './source.ts';
 import type { Syntax } from './template.ts';
 import type { Site } from './trace.ts';
@@ -114,7 +114,7 @@ export class ConfigExpansion implements ScanHost {
         overwritten.push([event.slot, event.slot.macro]);
         event.slot.macro = event.macro;
       } else if (event.macro !== event.slot.macro) {
-        if (event.macro?.definition !== event.slot.macro?.definition) return false;
+        if (!isSameDefinition(event.macro, event.slot.macro)) return false;
         moved.push([event, event.slot.macro]);
       }
     }

@@ -4,7 +4,7 @@ import { MOST_FAULT_OCCURRENCES, MOST_FAULTS } from '../limits.ts';
 const TOO_MANY: Diagnostic = {
   code: 'too-many-faults',
   severity: 'note',
-  message: `This config has more faults than are listed. The limit is ${MOST_FAULTS}, or ${MOST_FAULT_OCCURRENCES} with repeats.`,
+  message: `There are more faults than are listed. The limit is ${MOST_FAULTS}, or ${MOST_FAULT_OCCURRENCES} with repeats.`,
   help: 'Mend the first ones: the rest often follow from them.',
 };
 

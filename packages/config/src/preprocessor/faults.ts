@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../diagnostic.ts';
+import { LIMITS } from '../limits.ts';
 
 /** A diagnostic that has yet to be given its place. */
 export type Fault = Omit<Diagnostic, 'location'>;
@@ -63,6 +64,6 @@ export const replacedInclude = (path: string): Fault => ({
 export const includeCycle = (files: readonly string[]): Fault =>
   error(
     'include-cycle',
-    `This include is a cycle, and would pass any limit on include depth: ${files.join(' includes ')}.`,
+    `This include is left out, because it closes a cycle that would pass the limit of ${LIMITS.includeDepth.most} ${LIMITS.includeDepth.of}: ${files.join(' includes ')}.`,
     'Remove one of these includes, or guard the file with #ifndef.',
   );

@@ -16,6 +16,9 @@ export interface ScanHost {
   spend(resource: keyof Cost, amount: number): void;
 }
 
+/** Counting what is kept about a file as work lets the limit on steps bound memory too. */
+const STEPS_PER_RECORD = 20;
+
 /** Walks one file: copies plain text, drops comments, and hands over directives and macro calls. */
 export class FileScanner implements DirectiveHost {
   private readonly text: string;
@@ -39,10 +42,12 @@ export class FileScanner implements DirectiveHost {
 
   scan(): void {
     try {
+      this.host.spend('characters', this.text.length);
       if (this.text.startsWith('\ufeff')) this.skipTo(1);
       while (this.at < this.text.length) this.scanLine();
       this.skipTo(this.at);
       this.directives.finish();
+      this.host.spend('steps', this.builder.recordCount * STEPS_PER_RECORD);
     } catch (thrown) {
       if (!(thrown instanceof LimitExceeded) || thrown.location) throw thrown;
       const place = placeIn(this.builder.source, this.at, char.lineEnd(this.text, this.at));
@@ -115,10 +120,8 @@ export class FileScanner implements DirectiveHost {
   /** Copies the text so far, and takes it up again at `next`. */
   private skipTo(next: number): void {
     const { copyStart, at } = this;
-    if (at > copyStart && this.directives.isActive) {
-      this.host.spend('characters', at - copyStart);
+    if (at > copyStart && this.directives.isActive)
       this.builder.addText(this.text.slice(copyStart, at), copyStart, at);
-    }
     this.at = this.copyStart = next;
   }
 

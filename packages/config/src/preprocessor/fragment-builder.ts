@@ -31,6 +31,10 @@ export class FragmentBuilder implements ExpansionContext {
     this.dialect = syntax.dialect;
   }
 
+  get recordCount(): number {
+    return this.segments.length + this.events.length;
+  }
+
   read(slot: Slot): Macro | undefined {
     if (slot.notedBy !== this.recorder) this.note('read', slot);
     return slot.macro;

@@ -69,3 +69,7 @@ export const predefinedMacro = (name: string, body: string, compute?: Macro['com
 });
 
 export const isPredefined = (macro: Macro): boolean => macro.source.file === '' && macro.bodyStart === 0;
+
+/** Whether two macros differ at most in their place within one file, as after an edit above the definition. */
+export const isSameDefinition = (a: Macro | undefined, b: Macro | undefined): boolean =>
+  a?.definition === b?.definition && a?.source.file === b?.source.file;

@@ -71,6 +71,7 @@ export class Interpreter implements Machine {
 
   private spend(steps: number): void {
     this.steps += steps;
+    this.scope.steps += steps;
     if (this.steps > MAX_STEPS) throw new SqfFault(`The code runs past the limit of ${MAX_STEPS} steps`);
   }
 

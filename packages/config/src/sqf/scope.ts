@@ -26,6 +26,8 @@ export class SqfScope {
    */
   reads = 0;
   writes = 0;
+  /** The work of all evaluations so far. */
+  steps = 0;
   readonly host: SqfHost;
   private readonly constants: ReadonlyMap<string, number> | undefined;
   private variables: Map<string, SqfValue> | undefined;

@@ -24,6 +24,14 @@ test('reports broken tags at their lines, and keeps the rest', () => {
   expect([Object.fromEntries(table), lines]).toEqual([{ a: 'A', b: 'B' }, [2, 3]]);
 });
 
+test('stops at tags that nest without end, and keeps the keys before them', () => {
+  const messages = [];
+  const table = parseStringtable(xml + '<Key ID="x">'.repeat(100_000), 's.xml', ({ message }) =>
+    messages.push(message),
+  );
+  expect([table.get('str_c'), messages]).toEqual(['c', [expect.stringContaining('1,000 nested tags')]]);
+});
+
 test('never throws on a file with a piece cut out', () => {
   const property = fc.property(fc.nat(xml.length), fc.nat(xml.length), (from, to) => {
     expect(parseStringtable(xml.slice(0, from) + xml.slice(to), 's.xml', () => {})).toBeInstanceOf(Map);

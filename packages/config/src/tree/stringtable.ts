@@ -1,18 +1,88 @@
-import { Parser } from 'htmlparser2';
+import { type Handler, Parser } from 'htmlparser2';
 import type { Report } from '../diagnostic.ts';
-import { placeIn } from '../preprocessor/source.ts';
-
-interface OpenTag {
-  readonly name: string;
-  readonly start: number;
-  readonly end: number;
-}
+import { LIMITS, LimitExceeded } from '../limits.ts';
+import type { Location } from '../position.ts';
+import { DiagnosticList } from '../preprocessor/diagnostic-list.ts';
+import { type Fault, warning } from '../preprocessor/faults.ts';
+import { placeIn, type SourceFile } from '../preprocessor/source.ts';
+import type { Site } from '../preprocessor/trace.ts';
 
 interface OpenKey {
   readonly id: string;
   /** How many tags enclose it. */
   readonly depth: number;
   readonly textsByLanguage: Map<string, string>;
+}
+
+const KEY_WITHOUT_ID = warning('invalid-stringtable', 'This key has no ID.', 'Write <Key ID="STR_name">.');
+const UNCLOSED_TAG = warning(
+  'invalid-stringtable',
+  'This tag is never closed.',
+  'Add its closing tag. In a text, write < as &lt;.',
+);
+
+class StringtableReader implements Partial<Handler> {
+  readonly table = new Map<string, string>();
+  readonly diagnostics = new DiagnosticList();
+  private readonly parser = new Parser(this, {
+    xmlMode: true,
+    lowerCaseTags: true,
+    lowerCaseAttributeNames: true,
+  });
+  private readonly openTags: Site[] = [];
+  private key: OpenKey | undefined;
+  private content = '';
+
+  constructor(
+    private readonly source: SourceFile,
+    private readonly preferredLanguages: readonly string[],
+  ) {}
+
+  /** Throws LimitExceeded. */
+  read(): void {
+    this.parser.end(this.source.text);
+  }
+
+  onopentag(name: string, { id }: Record<string, string>): void {
+    const tag = { start: this.parser.startIndex, end: this.parser.endIndex + 1 };
+    const depth = this.openTags.length;
+    if (depth >= LIMITS.tagDepth.most) throw new LimitExceeded(LIMITS.tagDepth, this.locate(tag));
+    this.openTags.push(tag);
+    if (name === 'key' || (name === 'text' && id)) {
+      this.finishKey();
+      if (id) this.key = { id: id.toLowerCase(), depth, textsByLanguage: new Map() };
+      else this.report(KEY_WITHOUT_ID, tag);
+    } else if (this.key?.depth === depth - 1) this.content = '';
+  }
+
+  ontext(text: string): void {
+    this.content += text.replaceAll('\r', '');
+  }
+
+  onclosetag(name: string, isImplied: boolean): void {
+    const tag = this.openTags.pop();
+    if (tag && isImplied && !this.source.text.startsWith('/>', tag.end - 2)) this.report(UNCLOSED_TAG, tag);
+    const depth = this.openTags.length;
+    if (this.key?.depth === depth) this.finishKey();
+    else if (this.key?.depth === depth - 1) this.key.textsByLanguage.set(name, this.content);
+  }
+
+  private finishKey(): void {
+    const { key } = this;
+    this.key = undefined;
+    if (!key || this.table.has(key.id)) return;
+    const texts = key.textsByLanguage;
+    const language = [...this.preferredLanguages, ...texts.keys()].find((name) => texts.has(name));
+    this.table.set(key.id, language ? texts.get(language)! : '');
+  }
+
+  private report(fault: Fault, tag: Site): void {
+    this.diagnostics.add(() => ({ ...fault, location: this.locate(tag) }));
+  }
+
+  private locate({ start, end }: Site): Location {
+    return { ...placeIn(this.source, start, end), macros: [] };
+  }
 }
 
 /** Reads a `stringtable.xml` into texts by lower-case key. The first of two equal keys wins, as in the game. */
@@ -22,55 +92,17 @@ export function parseStringtable(
   report: Report,
   language = 'English',
 ): Map<string, string> {
-  const source = { file, gamePath: file, text };
-  const preferred = [language.toLowerCase(), 'original', 'english'];
-  const table = new Map<string, string>();
-  const open: OpenTag[] = [];
-  let key: OpenKey | undefined;
-  let content = '';
-
-  function warn({ start, end }: OpenTag, message: string, help: string): void {
-    const location = { ...placeIn(source, start, end), macros: [] };
-    report({ code: 'invalid-stringtable', severity: 'warning', message, help, location });
+  const reader = new StringtableReader({ file, gamePath: file, text }, [
+    language.toLowerCase(),
+    'original',
+    'english',
+  ]);
+  try {
+    reader.read();
+  } catch (thrown) {
+    if (!(thrown instanceof LimitExceeded)) throw thrown;
+    report(thrown.diagnostic);
   }
-
-  function finishKey(): void {
-    if (key && !table.has(key.id)) {
-      const texts = key.textsByLanguage;
-      const chosen = preferred.find((name) => texts.has(name));
-      table.set(key.id, (chosen ? texts.get(chosen) : texts.values().next().value) ?? '');
-    }
-    key = undefined;
-  }
-
-  function openTag(name: string, attributes: Record<string, string>): void {
-    const tag = { name, start: parser.startIndex, end: parser.endIndex + 1 };
-    if (name === 'key' || (name === 'text' && attributes.id)) {
-      finishKey();
-      if (attributes.id)
-        key = { id: attributes.id.toLowerCase(), depth: open.length, textsByLanguage: new Map() };
-      else warn(tag, 'This key has no ID.', 'Write <Key ID="STR_name">.');
-    } else if (key?.depth === open.length - 1) content = '';
-    open.push(tag);
-  }
-
-  function closeTag(name: string, isImplied: boolean): void {
-    const tag = open.pop();
-    if (tag && isImplied && !text.startsWith('/>', tag.end - 2)) {
-      warn(tag, 'This tag is never closed.', 'Add its closing tag. In a text, write < as &lt;.');
-    }
-    if (key?.depth === open.length) finishKey();
-    else if (key?.depth === open.length - 1) key.textsByLanguage.set(name, content);
-  }
-
-  function addText(part: string): void {
-    content += part.replaceAll('\r', '');
-  }
-
-  const parser = new Parser(
-    { onopentag: openTag, onclosetag: closeTag, ontext: addText },
-    { xmlMode: true, lowerCaseTags: true, lowerCaseAttributeNames: true },
-  );
-  parser.end(text);
-  return table;
+  for (const diagnostic of reader.diagnostics.all) report(diagnostic);
+  return reader.table;
 }
