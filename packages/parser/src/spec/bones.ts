@@ -1,5 +1,5 @@
-import type { ClassSpec, Evidence, PropertySpec } from './entry.ts';
-import { DISPLAYS, PROJECTION, properties, READING, REFRESH } from './properties.ts';
+import type { ClassSpec, Evidence } from './entry.ts';
+import { DISPLAYS, PROJECTION, properties, READING, REFRESH, typesOf } from './properties.ts';
 
 const position = (summary: string, evidence: Evidence) =>
   ({ type: 'pair', unit: DISPLAYS, default: [0, 0], summary, evidence }) as const;
@@ -88,18 +88,7 @@ export const NORMALIZED = properties({
   ...STRETCH,
 });
 
-const bone = (
-  name: string,
-  summary: string,
-  evidence: Evidence,
-  own: Record<string, PropertySpec>,
-): ClassSpec => ({
-  name,
-  role: 'bone',
-  summary,
-  evidence,
-  properties: Object.values({ ...BONE, ...own }),
-});
+const bone = typesOf('bone', BONE);
 
 export const BONE_CLASSES: readonly ClassSpec[] = [
   bone('fixed', 'Moves a point by a constant amount.', 'seen', FIXED),

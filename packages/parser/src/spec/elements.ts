@@ -1,6 +1,6 @@
 import { RADAR, SENSOR } from './contacts.ts';
-import type { ClassSpec, Evidence, PropertySpec } from './entry.ts';
-import { DISPLAYS, LETTERING, LINE_TYPE, PAINT, properties, READING, STROKE } from './properties.ts';
+import type { ClassSpec, Evidence } from './entry.ts';
+import { DISPLAYS, LETTERING, LINE_TYPE, PAINT, properties, READING, STROKE, typesOf } from './properties.ts';
 import { SCALE } from './scale.ts';
 
 const clipCorner = (summary: string, fallback: readonly [number, number]) =>
@@ -82,18 +82,7 @@ export const PYLON_ICON = properties({
   },
 });
 
-const element = (
-  name: string,
-  summary: string,
-  evidence: Evidence,
-  own: Record<string, PropertySpec>,
-): ClassSpec => ({
-  name,
-  role: 'element',
-  summary,
-  evidence,
-  properties: Object.values({ ...ELEMENT, ...own }),
-});
+const element = typesOf('element', ELEMENT);
 
 export const ELEMENT_CLASSES: readonly ClassSpec[] = [
   element('group', 'Draws the classes written in it, in order, but none that it inherits.', 'mods', GROUP),

@@ -1,15 +1,28 @@
-import type { PropertySpec } from './entry.ts';
+import type { ClassSpec, Evidence, PropertySpec, Role } from './entry.ts';
 
 type Table = Readonly<Record<string, Omit<PropertySpec, 'name'>>>;
-type Named<Properties extends Table> = {
-  readonly [Name in keyof Properties]: Properties[Name] & { readonly name: string };
+type Named<Rows extends Table> = {
+  readonly [Name in keyof Rows]: Rows[Name] & { readonly name: string };
 };
 
 /** Names each property after its key. The exact types stay, so a reader can rely on a default being there. */
-export function properties<const Properties extends Table>(table: Properties): Named<Properties> {
+export function properties<const Rows extends Table>(table: Rows): Named<Rows> {
   const named = Object.entries(table).map(([name, property]) => [name, { ...property, name }]);
   return Object.fromEntries(named);
 }
+
+type Properties = Readonly<Record<string, PropertySpec>>;
+
+/** Makes the entries for the types of one role, which all take the `common` properties. */
+export const typesOf =
+  (role: Role, common: Properties) =>
+  (name: string, summary: string, evidence: Evidence, own: Properties): ClassSpec => ({
+    name,
+    role,
+    summary,
+    evidence,
+    properties: Object.values({ ...common, ...own }),
+  });
 
 /** The unit of positions: (0,0) is the display's top left corner and (1,1) its bottom right. */
 export const DISPLAYS = 'displays';
