@@ -1,10 +1,15 @@
-// Builds the published package into dist/, or into the folder given.
+// Builds the published package into dist/, or into the folder given. `--no-app` leaves the web app out.
 import { cpSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
 import { build as bundle } from 'esbuild';
 
 const root = join(import.meta.dirname, '..');
-const outdir = resolve(process.argv[2] ?? join(root, 'dist'));
+const { values, positionals } = parseArgs({
+  options: { 'no-app': { type: 'boolean' } },
+  allowPositionals: true,
+});
+const outdir = resolve(positionals[0] ?? join(root, 'dist'));
 
 /** Chunks lie beside the entries, so `import.meta.url` leads to the same folder from all of them. */
 function bundleForNode() {
@@ -27,6 +32,16 @@ function bundleForNode() {
   });
 }
 
+async function bundleApp() {
+  const { build } = await import('vite');
+  await build({
+    root: join(root, 'apps/preview'),
+    build: { outDir: join(outdir, 'app'), emptyOutDir: false, reportCompressedSize: false },
+    logLevel: 'warn',
+  });
+}
+
 rmSync(outdir, { recursive: true, force: true });
 await bundleForNode();
 cpSync(join(root, 'fixtures'), join(outdir, 'fixtures'), { recursive: true });
+if (!values['no-app']) await bundleApp();

@@ -1,0 +1,75 @@
+import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { InputError, suggest } from '@boresight/config';
+import { absolutePath } from '@boresight/workspace/node';
+import { type Command, InvalidArgumentError } from 'commander';
+import {
+  loadOptions,
+  PATH_HELP,
+  type ProjectOptions,
+  withProjectOptions,
+} from '../options/project-options.ts';
+import { printNote, printRemark, printResult, remarkColors, shownPath } from '../terminal/output.ts';
+
+interface PreviewOptions extends ProjectOptions {
+  readonly port?: number;
+  readonly open: boolean;
+}
+
+const HIGHEST_PORT = 65_535;
+
+/** The build puts the web app and the examples beside the command's own files. */
+const bundled = (folder: string): string => fileURLToPath(new URL(folder, import.meta.url));
+
+export function addPreviewCommand(program: Command): void {
+  const command = program
+    .command('preview', { isDefault: true })
+    .description('show the displays in a browser, and redraw on save (the default command)')
+    .argument('[path]', `${PATH_HELP} (default: the examples)`)
+    .option(
+      '--port <n>',
+      'the port to listen on; 0 takes any (default: the first free one from 4773)',
+      parsePort,
+    )
+    .option('--no-open', 'do not open a browser')
+    .action(preview);
+  withProjectOptions(command);
+  program.hook('preSubcommand', refuseMistypedCommand);
+}
+
+async function preview(path: string | undefined, options: PreviewOptions): Promise<void> {
+  const { startServer } = await import('../server/server.ts');
+  const { url } = await startServer({
+    path: absolutePath(path ?? bundled('fixtures')),
+    options: loadOptions({ ...options, cache: false }),
+    isExamples: path === undefined,
+    appFolder: bundled('app'),
+    port: options.port,
+  });
+  const subject = path === undefined ? 'the examples' : shownPath(absolutePath(path));
+  printResult(url);
+  printRemark(remarkColors.dim(`Showing ${subject} at that address. Ctrl+C stops the preview.`));
+  if (options.open) await openBrowser(url);
+}
+
+async function openBrowser(url: string): Promise<void> {
+  const { default: open } = await import('open');
+  const explain = (): void => printNote('No browser could be started. Open the address yourself.');
+  await open(url).then((browser) => browser.on('error', explain), explain);
+}
+
+/** A first word that is no command goes to the default one, which would complain of the wrong thing. */
+function refuseMistypedCommand(program: Command): void {
+  const [word] = program.args;
+  const names = program.commands.map((command) => command.name());
+  if (word === undefined || !/^\w[\w-]*$/.test(word) || names.includes(word) || existsSync(word)) return;
+  const near = suggest(word, names);
+  throw new InputError(`"${word}" is neither a command nor a file or folder`, {
+    help: near ? `Did you mean "boresight ${near}"?` : `The commands are ${names.join(', ')}.`,
+  });
+}
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= HIGHEST_PORT) return Number(text);
+  throw new InvalidArgumentError(`It must be a whole number from 0 to ${HIGHEST_PORT}.`);
+}

@@ -1,0 +1,71 @@
+import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http';
+import { buffer } from 'node:stream/consumers';
+import { openInEditor } from './open-in-editor.ts';
+import { type ProjectFiles, versionOf } from './project-files.ts';
+import { packFiles, ROUTES, type Session, WRITABLE_HEADER } from './protocol.ts';
+import { Refusal } from './refusal.ts';
+
+export interface Reply {
+  readonly body?: string | Uint8Array;
+  readonly headers?: OutgoingHttpHeaders;
+}
+
+const LARGEST_SAVE_BYTES = 64 * 1024 * 1024;
+
+export async function answerApi(
+  request: IncomingMessage,
+  url: URL,
+  files: ProjectFiles,
+  session: Session,
+): Promise<Reply> {
+  const query = url.searchParams;
+  const path = query.get('path') ?? '';
+  switch (`${request.method} ${url.pathname}`) {
+    case `GET ${ROUTES.session}`:
+      return json(session);
+    case `GET ${ROUTES.entry}`:
+      return json(files.entry(path) ?? null);
+    case `GET ${ROUTES.configs}`:
+      return { body: Buffer.concat(packFiles(files.configsIn(path))) };
+    case `GET ${ROUTES.file}`:
+      return readFile(files, path, query);
+    case `PUT ${ROUTES.file}`:
+      return writeFile(files, path, request);
+    case `POST ${ROUTES.open}`:
+      files.read(path, { offset: 0, length: 0 }); // Refuses what is missing or out of bounds.
+      await openInEditor(path, wholeNumber(query, 'line'), wholeNumber(query, 'column'));
+      return {};
+    default:
+      throw new Refusal(404, 'There is no such route.');
+  }
+}
+
+const json = (value: unknown): Reply => ({
+  body: JSON.stringify(value),
+  headers: { 'content-type': 'application/json' },
+});
+
+function readFile(files: ProjectFiles, file: string, query: URLSearchParams): Reply {
+  if (query.has('offset')) {
+    return {
+      body: files.read(file, { offset: wholeNumber(query, 'offset'), length: wholeNumber(query, 'length') }),
+    };
+  }
+  const body = files.read(file);
+  return { body, headers: { etag: versionOf(body), [WRITABLE_HEADER]: String(files.isWritable(file)) } };
+}
+
+async function writeFile(files: ProjectFiles, file: string, request: IncomingMessage): Promise<Reply> {
+  const isWithinLimit = Number(request.headers['content-length']) <= LARGEST_SAVE_BYTES;
+  if (!isWithinLimit)
+    throw new Refusal(413, `The preview saves files of up to ${LARGEST_SAVE_BYTES / 2 ** 20} MB.`);
+  const bytes = await buffer(request);
+  files.write(file, bytes, request.headers['if-match']);
+  return { headers: { etag: versionOf(bytes) } };
+}
+
+function wholeNumber(query: URLSearchParams, name: string): number {
+  const text = query.get(name) ?? '';
+  if (!/^\d{1,15}$/.test(text)) throw new Refusal(400, `"${name}" must be a whole number.`);
+  return Number(text);
+}

@@ -1,0 +1,101 @@
+import { createHash } from 'node:crypto';
+import { statSync } from 'node:fs';
+import { baseName, joinPath, parentPath } from '@boresight/workspace';
+import { nodeFileSystem } from '@boresight/workspace/node';
+import { writeFileSync as writeAtomically } from 'atomically';
+import type { Bounds } from './bounds.ts';
+import { type Entry, type NamedBytes, STATUS_CONFLICT } from './protocol.ts';
+import { Refusal } from './refusal.ts';
+import type { Watcher } from './watcher.ts';
+
+const CONFIG_FILE = /(\.(cpp|hpp|h|hh|inc|ext)|^stringtable\.xml|^\$\w+\$(\.txt)?)$/i;
+/** A larger file is worth a request of its own, and may never be asked for. */
+const LARGEST_PACKED_BYTES = 256 * 1024;
+const WRITE_PERMISSIONS = 0o222;
+
+/** Goes by content, because times can stay the same across a change, and can change without one. */
+export const versionOf = (bytes: Uint8Array): string => `"${createHash('sha1').update(bytes).digest('hex')}"`;
+
+/** The disk as the preview may see it. Everything is watched before it is read, so no change is missed. */
+export class ProjectFiles {
+  constructor(
+    public bounds: Bounds,
+    private readonly watcher: Watcher,
+    private readonly onStrayLink: (path: string) => void,
+  ) {}
+
+  /** A folder above the readable ones shows only the way down to them. */
+  entry(path: string): Entry | undefined {
+    if (!this.#isVisible(path)) return undefined;
+    if (this.bounds.mayRead(path)) this.watcher.addFolder(path);
+    const status = nodeFileSystem.status(path);
+    if (!status?.isDirectory) return status;
+
+    const children = (nodeFileSystem.list(path) ?? []).flatMap(({ name }) => {
+      const child = joinPath(path, name);
+      const childStatus = this.#isVisible(child) ? nodeFileSystem.status(child) : undefined;
+      return childStatus ? [{ name, ...childStatus }] : [];
+    });
+    return { ...status, children };
+  }
+
+  read(file: string, range?: { offset: number; length: number }): Uint8Array {
+    this.requireReadable(file);
+    this.watcher.addFile(file);
+    const bytes = nodeFileSystem.read(file, range);
+    if (!bytes) throw new Refusal(404, `${baseName(file)} is missing, or cannot be read.`);
+    return bytes;
+  }
+
+  configsIn(folder: string): NamedBytes[] {
+    this.requireReadable(folder);
+    return (this.entry(folder)?.children ?? []).flatMap(({ name, sizeBytes }): NamedBytes[] => {
+      if (!CONFIG_FILE.test(name) || sizeBytes > LARGEST_PACKED_BYTES) return [];
+      const file = joinPath(folder, name);
+      if (!this.bounds.mayRead(file)) return [];
+      this.watcher.addFile(file);
+      const bytes = nodeFileSystem.read(file);
+      return bytes ? [[name, bytes]] : [];
+    });
+  }
+
+  isWritable(file: string): boolean {
+    return this.#objectionToWriting(file) === undefined;
+  }
+
+  /** Replaces the version that the writer saw, or with none, a file that does not exist. */
+  write(file: string, bytes: Uint8Array, baseVersion: string | undefined): void {
+    const objection = this.#objectionToWriting(file);
+    if (objection) throw new Refusal(403, `${baseName(file)} ${objection}.`);
+
+    const current = nodeFileSystem.read(file);
+    const isUnchanged = current
+      ? versionOf(current) === baseVersion
+      : !baseVersion && !nodeFileSystem.status(file);
+    if (!isUnchanged)
+      throw new Refusal(STATUS_CONFLICT, `${baseName(file)} was changed outside the preview.`);
+    this.watcher.addFolder(parentPath(file));
+    // Synchronous, so that no other request comes between the check and the write.
+    writeAtomically(file, bytes);
+  }
+
+  requireReadable(path: string): void {
+    if (!this.bounds.mayRead(path)) {
+      throw new Refusal(403, `${baseName(path)} lies outside the project and its include folders.`);
+    }
+  }
+
+  #objectionToWriting(file: string): string | undefined {
+    const objection = this.bounds.objectionToWriting(file);
+    if (objection) return objection;
+    // Replacing a file asks only for its folder's leave, so its own is checked here.
+    const mode = statSync(file, { throwIfNoEntry: false })?.mode ?? WRITE_PERMISSIONS;
+    return mode & WRITE_PERMISSIONS ? undefined : 'is read-only';
+  }
+
+  #isVisible(path: string): boolean {
+    if (this.bounds.mayRead(path) || this.bounds.leadsInside(path)) return true;
+    if (this.bounds.seemsInside(path)) this.onStrayLink(path);
+    return false;
+  }
+}

@@ -1,0 +1,59 @@
+// What the preview and its server say to each other. It is internal: both come from one build, and any
+// release may change it. This file runs in the browser too.
+import type { DirectoryEntry, FileStatus, LoadOptions } from '@boresight/workspace';
+
+/** Routes that name a file or a folder take it as `?path=`. A refusal's body is a sentence for the user. */
+export const ROUTES = {
+  /** GET: the `Session`. */
+  session: '/api/session',
+  /** GET: an `Entry`, or `null` for what is missing or out of bounds. */
+  entry: '/api/entry',
+  /** GET: the bytes, or those at `&offset=&length=`. PUT: replaces the version named in `If-Match`. */
+  file: '/api/file',
+  /** GET: all of a folder's config files at once, as `packFiles` lays them out. */
+  configs: '/api/configs',
+  /** POST: opens the user's own editor at `&line=&column=`. */
+  open: '/api/open',
+  /** A WebSocket. Each message is a JSON array of paths that changed. */
+  changes: '/api/changes',
+} as const;
+
+/** The name of the `<meta>` that tells a served page from a static one. */
+export const SERVER_MARK = 'boresight-server';
+/** On a file's response: `true` when it may be saved. */
+export const WRITABLE_HEADER = 'boresight-writable';
+export const STATUS_CONFLICT = 412;
+
+export interface Session {
+  /** What the user opened. */
+  readonly path: string;
+  /** The project's folder. */
+  readonly root: string;
+  readonly options: Omit<LoadOptions, 'cache' | 'overlay' | 'onProgress'>;
+  /** The examples lie in the installed package, so nothing is written. */
+  readonly isExamples: boolean;
+}
+
+export interface Entry extends FileStatus {
+  /** Of a folder. */
+  readonly children?: readonly (DirectoryEntry & FileStatus)[];
+}
+
+export type NamedBytes = readonly [name: string, bytes: Uint8Array];
+
+const LINE_FEED = 0x0a;
+
+/** A line of JSON with each file's name and size, and then their bytes. */
+export function packFiles(files: readonly NamedBytes[]): Uint8Array[] {
+  const index = JSON.stringify(files.map(([name, bytes]) => [name, bytes.length]));
+  return [new TextEncoder().encode(`${index}\n`), ...files.map(([, bytes]) => bytes)];
+}
+
+export function unpackFiles(pack: Uint8Array): NamedBytes[] {
+  let end = pack.indexOf(LINE_FEED) + 1;
+  const index: [name: string, size: number][] = JSON.parse(new TextDecoder().decode(pack.subarray(0, end)));
+  return index.map(([name, size]) => {
+    end += size;
+    return [name, pack.subarray(end - size, end)];
+  });
+}

@@ -1,0 +1,87 @@
+import { createServer, type IncomingMessage, type RequestListener, type ServerResponse } from 'node:http';
+import { WebSocketServer } from 'ws';
+import { answerApi, type Reply } from './api.ts';
+import { appFiles } from './app-files.ts';
+import { listen } from './listen.ts';
+import { ROUTES } from './protocol.ts';
+import { Refusal } from './refusal.ts';
+import { isFromOwnPage, isLoopbackHost, securityHeaders } from './request-guard.ts';
+import { type ProjectRequest, ServedProject } from './served-project.ts';
+
+export interface ServerOptions extends ProjectRequest {
+  readonly appFolder: string;
+  readonly port?: number | undefined;
+}
+
+export interface PreviewServer {
+  readonly url: string;
+  close(): void;
+}
+
+/** Serves the web app and the project's files. The configs are loaded in the browser, not here. */
+export async function startServer(options: ServerOptions): Promise<PreviewServer> {
+  // Not server-sent events: each tab would hold one of the six connections that a browser allows a host.
+  const sockets = new WebSocketServer({ noServer: true, path: ROUTES.changes });
+  const project = new ServedProject(options, (paths) => {
+    for (const socket of sockets.clients) socket.send(JSON.stringify(paths));
+  });
+  const serveApp = appFiles(options.appFolder);
+
+  const server = createServer((request, response) => {
+    route(request, response, project, serveApp).catch((error: unknown) => refuse(response, error));
+  });
+  server.on('upgrade', (request, socket, head) => {
+    socket.on('error', () => socket.destroy());
+    if (!isLoopbackHost(request) || !isFromOwnPage(request)) socket.end('HTTP/1.1 403 Forbidden\r\n\r\n');
+    else
+      sockets.handleUpgrade(request, socket, head, (client) => client.on('error', () => client.terminate()));
+  });
+
+  return {
+    url: await listen(server, options.port),
+    close() {
+      project.close();
+      for (const socket of sockets.clients) socket.terminate();
+      server.close().closeAllConnections();
+    },
+  };
+}
+
+async function route(
+  request: IncomingMessage,
+  response: ServerResponse,
+  { files, session }: ServedProject,
+  serveApp: RequestListener,
+): Promise<void> {
+  if (!isLoopbackHost(request))
+    throw new Refusal(403, 'The preview answers only to localhost and 127.0.0.1.');
+  for (const [name, value] of Object.entries(securityHeaders(request))) response.setHeader(name, value);
+
+  const isApi = request.url?.startsWith('/api/');
+  // A link on another site may lead to the app itself, which holds nothing of the user's.
+  const isVisit = !isApi && request.method === 'GET' && request.headers.origin === undefined;
+  if (!isVisit && !isFromOwnPage(request))
+    throw new Refusal(403, 'The preview answers only to its own page.');
+  if (!isApi) return serveApp(request, response);
+  send(response, 200, await answerApi(request, new URL(request.url!, 'http://localhost'), files, session));
+}
+
+function refuse(response: ServerResponse, error: unknown): void {
+  const isExpected = error instanceof Refusal || (error instanceof Error && 'code' in error);
+  if (!isExpected) console.error('Boresight has a bug. Please report this:\n', error);
+  if (response.headersSent) return void response.destroy();
+  send(response, error instanceof Refusal ? error.status : 500, {
+    body: error instanceof Error ? error.message : String(error),
+    headers: { 'content-type': 'text/plain; charset=utf-8' },
+  });
+}
+
+function send(response: ServerResponse, status: number, { body = '', headers }: Reply): void {
+  response.writeHead(status, {
+    'content-type': 'application/octet-stream',
+    'content-length': Buffer.byteLength(body),
+    'cache-control': 'no-store',
+    ...headers,
+  });
+  response.end(body);
+}

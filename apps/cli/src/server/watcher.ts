@@ -1,0 +1,103 @@
+import { type FSWatcher, watch } from 'node:fs';
+import { baseName, isInside, joinPath, parentPath } from '@boresight/workspace';
+import { nodeFileSystem } from '@boresight/workspace/node';
+import { realPath } from './bounds.ts';
+
+/** Gathers the several events of one save. */
+const SETTLE_MS = 2;
+/** Some editors empty the file or move it away, and only then write. That gap should not be drawn. */
+const SECOND_STEP_MS = 100;
+/** What editors write beside a file while they save it. */
+const SCRATCH_FILE = /(~|\.sw[a-p]|\.swx|\.tmp|\.tmp-\w+|___jb_\w+___|\/4913|\/\.#[^/]*)$/i;
+
+export interface WatcherListener {
+  onChange(paths: string[]): void;
+  onFault(folder: string, error: Error): void;
+}
+
+/**
+ * Watches folders rather than files, so that a file may be replaced, or not exist yet.
+ * It stands directly on `fs.watch`: chokidar holds a replaced file back for 100 ms, most of what a redraw may take.
+ */
+export class Watcher {
+  readonly #watchers = new Map<string, FSWatcher>();
+  /** The paths to report for a file that is known by others, through links. */
+  readonly #aliases = new Map<string, Set<string>>();
+  readonly #files = new Set<string>();
+  readonly #changed = new Set<string>();
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(private readonly listener: WatcherListener) {}
+
+  /** Reports changes to what the folder holds. While it is missing, reports its coming. */
+  addFolder(folder: string): void {
+    if (this.#watchers.has(folder)) return;
+    if (!nodeFileSystem.status(folder)?.isDirectory) {
+      if (parentPath(folder) !== folder) this.addFolder(parentPath(folder));
+      return;
+    }
+    try {
+      const watcher = watch(folder, (event, name) => this.#onEvent(folder, event, name));
+      this.#watchers.set(folder, watcher);
+      watcher.on('error', () => this.#onEvent(folder, 'rename', null));
+    } catch (error) {
+      this.listener.onFault(folder, error as Error);
+    }
+  }
+
+  addFile(file: string): void {
+    const folder = parentPath(file);
+    this.#files.add(file);
+    this.addFolder(folder);
+    const target = realPath(file);
+    if (target === joinPath(realPath(folder), baseName(file))) return;
+    this.addFolder(parentPath(target));
+    this.#aliases.set(target, (this.#aliases.get(target) ?? new Set<string>()).add(file));
+  }
+
+  close(): void {
+    clearTimeout(this.#timer);
+    for (const watcher of this.#watchers.values()) watcher.close();
+    this.#watchers.clear();
+  }
+
+  #onEvent(folder: string, event: string, name: string | null): void {
+    // A folder's own removal comes under its own name, or on Windows under its whole path.
+    const isAboutItself =
+      name === null || name.includes('\\') || (event === 'rename' && name === baseName(folder));
+    const path = isAboutItself ? folder : joinPath(folder, name);
+    if (SCRATCH_FILE.test(path)) return;
+    // Windows calls a folder changed whenever something in it is.
+    if (event === 'change' && !isAboutItself && nodeFileSystem.status(path)?.isDirectory) return;
+
+    this.#forgetFoldersIn(path);
+    for (const changed of [path, ...(this.#aliases.get(path) ?? [])]) this.#changed.add(changed);
+    this.#schedule();
+  }
+
+  /** A watcher stays with a folder that was moved or removed. Whoever reads the new one adds it again. */
+  #forgetFoldersIn(path: string): void {
+    for (const [folder, watcher] of this.#watchers) {
+      if (!isInside(path, folder)) continue;
+      watcher.close();
+      this.#watchers.delete(folder);
+    }
+  }
+
+  #schedule(): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      const isHalfSaved = [...this.#changed].some((path) => this.#files.has(path) && isGoneOrEmpty(path));
+      if (isHalfSaved) this.#timer = setTimeout(() => this.#flush(), SECOND_STEP_MS);
+      else this.#flush();
+    }, SETTLE_MS);
+  }
+
+  #flush(): void {
+    const paths = [...this.#changed];
+    this.#changed.clear();
+    this.listener.onChange(paths);
+  }
+}
+
+const isGoneOrEmpty = (file: string): boolean => !nodeFileSystem.status(file)?.sizeBytes;

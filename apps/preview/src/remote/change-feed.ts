@@ -1,0 +1,32 @@
+import { ROUTES } from '@boresight/cli/protocol';
+
+const RETRY_MS = 1000;
+
+export interface FeedListener {
+  onChange(paths: readonly string[]): void;
+  onLost(): void;
+  onBack(): void;
+}
+
+/** Follows the server's changes for as long as the page lives. Settles once the first attempt is over. */
+export function followChanges(listener: FeedListener): Promise<void> {
+  let isLost = false;
+  return new Promise((resolve) => {
+    function connect(): void {
+      const socket = new WebSocket(`ws://${location.host}${ROUTES.changes}`);
+      socket.onmessage = (event: MessageEvent<string>) => listener.onChange(JSON.parse(event.data));
+      socket.onopen = () => {
+        if (isLost) listener.onBack();
+        isLost = false;
+        resolve();
+      };
+      socket.onclose = () => {
+        if (!isLost) listener.onLost();
+        isLost = true;
+        setTimeout(connect, RETRY_MS);
+        resolve();
+      };
+    }
+    connect();
+  });
+}

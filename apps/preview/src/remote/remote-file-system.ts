@@ -1,0 +1,118 @@
+import { type Entry, ROUTES, unpackFiles } from '@boresight/cli/protocol';
+import {
+  baseName,
+  type DirectoryEntry,
+  type FileStatus,
+  type FileSystem,
+  isInside,
+  joinPath,
+  parentPath,
+} from '@boresight/workspace';
+import { EVERY_PATH, routeUrl } from './routes.ts';
+
+/** Gives a response's body, or undefined for a refusal and when the server cannot be reached. */
+type Get = (url: string) => Uint8Array | undefined;
+
+/** Blocks, as `#include` must. Only a worker may do that. */
+function getBlocking(url: string): Uint8Array | undefined {
+  const request = new XMLHttpRequest();
+  request.open('GET', url, false);
+  request.responseType = 'arraybuffer';
+  try {
+    request.send();
+  } catch {
+    return undefined;
+  }
+  return request.status === 200 ? new Uint8Array(request.response) : undefined;
+}
+
+/**
+ * The server's disk, for the worker. To save round trips, one listing answers for the status of all that
+ * a folder holds, and the first read in a folder brings all of its config files.
+ */
+export class RemoteFileSystem implements FileSystem {
+  readonly #entries = new Map<string, Entry | undefined>();
+  readonly #contents = new Map<string, Uint8Array>();
+  readonly #fetchedFolders = new Set<string>();
+  /** What callers asked about, as against what was only fetched ahead. In lower case, for Windows. */
+  readonly #asked = new Set<string>();
+  readonly #listed = new Set<string>();
+
+  constructor(private readonly get: Get = getBlocking) {}
+
+  status(path: string): FileStatus | undefined {
+    this.#asked.add(path.toLowerCase());
+    const parent = parentPath(path);
+    if (parent === path) return this.#entry(path);
+
+    const name = baseName(path);
+    const siblings = this.#entry(parent)?.children ?? [];
+    const exact = siblings.find((child) => child.name === name);
+    if (exact) return exact;
+    // Only the server knows whether its disk minds letter case.
+    return siblings.some((child) => child.name.toLowerCase() === name.toLowerCase())
+      ? this.#entry(path)
+      : undefined;
+  }
+
+  list(directory: string): readonly DirectoryEntry[] | undefined {
+    this.#asked.add(directory.toLowerCase());
+    this.#listed.add(directory);
+    return this.#entry(directory)?.children;
+  }
+
+  read(path: string, range?: { readonly offset: number; readonly length: number }): Uint8Array | undefined {
+    if (this.status(path)?.isDirectory !== false) return undefined;
+    if (range) {
+      const part = this.#contents.get(path)?.subarray(range.offset, range.offset + range.length);
+      return part ?? this.get(routeUrl(ROUTES.file, { path, offset: range.offset, length: range.length }));
+    }
+    this.#fetchConfigsIn(parentPath(path));
+    const bytes = this.#contents.get(path) ?? this.get(routeUrl(ROUTES.file, { path }));
+    if (bytes) this.#contents.set(path, bytes);
+    return bytes;
+  }
+
+  /** Forgets the paths and all below them. Tells whether an answer given so far may now be different. */
+  invalidate(paths: readonly string[]): boolean {
+    const listedFolders = [...new Set(paths.map(parentPath))].filter((folder) => this.#listed.has(folder));
+    const namesBefore = listedFolders.map((folder) => this.#namesIn(folder));
+    const isAffected = affectedBy(paths);
+
+    for (const cache of [this.#entries, this.#contents, this.#fetchedFolders]) {
+      for (const known of cache.keys()) if (isAffected(known)) cache.delete(known);
+    }
+    for (const path of paths) this.#entries.delete(parentPath(path));
+
+    if ([...this.#asked].some(isAffected) || paths.includes(EVERY_PATH)) return true;
+    return listedFolders.some((folder, at) => this.#namesIn(folder) !== namesBefore[at]);
+  }
+
+  #entry(path: string): Entry | undefined {
+    if (!this.#entries.has(path)) {
+      const body = this.get(routeUrl(ROUTES.entry, { path }));
+      if (body) this.#entries.set(path, JSON.parse(new TextDecoder().decode(body)) ?? undefined);
+    }
+    return this.#entries.get(path);
+  }
+
+  #namesIn(folder: string): string | undefined {
+    return this.#entry(folder)
+      ?.children?.map((child) => child.name)
+      .join('/');
+  }
+
+  #fetchConfigsIn(folder: string): void {
+    if (this.#fetchedFolders.has(folder)) return;
+    this.#fetchedFolders.add(folder);
+    const pack = this.get(routeUrl(ROUTES.configs, { path: folder }));
+    for (const [name, bytes] of pack ? unpackFiles(pack) : [])
+      this.#contents.set(joinPath(folder, name), bytes);
+  }
+}
+
+function affectedBy(changes: readonly string[]): (path: string) => boolean {
+  if (changes.includes(EVERY_PATH)) return () => true;
+  const changed = changes.map((path) => path.toLowerCase());
+  return (path) => changed.some((change) => isInside(change, path.toLowerCase()));
+}

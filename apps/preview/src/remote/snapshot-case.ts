@@ -1,0 +1,59 @@
+import { parse, stringify } from 'smol-toml';
+
+/** One `[[test.case]]` of `boresight.toml`. */
+export interface SnapshotCase {
+  readonly name: string;
+  readonly displays: readonly string[];
+  readonly page?: string | undefined;
+  readonly set: Readonly<Record<string, string | number | boolean>>;
+  /** A built-in scenario's name, or a path from the project's folder. */
+  readonly scenario?: string | undefined;
+  readonly timeSeconds?: number | undefined;
+  readonly size?: string | undefined;
+  readonly background?: string | undefined;
+}
+
+const NEW_PROJECT_FILE = 'version = 1\n';
+
+/** The project file with the case at its end. What it holds already stays to the letter. */
+export function withSnapshotCase(text: string | undefined, snapshotCase: SnapshotCase): string {
+  const before = text ?? NEW_PROJECT_FILE;
+  const name = snapshotCase.name.toLowerCase();
+  if (caseNamesIn(before, 'boresight.toml has a fault. Mend that first.').includes(name)) {
+    throw new Error(`boresight.toml already has a case named "${snapshotCase.name}".`);
+  }
+  const gap = before.endsWith('\n') ? '\n' : '\n\n';
+  const after =
+    before + (gap + tableFor(snapshotCase)).replaceAll('\n', before.includes('\r\n') ? '\r\n' : '\n');
+  caseNamesIn(
+    after,
+    'boresight.toml writes its cases inline, so one cannot be added. Use [[test.case]] tables.',
+  );
+  return after;
+}
+
+function tableFor({
+  name,
+  displays,
+  page,
+  set,
+  scenario,
+  timeSeconds,
+  size,
+  background,
+}: SnapshotCase): string {
+  const display = displays.length === 1 ? displays[0] : displays;
+  const fields = { name, display, page, scenario, time: timeSeconds, size, background };
+  const entries = Object.entries(set).map(([key, value]) => stringify({ [key]: value }).trim());
+  const state = entries.length > 0 ? `set = { ${entries.join(', ')} }\n` : '';
+  return `[[test.case]]\n${stringify(fields).trim()}\n${state}`;
+}
+
+function caseNamesIn(text: string, faultMessage: string): string[] {
+  try {
+    const { test } = parse(text) as { test?: { case?: { name?: unknown }[] } };
+    return (test?.case ?? []).map((known) => String(known.name).toLowerCase());
+  } catch (cause) {
+    throw new Error(faultMessage, { cause });
+  }
+}
