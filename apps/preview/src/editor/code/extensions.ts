@@ -1,0 +1,73 @@
+import { baseName } from '@boresight/workspace';
+import {
+  acceptCompletion,
+  autocompletion,
+  closeBrackets,
+  closeBracketsKeymap,
+} from '@codemirror/autocomplete';
+import { defaultKeymap, historyKeymap, indentWithTab } from '@codemirror/commands';
+import { bracketMatching, indentUnit } from '@codemirror/language';
+import { lintGutter, lintKeymap } from '@codemirror/lint';
+import { highlightSelectionMatches, searchKeymap } from '@codemirror/search';
+import { EditorState, type Extension } from '@codemirror/state';
+import {
+  drawSelection,
+  EditorView,
+  highlightActiveLine,
+  highlightActiveLineGutter,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+} from '@codemirror/view';
+import { completeFromSpec } from '../help/completion.ts';
+import { hoverHelp } from '../help/hover.ts';
+import { historyWithNudges } from '../nudge/nudge.ts';
+import { comparison } from './comparison.ts';
+import { jumpMark } from './jump.ts';
+import { configLanguage } from './language.ts';
+import { theme } from './theme.ts';
+
+const NOT_A_CONFIG = /\.(toml|json|xml|html|txt)$/i;
+const FIRST_INDENT = /^(\t| {2,8})(?=\S)(?!\*)/m;
+
+const forConfigs: Extension = [
+  configLanguage,
+  hoverHelp,
+  autocompletion({ override: [completeFromSpec], icons: false }),
+];
+
+const forAnyText: Extension = [
+  lintGutter(),
+  lineNumbers(),
+  highlightActiveLine(),
+  highlightActiveLineGutter(),
+  highlightSpecialChars(),
+  highlightSelectionMatches(),
+  drawSelection(),
+  bracketMatching(),
+  closeBrackets(),
+  EditorState.allowMultipleSelections.of(true),
+  historyWithNudges,
+  comparison,
+  jumpMark,
+  theme,
+  keymap.of([
+    ...closeBracketsKeymap,
+    ...defaultKeymap,
+    ...searchKeymap,
+    ...historyKeymap,
+    ...lintKeymap,
+    { key: 'Tab', run: acceptCompletion },
+    indentWithTab,
+  ]),
+];
+
+/** New lines are indented as the text's first indented one is. */
+export function codeExtensions(file: string, text: string): Extension {
+  return [
+    forAnyText,
+    NOT_A_CONFIG.test(file) ? [] : forConfigs,
+    indentUnit.of(FIRST_INDENT.exec(text)?.[0] ?? '    '),
+    EditorView.contentAttributes.of({ 'aria-label': `Source of ${baseName(file)}` }),
+  ];
+}

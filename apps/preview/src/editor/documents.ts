@@ -1,0 +1,147 @@
+import { baseName, isInside } from '@boresight/workspace';
+import { redo, undo } from '@codemirror/commands';
+import type { StateCommand } from '@codemirror/state';
+import { computed, signal } from '@preact/signals';
+import { EVERY_PATH } from '../remote/routes.ts';
+import { codeExtensions } from './code/extensions.ts';
+import { Document } from './document.ts';
+import { keepDraft } from './draft-keeper.ts';
+import { filesWithDrafts, readDraft, writeDraft } from './drafts.ts';
+import type { Literals } from './nudge/literal.ts';
+import { Nudge } from './nudge/nudge.ts';
+import type { TextFile, TextStore } from './text-store.ts';
+
+/** Each click on the picture may open a file, so the oldest untouched ones are closed again. */
+const MOST_TABS = 8;
+const GONE: TextFile = { text: '', encoding: 'utf-8', hasBom: false, version: undefined, isWritable: true };
+
+/** The open files of a project. They outlive the editor's panel, and can be nudged and saved without it. */
+export class Documents {
+  readonly all = signal<readonly Document[]>([]);
+  readonly active = signal<Document | undefined>(undefined);
+  readonly unsaved = computed(() =>
+    this.all.value.filter((one) => one.isUnsaved.value).map((one) => one.file),
+  );
+
+  readonly #openings = new Map<string, Promise<Document>>();
+  readonly #stops = new Map<Document, () => void>();
+  readonly #nudges = new WeakMap<Literals, Promise<Nudge | undefined>>();
+  #lastNudged: readonly Document[] = [];
+
+  /** `onEdit` gets the text to draw in place of a file's, or undefined once the disk is right again. */
+  constructor(
+    private readonly store: TextStore,
+    private readonly onEdit: (file: string, text: string | undefined) => void,
+  ) {
+    // A draft that cannot be opened now stays for another time.
+    for (const file of filesWithDrafts(store.id)) this.open(file).catch(() => {});
+  }
+
+  open(file: string): Promise<Document> {
+    let opening = this.#openings.get(file);
+    if (!opening) {
+      opening = this.#read(file);
+      this.#openings.set(file, opening);
+      opening.catch(() => this.#openings.delete(file));
+    }
+    return opening;
+  }
+
+  /** An edited document stays open, since its text is being drawn. */
+  close(document: Document): void {
+    if (document.isEdited.peek()) return;
+    const at = this.all.peek().indexOf(document);
+    this.#stops.get(document)?.();
+    this.#stops.delete(document);
+    this.#openings.delete(document.file);
+    this.all.value = this.all.peek().filter((other) => other !== document);
+    if (this.active.peek() === document) this.active.value = this.all.peek()[at] ?? this.all.peek().at(-1);
+  }
+
+  changedOutside(paths: readonly string[]): void {
+    for (const document of this.all.peek()) {
+      if (paths.some((path) => path === EVERY_PATH || isInside(path, document.file))) void document.refresh();
+    }
+  }
+
+  /** Tells whether all is safe. If not, the active document shows why. */
+  async saveAll(): Promise<boolean> {
+    const unsaved = this.all.peek().filter((document) => document.isUnsaved.peek());
+    const results = await Promise.all(unsaved.map((document) => document.save()));
+    const failed = unsaved[results.indexOf(false)];
+    if (failed) this.active.value = failed;
+    return !failed;
+  }
+
+  /**
+   * Moves an element to an offset, in display units, from where it was when `literals` were found.
+   * Calls with the same `literals` are one step to undo. False when the text has since changed otherwise.
+   */
+  async nudge(literals: Literals, dx: number, dy: number): Promise<boolean> {
+    if (!literals.canMove) return false;
+    if (!this.#nudges.has(literals))
+      this.#nudges.set(
+        literals,
+        Nudge.begin(literals.numbers, (file) => this.open(file)),
+      );
+    const nudge = await this.#nudges.get(literals);
+    if (!nudge?.moveTo(dx, dy)) return false;
+    this.#lastNudged = nudge.documents;
+    return true;
+  }
+
+  undo(): void {
+    this.#travel(undo);
+  }
+
+  redo(): void {
+    this.#travel(redo);
+  }
+
+  dispose(): void {
+    for (const stop of this.#stops.values()) stop();
+    this.#stops.clear();
+  }
+
+  /** A nudge may span several files. It is meant unless the user has since turned to another. */
+  #travel(command: StateCommand): void {
+    const active = this.active.peek();
+    const nudged = this.#lastNudged.filter((document) => this.all.peek().includes(document));
+    const isElsewhere = active && !nudged.includes(active) && (active.isEdited.peek() || nudged.length === 0);
+    for (const document of isElsewhere ? [active] : nudged) {
+      command({ state: document.state.peek(), dispatch: (transaction) => document.apply([transaction]) });
+    }
+  }
+
+  async #read(file: string): Promise<Document> {
+    const draft = readDraft(this.store.id, file);
+    const base = (await this.store.readText(file)) ?? (draft && GONE);
+    if (!base) throw new Error(`${baseName(file)} is not on disk. It may be packed, built in, or deleted.`);
+    if (base.text.includes('\0')) throw new Error(`${baseName(file)} is not a text file.`);
+
+    const document = new Document(file, base, this.store, codeExtensions(file, base.text));
+    if (draft) document.restore(draft);
+    if (draft && !document.isEdited.peek()) writeDraft(this.store.id, file, undefined);
+    this.#add(document);
+    return document;
+  }
+
+  #add(document: Document): void {
+    const stops = [keepDraft(this.store.id, document), this.#reportEdits(document)];
+    this.#stops.set(document, () => {
+      for (const stop of stops) stop();
+    });
+    const spare = this.all.peek().find((other) => other !== this.active.peek() && !other.isEdited.peek());
+    if (spare && this.all.peek().length >= MOST_TABS) this.close(spare);
+    this.all.value = [...this.all.peek(), document];
+    this.active.value ??= document;
+  }
+
+  #reportEdits(document: Document): () => void {
+    let reported: string | undefined;
+    return computed(() => (document.isEdited.value ? document.text.value : undefined)).subscribe((text) => {
+      if (text !== reported) this.onEdit(document.file, text);
+      reported = text;
+    });
+  }
+}
