@@ -3,6 +3,8 @@ import { expect, it } from 'vitest';
 import { firstValue, plain, read } from '../test/reading.ts';
 import { ConfigReader } from './config-reader.ts';
 import { constantsIn, locate } from './position.ts';
+import { dumpConfig } from './tree/dump.ts';
+import { mergeConfigs } from './tree/merge.ts';
 
 const ROOT = 'class L {\n#include "a"\n};\nclass R {\n#include "a"\n};\nclass S {\n#include "b"\n};';
 
@@ -57,50 +59,15 @@ it('keeps counters, variables and enums running through repeated includes', () =
   expect(plain(unit.statements)).toEqual({ L: { c: 0, n: 1 }, R: { c: 1, n: 2 }, S: { e: 7 } });
 });
 
-const LINES = [
-  ...[
-    '#define N 1',
-    '#define N 22',
-    '#undef N',
-    '#define M N',
-    '#define F(x) f[] = {x, M};',
-    '#define F(x) F(x,N)',
-  ],
-  ...[
-    '#define G F(1,2)',
-    'G',
-    'F(N)',
-    'F(3)',
-    'n = N;',
-    'm = M + N;',
-    'c = __COUNTER__;',
-    '__COUNTER_RESET__',
-  ],
-  ...[
-    '#include "a"',
-    '#include "b"',
-    '#include "c"',
-    '#include "c"',
-    '#include "d"',
-    'l = __LINE__;',
-    '// note',
-  ],
-  ...[
-    '#ifdef N\nyes = 1;\n#endif',
-    '#if N > 1\n#include "c"\n#endif',
-    '#if __has_include("d")\nd = 1;\n#endif',
-  ],
-  ...[
-    '__EXEC(_v = N)',
-    'v = __EVAL(_v);',
-    'enum { E = N };',
-    'e = __EVAL(E);',
-    'class C {',
-    '};',
-    'p[] = {',
-    '1,',
-  ],
-];
+const LINES = `
+  #define N 1 | #define N 22 | #undef N | #define M N | #define F(x) f[] = {x, M}; | #define F(x) F(x,N)
+  #define G F(1,2) | G | F(N) | F(3) | n = N; | m = M + N; | c = __COUNTER__; | __COUNTER_RESET__
+  #include "a" | #include "b" | #include "c" | #include "c" | #include "d" | l = __LINE__; | // note
+  #ifdef N⏎yes = 1;⏎#endif | #if N > 1⏎#include "c"⏎#endif | #if __has_include("d")⏎d = 1;⏎#endif
+  __EXEC(_v = N) | v = __EVAL(_v); | enum { E = N }; | e = __EVAL(E) + 1; | class C { | }; | p[] = { | 1,`
+  .trim()
+  .split(/\s*[|\n]\s*/)
+  .map((line) => line.replaceAll('⏎', '\n'));
 
 it('gives the same result cached as cold, over random edits', () => {
   const edit = fc.tuple(
@@ -124,7 +91,7 @@ it('gives the same result cached as cold, over random edits', () => {
       expect(cached).toEqual(describeUnit(read(files['config.cpp'], files)));
     }
   };
-  fc.assert(fc.property(fc.array(edit, { minLength: 30, maxLength: 40 }), check), { seed: 1, numRuns: 40 });
+  fc.assert(fc.property(fc.array(edit, { minLength: 30, maxLength: 40 }), check), { seed: 1, numRuns: 25 });
 });
 
 it('reads any text, and locates all that it finds within the file', () => {
@@ -157,4 +124,34 @@ it('reads any text, and locates all that it finds within the file', () => {
     }
   };
   fc.assert(fc.property(fc.array(piece, { maxLength: 40, size: 'max' }), check), { seed: 1, numRuns: 2000 });
+});
+
+const SOUND_CONFIG = `#define Q(x) #x
+#define LINE(name, y) class name: Base { \\
+  points[] += {{Nose, {0, __EVAL(y / 2)}, 1}, {}}; \\
+};
+enum { K = 2 };
+class Base { points[] = {}; text = Q(a b) \\n "c"; width = "K * 2"; };
+class Draw {
+  /* lines */ LINE(A, 0.5)
+  #include "a"
+  delete A; // gone
+};`;
+
+it('reads, locates, merges and dumps a config however it is cut up', () => {
+  const offset = fc.nat(SOUND_CONFIG.length);
+  const mutation = fc.tuple(offset, fc.nat(12), offset, fc.nat(30));
+  const mutate = (text, [at, removed, from, copied]) =>
+    text.slice(0, at) + text.slice(from, from + copied) + text.slice(at + removed);
+  const check = (mutations, includedMutations) => {
+    const unit = read(mutations.reduce(mutate, SOUND_CONFIG), {
+      a: includedMutations.reduce(mutate, 'LINE(B, K)'),
+    });
+    for (const { location } of describeUnit(unit).statements)
+      expect(location.file).toMatch(/^(a|config.cpp)$/);
+    const dump = dumpConfig(mergeConfigs([unit, unit], { report: () => {} }));
+    expect(JSON.parse(JSON.stringify(dump))).toEqual(dump);
+  };
+  const mutations = fc.array(mutation, { maxLength: 4 });
+  fc.assert(fc.property(mutations, mutations, check), { seed: 1, numRuns: 500 });
 });

@@ -1,3 +1,9 @@
+// Text becomes a class tree in three stages:
+// - preprocessor/ expands each file into a Fragment, which notes the macros it read and so can be used again;
+// - grammar/ parses each fragment into syntax nodes, which are shared wherever the fragment is;
+// - tree/ merges the nodes of all addons, and finds parents, only as classes are asked for.
+// sqf/ evaluates `__EVAL` and numbers given as text, and expression/ the Simple Expressions of displays.
+
 export type { ConfigClass } from './config-class.ts';
 export { ConfigReader, type ConfigUnit, parseConfig } from './config-reader.ts';
 export { type Diagnostic, InputError, type Report, type Severity } from './diagnostic.ts';

@@ -15,15 +15,29 @@ interface OpenClass {
   firstOutdented?: Token;
 }
 
-/** Opening less closing braces, or NaN if they come to the same but one closes before it opens. */
-function imbalanceOf(input: readonly Token[]): number {
+interface Nesting {
+  /** Opening less closing braces. */
+  readonly imbalance: number;
+  readonly closesTooSoon: boolean;
+  /** With that of the includes. */
+  readonly depth: number;
+  readonly firstTooDeep: Token | undefined;
+}
+
+function nestingOf(input: readonly Token[]): Nesting {
+  let open = 0;
   let depth = 0;
-  let dips = false;
-  for (const { tokenType } of input) {
-    if (tokenType === tokens.OpenBody) depth++;
-    else if (tokenType === tokens.CloseBody && --depth < 0) dips = true;
+  let closesTooSoon = false;
+  let firstTooDeep: Token | undefined;
+  for (let index = 0; index < input.length; index++) {
+    const { tokenType, payload } = input[index]!;
+    if (tokenType === tokens.OpenBody) depth = Math.max(depth, ++open);
+    else if (tokenType === tokens.Include)
+      depth = Math.max(depth, open + (payload as tokens.Included).classDepth);
+    else if (tokenType === tokens.CloseBody && --open < 0) closesTooSoon = true;
+    if (depth > LIMITS.classDepth.most) firstTooDeep ??= input[index];
   }
-  return depth === 0 && dips ? Number.NaN : depth;
+  return { imbalance: open, closesTooSoon, depth, firstTooDeep };
 }
 
 /** Finds by indentation which classes lost their `}`, or which `}` are too many, so that their neighbours stay put. */
@@ -65,18 +79,22 @@ class BraceMender {
   }
 
   private close(brace: Token, indent: number, lineIndent: number): void {
-    const { open } = this;
-    while (this.imbalance > 0 && indent >= 0 && open.length > 1 && indent <= open.at(-2)!.indent) {
-      if (indent >= open.at(-1)!.indent) break;
-      this.closeInnermost(brace);
-    }
-    if (open.length > 0 && !(this.imbalance < 0 && lineIndent > open.at(-1)!.indent)) {
-      open.pop();
+    while (this.imbalance > 0 && this.linesUpFurtherOut(indent)) this.closeInnermost(brace);
+    const innermost = this.open.at(-1);
+    const isStray = !innermost || (this.imbalance < 0 && lineIndent > innermost.indent);
+    if (!isStray) {
+      this.open.pop();
       return;
     }
     this.imbalance++;
     this.dropped.add(brace);
     this.cursor.report(STRAY_BRACE, brace.startOffset, brace.end);
+  }
+
+  /** Whether a `}` at this indent stands under a class that encloses the innermost. */
+  private linesUpFurtherOut(indent: number): boolean {
+    const { open } = this;
+    return indent >= 0 && open.length > 1 && indent < open.at(-1)!.indent && indent <= open.at(-2)!.indent;
   }
 
   private closeInnermost(atTheLatest: Token | undefined): void {
@@ -100,16 +118,11 @@ class BraceMender {
 
 /** Makes the class braces among the cursor's tokens match, and returns how deeply they nest. */
 export function balanceBraces(cursor: Cursor): number {
-  const imbalance = imbalanceOf(cursor.tokens);
-  if (imbalance !== 0) cursor.tokens = new BraceMender(cursor, imbalance).mend();
-  let depth = 0;
-  let deepest = 0;
-  for (const { tokenType, payload, startOffset } of cursor.tokens) {
-    if (tokenType === tokens.OpenBody) deepest = Math.max(deepest, ++depth);
-    else if (tokenType === tokens.CloseBody) depth--;
-    else if (tokenType === tokens.Include)
-      deepest = Math.max(deepest, depth + (payload as tokens.Included).classDepth);
-    if (deepest > LIMITS.classDepth.most) cursor.refuse(LIMITS.classDepth, startOffset);
+  let nesting = nestingOf(cursor.tokens);
+  if (nesting.imbalance !== 0 || nesting.closesTooSoon) {
+    cursor.tokens = new BraceMender(cursor, nesting.imbalance).mend();
+    nesting = nestingOf(cursor.tokens);
   }
-  return deepest;
+  if (nesting.firstTooDeep) cursor.refuse(LIMITS.classDepth, nesting.firstTooDeep.startOffset);
+  return nesting.depth;
 }

@@ -3,9 +3,10 @@ import type { Cursor } from './cursor.ts';
 
 const BLOCK_AHEAD = /\s*\{/y;
 
-function isBlockAhead(text: string, offset: number): boolean {
+/** The offset of a `{` that follows after nothing but white space, or -1. */
+function braceAhead(text: string, offset: number): number {
   BLOCK_AHEAD.lastIndex = offset;
-  return BLOCK_AHEAD.test(text);
+  return BLOCK_AHEAD.test(text) ? BLOCK_AHEAD.lastIndex - 1 : -1;
 }
 
 /** Moves past the faulty statement at `start`: to its `;`, the end of its line, or the end of its braces. */
@@ -25,8 +26,9 @@ export function skipStatement(cursor: Cursor, start: number): void {
     } else if (code === char.OPEN_PAREN) at = Math.max(at, cursor.parenthesesEnd(at) - 1);
     else if (code === char.SEMICOLON || code === char.CLOSE_BRACE) break;
     else if (code === char.LINE_FEED) {
-      if (!isBlockAhead(text, at)) break;
-      at = BLOCK_AHEAD.lastIndex - 2;
+      const brace = braceAhead(text, at);
+      if (brace < 0) break;
+      at = brace - 1;
     }
   }
   cursor.at = Math.max(at, start + 1);

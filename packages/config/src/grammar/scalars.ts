@@ -1,6 +1,6 @@
 import * as char from '../preprocessor/characters.ts';
 import { UNCLOSED_STRING } from '../preprocessor/faults.ts';
-import type { Site } from '../preprocessor/trace.ts';
+import type { Site } from '../preprocessor/source.ts';
 import { parseNumberLiteral } from '../sqf/number.ts';
 import { printSqf, type SqfValue } from '../sqf/value.ts';
 import type { Cursor } from './cursor.ts';

@@ -94,9 +94,13 @@ export class Tokenizer {
         end,
       );
     }
-    if (!isArray && cursor.indentBefore(cursor.at) >= 0 && cursor.isAtStatement()) {
+    const lacksValue = !isArray && cursor.indentBefore(cursor.at) >= 0 && cursor.isAtStatement();
+    if (lacksValue) {
       cursor.emit(tokens.Scalar, afterEquals, afterEquals, '');
-    } else if (isArray ? readArray(cursor, this.scalars) : this.scalars.read(false)) this.expectSemicolon();
+      return;
+    }
+    const endsInQuoteOrBrace = isArray ? readArray(cursor, this.scalars) : this.scalars.read(false);
+    if (endsInQuoteOrBrace) this.expectSemicolon();
   }
 
   /** The game itself asks for none after a class's body or a bare value. */

@@ -21,6 +21,6 @@ export function evaluateCondition(text: string): boolean | undefined {
   const right = operandOf(rightText);
   if (left === undefined || right === undefined) return undefined;
   if (operator === '==' || operator === '!=') return areEqual(left, right) === (operator === '==');
-  const difference = numberOf(left) - numberOf(right);
-  return difference === 0 ? operator.endsWith('=') : difference < 0 === operator.startsWith('<');
+  if (numberOf(left) === numberOf(right)) return operator.endsWith('=');
+  return operator.startsWith('<') ? numberOf(left) < numberOf(right) : numberOf(left) > numberOf(right);
 }

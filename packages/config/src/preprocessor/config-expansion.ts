@@ -5,9 +5,9 @@ import type { Cost, Fragment, IncludeEvent, MacroEvent, Resolution } from './fra
 import { FragmentBuilder } from './fragment-builder.ts';
 import type { FragmentCache } from './fragment-cache.ts';
 import { isSameDefinition, type Macro, type Slot } from './macro.ts';
+import type { Site } from './source.ts';
 import { type IncludeHost, isSameSource, type SourceFile } from './source.ts';
 import type { Syntax } from './template.ts';
-import type { Site } from './trace.ts';
 
 const RESOURCES = ['characters', 'steps', 'includes'] as const;
 const CONDITIONAL = /#[ \t]*if/;

@@ -3,7 +3,7 @@ import { evaluateCondition } from './condition.ts';
 import { directiveEnd, parseDefinition } from './definition.ts';
 import { type Fault, invalidDirective, warning } from './faults.ts';
 import type { FragmentBuilder } from './fragment-builder.ts';
-import type { Site } from './trace.ts';
+import type { Site } from './source.ts';
 
 /** What directives need from the rest of the preprocessor. */
 export interface DirectiveHost {

@@ -25,6 +25,12 @@ function isBusy(macro: Macro, call: Call | undefined): boolean {
   return false;
 }
 
+/** `F()` has one blank argument, which suits a macro without parameters too. */
+function fits(args: readonly string[], parameters: readonly string[]): boolean {
+  if (args.length === parameters.length) return true;
+  return parameters.length === 0 && args.length === 1 && args[0]!.trim() === '';
+}
+
 /** Expands macros as the game does: arguments first, and no result is ever scanned again. */
 export class Expander {
   /** The work that the last expansion took. */
@@ -52,36 +58,44 @@ export class Expander {
     inArgument: boolean,
   ): string {
     if (++this.depth > LIMITS.macroDepth.most) throw new LimitExceeded(LIMITS.macroDepth);
-    const { tracer } = this;
     let output = '';
     for (let index = from; index < to; index++) {
       const part = parts[index]!;
       const { kind } = part;
-      if (kind === 'text' || kind === 'mark') {
-        if (kind === 'mark' && !inArgument) continue;
-        // The game deletes a comma that parentheses or quotes kept from splitting the argument.
-        output += this.plain(part, inArgument && this.isGame ? part.text.replaceAll(',', '') : part.text);
-      } else if (kind === 'parameter' || kind === 'word') {
-        const quotes = part.isQuoted && (!inArgument || (kind === 'parameter' && !this.isGame));
-        if (part.isQuoted) output += this.plain(part, quotes ? '"' : inArgument ? '#' : '');
-        if (kind === 'parameter') {
-          output += call!.args[part.index];
-          tracer?.parameter(part);
-        } else {
-          const macro = this.macroCalledBy(part, call);
-          output += macro ? this.call(macro, parts, part, call) : this.plain(part, part.text);
-          if (macro?.parameters) index = part.delimiters!.at(-1)!;
-        }
-        if (quotes) output += this.plain(part, '"');
+      if (kind === 'text') output += this.text(part, inArgument);
+      else if (kind === 'mark') output += inArgument ? this.plain(part, part.text) : '';
+      else if (kind === 'parameter' || kind === 'word') {
+        const macro = kind === 'word' ? this.macroCalledBy(part, call) : undefined;
+        if (part.isQuoted) output += this.quote(part, inArgument, '#');
+        output += macro ? this.call(macro, parts, part, call) : this.word(part, call);
+        if (part.isQuoted) output += this.quote(part, inArgument, '');
+        if (macro?.parameters) index = part.delimiters!.at(-1)!;
         if (output.length > LIMITS.callCharacters.most) throw new LimitExceeded(LIMITS.callCharacters);
-      } else {
-        index = kind !== 'else' && this.holds(parts, index, call) ? part.delimiters![0]! : part.index - 1;
-      }
+      } else if (kind !== 'else' && this.holds(parts, index, call)) index = part.delimiters![0]!;
+      else index = part.index - 1;
     }
     this.steps += to - from + 1;
     if (this.steps > LIMITS.callSteps.most) throw new LimitExceeded(LIMITS.callSteps);
     this.depth--;
     return output;
+  }
+
+  /** The game deletes a comma that parentheses or quotes kept from splitting the argument. */
+  private text(part: Part, inArgument: boolean): string {
+    return this.plain(part, inArgument && this.isGame ? part.text.replaceAll(',', '') : part.text);
+  }
+
+  /** A parameter, or a word that calls no macro. */
+  private word(part: Part, call: Call | undefined): string {
+    if (part.kind === 'word') return this.plain(part, part.text);
+    this.tracer?.parameter(part);
+    return call!.args[part.index]!;
+  }
+
+  /** One side of `#word`. In an argument it stays as written, except that build tools quote a parameter. */
+  private quote(part: Part, inArgument: boolean, asWritten: string): string {
+    const quotes = !inArgument || (part.kind === 'parameter' && !this.isGame);
+    return this.plain(part, quotes ? '"' : asWritten);
   }
 
   private plain(part: Part, text: string): string {
@@ -102,7 +116,7 @@ export class Expander {
     if (macro.compute) return this.plain(part, macro.compute(context));
     const { parameters = NONE } = macro;
     const args = macro.parameters ? this.argumentsOf(parts, part.delimiters!, caller) : NONE;
-    if (args.length !== parameters.length && (parameters.length > 0 || args.length > 1 || args[0]!.trim())) {
+    if (!fits(args, parameters)) {
       context.reportInCall(wrongArgumentCount(macro.name, parameters, args.length), part, caller);
       tracer?.dropArguments(args.length);
       return '';

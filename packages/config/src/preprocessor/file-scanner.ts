@@ -5,9 +5,9 @@ import { Expander } from './expander.ts';
 import { UNCLOSED_COMMENT, UNCLOSED_STRING, unclosedCall } from './faults.ts';
 import type { Cost } from './fragment.ts';
 import type { FragmentBuilder } from './fragment-builder.ts';
+import type { Site } from './source.ts';
 import { placeIn } from './source.ts';
 import { compileBody, compileCall, type Template } from './template.ts';
-import type { Site } from './trace.ts';
 
 /** The config that a file is part of. */
 export interface ScanHost {

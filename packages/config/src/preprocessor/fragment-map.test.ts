@@ -60,3 +60,15 @@ it('names the constants in a value by their outermost names', () => {
     { name: 'OFFSET', value: 20 },
   ]);
 });
+
+it.each([
+  ['Q(user##PAGE > OFFSET)', 'user1  > (2 * 10)', ['PAGE', 'OFFSET']],
+  ['Q(IS(LEFT))', '(user0 > 1)', ['LEFT']],
+  ["'user0 > LEFT'", 'user0 > 1', ['LEFT']],
+  ['"user0 > LEFT"', 'user0 > LEFT', []],
+  ['Q(MODE)', 'user0 > 1', ['LEFT']],
+])('names the constants inside the quotes of %s', (written, text, names) => {
+  const macros = '#define Q(x) #x\n#define IS(n) (user0 > n)\n#define MODE user0 > LEFT';
+  const value = firstValue(read(`#include "h"\n${macros}\na = ${written}; b = OFFSET;`, { h: HEADER }));
+  expect([value.value, constantsIn(value).map(({ name }) => name)]).toEqual([text, names]);
+});

@@ -4,9 +4,10 @@ import { Expander, type ExpansionContext } from './expander.ts';
 import type { FaultAtSite, Fragment, Segment } from './fragment.ts';
 import { isPredefined, type Macro, type Slot } from './macro.ts';
 import { macroAt } from './macro-history.ts';
+import { constantsOf, originsOf, type TracedStretch } from './origins.ts';
 import { lastAtOrBefore, placeIn } from './source.ts';
 import { compileBody } from './template.ts';
-import { constantsOf, originsOf, type Site, type Trace, Tracer } from './trace.ts';
+import { type Trace, Tracer } from './trace.ts';
 
 /** Expands one call again, this time with a tracer. */
 function traceCall(fragment: Fragment, segment: Segment): readonly Trace[] {
@@ -38,37 +39,34 @@ export class FragmentMap implements SourceMap {
   constructor(private readonly fragment: Fragment) {}
 
   locate(start: number, end: number): Location {
-    const traces = this.tracesOver(start, Math.max(end, start + 1));
-    const [site, ...inMacros] = originsOf(
-      traces.list,
-      start - traces.start,
-      Math.max(end, start + 1) - traces.start,
-    );
+    // An empty stretch lies where the character after it does, or else at the end of the file.
+    const isEmpty = end <= start;
+    const traced = this.tracesOver(start, isEmpty ? start + 1 : end);
     const { source, segments } = this.fragment;
-    const lastEnd = segments.at(-1)?.end ?? 0;
-    const { start: from, end: to }: Site = site ?? { start: lastEnd, end: lastEnd };
+    const fileEnd = segments.at(-1)?.end ?? 0;
+    const [site = { start: fileEnd, end: fileEnd }, ...inMacros] = originsOf(traced);
     return {
-      ...placeIn(source, from, end > start || inMacros.length > 0 ? to : from),
+      ...placeIn(source, site.start, isEmpty && inMacros.length === 0 ? site.start : site.end),
       macros: inMacros.map((origin) => stepIn(origin.macro!, origin.start, origin.end)),
     };
   }
 
   constantsIn(start: number, end: number): readonly NamedConstant[] {
-    const traces = this.tracesOver(start, end);
-    return constantsOf(traces.list, start - traces.start, end - traces.start);
+    return constantsOf(this.tracesOver(start, end));
   }
 
-  private tracesOver(start: number, end: number): { start: number; list: readonly Trace[] } {
+  private tracesOver(start: number, end: number): TracedStretch {
     const { segments, text } = this.fragment;
     const first = lastAtOrBefore(segments.length, (index) => segments[index]!.outputStart, start);
-    const list: Trace[] = [];
+    const traces: Trace[] = [];
     for (let index = first; index < segments.length && segments[index]!.outputStart < end; index++) {
       const segment = segments[index]!;
       const length = (segments[index + 1]?.outputStart ?? text.length) - segment.outputStart;
-      if (segment.eventsBefore < 0) list.push({ start: segment.start, end: segment.end, length });
-      else list.push(...recentTrace(this.fragment, segment));
+      if (segment.eventsBefore < 0) traces.push({ start: segment.start, end: segment.end, length });
+      else traces.push(...recentTrace(this.fragment, segment));
     }
-    return { start: segments[first]?.outputStart ?? 0, list };
+    const offset = segments[first]?.outputStart ?? 0;
+    return { traces, from: start - offset, to: end - offset };
   }
 }
 

@@ -1,8 +1,7 @@
 import type { Fault } from './faults.ts';
 import type { Macro, Slot } from './macro.ts';
-import type { SourceFile } from './source.ts';
+import type { Site, SourceFile } from './source.ts';
 import type { Syntax } from './template.ts';
-import type { Site } from './trace.ts';
 
 /** What an include's path led to. */
 export interface Resolution {
@@ -13,6 +12,7 @@ export interface Resolution {
 export interface MacroEvent {
   readonly kind: 'read' | 'write';
   readonly slot: Slot;
+  /** A read is pointed at the new macro when its definition moves within its file. */
   macro: Macro | undefined;
 }
 

@@ -9,6 +9,12 @@ export interface SourceFile {
   readonly text: string;
 }
 
+/** A stretch of a file or of a macro's body. */
+export interface Site {
+  readonly start: number;
+  readonly end: number;
+}
+
 export interface IncludeHost {
   resolveInclude(from: SourceFile, path: string): SourceFile | undefined;
   /** Macros defined before the first line, by name. */

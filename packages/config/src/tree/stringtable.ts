@@ -4,8 +4,8 @@ import { LIMITS, LimitExceeded } from '../limits.ts';
 import type { Location } from '../position.ts';
 import { DiagnosticList } from '../preprocessor/diagnostic-list.ts';
 import { type Fault, warning } from '../preprocessor/faults.ts';
+import type { Site } from '../preprocessor/source.ts';
 import { placeIn, type SourceFile } from '../preprocessor/source.ts';
-import type { Site } from '../preprocessor/trace.ts';
 
 interface OpenKey {
   readonly id: string;
