@@ -55,7 +55,7 @@ it("reads the AH-64D's user values, pylons and icons", () => {
   const workspace = loaderOf('ah-64d').load();
   const vehicle = readVehicle(workspace.config, displaysOf(workspace)[0].vehicleClass);
   expect([vehicle.userValueCount, vehicle.pylons.length]).toEqual([100, 16]);
-  const rockets = vehicle.magazinesWithIcon('fza_ah64_rocket', 1).at(-1);
+  const [rockets] = vehicle.magazinesWithIcon('fza_ah64_rocket', 1);
   expect(rockets.className).toBe('fza_275_rocket_base');
   expect(rockets.icon('fza_ah64_rocket').draw.children).not.toEqual([]);
 });

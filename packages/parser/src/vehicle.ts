@@ -32,6 +32,6 @@ export interface Vehicle {
   readonly pylons: readonly (Magazine | undefined)[];
   /** Any magazine of the config, by its class name in any case. */
   magazine(className: string): Magazine | undefined;
-  /** The magazines that offer this icon, the ones that fit the pylon first. */
+  /** The magazines that offer this icon, the ones that fit the pylon first, and blank icons last among equals. */
   magazinesWithIcon(name: string, pylon: number): readonly Magazine[];
 }

@@ -15,8 +15,8 @@ const INTRODUCTION = `# Reference
 
 Every class, property and source of an MFD config. Names, types and sources ignore case.
 
-[Fidelity](fidelity.md) gives the arithmetic, and explains the grades: *seen* in captures from the game, documented
-in the *wiki*, inferred from *mods*, or a *guess*. A grade is for the meaning. A default is what Boresight uses when
+[Fidelity](fidelity.md) gives the arithmetic, and explains the grades: _seen_ in captures from the game, documented
+in the _wiki_, inferred from _mods_, or a _guess_. A grade is for the meaning. A default is what Boresight uses when
 the property is left out; the game may complain instead. Positions are in displays, from (0,0) at the top left to
 (1,1) at the bottom right.`;
 
@@ -119,9 +119,14 @@ function defaultOf({ default: value, isRequired }: PropertySpec): string {
 
 const code = (text: string): string => `\`${text}\``;
 
-/** Without the columns that are empty. */
+/** Without its empty columns, and padded as the formatter would. */
 function table(headings: readonly string[], rows: readonly (readonly string[])[]): string {
-  const isUsed = (_: string, column: number): boolean => rows.some((row) => row[column] !== '');
-  const line = (cells: readonly string[]): string => `| ${cells.filter(isUsed).join(' | ')} |`;
-  return [line(headings), `|${'---|'.repeat(headings.filter(isUsed).length)}`, ...rows.map(line)].join('\n');
+  const columns = headings
+    .map((heading, index) => ({ heading, cells: rows.map((row) => row[index]!) }))
+    .filter(({ cells }) => cells.some((cell) => cell !== ''))
+    .map(({ heading, cells }) => {
+      const width = Math.max(heading.length, ...cells.map((cell) => cell.length));
+      return [heading, '-'.repeat(width), ...cells].map((cell) => cell.padEnd(width));
+    });
+  return columns[0]!.map((_, line) => `| ${columns.map((column) => column[line]).join(' | ')} |`).join('\n');
 }

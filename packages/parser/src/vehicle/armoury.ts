@@ -39,12 +39,16 @@ export class Armoury {
     return this.#magazines.get(configClass);
   }
 
-  /** In config order. */
+  /** In config order, but blank icons last: mods give every magazine a blank for each icon that it lacks. */
   magazinesWithIcon(name: string): Magazine[] {
     this.#carriersOfIcons ??= (this.root.child('CfgMagazines')?.ownClasses() ?? [])
       .filter((magazine) => magazine.child('mfdElements'))
       .flatMap((magazine) => this.magazine(magazine.name) ?? []);
-    return this.#carriersOfIcons.filter(({ iconNames }) => iconNames.includes(name.toLowerCase()));
+    const isBlank = ({ className }: Magazine): boolean =>
+      !childAt(this.#magazineClass(className), ['mfdElements', name, 'Draw'])?.ownClasses().length;
+    return this.#carriersOfIcons
+      .filter(({ iconNames }) => iconNames.includes(name.toLowerCase()))
+      .sort((a, b) => Number(isBlank(a)) - Number(isBlank(b)));
   }
 
   /** In lower case. */

@@ -48,6 +48,7 @@ const armed = vehicleOf(
   `class Components { class TransportPylonsComponent { class pylons {
     class A { attachment = "pod"; hardpoints[] = {"rail"}; }; class B { attachment = ""; }; class C { attachment = Vanilla; }; }; }; };`,
   `class CfgMagazines { class Vanilla; class Plain {};
+    class Blank { class mfdElements { class Icon { class Draw {}; }; }; };
     class Pod { count = 19; displayNameShort = "HE"; pylonWeapon = Launcher;
       class mfdElements { class Icon { class Draw { class T { ${TEXT} }; }; }; }; };
     class Rail: Pod { hardpoints[] = {"RAIL"}; class mfdElements: mfdElements { class Extra {}; }; }; };`,
@@ -59,11 +60,11 @@ it('hangs the default loadout on the pylons', () => {
   expect(armed.magazine('POD')).toBe(armed.pylons[0]);
 });
 
-it('offers the magazines that fit a pylon first', () => {
+it('offers the magazines that fit a pylon first, and blank icons last', () => {
   const offered = (icon, pylon) => armed.magazinesWithIcon(icon, pylon).map(({ className }) => className);
   expect([offered('icon', 1), offered('icon', 9), offered('extra', 2)]).toEqual([
-    ['Rail', 'Pod'],
-    ['Pod', 'Rail'],
+    ['Rail', 'Pod', 'Blank'],
+    ['Pod', 'Rail', 'Blank'],
     ['Rail'],
   ]);
 });
