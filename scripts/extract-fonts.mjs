@@ -169,8 +169,8 @@ function toPathData(commands) {
 function extract(font) {
   const families = [...font.families, FALLBACK_FAMILY].map((family) => fitFamily(family, font));
   families.push(...SYMBOL_FAMILIES.map(symbolFamily));
-  const fit = (characters) => characters.flatMap((character) => fitGlyph(character, families, font) ?? []);
-  return { basic: [missingGlyph(font), ...fit(BASIC_CHARACTERS)], more: fit(MORE_CHARACTERS) };
+  const fitAll = (characters) => characters.flatMap((character) => fitGlyph(character, families, font) ?? []);
+  return { basic: [missingGlyph(font), ...fitAll(BASIC_CHARACTERS)], more: fitAll(MORE_CHARACTERS) };
 }
 
 const write = (name, data) =>

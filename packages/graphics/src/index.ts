@@ -9,12 +9,13 @@ export {
   type LineType,
   type TextureMode,
 } from './draw-list.ts';
-export type { BitmapGlyph, Font, OutlineGlyph, Region } from './fonts/font.ts';
+export type { BitmapGlyph, Font, OutlineGlyph } from './fonts/font.ts';
 export { loadOutline, OUTLINE_UNITS_PER_LINE, outlineOf } from './fonts/outlines.ts';
-export { GAME_FONTS, standInFont } from './fonts/stand-in.ts';
+export { GAME_FONTS } from './fonts/stand-in.ts';
 export { type FrameJson, frameToJson, type ItemJson } from './frame-json.ts';
 export { type Bounds, itemBounds, pickItem } from './pick.ts';
 export { hasGlyph, measureText, TextLayout } from './text-layout.ts';
 export type { Color, Picture, Texture } from './texture.ts';
 export { type Frame, FrameReceiver } from './transfer/frame-receiver.ts';
 export { type FramePacket, FrameSender } from './transfer/frame-sender.ts';
+export { copyList } from './transfer/packed-list.ts';

@@ -1,6 +1,6 @@
 import { type FxyFont, type FxyGlyph, readFxy } from '@boresight/formats';
 import { type AssetHost, type FontFamily, orFault } from '../asset-host.ts';
-import { type BitmapGlyph, type Font, type Glyph, OTHER_SPACES, SPACE } from './font.ts';
+import { type BitmapGlyph, type Font, type Glyph, OTHER_SPACES, type OutlineGlyph, SPACE } from './font.ts';
 
 const LETTER_O = 0x6f;
 /** In widths of an `o`, where the config gives none. */
@@ -14,7 +14,7 @@ export function readBitmapFont(
   name: string,
   family: FontFamily,
   host: AssetHost,
-  missing: Glyph,
+  missing: OutlineGlyph,
 ): Font | undefined {
   for (const stem of largestFirst(family.fonts)) {
     const path = `${stem}.fxy`;

@@ -8,7 +8,7 @@ export interface OutlineGlyph {
 }
 
 /** A rectangle of a texture, in texels. */
-export interface Region {
+interface Region {
   readonly x: number;
   readonly y: number;
   readonly width: number;
@@ -36,7 +36,7 @@ export interface Font {
   /** By code point. */
   readonly glyphs: ReadonlyMap<number, Glyph>;
   /** A box, for every other character. */
-  readonly missing: Glyph;
+  readonly missing: OutlineGlyph;
   /** Line heights to add to the advance, by the first code point and then the second. */
   readonly kerning: ReadonlyMap<number, ReadonlyMap<number, number>>;
 }

@@ -1,4 +1,4 @@
-import { type Font, type Glyph, OTHER_SPACES, SPACE } from './font.ts';
+import { type Font, OTHER_SPACES, type OutlineGlyph, SPACE } from './font.ts';
 import metrics from './metrics.generated.json';
 import { OUTLINE_UNITS_PER_LINE } from './outlines.ts';
 
@@ -28,7 +28,7 @@ export function standInFont(name: string): Font {
 }
 
 function buildFace(face: FaceName): Font {
-  const glyphs = new Map<number, Glyph>();
+  const glyphs = new Map<number, OutlineGlyph>();
   for (const part of ['basic', 'more'] as const) {
     const file = `${face}-${part}`;
     for (const [index, units] of metrics.advances[face][part].entries()) {

@@ -96,3 +96,6 @@ function beginItem(list: DrawList, { numbers, strings }: PackedList, index: numb
     item.texture = strings[stringsAt + 1] ?? null;
   }
 }
+
+/** For a reader that must wait before it draws, while the list may be refilled. */
+export const copyList = (list: DrawList): DrawList => unpackList(packList(list), undefined);

@@ -1,0 +1,87 @@
+import type { Color, ColorSpace, DrawItem, TextureMode } from '@boresight/graphics';
+import type { Framing, Placement } from './placement.ts';
+
+/** Just over a pixel: at exactly 1, Skia draws a hairline, which is fainter and has no joins. */
+export const THINNEST_LINE = 1.01;
+/** Wider than any picture. */
+const THICKEST_LINE = 100_000;
+
+/** How the shapes of an item are painted. */
+export class Ink {
+  /** 0xRRGGBB, in sRGB. */
+  rgb = 0;
+  alpha = 1;
+  /** In pixels. */
+  lineWidth = 1;
+  /** Whole pixels inside the picture, so that every back end cuts alike. */
+  left = 0;
+  top = 0;
+  right = 0;
+  bottom = 0;
+
+  /** The last colour and gain, since most items repeat them and encoding is slow. */
+  readonly #last = new Float64Array(4).fill(Number.NaN);
+  #lastSpace: ColorSpace = 'linear';
+  #lastRgb = 0;
+
+  get isVisible(): boolean {
+    return this.alpha > 0 && this.right > this.left && this.bottom > this.top;
+  }
+
+  setShape({ clip, width }: DrawItem, display: Placement, picture: Framing): void {
+    this.left = Math.max(0, Math.round(display.x + clip[0]! * display.width));
+    this.top = Math.max(0, Math.round(display.y + clip[1]! * display.height));
+    this.right = Math.min(picture.width, Math.round(display.x + clip[2]! * display.width));
+    this.bottom = Math.min(picture.height, Math.round(display.y + clip[3]! * display.height));
+    this.lineWidth = Math.min(THICKEST_LINE, Math.max(THINNEST_LINE, (width * display.height) / 1000));
+  }
+
+  setColor({ color }: DrawItem, light: Light): void {
+    const last = this.#last;
+    const isSame = color[0] === last[0] && color[1] === last[1] && color[2] === last[2];
+    if (!isSame || light.gain !== last[3] || light.space !== this.#lastSpace) {
+      last.set(color);
+      last[3] = light.gain;
+      this.#lastSpace = light.space;
+      this.#lastRgb =
+        (encode(color, 0, light) << 16) | (encode(color, 1, light) << 8) | encode(color, 2, light);
+    }
+    this.rgb = this.#lastRgb;
+    this.alpha = Math.min(1, color[3]!);
+  }
+
+  /** What a texture of one flat colour does to it. */
+  multiply(color: Color, mode: TextureMode): void {
+    this.alpha *= color[3];
+    if (mode === 'mask') return;
+    const red = Math.round((this.rgb >> 16) * color[0]);
+    const green = Math.round(((this.rgb >> 8) & 0xff) * color[1]);
+    this.rgb = (red << 16) | (green << 8) | Math.round((this.rgb & 0xff) * color[2]);
+  }
+}
+
+/** How to read a list's colours. */
+export interface Light {
+  space: ColorSpace;
+  /** On linear light. */
+  gain: number;
+}
+
+/** One channel as an sRGB byte. */
+function encode(color: Float64Array, channel: number, { space, gain }: Light): number {
+  let value = color[channel]!;
+  if (space === 'linear') value = linearToSrgb(value * gain);
+  else if (gain !== 1) value = linearToSrgb(srgbToLinear(value) * gain);
+  return value > 0 ? Math.round(255 * Math.min(1, value)) : 0;
+}
+
+const linearToSrgb = (value: number): number =>
+  value <= 0.0031308 ? 12.92 * value : 1.055 * value ** (1 / 2.4) - 0.055;
+
+const srgbToLinear = (value: number): number =>
+  value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
+
+export const cssColor = (rgb: number): string => `#${rgb.toString(16).padStart(6, '0')}`;
+
+export const rgbOf = ([red, green, blue]: Color): number =>
+  (Math.round(255 * red) << 16) | (Math.round(255 * green) << 8) | Math.round(255 * blue);

@@ -1,0 +1,3 @@
+export type { RenderOptions } from './options.ts';
+export { parseColor } from './parse-color.ts';
+export { renderSvg } from './svg/render-svg.ts';

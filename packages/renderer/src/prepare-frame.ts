@@ -1,0 +1,43 @@
+import {
+  type Assets,
+  copyList,
+  type DrawList,
+  loadOutline,
+  type OutlineGlyph,
+  outlineOf,
+} from '@boresight/graphics';
+import { FrameTracer } from './geometry/frame-tracer.ts';
+import { checkPictureSize, type RenderOptions } from './options.ts';
+
+const ignore = (): void => {};
+
+/** A glyph for each file of outlines that is not loaded. */
+const wanted = new Map<string, OutlineGlyph>();
+
+const scout = new FrameTracer({
+  begin: ignore,
+  stroke: ignore,
+  face: ignore,
+  patch: ignore,
+  outline: (glyph) => {
+    if (outlineOf(glyph) === undefined) wanted.set(glyph.file, glyph);
+  },
+  end: ignore,
+});
+
+/**
+ * Checks a picture's size and fetches the outlines that it needs, which a dry run finds. Gives the
+ * lists as they were at the call, since their owner may refill them in the meantime.
+ */
+export async function prepareFrame(
+  lists: readonly DrawList[],
+  assets: Assets,
+  options: RenderOptions,
+): Promise<DrawList[]> {
+  checkPictureSize(options.width, options.height);
+  const copies = lists.map(copyList);
+  wanted.clear();
+  scout.trace(copies, assets, options);
+  await Promise.all([...wanted.values()].map(loadOutline));
+  return copies;
+}

@@ -1,0 +1,2 @@
+/** Changes whenever the same draw list may give other pixels, so that cached pictures are drawn again. */
+export const RENDERER_VERSION = '1';

@@ -1,0 +1,105 @@
+import 'pixi.js/unsafe-eval';
+import { type Assets, type DrawList, loadOutline, type OutlineGlyph } from '@boresight/graphics';
+import { RenderContainer, Ticker, WebGLRenderer } from 'pixi.js';
+import { FrameTracer } from '../geometry/frame-tracer.ts';
+import { ShapeBatch } from './shape-batch.ts';
+import { ShapeDrawer } from './shape-drawer.ts';
+import { DeviceViewport, type Viewport } from './viewport.ts';
+
+/** Shows draw lists on a canvas. It sets the canvas's size in pixels, and leaves its CSS size to the page. */
+export class DisplayView {
+  readonly #renderer: WebGLRenderer;
+  readonly #batch = new ShapeBatch((glyph) => this.#fetchOutlines(glyph));
+  readonly #tracer = new FrameTracer(this.#batch);
+  readonly #drawer = new ShapeDrawer(this.#batch);
+  readonly #viewport = new DeviceViewport();
+  readonly #pass = {
+    container: new RenderContainer(() => this.#drawer.draw(this.#renderer)),
+    clearColor: this.#viewport.clearColor,
+  };
+  /** By file. One that fails stays here, so that it is not asked for on every frame. */
+  readonly #fetches = new Map<string, Promise<void>>();
+
+  readonly #lists: DrawList[] = [];
+  readonly #revisions: number[] = [];
+  #assets: Assets | undefined;
+
+  /** Rejects where the browser has no WebGL 2. */
+  static async create(canvas: HTMLCanvasElement): Promise<DisplayView> {
+    const context = canvas.getContext('webgl2', { antialias: true, depth: false });
+    if (!context) throw new Error('This browser has no WebGL 2, or has it turned off');
+    // PixiJS would wake on every frame to look for garbage, even while nothing changes.
+    Ticker.system.autoStart = false;
+    const renderer = new WebGLRenderer();
+    await renderer.init({
+      canvas,
+      context,
+      width: 1,
+      height: 1,
+      backgroundAlpha: 0,
+      skipExtensionImports: true,
+      gcActive: false,
+    });
+    return new DisplayView(renderer);
+  }
+
+  private constructor(renderer: WebGLRenderer) {
+    this.#renderer = renderer;
+    renderer.canvas.addEventListener('webglcontextrestored', () => this.#paint());
+  }
+
+  /** Does nothing, and gives false, if no list has a new revision and the viewport is the same. */
+  draw(lists: readonly DrawList[], assets: Assets, viewport: Viewport): boolean {
+    const hasNewViewport = this.#viewport.update(viewport);
+    const hasNewLists = this.#remember(lists);
+    const hasNewAssets = assets !== this.#assets;
+    if (!hasNewViewport && !hasNewLists && !hasNewAssets) return false;
+    if (hasNewAssets) this.#drawer.forgetPictures();
+    this.#assets = assets;
+    this.#paint();
+    return true;
+  }
+
+  /** Text in a font that is new to the page appears a moment after `draw`. This waits for it. */
+  async whenComplete(): Promise<void> {
+    await Promise.all(this.#fetches.values());
+  }
+
+  /** The canvas cannot be used again. */
+  destroy(): void {
+    this.#assets = undefined;
+    this.#drawer.forgetPictures();
+    this.#renderer.destroy();
+  }
+
+  /** Gives whether the lists differ from those of the last call. */
+  #remember(lists: readonly DrawList[]): boolean {
+    let hasChanged = lists.length !== this.#lists.length;
+    if (hasChanged) this.#lists.length = lists.length;
+    for (let at = 0; at < lists.length; at++) {
+      const list = lists[at]!;
+      hasChanged ||= list !== this.#lists[at] || list.revision !== this.#revisions[at];
+      this.#lists[at] = list;
+      this.#revisions[at] = list.revision;
+    }
+    return hasChanged;
+  }
+
+  #paint(): void {
+    const renderer = this.#renderer;
+    if (!this.#assets || renderer.context.isLost) return;
+    const { width, height } = this.#viewport;
+    if (width !== renderer.width || height !== renderer.height) renderer.resize(width, height);
+    this.#batch.clear();
+    this.#tracer.trace(this.#lists, this.#assets, this.#viewport);
+    renderer.render(this.#pass);
+  }
+
+  #fetchOutlines(glyph: OutlineGlyph): void {
+    if (this.#fetches.has(glyph.file)) return;
+    this.#fetches.set(
+      glyph.file,
+      loadOutline(glyph).then(() => this.#paint()),
+    );
+  }
+}

@@ -1,0 +1,2 @@
+export { DisplayView } from './display-view.ts';
+export { displayRectangle, type Viewport } from './viewport.ts';
