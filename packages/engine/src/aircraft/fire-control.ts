@@ -66,6 +66,11 @@ export class FireControl {
     return larTop.or(Math.ceil(this.longestLock / SCALE_STEP) * SCALE_STEP);
   }
 
+  /** A distance as a share of the launch range scale. */
+  onScale(metres: number): number {
+    return metres / Math.max(this.scaleTop, 1);
+  }
+
   update(): void {
     const { turretYaw, turretPitch } = this.#given;
     const { frame } = this.aircraft.flight;

@@ -1,7 +1,7 @@
 import { Playhead } from '../scenario/playhead.ts';
 import { mergeStates } from '../state/merge.ts';
 import { Settings } from '../state/settings.ts';
-import { isNumber, rounded } from '../state/value.ts';
+import { isNumber } from '../state/value.ts';
 import type { State } from '../state.ts';
 import { Flight, TOP_SPEED } from './flight.ts';
 import { Frame } from './frame.ts';
@@ -30,6 +30,8 @@ const PATH_LAG_SECONDS = 0.6;
 
 const STEP_SECONDS = 1 / 30;
 const LONGEST_SECONDS = 60;
+/** With fewer, a light touch would be rounded away at a high frame rate. */
+const DECIMALS = 6;
 
 /** Keys that would hold the aircraft against its controls. */
 const RELEASED = new Set(
@@ -91,4 +93,6 @@ function advance(flight: Flight, lever: number, controls: Controls, seconds: num
 }
 
 const roundedState = (numbers: Record<string, number>): State =>
-  Object.fromEntries(Object.entries(numbers).map(([key, value]) => [key, rounded(value)]));
+  Object.fromEntries(
+    Object.entries(numbers).map(([key, value]) => [key, Number(value.toFixed(DECIMALS)) + 0]),
+  );

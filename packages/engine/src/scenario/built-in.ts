@@ -27,13 +27,13 @@ export const BUILT_IN_SCENARIOS: readonly Scenario[] = [
     ],
   ),
 
-  scenario('climbing-turn', { speed: 150, heading: 320, pitch: 2, AoA: 2, roll: 0, throttle: 0.6 }, [
-    [1, { speed: 150, pitch: 2, AoA: 2, throttle: 0.6 }],
-    [4, { pitch: 12, AoA: 4, roll: 0, throttle: 1 }],
+  scenario('climbing-turn', { speed: 150, heading: 320, pitch: 2, vspeed: 0, roll: 0, throttle: 0.6 }, [
+    [1, { speed: 150, pitch: 2, vspeed: 0, throttle: 0.6 }],
+    [4, { pitch: 12, vspeed: 22, roll: 0, throttle: 1 }],
     [7, { roll: 45 }],
     [17, { roll: 45 }],
-    [20, { speed: 135, pitch: 12, AoA: 4, roll: 0, throttle: 1 }],
-    [24, { speed: 137, pitch: 2, AoA: 2, throttle: 0.6 }],
+    [20, { speed: 135, pitch: 12, vspeed: 22, roll: 0, throttle: 1 }],
+    [24, { speed: 137, pitch: 2, vspeed: 0, throttle: 0.6 }],
   ]),
 
   scenario('loop', { speed: 190, altitudeAGL: 600, pitch: 2, AoA: 2, throttle: 1 }, [
@@ -78,10 +78,10 @@ export const BUILT_IN_SCENARIOS: readonly Scenario[] = [
   // A helicopter comes to a stop, slides to the right, and turns on the spot.
   scenario(
     'hover',
-    { simulRTD: 1, speed: 8, altitudeAGL: 20, pitch: 5, roll: 0, heading: 0, rtdCollective: 0.5 },
+    { simulRTD: 1, speed: 8, vspeed: -1, altitudeAGL: 15, pitch: 5, roll: 0, heading: 0, rtdCollective: 0.5 },
     [
       [5, { pitch: 8 }],
-      [7, { speed: 0, altitudeAGL: 12, pitch: 2, roll: 0, drift: 0, rtdCollective: 0.7 }],
+      [7, { speed: 0, vspeed: 0, pitch: 2, roll: 0, drift: 0, rtdCollective: 0.7 }],
       [7, { drift: 90 }],
       [8.5, { roll: 6 }],
       [10, { speed: 2, roll: 0 }],

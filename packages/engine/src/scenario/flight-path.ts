@@ -17,6 +17,8 @@ const LOAD_KEYS = ['loadRight', 'loadFactor', 'loadForward'];
 
 /** Flies a scenario, and adds tracks for what follows from it and is not given: heading, position and loads. */
 export function addFlightPath(tracks: Map<string, Track>, duration: number): void {
+  // Without a length it is a still state, whose loads are those of steady flight.
+  if (duration === 0) return;
   const path = new FlightPath(tracks, duration);
   path.addRateOfClimb();
   path.addHeading();
@@ -96,7 +98,7 @@ class FlightPath {
     const end = Math.min(time + LOAD_WINDOW_SECONDS, this.duration);
     const load = vector(...this.#flyTo(end).velocity);
     vec3.subtract(load, load, this.#flyTo(start).velocity);
-    if (end > start) vec3.scale(load, load, 1 / (end - start) / GRAVITY);
+    vec3.scale(load, load, 1 / (end - start) / GRAVITY);
     load[UP]! += 1;
     return this.#flyTo(time).frame.fromWorld(load, load);
   }

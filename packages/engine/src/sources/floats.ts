@@ -96,9 +96,9 @@ export const FORMULAS: Readonly<Record<string, Formula>> = {
   impactdistance: ({ fireControl: { impact } }) => (impact.isPresent ? impact.distance : 0),
   missileflighttime: ({ fireControl }) => fireControl.flightSeconds,
   lartop: ({ fireControl }) => fireControl.scaleTop,
-  larammomax: ({ fireControl }) => fireControl.longestLock / fireControl.scaleTop,
-  larammomin: ({ fireControl }) => fireControl.shortestLock / fireControl.scaleTop,
-  lartargetdist: (model) => targetDistance(model) / model.fireControl.scaleTop,
+  larammomax: ({ fireControl }) => fireControl.onScale(fireControl.longestLock),
+  larammomin: ({ fireControl }) => fireControl.onScale(fireControl.shortestLock),
+  lartargetdist: (model) => model.fireControl.onScale(targetDistance(model)),
   lartargetspeed: ({ target }) => (target.sighting.isPresent ? target.closingSpeed : 0),
   sidepanelradarrange: () => 8000,
 

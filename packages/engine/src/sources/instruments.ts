@@ -14,28 +14,29 @@ import { vectorReader } from './vectors.ts';
  */
 export class Instruments {
   readonly attitudes: Readonly<Record<'aircraft' | 'view', Attitude>>;
-  readonly contacts: readonly Contact[];
   /** How far the head is from its place in the seat, in metres: right, up and forward. */
   readonly headOffset: ArrayLike<number>;
   readonly #model: Model;
-  #revision = 0;
 
   constructor(vehicle: Vehicle, mounting: Mounting) {
     const model = new Model(vehicle, mounting);
     this.#model = model;
     this.attitudes = { aircraft: model.flight.frame, view: model.view };
-    this.contacts = model.contacts.list;
     this.headOffset = model.head.offset;
     this.update({ set: {}, timeSeconds: 0 });
   }
 
   /** Rises whenever anything but the clock may have changed. */
   get revision(): number {
-    return this.#revision;
+    return this.#model.revision;
+  }
+
+  get contacts(): readonly Contact[] {
+    return this.#model.contacts.list;
   }
 
   update(situation: Situation, timeSeconds = situation.timeSeconds): void {
-    if (this.#model.update(situation, timeSeconds)) this.#revision++;
+    this.#model.update(situation, timeSeconds);
   }
 
   /** A number or a condition. It reads NaN while it is absent, and always if the source is neither. */

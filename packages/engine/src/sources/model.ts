@@ -20,9 +20,11 @@ const DRIVER_TURRET = -1;
 /** The aircraft with one vehicle's weapons, as one display sees it. Every source derives from this. */
 export class Model extends Aircraft {
   readonly clock = new Clock(this.settings);
-  readonly contacts = new Contacts(this, this.target);
   readonly weapons: Weapons;
-  readonly fireControl: FireControl;
+  /** Rises whenever anything but the clock may have changed. */
+  revision = 0;
+  readonly #contacts: OnDemand<Contacts>;
+  readonly #fireControl: OnDemand<FireControl>;
 
   constructor(
     readonly vehicle: Vehicle,
@@ -30,15 +32,38 @@ export class Model extends Aircraft {
   ) {
     super(isHelmet);
     this.weapons = new Weapons(this.settings, vehicle, turret, iconsByPylon);
-    this.fireControl = new FireControl(this, this.weapons, turret[0] === DRIVER_TURRET);
+    this.#contacts = new OnDemand(() => new Contacts(this, this.target));
+    this.#fireControl = new OnDemand(() => new FireControl(this, this.weapons, turret[0] === DRIVER_TURRET));
+  }
+
+  get contacts(): Contacts {
+    return this.#contacts.at(this.revision);
+  }
+
+  get fireControl(): FireControl {
+    return this.#fireControl.at(this.revision);
   }
 
   override update(situation: Situation, timeSeconds: number): boolean {
     this.clock.elapsedSeconds = timeSeconds;
     if (!super.update(situation, timeSeconds)) return false;
-    this.contacts.update();
     this.weapons.update();
-    this.fireControl.update();
+    this.revision++;
     return true;
+  }
+}
+
+/** A costly part of the model, which most displays never read. */
+class OnDemand<Part extends { update(): void }> {
+  #part: Part | undefined;
+  #revision = -1;
+
+  constructor(private readonly create: () => Part) {}
+
+  at(revision: number): Part {
+    this.#part ??= this.create();
+    if (revision !== this.#revision) this.#part.update();
+    this.#revision = revision;
+    return this.#part;
   }
 }

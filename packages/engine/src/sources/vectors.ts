@@ -46,6 +46,9 @@ function derivation(model: Model, name: string, out: Vector): Reader | undefined
     return () => (isNone(pin) ? undefined : frame.fromWorld(out, flight.path));
   }
   if (!Object.hasOwn(SIGHTINGS, plain)) return undefined;
-  const sighting = SIGHTINGS[plain]!(model);
-  return () => (sighting.isPresent ? frame.fromWorld(out, sighting.direction) : undefined);
+  const sightingIn = SIGHTINGS[plain]!;
+  return () => {
+    const { isPresent, direction } = sightingIn(model);
+    return isPresent ? frame.fromWorld(out, direction) : undefined;
+  };
 }

@@ -9,7 +9,7 @@ const RUNWAY = ['runwayBearing', 'runwayRange', 'runwayHeading', 'altitudeAGL'];
 const SHOT = ['weaponKind', 'pitch', 'speed', 'altitudeAGL'];
 const CONTACTS = [...TARGET, 'targetKind', 'targetSide', 'contacts', 'threat'];
 
-/** Sources, by the keys that move them most. Those that follow the view are listed without `ToView`. */
+/** Sources, by the keys that move them most. A `ToView` source has the keys of its twin, unless listed. */
 const STEERED: readonly (readonly [sources: string, keys: readonly string[]])[] = [
   ['horizon', ['pitch', 'roll']],
   ['horizondive', ['pitch']],
@@ -31,9 +31,11 @@ const STEERED: readonly (readonly [sources: string, keys: readonly string[]])[] 
   ['turretworld', [...ATTITUDE, ...TURRET]],
   ['weaponheading', ['heading', 'turretYaw']],
   ['weapon', ['weaponKind', ...TURRET]],
+  ['weapontoview', TURRET],
   ['mgun rocket bomb missile aamissile atmissile ammo ammoformat', ['weaponKind']],
   ['impactpoint', [...SHOT, 'roll', 'windSpeed']],
-  ['impactdistance missileflighttime', SHOT],
+  ['impactdistance', SHOT],
+  ['missileflighttime', ['weaponKind', 'pitch', 'altitudeAGL']],
   ['impactpointweaponrelative', ['weaponKind', 'targetRange', 'targetSpeed']],
   ['target pilotcamera pilotcameratarget', TARGET],
   ['targetdist laserdist', TARGET_DISTANCE],
@@ -60,6 +62,9 @@ const STEERED: readonly (readonly [sources: string, keys: readonly string[]])[] 
 export function steeringKeysOf(sourceName: string): readonly string[] {
   const name = parseSourceName(sourceName)?.name ?? sourceName.toLowerCase();
   const plain = name.replace('toview', '');
-  const keys = STEERED.find(([sources]) => sources.split(' ').includes(plain))?.[1] ?? [];
+  const keys = listedFor(name) ?? listedFor(plain) ?? [];
   return plain === name ? keys : [...keys, ...HEAD];
 }
+
+const listedFor = (name: string): readonly string[] | undefined =>
+  STEERED.find(([sources]) => sources.split(' ').includes(name))?.[1];

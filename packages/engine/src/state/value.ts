@@ -31,6 +31,7 @@ export const NO_VALUE: Readonly<Value> = {
 
 export function parseValue(value: StateValue): Value {
   const text = String(value);
+  if (Number.isFinite(value)) return { ...NO_VALUE, number: Number(value), text, word: text };
   const word = text.trim().toLowerCase();
   const angles = word.split(',').map(parseDecimal);
   const isDirection = angles.length === 2 && !angles.some(Number.isNaN);
@@ -56,7 +57,7 @@ export const isDirection = (value: Value): boolean => !Number.isNaN(value.azimut
 export const isNone = (value: Value): boolean => value.word === 'none';
 
 /** Short enough for a URL, and finer than any display shows. */
-export const rounded = (value: number): number => Number(value.toFixed(4)) + 0;
+export const rounded = (value: number): number => Math.round(value * 1e4) / 1e4 + 0;
 
 export const formatDirection = (azimuth: number, elevation: number): string =>
   `${rounded(azimuth)},${rounded(elevation)}`;
