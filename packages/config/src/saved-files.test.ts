@@ -70,3 +70,7 @@ describe.each(Object.keys(WAYS))('saved as %s', (way) => {
     expect([...table]).toEqual([['str_a', 'Höhe\n5° €']]);
   });
 });
+
+it('names the cause when lines end in CR alone', () => {
+  expect(faultsOf(read('// note\ra = 1;\r'))).toEqual(['line-ends config.cpp:1']);
+});

@@ -31,13 +31,13 @@ export class ConfigParse {
   parse(fragment: Fragment): ParsedFragment {
     const known = parsedFragments.get(fragment);
     if (known) {
-      this.countWithIncludes(known);
+      this.count(known);
       return known;
     }
     const { uses } = this.environment;
     const parsed = this.parseAfresh(fragment);
     if (uses === this.environment.uses) parsedFragments.set(fragment, parsed);
-    this.count(parsed);
+    this.counted.add(parsed);
     return parsed;
   }
 
@@ -56,24 +56,25 @@ export class ConfigParse {
     });
     const classDepth = balanceBraces(cursor);
     const { tokens, faults } = cursor;
-    const statements = parseTokens(tokens, source);
-    return { statements, classDepth, source, faults, included, tokenCount: tokens.length + faults.length };
+    const tokenCount = tokens.length + faults.length;
+    this.spend('tokens', tokenCount, source);
+    this.spend('distinctTokens', tokenCount, source);
+    return { statements: parseTokens(tokens, source), classDepth, source, faults, included, tokenCount };
   }
 
-  /** In the order of a cold read, so that a limit is passed at the same place. */
-  private countWithIncludes(parsed: ParsedFragment): void {
-    for (const inner of parsed.included) this.countWithIncludes(inner);
-    this.count(parsed);
-  }
-
-  /** A repeated include shares its nodes: it takes no memory, but whoever walks the tree meets it again. */
+  /**
+   * A repeated include takes no memory, but whoever walks the tree meets it again. It is counted in the order
+   * of a cold read, so that a limit is passed at the same place.
+   */
   private count(parsed: ParsedFragment): void {
-    this.spend('tokens', parsed);
-    if (!this.counted.has(parsed)) this.spend('distinctTokens', parsed);
+    const { included, tokenCount, source } = parsed;
+    for (const inner of included) this.count(inner);
+    this.spend('tokens', tokenCount, source);
+    if (!this.counted.has(parsed)) this.spend('distinctTokens', tokenCount, source);
     this.counted.add(parsed);
   }
 
-  private spend(resource: 'tokens' | 'distinctTokens', { tokenCount, source }: ParsedFragment): void {
+  private spend(resource: 'tokens' | 'distinctTokens', tokenCount: number, source: SourceMap): void {
     this.spent[resource] += tokenCount;
     if (this.spent[resource] > LIMITS[resource].most)
       throw new LimitExceeded(LIMITS[resource], source.locate(0, 1));

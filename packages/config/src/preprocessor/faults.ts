@@ -28,6 +28,12 @@ export const UNCLOSED_COMMENT = warning(
   'Close it with */.',
 );
 
+export const RETURNS_ONLY = warning(
+  'line-ends',
+  'The lines of this file end in CR alone, which the game drops, so it is read as one line.',
+  'Save it with CRLF or LF line ends.',
+);
+
 export const unclosedCall = (name: string): Fault =>
   error(
     'unclosed-macro-call',

@@ -2,7 +2,7 @@ import { LimitExceeded, MOST_FAILED_SEARCHES } from '../limits.ts';
 import * as char from './characters.ts';
 import { type DirectiveHost, Directives } from './directives.ts';
 import { Expander } from './expander.ts';
-import { UNCLOSED_COMMENT, UNCLOSED_STRING, unclosedCall } from './faults.ts';
+import { RETURNS_ONLY, UNCLOSED_COMMENT, UNCLOSED_STRING, unclosedCall } from './faults.ts';
 import type { Cost } from './fragment.ts';
 import type { FragmentBuilder } from './fragment-builder.ts';
 import type { Site } from './source.ts';
@@ -43,6 +43,7 @@ export class FileScanner implements DirectiveHost {
   scan(): void {
     try {
       this.host.spend('characters', this.text.length);
+      this.checkLineEnds();
       if (this.text.startsWith('\ufeff')) this.skipTo(1);
       while (this.at < this.text.length) this.scanLine();
       this.skipTo(this.at);
@@ -65,6 +66,10 @@ export class FileScanner implements DirectiveHost {
 
   expandMacrosIn(site: Site): string {
     return this.expand(compileBody(this.text, site.start, site.end, [], this.builder), site.start, site.end);
+  }
+
+  private checkLineEnds(): void {
+    if (!this.text.includes('\n') && this.text.trim().includes('\r')) this.builder.report(RETURNS_ONLY, 0, 0);
   }
 
   private scanLine(): void {

@@ -32,3 +32,22 @@ test('any bytes are saved back unchanged', () => {
   });
   fc.assert(property, { seed: 1, numRuns: 1000 });
 });
+
+test('a stray byte in UTF-8 spoils no other character, and is saved back', () => {
+  const bytes = Uint8Array.from([...Buffer.from('5° Höhe 💀 '), 0xe9, ...Buffer.from(' €')]);
+  const decoded = decodeText(bytes);
+  expect(decoded).toEqual({ text: '5° Höhe 💀 \udce9 €', encoding: 'utf-8', hasBom: false });
+  expect(encodeText(decoded.text, decoded)).toEqual(bytes);
+});
+
+test('any mix of UTF-8 and other bytes is saved back unchanged', () => {
+  const character = fc.string({ unit: 'binary', maxLength: 3 }).map((text) => [...Buffer.from(text)]);
+  const lead = fc.constantFrom(0xc0, 0xe0, 0xed, 0xf0, 0xf4);
+  const nearMiss = fc.tuple(lead, fc.array(fc.integer({ min: 0x80, max: 0xbf }), { maxLength: 3 }));
+  const property = fc.property(fc.array(fc.oneof(character, character, nearMiss)), (pieces) => {
+    const bytes = Uint8Array.from(pieces.flat(2));
+    const decoded = decodeText(bytes);
+    expect(encodeText(decoded.text, decoded)).toEqual(bytes);
+  });
+  fc.assert(property, { seed: 1, numRuns: 500 });
+});

@@ -1,4 +1,5 @@
 import { InputError } from '../diagnostic.ts';
+import { decodeWithStrayBytes, encodeWithStrayBytes } from './stray-bytes.ts';
 
 export type TextEncoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
@@ -29,25 +30,31 @@ const WINDOWS_BYTES = new Map(Array.from(WINDOWS_UNITS, (unit, byte) => [unit, b
 const SNIFFED_BYTES = 4096;
 const UNITS_PER_CALL = 8192;
 
-/** Reads a text file however it was saved. Bytes that are neither UTF-16 nor valid UTF-8 are Windows-1252. */
+/** Reads a text file however it was saved. Bytes that are neither UTF-16 nor mostly UTF-8 are Windows-1252. */
 export function decodeText(bytes: Uint8Array): DecodedText {
   const encoding = detectUtf16(bytes);
   if (encoding) return withoutBom(decodeUtf16(bytes, encoding === 'utf-16le'), encoding);
   try {
     return withoutBom(new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes), 'utf-8');
   } catch {
-    // A UTF-8 mark may head bytes that another editor added. It is no text, and is kept for saving.
-    const hasBom = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    const units = Uint16Array.from(bytes.subarray(hasBom ? 3 : 0), (byte) => WINDOWS_UNITS[byte]!);
-    return { text: fromUnits(units), encoding: 'windows-1252', hasBom };
+    return decodeFaultyUtf8(bytes);
   }
+}
+
+function decodeFaultyUtf8(bytes: Uint8Array): DecodedText {
+  const mostlyUtf8 = decodeWithStrayBytes(fromUnits(Uint16Array.from(bytes)));
+  if (mostlyUtf8 !== undefined) return withoutBom(mostlyUtf8, 'utf-8');
+  // A UTF-8 mark may head bytes that another editor added. It is no text, and is kept for saving.
+  const hasBom = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  const units = Uint16Array.from(bytes.subarray(hasBom ? 3 : 0), (byte) => WINDOWS_UNITS[byte]!);
+  return { text: fromUnits(units), encoding: 'windows-1252', hasBom };
 }
 
 /** The inverse of `decodeText`. Throws an `InputError` for a character that the encoding lacks. */
 export function encodeText(text: string, { encoding, hasBom }: TextFormat): Uint8Array {
   if (encoding === 'windows-1252') return encodeWindows(hasBom ? `\xef\xbb\xbf${text}` : text);
   const marked = hasBom ? BOM + text : text;
-  if (encoding === 'utf-8') return new TextEncoder().encode(marked);
+  if (encoding === 'utf-8') return encodeWithStrayBytes(marked);
   const view = new DataView(new ArrayBuffer(marked.length * 2));
   for (let index = 0; index < marked.length; index++) {
     view.setUint16(index * 2, marked.charCodeAt(index), encoding === 'utf-16le');
