@@ -1,4 +1,7 @@
+import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { type Browser, chromium } from 'playwright-core';
+import manifest from '../package.json' with { type: 'json' };
 
 /** Without these, Chromium calls home. */
 const QUIET = [
@@ -10,6 +13,12 @@ const QUIET = [
 ];
 /** WebGL in software gives the same pixels with or without a GPU. */
 const SOFTWARE_WEBGL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
+
+const UNPACKED = join(
+  import.meta.dirname,
+  '../node_modules/.cache',
+  `chromium-${manifest.devDependencies['@sparticuz/chromium']}`,
+);
 
 const args = [...QUIET, ...SOFTWARE_WEBGL];
 
@@ -38,6 +47,29 @@ export async function launchBrowser(): Promise<Browser> {
 
 /** Not with the package's own `args`, which turn web security off. */
 async function launchPackaged(): Promise<Browser> {
+  if (!existsSync(UNPACKED)) await unpack();
+  return chromium.launch({ executablePath: join(UNPACKED, 'chromium'), args });
+}
+
+/**
+ * The package unpacks into the temporary folder and trusts any `chromium` there, even one that
+ * another test is still writing. So it gets a folder of its own, which moves into place when whole.
+ */
+async function unpack(): Promise<void> {
+  mkdirSync(dirname(UNPACKED), { recursive: true });
+  const folder = mkdtempSync(`${UNPACKED}-`);
   const { default: packaged } = await import('@sparticuz/chromium');
-  return chromium.launch({ executablePath: await packaged.executablePath(), args });
+  const { TMPDIR } = process.env;
+  process.env.TMPDIR = folder;
+  try {
+    await packaged.executablePath();
+    renameSync(folder, UNPACKED);
+  } catch (error) {
+    // Another test may have finished first.
+    if (!existsSync(UNPACKED)) throw error;
+  } finally {
+    if (TMPDIR === undefined) delete process.env.TMPDIR;
+    else process.env.TMPDIR = TMPDIR;
+    rmSync(folder, { recursive: true, force: true });
+  }
 }

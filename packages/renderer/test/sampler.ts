@@ -1,5 +1,4 @@
-import type { DrawList } from '@boresight/graphics';
-import { box, type ItemSpec, listOf, textAt } from './lists.ts';
+import { box, type ItemSpec, textAt } from './lists.ts';
 
 const GREEN = [0.2, 1, 0, 1];
 const GLASS = [1, 0.5, 0.1, 0.5];
@@ -76,4 +75,4 @@ const TEXTS: ItemSpec[] = [
 ];
 
 /** One of everything that a renderer can be asked to draw. */
-export const sampler = (): DrawList => listOf([...LINES, ...POLYGONS, ...TEXTS]);
+export const SAMPLER: ItemSpec[] = [...LINES, ...POLYGONS, ...TEXTS];

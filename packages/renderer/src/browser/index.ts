@@ -1,5 +1,6 @@
 import type { Assets, DrawList, Picture } from '@boresight/graphics';
-import { CanvasPainter, readPixels, writePixels } from '../canvas/canvas-painter.ts';
+import { CanvasPainter } from '../canvas/canvas-painter.ts';
+import { readPixels, writePixels } from '../canvas/pixels.ts';
 import { type SheetCell, sheetFrame } from '../canvas/sheet.ts';
 import type { RenderOptions } from '../options.ts';
 import { prepareFrame } from '../prepare-frame.ts';

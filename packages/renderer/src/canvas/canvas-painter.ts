@@ -5,20 +5,24 @@ import type { Matrix, Painter, Patch } from '../geometry/painter.ts';
 import type { Polyline } from '../geometry/polyline.ts';
 import { SpriteCache } from '../geometry/sprite.ts';
 import type { RenderOptions } from '../options.ts';
+import type { Context2d } from './pixels.ts';
 
-export type Context2d = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
+type Sprite = HTMLCanvasElement | OffscreenCanvas;
+
+/** In texels. */
+const SOFT_BORDER = 2;
 
 /** What differs between a browser's canvas and Node's. */
 export interface CanvasPlatform {
   createPath(data: string): Path2D;
-  createImage(picture: Picture): CanvasImageSource;
+  createImage(picture: Picture): Sprite;
 }
 
 /** Paints frames on 2D canvases. It never uses a canvas's text, so no installed font can matter. */
 export class CanvasPainter implements Painter {
   readonly #tracer = new FrameTracer(this);
   readonly #paths = new Map<OutlineGlyph, Path2D>();
-  readonly #sprites: SpriteCache<CanvasImageSource>;
+  readonly #sprites: SpriteCache<Sprite>;
   #context!: Context2d;
   #ink = new Ink();
   #clip = '';
@@ -66,21 +70,14 @@ export class CanvasPainter implements Painter {
 
   patch(patch: Patch): void {
     const context = this.#context;
-    const sprite = this.#sprites.get(patch, this.#ink.rgb);
+    const border = needsSoftEdges(patch) ? SOFT_BORDER : 0;
+    const sprite = this.#sprites.get(patch, this.#ink.rgb, border);
+    const marginX = border / (sprite.width - 2 * border);
+    const marginY = border / (sprite.height - 2 * border);
     this.#transform(patch.matrix);
-    if (patch.shape === 'square') {
-      context.drawImage(sprite, 0, 0, 1, 1);
-      return;
-    }
-    context.save();
-    context.beginPath();
-    context.moveTo(0, 0);
-    context.lineTo(1, 1);
-    if (patch.shape === 'upper') context.lineTo(1, 0);
-    else context.lineTo(0, 1);
-    context.clip();
-    context.drawImage(sprite, 0, 0, 1, 1);
-    context.restore();
+    if (patch.shape !== 'square') this.#clipToTriangle(patch.shape);
+    context.drawImage(sprite, -marginX, -marginY, 1 + 2 * marginX, 1 + 2 * marginY);
+    if (patch.shape !== 'square') context.restore();
   }
 
   outline(glyph: OutlineGlyph, matrix: Matrix): void {
@@ -114,6 +111,17 @@ export class CanvasPainter implements Painter {
     context.clip();
   }
 
+  #clipToTriangle(shape: 'upper' | 'lower'): void {
+    const context = this.#context;
+    context.save();
+    context.beginPath();
+    context.moveTo(0, 0);
+    context.lineTo(1, 1);
+    if (shape === 'upper') context.lineTo(1, 0);
+    else context.lineTo(0, 1);
+    context.clip();
+  }
+
   #addPath({ points }: Polyline, count: number): void {
     this.#context.moveTo(points[0]!, points[1]!);
     for (let at = 1; at < count; at++) this.#context.lineTo(points[2 * at]!, points[2 * at + 1]!);
@@ -124,13 +132,12 @@ export class CanvasPainter implements Painter {
   }
 }
 
-export function readPixels(context: Context2d, width: number, height: number): Picture {
-  const { data } = context.getImageData(0, 0, width, height);
-  return { width, height, rgba: new Uint8Array(data.buffer, data.byteOffset, data.length) };
-}
-
-export function writePixels(context: Context2d, { width, height, rgba }: Picture): void {
-  const image = context.createImageData(width, height);
-  image.data.set(rgba);
-  context.putImageData(image, 0, 0);
+/**
+ * A canvas ends a picture on whole pixels. That lets upright pictures meet without seams, but glyphs
+ * and turned pictures would be jagged, so they fade into a clear border, unless it would blur them.
+ */
+function needsSoftEdges({ matrix, key, picture, width }: Patch): boolean {
+  const isGlyph = key !== picture;
+  const isTurned = matrix[1] !== 0 || matrix[2] !== 0;
+  return isGlyph || (isTurned && Math.hypot(matrix[0]!, matrix[1]!) < 2 * width);
 }

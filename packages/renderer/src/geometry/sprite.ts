@@ -20,18 +20,19 @@ export class SpriteCache<Sprite> {
     private readonly texelsPerPixel: number,
   ) {}
 
-  get(patch: Patch, rgb: number): Sprite {
+  /** `border` is how many clear texels to put round it. */
+  get(patch: Patch, rgb: number, border = 0): Sprite {
     const { matrix } = patch;
     const width = reducedSide(patch.width, this.texelsPerPixel * Math.hypot(matrix[0]!, matrix[1]!));
     const height = reducedSide(patch.height, this.texelsPerPixel * Math.hypot(matrix[2]!, matrix[3]!));
-    const key = `${width} ${height} ${rgb} ${patch.mode}`;
+    const key = `${width} ${height} ${rgb} ${patch.mode} ${border}`;
     const cached = this.#byPatch.get(patch.key)?.get(key);
     if (cached !== undefined) return cached;
     if (this.#bytes > BUDGET_BYTES) {
       this.#byPatch = new WeakMap();
       this.#bytes = 0;
     }
-    const sprite = this.toSprite(cutSprite(patch, rgb, width, height));
+    const sprite = this.toSprite(cutSprite(patch, rgb, width, height, border));
     this.#bytes += 4 * width * height + OVERHEAD_BYTES;
     this.#byPatch.set(
       patch.key,
@@ -47,13 +48,15 @@ function reducedSide(texels: number, wanted: number): number {
   return Math.max(1, Math.ceil(texels / factor));
 }
 
-function cutSprite(patch: Patch, rgb: number, width: number, height: number): Picture {
-  const rgba = new Uint8Array(4 * width * height);
+function cutSprite(patch: Patch, rgb: number, width: number, height: number, border: number): Picture {
+  const whole = { width: width + 2 * border, height: height + 2 * border };
+  const rgba = new Uint8Array(4 * whole.width * whole.height);
   const ink = [rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff];
   const [stepX, stepY] = [patch.width / width, patch.height / height];
   const sum = new Float64Array(4);
-  for (let y = 0, at = 0; y < height; y++) {
-    for (let x = 0; x < width; x++, at += 4) {
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const at = 4 * ((y + border) * whole.width + x + border);
       sumArea(patch, x * stepX, y * stepY, stepX, stepY, sum);
       for (let channel = 0; channel < 3; channel++) {
         const tint = patch.mode === 'tint' && sum[3]! > 0 ? sum[channel]! / sum[3]! / 255 : 1;
@@ -62,7 +65,7 @@ function cutSprite(patch: Patch, rgb: number, width: number, height: number): Pi
       rgba[at + 3] = Math.round(sum[3]! / (stepX * stepY));
     }
   }
-  return { width, height, rgba };
+  return { ...whole, rgba };
 }
 
 /** Adds up a rectangle of a patch. Colours are weighted by alpha, so that clear texels lend none. */

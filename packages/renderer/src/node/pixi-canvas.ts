@@ -1,7 +1,8 @@
 import type { Assets, DrawList, Picture } from '@boresight/graphics';
 import { createCanvas, Path2D as NodePath2D } from '@napi-rs/canvas';
 import type { ICanvas } from 'pixi.js';
-import { CanvasPainter, type Context2d, readPixels, writePixels } from '../canvas/canvas-painter.ts';
+import { CanvasPainter } from '../canvas/canvas-painter.ts';
+import { type Context2d, readPixels, writePixels } from '../canvas/pixels.ts';
 import type { RenderOptions } from '../options.ts';
 
 export type DrawPixels = (lists: readonly DrawList[], assets: Assets, options: RenderOptions) => Picture;
@@ -52,7 +53,7 @@ export async function openPixiCanvas(): Promise<DrawPixels> {
 const newCanvas = (width: number, height: number): HTMLCanvasElement =>
   createCanvas(width, height) as unknown as HTMLCanvasElement;
 
-function createImage(picture: Picture): CanvasImageSource {
+function createImage(picture: Picture): HTMLCanvasElement {
   const canvas = newCanvas(picture.width, picture.height);
   writePixels(canvas.getContext('2d')!, picture);
   return canvas;
