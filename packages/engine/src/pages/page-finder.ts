@@ -41,7 +41,7 @@ export class PageFinder {
     const colors = guessColors(inksShown(this.scene, probe), probe, opened, this.defaultUserValueCount);
 
     const guesses: string[] = [];
-    if (page) guesses.push(`Opened on ${describe(page)}, as the display is blank without it.`);
+    if (page) guesses.push(`Opened on ${describe(page)}, as little shows without it.`);
     if (Object.keys(colors).length > 0) guesses.push(`Guessed ${describe(colors)}, for colour and alpha.`);
     return { set: mergeStates(opened, colors), guesses };
   }

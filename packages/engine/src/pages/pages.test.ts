@@ -26,7 +26,7 @@ describe('pages', () => {
 
   test('finds the pages inside a wrapper that always shows, and page 0 among them', () => {
     const pages = gated('Off', 'user1 < 0.5') + gated('Fuel', 'user1 > 0.5');
-    expect(pagesOf(`class Power { condition = "on"; ${pages} };`)).toEqual({
+    expect(pagesOf(`class Power { condition = "on"; ${label('Bezel')} ${pages} };`)).toEqual({
       Off: { user1: 0 },
       Fuel: { user1: 1 },
     });
@@ -38,6 +38,13 @@ describe('pages', () => {
       Gun: { mgun: 1 },
       'Gun/Armed': { mgun: 1, user5: 1 },
     });
+  });
+
+  test('tells pages of one name apart by the classes round them', () => {
+    const station = (name: string, slot: string) => `class ${name} { ${gated('Bomb', slot)} };`;
+    const draw =
+      label('Wing') + station('Left', 'user1') + station('Right', 'user2') + gated('default', 'user3');
+    expect(Object.keys(pagesOf(draw))).toEqual(['Default', 'Left.Bomb', 'Right.Bomb', 'Draw.default']);
   });
 
   test('between them show every element that can show', () => {
@@ -68,6 +75,13 @@ describe('opening', () => {
     const { set, guesses } = displayOf({ draw: paged }).complete({});
     expect(set).toEqual({ user1: 2 });
     expect(guesses).toEqual([expect.stringContaining('user1=2')]);
+  });
+
+  test('hangs something on each station of a stores page', () => {
+    const station = (n: number) =>
+      [1, 2].map((store) => gated(`S${n}_${store}`, `abs(user${n} - ${store}) < 0.5`));
+    const draw = label('Wing') + [1, 2, 3, 4].flatMap(station).join('');
+    expect(displayOf({ draw }).complete({}).set).toEqual({ user1: 1, user2: 1, user3: 1, user4: 1 });
   });
 
   test('leaves a chosen page alone, even a blank one', () => {
@@ -110,5 +124,5 @@ test.each([
   ['(user1 > 4) * (user2 < 3)', false],
 ])('"%s" can never hold: %s', (text, expected) => {
   const parsed = parseExpression(text);
-  expect(canNeverHold('expression' in parsed ? [parsed.expression] : [])).toBe(expected);
+  expect(canNeverHold(parsed.ok ? [parsed.expression] : [])).toBe(expected);
 });

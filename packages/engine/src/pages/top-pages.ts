@@ -47,8 +47,17 @@ export function findTopPages(draw: Group, solver: Solver): TopPages {
   return { base, pages: [...pages.values()], shut };
 }
 
-/** Whether the base state shows anything that no page is named for. */
-export function showsOwnContent(draw: Group, { base, pages }: TopPages, solver: Solver): boolean {
+/** Whether the base state shows something of its own, and is not simply page 0 of a paged display. */
+export function needsDefaultPage(draw: Group, tops: TopPages, solver: Solver): boolean {
+  const probe = solver.probe.in(tops.base.set);
+  const keysOf = (page: TopPage): string => Object.keys(page.set).join();
+  const isPageZero = (page: TopPage): boolean =>
+    probe.holdsAll(page.gates[0]!.chain) &&
+    tops.pages.some((other) => other !== page && keysOf(other) === keysOf(page));
+  return tops.pages.length === 0 || (!tops.pages.some(isPageZero) && showsOwnContent(draw, tops, solver));
+}
+
+function showsOwnContent(draw: Group, { base, pages }: TopPages, solver: Solver): boolean {
   const probe = solver.probe.in(base.set);
   const claimed = new Set(pages.flatMap((page) => page.gates.flatMap((gate) => shownIn(gate.group, probe))));
   return shownIn(draw, probe).some((element) => isLeaf(element) && !claimed.has(element));
