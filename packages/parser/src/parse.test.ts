@@ -41,7 +41,7 @@ describe('displays', () => {
   it.each([
     ['font = A; fontHelicopterHUD = B;', 'A'],
     ['fontHelicopterHUD = B;', 'B'],
-    ['font = "";', 'LucidaConsoleB'],
+    ['font = "";', 'RobotoCondensed'],
   ])('with %s, texts and icons are in %s', (display, font) => {
     expect(elementOf(TEXT, { display }).font).toBe(font);
     expect(elementOf('type = pylonIcon;', { display }).font).toBe(font);

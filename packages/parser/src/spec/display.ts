@@ -51,8 +51,9 @@ export const DISPLAY = properties({
   alpha: PAINT.alpha,
   font: {
     type: 'text',
-    default: 'LucidaConsoleB',
-    summary: 'The class in `CfgFontFamilies` that every text uses.',
+    // Displays that name no font lay their texts out too closely for a monospaced one.
+    default: 'RobotoCondensed',
+    summary: 'The class in `CfgFontFamilies` that every text uses. The default is inferred.',
     evidence: 'wiki',
   },
   fontHelicopterHUD: { type: 'text', summary: 'The font, if `font` is left out.', evidence: 'wiki' },
