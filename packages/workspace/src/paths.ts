@@ -58,12 +58,6 @@ export function relativePath(folder: string, path: string): string {
 /** What two spellings of one name have in common. macOS stores accents apart from their letters. */
 export const nameKey = (name: string): string => name.normalize().toLowerCase();
 
-/** Orders names as Windows does, by no locale, so that every machine loads files in one order. */
-export function compareNames(a: string, b: string): number {
-  const [first, second] = nameKey(a) === nameKey(b) ? [a, b] : [nameKey(a), nameKey(b)];
-  return first < second ? -1 : Number(first > second);
-}
-
 /** The names in a path of the game, or nothing if it climbs out of the game's root. */
 export function gameSegments(gamePath: string): string[] | undefined {
   const names: string[] = [];

@@ -37,10 +37,8 @@ export class Archives {
 
   /** Those that cannot be read are reported and left out. */
   open(files: readonly StoredFile[], report: Report): Addon[] {
-    const folders = new Set(files.map((file) => parentPath(file.path)));
     const addons: Addon[] = [];
-    for (const folder of folders) {
-      const inFolder = files.filter((file) => parentPath(file.path) === folder);
+    for (const [folder, inFolder] of byFolder(files)) {
       for (const [path, archive] of this.#openFolder(folder, inFolder)) {
         if ('fault' in archive) report(unreadableFile(path, archive.fault));
         else {
@@ -83,3 +81,13 @@ export class Archives {
 
 const skippedFiles = ({ skipped }: ArchiveSummary): string =>
   `the archive is cut short or scrambled, so ${skipped} of its files ${skipped === 1 ? 'is' : 'are'} left out`;
+
+function byFolder(files: readonly StoredFile[]): Map<string, StoredFile[]> {
+  const groups = new Map<string, StoredFile[]>();
+  for (const file of files) {
+    const folder = parentPath(file.path);
+    if (!groups.has(folder)) groups.set(folder, []);
+    groups.get(folder)!.push(file);
+  }
+  return groups;
+}

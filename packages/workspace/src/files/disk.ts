@@ -1,5 +1,5 @@
 import type { DirectoryEntry, FileStatus, FileSystem } from '../file-system.ts';
-import { baseName, compareNames, joinPath, nameKey, parentPath } from '../paths.ts';
+import { baseName, joinPath, nameKey, parentPath } from '../paths.ts';
 import { lockedFile, type StoredFile } from './stored-file.ts';
 
 type Kind = 'file' | 'folder';
@@ -28,19 +28,16 @@ export class Disk {
     return this.status(path)?.isDirectory ?? false;
   }
 
-  /** The paths of a folder's files or subfolders, in the same order on every machine. */
+  /** The paths of a folder's files or subfolders, ordered as on Windows whatever the machine or locale. */
   children(folder: string, kind: Kind): string[] {
-    const entries = [...this.#listing(folder).values()].flat().filter((entry) => isOfKind(entry, kind));
-    const names = entries.map((entry) => entry.name).sort(compareNames);
-    return names.map((name) => joinPath(folder, name));
+    const listing = this.#listing(folder);
+    return [...listing.keys()].sort().flatMap((key) => pathsOf(folder, listing.get(key), kind));
   }
 
   /** Of names that differ only in case, the one spelled as asked wins. */
   child(folder: string, name: string, kind?: Kind): string | undefined {
-    const namesakes = this.#listing(folder).get(nameKey(name)) ?? [];
-    const names = namesakes.filter((entry) => isOfKind(entry, kind)).map((entry) => entry.name);
-    const found = names.includes(name) ? name : names.sort(compareNames)[0];
-    return found && joinPath(folder, found);
+    const paths = pathsOf(folder, this.#listing(folder).get(nameKey(name)), kind);
+    return paths.find((path) => baseName(path) === name) ?? paths[0];
   }
 
   /** Goes only by what folders list, so no name can lead out of `folder`. */
@@ -86,5 +83,8 @@ export class Disk {
   }
 }
 
-const isOfKind = (entry: DirectoryEntry, kind: Kind | undefined): boolean =>
-  kind === undefined || entry.isDirectory === (kind === 'folder');
+function pathsOf(folder: string, entries: readonly DirectoryEntry[] = [], kind?: Kind): string[] {
+  const start = folder.endsWith('/') ? folder : `${folder}/`;
+  const wanted = entries.filter((entry) => kind === undefined || entry.isDirectory === (kind === 'folder'));
+  return wanted.map((entry) => start + entry.name).sort();
+}

@@ -1,10 +1,11 @@
 import type { Diagnostic } from '@boresight/config';
 import { type Addon, isMission } from '../addons/addon.ts';
 import { archivesIn } from '../addons/archives.ts';
+import { isOptional, packedAddonsIn } from '../addons/mod-folder.ts';
 import { scanFolder } from '../addons/scan-folder.ts';
 import { withoutReplaced } from '../configs/select.ts';
 import { extensionOf } from '../paths.ts';
-import { archivesOfMod, isOptional, type LayoutContext } from '../project/layout.ts';
+import type { LayoutContext } from '../project/layout.ts';
 import type { Locations } from './locations.ts';
 
 /** The expansions that every player has, oldest first. The game's other folders are loaded only as mods. */
@@ -34,11 +35,8 @@ function modAddons(context: LayoutContext, mod: string): Addon[] {
   if (file) return archives.open([file], report);
   const scan = scanFolder(context, mod);
   const sources = scan.addons.filter((addon) => !isOptional(mod, addon.path));
-  const files = archivesOfMod(scan, mod);
-  if (sources.length + files.length === 0) report(emptyMod(mod));
-  return [...withoutReplaced(archives.open(files, report), sources), ...sources].filter(
-    (one) => !isMission(one),
-  );
+  if (sources.length + scan.archives.length === 0) report(emptyMod(mod));
+  return [...packedAddonsIn(mod, scan, archives, report), ...sources].filter((addon) => !isMission(addon));
 }
 
 const encryptedInGame = (game: string, count: number): Diagnostic => ({

@@ -33,15 +33,17 @@ export function findSurroundings(disk: Disk, folder: string): Surroundings {
   return { root: root ?? folder, addonFolder, isProject: root !== undefined };
 }
 
+/** A prefix file counts from afar. A config does not count across a gap: many a desktop has a stray one. */
 function findAddonFolder(disk: Disk, folders: readonly string[]): string | undefined {
-  let outermostConfig: string | undefined;
+  let top: string | undefined;
   for (const folder of folders) {
-    if (disk.child(folder, 'addons', 'folder') && !configIn(disk, folder)) break;
+    const hasConfig = configIn(disk, folder) !== undefined;
+    if (!hasConfig && disk.child(folder, 'addons', 'folder')) break;
     if (prefixFileIn(disk, folder)) return folder;
-    if (configIn(disk, folder)) outermostConfig = folder;
-    else if (!outermostConfig && disk.find(folder, [MISSION_CONFIG])) return folder;
+    if (hasConfig && (!top || parentPath(top) === folder)) top = folder;
+    else if (!top && disk.find(folder, [MISSION_CONFIG])) return folder;
   }
-  return outermostConfig;
+  return top;
 }
 
 /** The folder that holds `addons`, if `home` is that folder, `addons` itself or one of the addons. */

@@ -1,9 +1,9 @@
-import { InputError, type Report } from '@boresight/config';
+import { type Diagnostic, InputError, type Report } from '@boresight/config';
 import { type Addon, type ConfigFile, isMission } from '../addons/addon.ts';
 import { type Archives, archivesIn } from '../addons/archives.ts';
+import { isOptional, packedAddonsIn } from '../addons/mod-folder.ts';
 import { configFileOf, type FolderScan, type ScanContext, scanFolder } from '../addons/scan-folder.ts';
-import type { StoredFile } from '../files/stored-file.ts';
-import { baseName, gamePathKey, isInside, nameKey, parentPath, relativePath, segmentsOf } from '../paths.ts';
+import { baseName, isInside, parentPath } from '../paths.ts';
 import type { Opened } from './opened.ts';
 
 /** What a project consists of, and which of it the user opened. */
@@ -22,7 +22,12 @@ export interface LayoutContext extends ScanContext {
 
 export function findLayout(context: LayoutContext, opened: Opened): Layout {
   const scan = scanProject(context, opened);
-  const addons = [...scan.addons, ...openArchives(context, opened, scan)];
+  const archiveFaults: Diagnostic[] = [];
+  const addons = [
+    ...scan.addons,
+    ...packedAddons(context, opened, scan, (fault) => archiveFaults.push(fault)),
+  ];
+  for (const fault of archiveFaults) context.report(fault);
   const inOpened = (config: ConfigFile): boolean => isInside(opened.path, config.file.path);
   const chosen = opened.kind === 'folder' ? chosenIn(opened.path, addons, context.report) : addons;
   const configs = chosen.flatMap((addon) => addon.configs.filter(inOpened));
@@ -33,7 +38,7 @@ export function findLayout(context: LayoutContext, opened: Opened): Layout {
     configs,
   };
   if (configs.length > 0) return layout;
-  if (opened.kind !== 'file') throw nothingToLoad(opened);
+  if (opened.kind !== 'file') throw nothingToLoad(opened, archiveFaults);
   const home = addons.findLast((addon) => isInside(addon.path, opened.path));
   return { ...layout, fragment: configFileOf(home ?? { path: opened.root, prefix: '' }, opened.file) };
 }
@@ -53,36 +58,14 @@ function scanProject(context: ScanContext, opened: Opened): FolderScan {
   return { ...scan, addons: [...scan.addons, ...aside.addons], archives: aside.archives };
 }
 
-function openArchives({ disk, archives, report }: LayoutContext, opened: Opened, scan: FolderScan): Addon[] {
+function packedAddons(context: LayoutContext, opened: Opened, scan: FolderScan, report: Report): Addon[] {
+  const { disk, archives } = context;
   if (opened.kind === 'file') return [];
-  if (opened.kind === 'folder') {
-    const sources = new Set(scan.addons.map((addon) => gamePathKey(addon.prefix)));
-    const packed = archives.open(archivesOfMod(scan, opened.path), report);
-    return packed.filter((addon) => !sources.has(gamePathKey(addon.prefix)));
-  }
-  let fault: string | undefined;
-  const [archive] = archives.open([opened.file], (diagnostic) => {
-    fault = diagnostic.message;
-    report(diagnostic);
-  });
-  if (!archive) throw new InputError(fault ?? `${opened.path} cannot be read.`);
-  const others = opened.isProject ? archivesIn(disk, parentPath(opened.path)) : [];
-  const neighbours = others.filter((file) => file.path !== opened.path);
-  return [...archives.open(neighbours, () => {}), archive];
+  if (opened.kind === 'folder') return packedAddonsIn(opened.path, scan, archives, report);
+  const beside = opened.isProject ? archivesIn(disk, parentPath(opened.path)) : [];
+  const neighbours = beside.filter((file) => file.path !== opened.path);
+  return [...archives.open(neighbours, () => {}), ...archives.open([opened.file], report)];
 }
-
-/** Beside sources, archives further down than `addons` are releases of those sources. */
-export function archivesOfMod(scan: FolderScan, folder: string): StoredFile[] {
-  const archives = scan.archives.filter(
-    (file) => isInside(folder, file.path) && !isOptional(folder, file.path),
-  );
-  if (!scan.addons.some((addon) => !isMission(addon) && addon.configs.length > 0)) return archives;
-  return archives.filter((file) => /^(addons\/)?[^/]+$/i.test(relativePath(folder, file.path)));
-}
-
-/** Players choose whether to load these, so they count only when opened themselves. */
-export const isOptional = (folder: string, path: string): boolean =>
-  isInside(folder, path) && segmentsOf(relativePath(folder, path)).map(nameKey).includes('optionals');
 
 /** A folder's addons or, if it is a mission or holds nothing else, one mission. */
 function chosenIn(folder: string, addons: readonly Addon[], report: Report): Addon[] {
@@ -104,9 +87,9 @@ function chosenIn(folder: string, addons: readonly Addon[], report: Report): Add
   return [mission];
 }
 
-const nothingToLoad = ({ path, kind }: Opened): InputError =>
-  kind === 'archive'
-    ? new InputError(`${path} holds no readable config.bin, config.cpp or description.ext.`)
-    : new InputError(`${path} holds no config.cpp, config.bin, description.ext or readable .pbo.`, {
-        help: 'To draw a fragment such as an .hpp, name that file.',
-      });
+function nothingToLoad({ path, kind }: Opened, [archiveFault]: readonly Diagnostic[]): InputError {
+  if (archiveFault) return new InputError(archiveFault.message);
+  return new InputError(`${path} holds no config.cpp, config.bin or description.ext.`, {
+    help: kind === 'folder' ? 'To draw a fragment such as an .hpp, name that file.' : undefined,
+  });
+}

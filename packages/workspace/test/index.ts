@@ -1,0 +1,1 @@
+export { generateInstall } from './generate-install.ts';
