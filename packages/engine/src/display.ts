@@ -2,6 +2,7 @@ import type { ConfigClass, Diagnostic, Span } from '@boresight/config';
 import type { DrawList } from '@boresight/graphics';
 import type { Projection } from '@boresight/parser';
 import type { ProfileScope } from './profile/scope.ts';
+import type { StateFault } from './state/check.ts';
 import type { Situation, State } from './state.ts';
 
 export type DisplayKind = 'mfd' | 'helmet' | 'title' | 'dialog';
@@ -65,6 +66,18 @@ export interface Completion {
   readonly guesses: readonly string[];
 }
 
+/** The mouse, in display coordinates, or a key. `activate` is Enter or Space; `next` is Tab. */
+export type DisplayEvent =
+  | { readonly type: 'move' | 'press' | 'release'; readonly x: number; readonly y: number }
+  | { readonly type: 'leave' | 'next' | 'previous' | 'activate' | 'escape' };
+
+export interface Reaction {
+  /** Replaces the situation's whole `set`. It is that same object when nothing has changed. */
+  readonly set: State;
+  /** What the game would now run or open. It is to be shown as text, and never run. */
+  readonly action?: { readonly element: string; readonly text: string };
+}
+
 /** Anything that can be drawn: an MFD, a helmet display, a screen overlay or a dialog. All work is lazy. */
 export interface Display {
   /** The class path, joined by `/`. */
@@ -101,4 +114,11 @@ export interface Display {
   read(situation: Situation): State;
   /** Times one frame. `now` gives milliseconds. */
   profile(situation: Situation, now: () => number): ProfileScope;
+
+  /** Faults in the keys that only a display can judge, such as one that names a control. */
+  checkState?(set: State): readonly StateFault[];
+  /** The pixels of the screen that it covers, if it is laid out on one. */
+  screenSize?(situation: Situation): { readonly width: number; readonly height: number };
+  /** What the mouse or a key does to the state. Pure: it leaves the last drawn list alone. */
+  respond?(event: DisplayEvent, situation: Situation): Reaction;
 }

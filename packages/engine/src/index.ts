@@ -3,8 +3,10 @@ export { type WorldView, worldView } from './aircraft/world-view.ts';
 export type * from './display.ts';
 export { explainEmpty } from './explain-empty.ts';
 export { MfdDisplay } from './mfd-display.ts';
+export { once } from './once.ts';
 export { canNeverHold } from './pages/never-holds.ts';
 export { formatProfile } from './profile/format.ts';
+export { Recorder } from './profile/recorder.ts';
 export {
   COUNT_NAMES,
   type ProfileCounts,

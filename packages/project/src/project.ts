@@ -4,6 +4,8 @@ import type { Assets } from '@boresight/graphics';
 import type { Workspace } from '@boresight/workspace';
 import { Models } from './aspect/models.ts';
 import { workspaceAssets } from './assets.ts';
+import { nameEndsWith } from './display-names.ts';
+import { guiDisplayAt, guiDisplays } from './gui-displays.ts';
 import { mfdDisplays } from './mfd-displays.ts';
 
 /** A workspace's displays of every kind, with their fonts and textures. Nothing is read until it is used. */
@@ -17,12 +19,18 @@ export class Project {
     const report = (fault: Diagnostic): void => void this.#assetFaults.push(fault);
     this.assets = workspaceAssets(workspace, report);
     this.models = new Models(workspace, report);
-    this.displays = mfdDisplays(workspace, this.models);
+    this.displays = [...mfdDisplays(workspace, this.models), ...guiDisplays(workspace, this.assets)];
   }
 
   /** Faults in the fonts, textures and models that have been read so far. */
   get assetFaults(): readonly Diagnostic[] {
     return this.#assetFaults;
+  }
+
+  /** A control or dialog class that is not among the `displays`, such as a base class, by its whole path. */
+  unlistedDisplay(path: string): Display | undefined {
+    const isListed = this.displays.some(({ name }) => nameEndsWith(name, path));
+    return isListed ? undefined : guiDisplayAt(this.workspace, this.assets, path);
   }
 
   /** The displays that overlap this one in the game, itself included, in paint order. */

@@ -13,6 +13,8 @@ export interface ShotRequest {
   readonly page?: string | undefined;
   readonly set?: State | undefined;
   readonly scenario?: Scenario | undefined;
+  /** When one state serves many shots: all their displays. A key need only suit one of them. */
+  readonly among?: readonly Display[] | undefined;
 }
 
 /** Overlapping displays in one state: what `render` writes, `test` compares and the preview shows. */
@@ -25,10 +27,11 @@ export class Shot {
 
   constructor(
     readonly displays: readonly Display[],
-    { page, set = {}, scenario }: ShotRequest = {},
+    { page, set = {}, scenario, among = displays }: ShotRequest = {},
   ) {
     const asked = mergeStates(page === undefined ? {} : findPage(displays, page).set, set);
     const given = mergeStates(...statesOf(scenario), asked);
+    rejectFaults(among, given);
     const guesses = new Set<string>();
     let completed = given;
     for (const display of displays) {
@@ -51,6 +54,16 @@ export class Shot {
     const situation = this.situationAt(timeSeconds);
     return this.displays.map((display) => display.draw(situation));
   }
+}
+
+/** A key is at fault when no display that judges such keys accepts it. */
+function rejectFaults(displays: readonly Display[], set: State): void {
+  if (Object.keys(set).length === 0) return;
+  const [first = [], ...others] = displays.flatMap((display) =>
+    display.checkState ? [display.checkState(set)] : [],
+  );
+  const fault = first.find(({ key }) => others.every((faults) => faults.some((other) => other.key === key)));
+  if (fault) throw new InputError(fault.message, { help: fault.help });
 }
 
 function statesOf(scenario: Scenario | undefined): State[] {

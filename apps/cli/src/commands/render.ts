@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { InputError } from '@boresight/config';
 import { type Display, explainEmpty } from '@boresight/engine';
 import { fileStems, type Project, Shot, type ShotRequest, shortName } from '@boresight/project';
-import type { Command } from 'commander';
-import { type PictureOptions, withPictureOptions } from '../options/picture-options.ts';
+import { type Command, Option } from 'commander';
+import { withPictureOptions } from '../options/picture-options.ts';
 import {
   openProject,
   PATH_HELP,
@@ -17,11 +17,18 @@ import {
   shotRequest,
   withShotOptions,
 } from '../options/shot-options.ts';
+import {
+  SCREENS_HELP,
+  type ScreenOptions,
+  withImpliedScreen,
+  withScreenSize,
+  writeScreens,
+} from '../screens.ts';
 import { printNote, printResult, shownPath } from '../terminal/output.ts';
 import { printProjectFaults } from '../terminal/project-faults.ts';
 import { renderOptions, type Subject, writeOutput, writePicture } from '../write-picture.ts';
 
-interface RenderOptions extends ProjectOptions, ShotOptions, PictureOptions {
+interface RenderOptions extends ProjectOptions, ShotOptions, ScreenOptions {
   readonly all?: boolean;
 }
 
@@ -37,17 +44,20 @@ export function addRenderCommand(program: Command): void {
     '--all',
     'every display: a PNG each in the folder -o, or one sheet if -o is a .png',
   );
+  command.addOption(new Option('--screens [list]', SCREENS_HELP).conflicts('all'));
   withProjectOptions(withPictureOptions(command));
 }
 
 async function render(path: string, options: RenderOptions): Promise<void> {
-  const request = shotRequest(options);
+  const asked = shotRequest(options);
   const project = openProject(path, options);
   let displays: readonly Display[] = [];
   try {
     displays =
       options.all && !options.display ? allDisplays(project) : chosenDisplays(project, options.display);
-    if (options.all) await renderEach(project, displays, request, options);
+    const request = withImpliedScreen(displays, asked, options);
+    if (options.all) await renderEach(project, displays, { ...request, among: displays }, options);
+    else if (options.screens) await writeScreens(project, displays, request, options);
     else await renderTogether(project, new Shot(displays, request), options);
   } finally {
     // Also when the display was not found, since a fault may be why.
@@ -56,7 +66,7 @@ async function render(path: string, options: RenderOptions): Promise<void> {
 }
 
 async function renderTogether(project: Project, shot: Shot, options: RenderOptions): Promise<void> {
-  await writePicture(subjectOf(project, shot, options), options);
+  await writePicture(subjectOf(project, shot, options), withScreenSize(shot, options));
   for (const guess of shot.guesses) printNote(guess);
   explainIfEmpty(project, shot, options);
 }
@@ -80,7 +90,7 @@ async function writeFolder(project: Project, shots: readonly Shot[], options: Re
   const stems = fileStems(shots.map((shot) => shot.displays[0]!.name));
   for (const [at, shot] of shots.entries()) {
     const output = join(options.output, `${stems[at]}.png`);
-    await writePicture(subjectOf(project, shot, options), { ...options, output });
+    await writePicture(subjectOf(project, shot, options), withScreenSize(shot, { ...options, output }));
     printResult(shownPath(output));
   }
 }

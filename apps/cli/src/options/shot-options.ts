@@ -44,10 +44,11 @@ export function shotRequest({ page, set = [], scenario }: ShotOptions): ShotRequ
 
 /** The displays named, or else those on the first surface. */
 export function chosenDisplays(project: Project, names: readonly string[] = []): Display[] {
-  const all = allDisplays(project);
-  if (names.length > 0)
-    return [...new Set(names.map((name) => findDisplay(all, project.workspace.config, name)))];
+  const find = (name: string): Display =>
+    project.unlistedDisplay(name) ?? findDisplay(allDisplays(project), project.workspace.config, name);
+  if (names.length > 0) return [...new Set(names.map(find))];
 
+  const all = allDisplays(project);
   const chosen = project.sharingSurface(all[0]!);
   const others = all.filter((display) => !chosen.includes(display));
   if (others.length > 0) {

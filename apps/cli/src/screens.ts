@@ -1,0 +1,95 @@
+import { InputError } from '@boresight/config';
+import { type Display, mergeStates, type State } from '@boresight/engine';
+import { type Project, parseSize, Shot, type ShotRequest } from '@boresight/project';
+import type { PictureOptions } from './options/picture-options.ts';
+import { renderOptions, writeOutput } from './write-picture.ts';
+
+export interface ScreenOptions extends PictureOptions {
+  readonly time?: number;
+  /** True when the flag came without a list. */
+  readonly screens?: string | true;
+}
+
+export const SCREENS_HELP =
+  'one sheet of an overlay or dialog on several screens, as 1920x1080:small,3440x1440';
+
+const USUAL_SCREENS = [
+  '1920x1080:verySmall',
+  '1920x1080:normal',
+  '1920x1080:veryLarge',
+  '1280x720:normal',
+  '2560x1440:small',
+  '3840x2160:small',
+  '1600x1200:normal',
+  '1920x1200:large',
+  '3440x1440:normal',
+];
+const CELL_SIDE = 640;
+const MOST_SCREENS = 36;
+
+const isOnScreen = (display: Display): boolean => display.screenSize !== undefined;
+
+/** What the options imply for overlays and dialogs. Whatever the state or the scenario gives wins over it. */
+export function withImpliedScreen(
+  displays: readonly Display[],
+  request: ShotRequest,
+  { size, time, output }: ScreenOptions,
+): ShotRequest {
+  const implied: [key: string, value: State[string]][] = [];
+  const pixels = size === undefined ? undefined : parseSize(size);
+  if (typeof pixels === 'object' && displays.some(isOnScreen))
+    implied.push(['screen', `${pixels.width}x${pixels.height}`]);
+  // Time 0 otherwise stands for a still picture, in which an overlay has already faded in.
+  if (time !== undefined || /\.(apng|gif)$/i.test(output)) {
+    for (const display of displays) {
+      const key = `${display.configClass.name}.shownAt`;
+      if (display.checkState?.({ [key]: 0 }).length === 0) implied.push([key, 0]);
+    }
+  }
+  const { scenario, set = {} } = request;
+  const driven = Object.keys(
+    mergeStates(scenario?.set ?? {}, ...(scenario?.keyframes ?? []).map((one) => one.set)),
+  );
+  const free = implied.filter(([key]) => !driven.some((other) => other.toLowerCase() === key.toLowerCase()));
+  return { ...request, set: mergeStates(Object.fromEntries(free), set) };
+}
+
+/** With no `--size`, a still picture of an overlay or a dialog has the pixels of its screen. */
+export function withScreenSize<Options extends ScreenOptions>(shot: Shot, options: Options): Options {
+  const screen = shot.displays[0]?.screenSize?.(shot.situationAt(options.time ?? 0));
+  return screen && options.size === undefined
+    ? { ...options, size: `${screen.width}x${screen.height}` }
+    : options;
+}
+
+export async function writeScreens(
+  project: Project,
+  displays: readonly Display[],
+  request: ShotRequest,
+  options: ScreenOptions,
+): Promise<void> {
+  const screens = typeof options.screens === 'string' ? options.screens.split(',') : USUAL_SCREENS;
+  checkRequest(displays, screens, options);
+  const { contactSheet, encodePng, renderPixels } = await import('@boresight/renderer/node');
+  const cells = [];
+  for (const entry of screens) {
+    const [screen = '', interfaceSize] = entry.split(':').map((part) => part.trim());
+    const set = mergeStates(request.set ?? {}, { screen, ...(interfaceSize && { interfaceSize }) });
+    const lists = new Shot(displays, { ...request, set }).draw(options.time);
+    const picture = await renderPixels(lists, project.assets, renderOptions(lists, options, CELL_SIDE));
+    cells.push({ label: [screen, interfaceSize].join(' ').trim(), picture });
+  }
+  writeOutput(options.output, encodePng(await contactSheet(cells)));
+}
+
+function checkRequest(
+  displays: readonly Display[],
+  screens: readonly string[],
+  { output }: ScreenOptions,
+): void {
+  if (!displays.some(isOnScreen)) {
+    throw new InputError('--screens is for overlays and dialogs', { help: 'Choose one with --display.' });
+  }
+  if (!/\.png$/i.test(output)) throw new InputError('--screens writes one PNG', { help: 'End -o in .png.' });
+  if (screens.length > MOST_SCREENS) throw new InputError(`--screens takes at most ${MOST_SCREENS} screens`);
+}

@@ -1,0 +1,90 @@
+import { type ConfigClass, evaluateSqf, SqfScope, type SqfValue } from '@boresight/config';
+import type { StateValue } from '@boresight/engine';
+import type { Color } from '../color.ts';
+import type { Screen } from '../screen.ts';
+
+export type Evaluation = { readonly value: number } | { readonly value?: undefined; readonly reason: string };
+
+/** By lower-case name. */
+export const NAMESPACES: ReadonlyMap<string, string> = new Map(
+  ['profileNamespace', 'uiNamespace', 'missionNamespace', 'parsingNamespace'].map((name) => [
+    name.toLowerCase(),
+    name,
+  ]),
+);
+
+/** The game sets these at start-up, so the fallbacks in its headers are not what players see. */
+const PROFILE_COLORS: Readonly<Record<string, Color>> = {
+  igui_text_rgb: [0.95, 0.95, 0.95, 1],
+  igui_bcg_rgb: [0.2, 0.2, 0.2, 0.4],
+  igui_warning_rgb: [0.8, 0.5, 0, 1],
+  igui_error_rgb: [0.8, 0, 0, 1],
+  gui_bcg_rgb: [0.77, 0.51, 0.08, 0.8],
+  gui_titletext_rgb: [1, 1, 1, 1],
+};
+
+const DEFAULT_PROFILE: ReadonlyMap<string, number> = new Map(
+  Object.entries(PROFILE_COLORS).flatMap(([name, color]) =>
+    color.map((part, at): [string, number] => [`profilenamespace.${name}_${'rgba'[at]}`, part]),
+  ),
+);
+
+/** Works out the numbers that a config gives as code, once each, for one screen and one set of variables. */
+export class Evaluator {
+  readonly #results = new Map<string, Evaluation>();
+  readonly #variablesByCode = new Map<string, Set<string>>();
+  readonly #commands: ReadonlyMap<string, SqfValue>;
+
+  constructor(
+    private readonly root: ConfigClass,
+    screen: Screen,
+    /** By lower-case state key, such as `profilenamespace.my_x`. */
+    private readonly variables: ReadonlyMap<string, StateValue>,
+  ) {
+    this.#commands = screen.commands();
+  }
+
+  evaluate(code: string): Evaluation {
+    let result = this.#results.get(code);
+    if (!result) {
+      result = this.#run(code);
+      this.#results.set(code, result);
+    }
+    return result;
+  }
+
+  /** The state keys of the variables that this code read when it was evaluated. */
+  variablesOf(code: string): Iterable<string> {
+    return this.#variablesByCode.get(code) ?? [];
+  }
+
+  variable(key: string): StateValue | undefined {
+    return this.variables.get(key) ?? DEFAULT_PROFILE.get(key);
+  }
+
+  #run(code: string): Evaluation {
+    const read = new Set<string>();
+    const host = {
+      values: this.#commands,
+      getVariable: (namespace: string, name: string): SqfValue | undefined => {
+        read.add(`${namespace}.${name}`);
+        return this.variable(`${namespace}.${name}`);
+      },
+      readConfig: (path: readonly string[]) => this.#readConfig(path),
+    };
+    const result = evaluateSqf(code, new SqfScope({ constants: this.root.enums, host }));
+    if (read.size > 0) this.#variablesByCode.set(code, read);
+    if (!result.ok) return { reason: result.message };
+    const isNumeric = typeof result.value === 'number' || typeof result.value === 'boolean';
+    return isNumeric ? { value: Number(result.value) } : { reason: `"${code}" gives no number` };
+  }
+
+  #readConfig(path: readonly string[]): SqfValue | undefined {
+    const holder = path
+      .slice(0, -1)
+      .reduce<ConfigClass | undefined>((outer, name) => outer?.child(name), this.root);
+    const value = holder?.value(path.at(-1) ?? '');
+    if (value?.kind !== 'array') return value?.value;
+    return value.items.map((item) => (item.kind === 'array' ? null : item.value));
+  }
+}

@@ -1,0 +1,36 @@
+import type { ConfigClass, Report } from '@boresight/config';
+import { unlistedClass } from '../faults.ts';
+
+/** A control in the list of a display or a group. */
+export interface Member {
+  /** The list's class. Absent when the list is an array of names. */
+  readonly listName?: string;
+  readonly configClass: ConfigClass;
+}
+
+/** In paint order. */
+const LISTS = ['controlsBackground', 'objects', 'controls'];
+
+export const hasControlList = (holder: ConfigClass): boolean =>
+  LISTS.some((name) => holder.child(name) ?? holder.value(name));
+
+/** The controls of a display or a group, in paint order. */
+export const membersOf = (holder: ConfigClass, report?: Report): Member[] =>
+  LISTS.flatMap((name) => membersOfList(holder, name, report));
+
+function membersOfList(holder: ConfigClass, name: string, report: Report | undefined): Member[] {
+  const list = holder.child(name);
+  // The game walks a list's own classes, and leaves out those that it inherits.
+  if (list) {
+    const defined = list.ownClasses().filter((configClass) => configClass.isDefined);
+    return defined.map((configClass) => ({ listName: list.name, configClass }));
+  }
+  const names = holder.value(name);
+  if (names?.kind !== 'array') return [];
+  return names.items.flatMap((item) => {
+    const controlName = holder.toText(item) ?? '';
+    const configClass = holder.child(controlName);
+    if (!configClass && controlName !== '') report?.(unlistedClass(holder, controlName, item));
+    return configClass ? [{ configClass }] : [];
+  });
+}

@@ -1,0 +1,4 @@
+export { findSubjects, subjectAt } from './config/find-subjects.ts';
+export type { ControlFacts, LayoutFacts } from './facts.ts';
+export { GuiDisplay } from './gui-display.ts';
+export type { GuiHost } from './host.ts';

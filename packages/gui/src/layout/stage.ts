@@ -1,0 +1,24 @@
+import type { ConfigClass, Report } from '@boresight/config';
+import type { Evaluator } from '../config/evaluator.ts';
+import type { GuiHost } from '../host.ts';
+import type { Script } from '../state/script.ts';
+import type { HtmlFiles } from '../text/html-files.ts';
+import type { Clock } from './clock.ts';
+
+/** A class that can be shown by itself. A `control` is one that no display holds. */
+export interface Subject {
+  readonly configClass: ConfigClass;
+  readonly role: 'title' | 'dialog' | 'control';
+}
+
+/** Everything that one frame is made from. */
+export interface Stage {
+  readonly subject: Subject;
+  readonly config: ConfigClass;
+  readonly host: GuiHost;
+  readonly htmlFiles: HtmlFiles;
+  readonly script: Script;
+  readonly evaluator: Evaluator;
+  readonly clock: Clock;
+  readonly report: Report | undefined;
+}

@@ -1,0 +1,95 @@
+import type { ConfigClass, Report } from '@boresight/config';
+import { mergeStates, type Situation, type State, stateAt } from '@boresight/engine';
+import { DrawList } from '@boresight/graphics';
+import { Evaluator } from './config/evaluator.ts';
+import type { GuiHost } from './host.ts';
+import { Clock } from './layout/clock.ts';
+import { Layout } from './layout/layout.ts';
+import type { Subject } from './layout/stage.ts';
+import { paint } from './paint/paint.ts';
+import type { Sheet } from './paint/pen.ts';
+import { Script } from './state/script.ts';
+import { HtmlFiles } from './text/html-files.ts';
+
+export interface Frame {
+  readonly layout: Layout;
+  readonly sheet: Sheet;
+}
+
+/** The keys of a situation that concern the screen, so that a flying aircraft does not redraw a dialog. */
+export function screenStateOf({ set, scenario, timeSeconds }: Situation): State {
+  const state = mergeStates(scenario ? stateAt(scenario, timeSeconds) : {}, set);
+  return Object.fromEntries(
+    Object.entries(state).filter(([key]) => /\.|^(?:screen|interfacesize)$/i.test(key)),
+  );
+}
+
+/** Lays out and paints one display, and keeps what the next frame can use again. */
+export class Player {
+  readonly #htmlFiles: HtmlFiles;
+  readonly #list: DrawList;
+  #evaluator: { readonly environment: string; readonly value: Evaluator } | undefined;
+  #shown: { readonly stateText: string; readonly timeSeconds: number; readonly frame: Frame } | undefined;
+
+  constructor(
+    private readonly subject: Subject,
+    private readonly config: ConfigClass,
+    private readonly host: GuiHost,
+  ) {
+    this.#htmlFiles = new HtmlFiles(host);
+    this.#list = this.newList();
+  }
+
+  newList(): DrawList {
+    return new DrawList(this.subject.configClass.path, 'srgb');
+  }
+
+  layOut(situation: Situation, report?: Report): Layout {
+    const { subject, config, host } = this;
+    const script = new Script(screenStateOf(situation));
+    const clock = new Clock(situation.timeSeconds);
+    const evaluator = this.#evaluatorFor(script);
+    return new Layout({
+      subject,
+      config,
+      host,
+      htmlFiles: this.#htmlFiles,
+      script,
+      evaluator,
+      clock,
+      report,
+    });
+  }
+
+  /** Paints into the player's own list, which stays as it is while nothing that it shows has changed. */
+  show(situation: Situation): Frame {
+    const { timeSeconds } = situation;
+    const stateText = JSON.stringify(screenStateOf(situation));
+    const shown = this.#shown;
+    const isSameTime = shown?.timeSeconds === timeSeconds || !shown?.frame.layout.stage.clock.wasRead;
+    if (shown?.stateText === stateText && isSameTime) return shown.frame;
+    const layout = this.layOut(situation);
+    const frame = { layout, sheet: paint(layout, this.#list) };
+    this.#shown = { stateText, timeSeconds, frame };
+    return frame;
+  }
+
+  /** Paints into a list of its own. */
+  sketch(situation: Situation): Frame {
+    const layout = this.layOut(situation);
+    return { layout, sheet: paint(layout, this.newList()) };
+  }
+
+  /** The same, with the hidden controls too. */
+  survey(situation: Situation, report?: Report): Frame {
+    const layout = this.layOut(situation, report);
+    return { layout, sheet: paint(layout, this.newList(), { includesHidden: true }) };
+  }
+
+  #evaluatorFor({ environment, screen, variables }: Script): Evaluator {
+    if (this.#evaluator?.environment !== environment) {
+      this.#evaluator = { environment, value: new Evaluator(this.config, screen, variables) };
+    }
+    return this.#evaluator.value;
+  }
+}

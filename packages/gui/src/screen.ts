@@ -1,0 +1,80 @@
+import type { SqfValue } from '@boresight/config';
+import type { StateValue } from '@boresight/engine';
+import type { Size } from './host.ts';
+import { LONGEST_SCREEN_SIDE } from './limits.ts';
+import type { Rect } from './rect.ts';
+
+export const DEFAULT_RESOLUTION: Size = { width: 1920, height: 1080 };
+
+/** The game's five settings: the share of the screen's height that y from 0 to 1 spans. */
+export const INTERFACE_SIZES = {
+  verySmall: 0.47,
+  small: 0.55,
+  normal: 0.7,
+  large: 0.85,
+  veryLarge: 1,
+} as const;
+
+export function parseResolution(value: StateValue): Size | undefined {
+  const [, width, height] = /^([1-9]\d*)\s*[x×]\s*([1-9]\d*)$/i.exec(String(value).trim()) ?? [];
+  const size = { width: Number(width), height: Number(height) };
+  return Math.max(size.width, size.height) <= LONGEST_SCREEN_SIDE ? size : undefined;
+}
+
+/** One of the names, with or without a space or hyphen, or the number itself. */
+export function parseInterfaceSize(value: StateValue): number | undefined {
+  const typed = String(value)
+    .toLowerCase()
+    .replace(/(?<=very)[\s_-]/, '');
+  const named = Object.entries(INTERFACE_SIZES).find(([name]) => name.toLowerCase() === typed);
+  const size = named?.[1] ?? Number(value);
+  return size >= 0.1 && size <= 2 ? size : undefined;
+}
+
+/** A player's screen. Config coordinates from 0 to 1 span a 4:3 box in its middle. */
+export class Screen {
+  readonly bounds: Rect;
+  /** Its width and height are the pixels in one x and one y unit. */
+  readonly box: Rect;
+
+  constructor(
+    { width, height }: Size,
+    readonly interfaceSize: number,
+  ) {
+    const boxHeight = Math.min(height, (width * 3) / 4) * interfaceSize;
+    const boxWidth = (boxHeight * 4) / 3;
+    this.bounds = { x: 0, y: 0, width, height };
+    this.box = { x: (width - boxWidth) / 2, y: (height - boxHeight) / 2, width: boxWidth, height: boxHeight };
+  }
+
+  get aspect(): number {
+    return this.bounds.width / this.bounds.height;
+  }
+
+  /** What the SQF commands about the screen give, by lower-case name. */
+  commands(): Map<string, SqfValue> {
+    const { bounds, box, interfaceSize } = this;
+    const gridBase = bounds.height / 60;
+    return new Map<string, SqfValue>([
+      ['safezonex', -box.x / box.width],
+      ['safezonexabs', -box.x / box.width],
+      ['safezoney', -box.y / box.height],
+      ['safezonew', bounds.width / box.width],
+      ['safezonewabs', bounds.width / box.width],
+      ['safezoneh', bounds.height / box.height],
+      ['pixelw', 1 / box.width],
+      ['pixelh', 1 / box.height],
+      ['pixelgridbase', gridBase],
+      ['pixelgridnouiscale', toMultipleOfFour(gridBase)],
+      ['pixelgrid', toMultipleOfFour(gridBase * interfaceSize)],
+      ['getresolution', [bounds.width, bounds.height, box.width, box.height, this.aspect, interfaceSize]],
+    ]);
+  }
+}
+
+/** Ties go to the even multiple, which is why 1080 lines give a grid of 16 and not 20. */
+function toMultipleOfFour(pixels: number): number {
+  const fours = pixels / 4;
+  const isTie = Math.abs((fours % 1) - 0.5) < 1e-9;
+  return 4 * Math.max(1, isTie ? 2 * Math.round(fours / 2) : Math.round(fours));
+}

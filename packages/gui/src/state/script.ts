@@ -1,0 +1,61 @@
+import type { State, StateValue } from '@boresight/engine';
+import { NAMESPACES } from '../config/evaluator.ts';
+import {
+  DEFAULT_RESOLUTION,
+  INTERFACE_SIZES,
+  parseInterfaceSize,
+  parseResolution,
+  Screen,
+} from '../screen.ts';
+import { Selector, type Step } from './selector.ts';
+
+/** A key such as `Name.text`, taken apart. */
+export interface Assignment {
+  readonly key: string;
+  readonly selector: Selector;
+  /** In lower case. */
+  readonly property: string;
+  readonly value: StateValue;
+}
+
+/** What a state says about the screen and its controls. It stands in for the mod's scripts. */
+export class Script {
+  readonly screen: Screen;
+  /** By lower-case key, such as `profilenamespace.my_x`. */
+  readonly variables = new Map<string, StateValue>();
+  /** The most specific come last. */
+  readonly assignments: Assignment[] = [];
+
+  /** What it cannot read is left out: `checkState` tells the user. */
+  constructor(state: State) {
+    let resolution = DEFAULT_RESOLUTION;
+    let interfaceSize: number = INTERFACE_SIZES.normal;
+    for (const [key, value] of Object.entries(state)) {
+      const name = key.toLowerCase();
+      if (name === 'screen') resolution = parseResolution(value) ?? resolution;
+      else if (name === 'interfacesize') interfaceSize = parseInterfaceSize(value) ?? interfaceSize;
+      else if (name.includes('.')) this.#add(key, value);
+    }
+    this.assignments.sort((one, other) => one.selector.specificity - other.selector.specificity);
+    this.screen = new Screen(resolution, interfaceSize);
+  }
+
+  /** Equal for two scripts under which all code gives the same numbers. */
+  get environment(): string {
+    return JSON.stringify([this.screen, ...this.variables]);
+  }
+
+  assignmentsTo(steps: readonly Step[]): Assignment[] {
+    return this.assignments.filter(({ selector }) => selector.matches(steps));
+  }
+
+  #add(key: string, value: StateValue): void {
+    const dot = key.indexOf('.');
+    const target = key.slice(0, dot);
+    if (NAMESPACES.has(target.toLowerCase())) this.variables.set(key.toLowerCase(), value);
+    else {
+      const property = key.slice(dot + 1).toLowerCase();
+      this.assignments.push({ key, selector: new Selector(target), property, value });
+    }
+  }
+}
