@@ -10,14 +10,16 @@ import {
 
 export type Path = readonly (string | number)[];
 
+const LONGEST_QUOTE = 30;
+
 const SYNTAX_FAULTS: Readonly<Record<string, string>> = {
   CloseBraceExpected: 'a "}" is missing',
   CloseBracketExpected: 'a "]" is missing',
   ColonExpected: 'a ":" is missing',
   CommaExpected: 'a "," is missing',
   EndOfFileExpected: 'something follows its end',
+  InvalidCharacter: 'a text holds a tab or another control character',
   InvalidEscapeCharacter: 'a backslash in a text must be doubled',
-  InvalidSymbol: 'names and texts go in straight double quotes, and decimals start with a digit',
   PropertyNameExpected: 'a name in double quotes is missing',
   UnexpectedEndOfComment: 'a comment is not closed',
   UnexpectedEndOfString: 'a text is not closed',
@@ -79,8 +81,11 @@ export class JsonDocument {
     const root = parseTree(plain, errors, { allowTrailingComma: true });
     const [first] = errors;
     if (!first) return root!;
-    const cause = SYNTAX_FAULTS[printParseErrorCode(first.error)] ?? 'a value is malformed';
-    throw this.#faultAt(`The file is not valid JSON: ${cause}`, first.offset, first.length);
+    const { error, offset, length } = first;
+    const found = plain.slice(offset, offset + Math.min(length, LONGEST_QUOTE));
+    const known = SYNTAX_FAULTS[printParseErrorCode(error)];
+    const cause = known ?? `${found} is neither a number nor a text in straight double quotes`;
+    throw this.#faultAt(`The file is not valid JSON: ${cause}`, offset, length);
   }
 
   #faultAt(message: string, offset: number, length: number, help?: string): InputError {

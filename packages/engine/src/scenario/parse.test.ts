@@ -64,7 +64,10 @@ test.each([
   ['{"verison": 1}', 'There is no field "verison". Did you mean "version"?'],
   ['{"new": 1,\n"version": 2}', 'a.json:2: The scenario has version 2, and this Boresight reads up to 1'],
   [file('"set": {}\n"name": ""'), 'a.json:3: The file is not valid JSON: a "," is missing'],
-  [file('“name”: ""'), 'a.json:2: The file is not valid JSON: names and texts go in straight double quotes'],
+  [
+    file('“name”: ""'),
+    'a.json:2: The file is not valid JSON: “name” is neither a number nor a text in straight',
+  ],
   [file('"duration": -1'), 'a.json:2: "duration" must be seconds from 0 to 86400'],
   [file('"duration": 1e999'), 'a.json:2: "duration" must be seconds from 0 to 86400'],
   [
