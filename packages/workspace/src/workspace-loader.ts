@@ -2,6 +2,7 @@ import { assemble } from './assemble.ts';
 import { createEnvironment } from './environment.ts';
 import type { FileSystem } from './file-system.ts';
 import { History } from './history.ts';
+import { chooseLanguage } from './language.ts';
 import type { LoadOptions } from './load-options.ts';
 import { LoadedWorkspace } from './loaded-workspace.ts';
 import { Stringtables } from './stringtables.ts';
@@ -24,7 +25,7 @@ export class WorkspaceLoader {
     history.startLoad();
     const environment = createEnvironment(fileSystem, path, options, history);
     const { contents, settings, layout, underlay } = environment;
-    const language = options.language ?? settings.language ?? 'English';
+    const language = chooseLanguage(options.language, settings, environment.report);
     const stringtables = new Stringtables(
       { contents, kept: history.stringtables, cache: options.cache, language },
       // The project's come first, so that the game's many tables are read only for the game's own keys.

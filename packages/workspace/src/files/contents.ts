@@ -20,8 +20,11 @@ export function readContent(file: StoredFile): Content {
   }
   const bytes = file.read();
   if (isBinarisedConfig(bytes) || isBinarisedStringtable(bytes)) return bytes;
-  return /\.(xml|html?)$/i.test(file.path) ? decodeXml(bytes) : decodeText(bytes).text;
+  return withLineFeeds(/\.(xml|html?)$/i.test(file.path) ? decodeXml(bytes) : decodeText(bytes).text);
 }
+
+/** Where lines end in a carriage return alone, the first comment would swallow the file. Offsets stay. */
+const withLineFeeds = (text: string): string => (text.includes('\n') ? text : text.replaceAll('\r', '\n'));
 
 /** A disk that keeps whole seconds, as FAT does, gives two quick saves one date. */
 const hasCoarseDate = (file: StoredFile): boolean => !file.isPacked && file.modifiedMs % 1000 === 0;

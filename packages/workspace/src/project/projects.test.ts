@@ -213,6 +213,16 @@ describe('files as people save them', () => {
     expect(diagnostics).toEqual([]);
   });
 
+  it('reads lines that end in a carriage return alone', () => {
+    expect(dumped(load({ '/a/config.cpp': '// note\r#define A 1\ra = A;' }, '/a'))).toBe('{"a":1}');
+  });
+
+  it('points at a misspelt language', () => {
+    expect(load({ ...TEXTS, '/m/boresight.toml': '\nlanguage = "Germn"' }, '/m').diagnostics).toMatchObject([
+      { code: 'unknown-language', help: 'Did you mean German?', location: { line: 2 } },
+    ]);
+  });
+
   it('reads a stringtable in the code page that it declares', () => {
     const xml = `<?xml version="1.0" encoding="windows-1251"?>${stringtable('STR_a', { English: '\xc4\xe0' })}`;
     const bytes = Uint8Array.from(xml, (character) => character.charCodeAt(0));

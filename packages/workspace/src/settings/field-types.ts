@@ -34,7 +34,7 @@ export function fieldTypes(folder: string) {
   ]);
   const size = z.union([converted(z.int().check(z.positive()), String), matching(/^[1-9]\d*(x[1-9]\d*)?$/i)]);
   return {
-    text: type('text in quotes', z.string().check(z.minLength(1))),
+    text: type('text in quotes, and not empty', z.string().check(z.minLength(1))),
     flag: type('true or false', z.boolean()),
     version: type('a whole number from 1', z.int().check(z.positive())),
     count: type('a whole number from 0', count),

@@ -127,6 +127,16 @@ it('drops a table whose header is bad, rather than add its keys to the one befor
   expect([[...settings.defines.keys()], settings.budget]).toEqual([['A'], { texts: 1 }]);
 });
 
+it('names a character that only looks right', () => {
+  expect(read('game\u00a0= true').lines).toEqual([
+    '1: This is not valid TOML. Unexpected character: U+00A0.',
+  ]);
+});
+
+it('lets a stray byte pass in a comment', () => {
+  expect(read('# Zo\udceb\ngame = true')).toMatchObject({ faults: [], settings: { game: true } });
+});
+
 it('refuses a newer version', () => {
   expect(() => read('version = 2')).toThrow(/version 2/);
 });

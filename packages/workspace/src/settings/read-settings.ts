@@ -16,7 +16,11 @@ export function readSettings(file: string, text: string, report: Report): Settin
     const help = /escape|code point/.test(message)
       ? BACKSLASH_HELP
       : 'Write name = value, with text in quotes.';
-    fault(placeAt(file, text, offset), `This is not valid TOML. ${message}.`, help);
+    fault(
+      placeAt(file, text, offset),
+      `This is not valid TOML. ${message}${oddCharacterAt(text, offset)}.`,
+      help,
+    );
   });
   const locate: Settings['locate'] = (...keyPath) => placeOf(nearestNode(tree, keyPath));
   const root = new Field(tree, '', (node, message, help) => fault(placeOf(node), message, help));
@@ -30,6 +34,12 @@ export function readSettings(file: string, text: string, report: Report): Settin
     });
   }
   return { file, locate, ...readFields(root, types) };
+}
+
+/** A pasted no-break space or curly quote looks like the right character. */
+function oddCharacterAt(text: string, offset: number): string {
+  const code = text.codePointAt(offset) ?? 0;
+  return code < 0x80 ? '' : `: U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
 function nearestNode(node: TomlNode, [key, ...rest]: readonly (string | number)[]): TomlNode {

@@ -18,7 +18,8 @@ const KEY = /^\s*("[^"]*"|'[^']*'|[\w.-]+)\s*=/;
 
 /** A statement that is not TOML is reported and left out, and the rest is read. */
 export function readToml(text: string, report: ReportSyntax): TomlNode {
-  let lines = text.split('\n');
+  // A stray byte of another encoding is decoded as half a character, which TOML refuses even in a comment.
+  let lines = text.replace(/\p{Cs}/gu, '\ufffd').split('\n');
   for (let faults = 0; faults < MOST_SYNTAX_FAULTS; faults++) {
     const parsed = parse(lines);
     if (!('offset' in parsed)) return treeOf(parsed);
