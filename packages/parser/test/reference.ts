@@ -119,14 +119,11 @@ function defaultOf({ default: value, isRequired }: PropertySpec): string {
 
 const code = (text: string): string => `\`${text}\``;
 
-/** Without its empty columns, and padded as the formatter would. */
+/** Without its empty columns. */
 function table(headings: readonly string[], rows: readonly (readonly string[])[]): string {
   const columns = headings
     .map((heading, index) => ({ heading, cells: rows.map((row) => row[index]!) }))
     .filter(({ cells }) => cells.some((cell) => cell !== ''))
-    .map(({ heading, cells }) => {
-      const width = Math.max(heading.length, ...cells.map((cell) => cell.length));
-      return [heading, '-'.repeat(width), ...cells].map((cell) => cell.padEnd(width));
-    });
+    .map(({ heading, cells }) => [heading, '---', ...cells]);
   return columns[0]!.map((_, line) => `| ${columns.map((column) => column[line]).join(' | ')} |`).join('\n');
 }
