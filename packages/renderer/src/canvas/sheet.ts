@@ -45,7 +45,7 @@ export function sheetFrame(cells: readonly SheetCell[]): [DrawList[], Assets, Re
   for (const [at, { label, picture }] of cells.entries()) {
     const [cellX, cellY] = [GAP + (at % columns) * pitchX, GAP + Math.floor(at / columns) * pitchY];
     const x = cellX + Math.floor((cellWidth - picture.width) / 2);
-    const y = cellY + cellHeight - picture.height;
+    const y = cellY + Math.floor((cellHeight - picture.height) / 2);
     Object.assign(list.beginItem('polygon', label, WHITE, WHOLE_SHEET), {
       texture: `${at}`,
       textureMode: 'tint',

@@ -47,7 +47,9 @@ export class Ink {
         (encode(color, 0, light) << 16) | (encode(color, 1, light) << 8) | encode(color, 2, light);
     }
     this.rgb = this.#lastRgb;
-    this.alpha = Math.min(1, color[3]!);
+    const opacity = Math.min(1, color[3]!);
+    // Canvases blend encoded values. This makes that equal to blending linear light, over a dark ground.
+    this.alpha = light.space === 'linear' && opacity < 1 ? linearToSrgb(opacity) : opacity;
   }
 
   /** What a texture of one flat colour does to it. */

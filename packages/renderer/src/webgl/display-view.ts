@@ -26,7 +26,7 @@ export class DisplayView {
 
   /** Rejects where the browser has no WebGL 2. */
   static async create(canvas: HTMLCanvasElement): Promise<DisplayView> {
-    const context = canvas.getContext('webgl2', { antialias: true, depth: false });
+    const context = canvas.getContext('webgl2', { antialias: true, depth: false, stencil: true });
     if (!context) throw new Error('This browser has no WebGL 2, or has it turned off');
     // PixiJS would wake on every frame to look for garbage, even while nothing changes.
     Ticker.system.autoStart = false;
@@ -45,7 +45,7 @@ export class DisplayView {
 
   private constructor(renderer: WebGLRenderer) {
     this.#renderer = renderer;
-    renderer.canvas.addEventListener('webglcontextrestored', () => this.#paint());
+    renderer.canvas.addEventListener('webglcontextrestored', () => this.repaint());
   }
 
   /** Does nothing, and gives false, if no list has a new revision and the viewport is the same. */
@@ -56,8 +56,19 @@ export class DisplayView {
     if (!hasNewViewport && !hasNewLists && !hasNewAssets) return false;
     if (hasNewAssets) this.#drawer.forgetPictures();
     this.#assets = assets;
-    this.#paint();
+    this.repaint();
     return true;
+  }
+
+  /** Paints the last frame again, changed or not. */
+  repaint(): void {
+    const renderer = this.#renderer;
+    if (!this.#assets || renderer.context.isLost) return;
+    const { width, height } = this.#viewport;
+    if (width !== renderer.width || height !== renderer.height) renderer.resize(width, height);
+    this.#batch.clear();
+    this.#tracer.trace(this.#lists, this.#assets, this.#viewport);
+    renderer.render(this.#pass);
   }
 
   /** Text in a font that is new to the page appears a moment after `draw`. This waits for it. */
@@ -85,21 +96,11 @@ export class DisplayView {
     return hasChanged;
   }
 
-  #paint(): void {
-    const renderer = this.#renderer;
-    if (!this.#assets || renderer.context.isLost) return;
-    const { width, height } = this.#viewport;
-    if (width !== renderer.width || height !== renderer.height) renderer.resize(width, height);
-    this.#batch.clear();
-    this.#tracer.trace(this.#lists, this.#assets, this.#viewport);
-    renderer.render(this.#pass);
-  }
-
   #fetchOutlines(glyph: OutlineGlyph): void {
     if (this.#fetches.has(glyph.file)) return;
     this.#fetches.set(
       glyph.file,
-      loadOutline(glyph).then(() => this.#paint()),
+      loadOutline(glyph).then(() => this.repaint()),
     );
   }
 }
