@@ -42,6 +42,7 @@ async function preview(path: string | undefined, options: PreviewOptions): Promi
   const { url } = await startServer({
     path: absolutePath(path ?? bundled('fixtures')),
     options: loadOptions({ ...options, cache: false }),
+    usesCache: options.cache,
     isExamples: path === undefined,
     appFolder: bundled('app'),
     port: options.port,

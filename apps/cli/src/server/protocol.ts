@@ -23,6 +23,8 @@ export const SERVER_MARK = 'boresight-server';
 /** On a file's response: `true` when it may be saved. */
 export const WRITABLE_HEADER = 'boresight-writable';
 export const STATUS_CONFLICT = 412;
+/** Stands for all paths in a list of changes. */
+export const EVERY_PATH = '*';
 
 export interface Session {
   /** What the user opened. */
@@ -30,6 +32,8 @@ export interface Session {
   /** The project's folder. */
   readonly root: string;
   readonly options: Omit<LoadOptions, 'cache' | 'overlay' | 'onProgress'>;
+  /** False with `--no-cache`. The preview keeps its cache in the browser. */
+  readonly usesCache: boolean;
   /** The examples lie in the installed package, so nothing is written. */
   readonly isExamples: boolean;
 }

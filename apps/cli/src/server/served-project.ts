@@ -1,13 +1,17 @@
+import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '@boresight/config';
-import { baseName, surveyProject } from '@boresight/workspace';
+import { type ProjectSurvey, surveyProject } from '@boresight/workspace';
 import { nodeFileSystem } from '@boresight/workspace/node';
 import { printNote, shownPath } from '../terminal/output.ts';
 import { Bounds } from './bounds.ts';
 import { ProjectFiles } from './project-files.ts';
-import type { Session } from './protocol.ts';
+import { EVERY_PATH, type Session } from './protocol.ts';
 import { Watcher } from './watcher.ts';
 
 export type ProjectRequest = Omit<Session, 'root'>;
+
+/** The project file and a launcher preset, which name the include, mod and game folders. */
+const NAMES_FOLDERS = /\/boresight\.toml$|\.html?$/i;
 
 /** The project behind a server: its files, the bounds round them, and their changes. */
 export class ServedProject {
@@ -15,18 +19,19 @@ export class ServedProject {
   readonly files: ProjectFiles;
   readonly #watcher: Watcher;
   readonly #notes = new Set<string>();
+  #survey: ProjectSurvey;
 
-  constructor({ path, options, isExamples }: ProjectRequest, onChange: (paths: string[]) => void) {
-    const { root, bounds } = survey({ path, options, isExamples });
-    this.session = { path, root, options, isExamples };
+  constructor({ path, options, usesCache, isExamples }: ProjectRequest, onChange: (paths: string[]) => void) {
+    this.#survey = surveyProject(nodeFileSystem, path, options);
+    this.session = { path, root: this.#survey.root, options, usesCache, isExamples };
     this.#watcher = new Watcher({
       onChange: (paths) => {
-        if (paths.some((changed) => this.#movesBounds(changed))) this.#surveyAgain();
-        onChange(paths);
+        const hasNewBounds = paths.some((changed) => NAMES_FOLDERS.test(changed)) && this.#surveyAgain();
+        onChange(hasNewBounds ? [EVERY_PATH] : paths);
       },
       onFault: (folder, error) => this.#note(`Changes in ${shownPath(folder)} go unseen: ${error.message}`),
     });
-    this.files = new ProjectFiles(bounds, this.#watcher, (link) =>
+    this.files = new ProjectFiles(this.#bounds(), this.#watcher, (link) =>
       this.#note(`${shownPath(link)} leads out of the project. To read it, name its target with --include.`),
     );
   }
@@ -35,30 +40,27 @@ export class ServedProject {
     this.#watcher.close();
   }
 
-  /** The project file and a launcher preset name the include, mod and game folders. */
-  #movesBounds(path: string): boolean {
-    return /^boresight\.toml$|\.html$/i.test(baseName(path));
+  /** Writing stays within the folder that was the project at the start, whatever is written there. */
+  #bounds(): Bounds {
+    const { root, isExamples } = this.session;
+    return new Bounds({ ...this.#survey, writableRoot: isExamples ? undefined : root });
   }
 
-  #surveyAgain(): void {
+  /** Tells whether the bounds have moved. */
+  #surveyAgain(): boolean {
+    const earlier = this.#survey;
     try {
-      this.files.bounds = survey(this.session).bounds;
+      this.#survey = surveyProject(nodeFileSystem, this.session.path, this.session.options);
     } catch (error) {
       // The page meets the same fault when it loads, and shows it.
       if (!(error instanceof InputError)) throw error;
     }
+    this.files.bounds = this.#bounds();
+    return !isDeepStrictEqual(earlier, this.#survey);
   }
 
   #note(text: string): void {
     if (!this.#notes.has(text)) printNote(text);
     this.#notes.add(text);
   }
-}
-
-function survey({ path, options, isExamples }: ProjectRequest): { root: string; bounds: Bounds } {
-  const { root, readablePaths, foreignPaths } = surveyProject(nodeFileSystem, path, options);
-  return {
-    root,
-    bounds: new Bounds({ writableRoot: isExamples ? undefined : root, readablePaths, foreignPaths }),
-  };
 }

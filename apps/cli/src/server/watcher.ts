@@ -26,6 +26,7 @@ export class Watcher {
   readonly #files = new Set<string>();
   readonly #changed = new Set<string>();
   #timer: NodeJS.Timeout | undefined;
+  #deadline: NodeJS.Timeout | undefined;
 
   constructor(private readonly listener: WatcherListener) {}
 
@@ -56,7 +57,7 @@ export class Watcher {
   }
 
   close(): void {
-    clearTimeout(this.#timer);
+    this.#stopTimers();
     for (const watcher of this.#watchers.values()) watcher.close();
     this.#watchers.clear();
   }
@@ -86,14 +87,21 @@ export class Watcher {
 
   #schedule(): void {
     clearTimeout(this.#timer);
+    this.#deadline ??= setTimeout(() => this.#flush(), SECOND_STEP_MS);
     this.#timer = setTimeout(() => {
       const isHalfSaved = [...this.#changed].some((path) => this.#files.has(path) && isGoneOrEmpty(path));
-      if (isHalfSaved) this.#timer = setTimeout(() => this.#flush(), SECOND_STEP_MS);
-      else this.#flush();
+      if (!isHalfSaved) this.#flush();
     }, SETTLE_MS);
   }
 
+  #stopTimers(): void {
+    clearTimeout(this.#timer);
+    clearTimeout(this.#deadline);
+    this.#deadline = undefined;
+  }
+
   #flush(): void {
+    this.#stopTimers();
     const paths = [...this.#changed];
     this.#changed.clear();
     this.listener.onChange(paths);

@@ -1,8 +1,8 @@
+import { EVERY_PATH } from '@boresight/cli/protocol';
 import { baseName, isInside } from '@boresight/workspace';
 import { redo, undo } from '@codemirror/commands';
 import type { StateCommand } from '@codemirror/state';
 import { computed, signal } from '@preact/signals';
-import { EVERY_PATH } from '../remote/routes.ts';
 import { codeExtensions } from './code/extensions.ts';
 import { Document } from './document.ts';
 import { keepDraft } from './draft-keeper.ts';

@@ -1,4 +1,4 @@
-import { type Entry, ROUTES, unpackFiles } from '@boresight/cli/protocol';
+import { type Entry, EVERY_PATH, ROUTES, unpackFiles } from '@boresight/cli/protocol';
 import {
   baseName,
   type DirectoryEntry,
@@ -8,7 +8,7 @@ import {
   joinPath,
   parentPath,
 } from '@boresight/workspace';
-import { EVERY_PATH, routeUrl } from './routes.ts';
+import { routeUrl } from './route-url.ts';
 
 /** Gives a response's body, or undefined for a refusal and when the server cannot be reached. */
 type Get = (url: string) => Uint8Array | undefined;

@@ -1,9 +1,16 @@
-import { ROUTES, SERVER_MARK, type Session, STATUS_CONFLICT, WRITABLE_HEADER } from '@boresight/cli/protocol';
+import {
+  EVERY_PATH,
+  ROUTES,
+  SERVER_MARK,
+  type Session,
+  STATUS_CONFLICT,
+  WRITABLE_HEADER,
+} from '@boresight/cli/protocol';
 import { decodeText, encodeText, type TextFormat } from '@boresight/config';
 import { joinPath } from '@boresight/workspace';
 import type { TextFile, TextStore } from '../editor/text-store.ts';
 import { followChanges } from './change-feed.ts';
-import { EVERY_PATH, routeUrl } from './routes.ts';
+import { routeUrl } from './route-url.ts';
 import type { SnapshotCase } from './snapshot-case.ts';
 
 const NEW_FILE_FORMAT: TextFormat = { encoding: 'utf-8', hasBom: false };
@@ -24,6 +31,7 @@ export class Server implements Session, TextStore {
   readonly path: string;
   readonly root: string;
   readonly options: Session['options'];
+  readonly usesCache: boolean;
   readonly isExamples: boolean;
   readonly connected: Promise<void>;
   readonly #changeListeners = new Set<(paths: readonly string[]) => void>();
@@ -34,6 +42,7 @@ export class Server implements Session, TextStore {
     this.path = session.path;
     this.root = session.root;
     this.options = session.options;
+    this.usesCache = session.usesCache;
     this.isExamples = session.isExamples;
     this.connected = followChanges({
       onChange: (paths) => tell(this.#changeListeners, paths),

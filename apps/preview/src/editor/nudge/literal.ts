@@ -3,7 +3,7 @@ export interface Literal {
   readonly file: string;
   readonly line: number;
   readonly column: number;
-  /** As written: `-0.25`, or the last term of a sum with its sign, `+ 0.02`. */
+  /** As written: `-0.25`, or a term of a sum with its sign, `+ 0.02`. */
   readonly text: string;
   readonly isTerm: boolean;
   /** What to add for each display unit to the right, and for each one down. */

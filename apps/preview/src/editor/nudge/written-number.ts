@@ -1,44 +1,89 @@
-import { locate, type Value } from '@boresight/config';
+import { type ConfigClass, type Location, locate, type StringValue, type Value } from '@boresight/config';
 import { DIGITS, type Literal } from './literal.ts';
 
 export type SourceText = (file: string) => string | undefined;
 export type WrittenNumber = Omit<Literal, 'perUnit'>;
 
-const NUMBER = new RegExp(`^["\\s]*([+-]?${DIGITS.source})["\\s]*$`, 'di');
-/** The sign follows an operand, which sets it apart from the one in `2 * -0.5` or `1e-3`. */
-const LAST_TERM = new RegExp(`(?<!\\de)(?<=[\\w.)][ \\t]*)([+-][ \\t]*${DIGITS.source})["\\s]*$`, 'di');
-/** Words such as `max` and `sin` would bind the last term differently. */
-const PLAIN_ARITHMETIC = /^[\d\s.()*/+e-]+$/i;
+/** A number that stands in a file, in a value itself or as a macro's argument, and its part in that value. */
+export interface Ingredient {
+  readonly number: WrittenNumber;
+  /** 1 if it is added and -1 if subtracted. Absent for any other part, such as a factor's. */
+  readonly effect: number | undefined;
+}
 
-/** Where a value's number can be rewritten: all of it, or the last term of a sum. Otherwise, why it cannot. */
-export function writtenNumber(value: Value, sourceText: SourceText): WrittenNumber | string {
-  const { file, line, column, offset, length, macros } = locate(value);
-  const written = sourceText(file)?.slice(offset, offset + length);
-  if (written === undefined) return 'comes from a binarised config';
+const EVERY_NUMBER = new RegExp(`(?<![\\w.])${DIGITS.source}(?![\\w.])`, 'gi');
+const SIGNED_NUMBER = new RegExp(`^([+-]?)(${DIGITS.source})$`, 'i');
+const SIGN_BEFORE = /([\w.)]?)[ \t]*([+-][ \t]*)$/;
+const LONGEST_SIGN = 80;
+/** Large, and one each way, so that `min`, `abs` and their kin show up as what they are. */
+const TRIAL_STEPS = [1.37, -1.61];
+/** Configs reckon in single precision. */
+const TOLERANCE = 1e-3;
 
-  const whole = macros.length === 0 ? NUMBER.exec(written) : null;
-  const match = whole ?? lastTermOf(value, written);
-  if (!match)
-    return macros[0] ? `comes from the macro ${macros[0].name}` : `is worked out from ${brief(written)}`;
+/** Numbers in a macro's definition are left out: they belong to every call. */
+export function ingredientsOf(value: Value, config: ConfigClass, sourceText: SourceText): Ingredient[] {
+  if (value.kind === 'string') return ingredientsOfArithmetic(value, config, sourceText);
+  if (value.kind === 'array') return [];
+  // The second try is for a sign that a macro put before its argument.
+  const number =
+    numberAt(locate(value), sourceText) ??
+    numberAt(value.source.locate(value.start + 1, value.end), sourceText);
+  if (!number) return [];
+  const isNegated = Object.is(value.value, -signedValueOf(number));
+  return [{ number, effect: isNegated ? -1 : 1 }];
+}
 
-  const [start] = match.indices![1]!;
-  const linesBefore = written.slice(0, start).split('\n');
+export const keyOf = ({ file, line, column }: WrittenNumber): string => `${file}:${line}:${column}`;
+
+const signedValueOf = ({ text }: WrittenNumber): number => Number(text.replace(/\s/g, ''));
+
+function ingredientsOfArithmetic(
+  value: StringValue,
+  config: ConfigClass,
+  sourceText: SourceText,
+): Ingredient[] {
+  const quoteLength = (value.end - value.start - value.value.length) / 2;
+  if (quoteLength !== 0 && quoteLength !== 1) return [];
+
+  // A macro may use an argument several times in one value.
+  const found = new Map<string, { number: WrittenNumber; offsets: number[] }>();
+  for (const { 0: digits, index } of value.value.matchAll(EVERY_NUMBER)) {
+    const start = value.start + quoteLength + index;
+    const number = numberAt(value.source.locate(start, start + digits.length), sourceText);
+    if (!number?.text.endsWith(digits)) continue;
+    found.set(keyOf(number), { number, offsets: [...(found.get(keyOf(number))?.offsets ?? []), index] });
+  }
+  return [...found.values()].map(({ number, offsets }) => {
+    const sign = number.text.startsWith('-') ? -1 : 1;
+    const slopes = TRIAL_STEPS.map((step) => sign * slopeOf(value, offsets, step, config));
+    const effect = [1, -1].find((unit) => slopes.every((slope) => Math.abs(slope - unit) < TOLERANCE));
+    return { number, effect };
+  });
+}
+
+/** Works the value out again with the digits at these offsets made larger. */
+function slopeOf(value: StringValue, offsets: readonly number[], step: number, config: ConfigClass): number {
+  const changed = value.value.replace(EVERY_NUMBER, (digits, offset: number) =>
+    offsets.includes(offset) ? `(${digits} + ${step})` : digits,
+  );
+  return (Number(config.toNumber({ ...value, value: changed })) - Number(config.toNumber(value))) / step;
+}
+
+/** The number that a place holds, with the sign that stands before it in the file. */
+function numberAt(place: Location, sourceText: SourceText): WrittenNumber | undefined {
+  const { file, line, column, offset, length, macros } = place;
+  const text = macros.length === 0 ? sourceText(file) : undefined;
+  const [, ownSign = '', digits] = SIGNED_NUMBER.exec(text?.slice(offset, offset + length) ?? '') ?? [];
+  if (text === undefined || digits === undefined) return undefined;
+
+  const start = offset + ownSign.length;
+  const [, operand = '', sign = ''] =
+    SIGN_BEFORE.exec(text.slice(Math.max(0, start - LONGEST_SIGN), start)) ?? [];
   return {
     file,
-    line: line + linesBefore.length - 1,
-    column: (linesBefore.length > 1 ? 1 : column) + linesBefore.at(-1)!.length,
-    text: match[1]!,
-    isTerm: !whole,
+    line,
+    column: column + ownSign.length - sign.length,
+    text: sign + digits,
+    isTerm: operand !== '',
   };
 }
-
-function lastTermOf(value: Value, written: string): RegExpExecArray | null {
-  if (value.kind !== 'string' || !PLAIN_ARITHMETIC.test(value.value)) return null;
-  const term = LAST_TERM.exec(written);
-  // A macro just before the sign may have ended in an operator.
-  return term && LAST_TERM.exec(value.value)?.[1] === term[1] ? term : null;
-}
-
-const LONGEST_QUOTE = 40;
-const brief = (text: string): string =>
-  text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;

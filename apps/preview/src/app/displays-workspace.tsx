@@ -1,0 +1,110 @@
+import { useComputed } from '@preact/signals';
+import { ChevronDown, ChevronUp, FileSearch } from 'lucide';
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { Dock } from '../layout/dock.tsx';
+import { docks, toggleDock } from '../layout/docks.ts';
+import { Pane } from '../layout/pane.tsx';
+import { Transport } from '../playback/transport.tsx';
+import { ProblemView } from '../problems/problem-view.tsx';
+import { breakage, displays, opened, progress } from '../project/project.ts';
+import { OpenButtons, StartScreen } from '../start/start-screen.tsx';
+import { selection, shownNames } from '../state/shown.ts';
+import { Busy, Empty } from '../ui/empty.tsx';
+import { IconButton } from '../ui/icon.tsx';
+import { Stage } from '../view/stage.tsx';
+import { Toolbar } from '../view/toolbar.tsx';
+import { Inspector, PANELS } from './panels.ts';
+import { listenToShortcuts } from './shortcuts.tsx';
+
+export function DisplaysWorkspace(): JSX.Element {
+  const hasPicture = useComputed(() => shownNames.value.length > 0).value;
+  const hasDisplays = useComputed(() => displays.value.length > 0).value;
+  if (progress.value !== undefined) return <Opening />;
+  if (hasDisplays && !hasPicture) return <StartScreen />;
+
+  return (
+    <div class="workbench">
+      {hasPicture && docks.left.isOpen.value && (
+        <Pane side="left" state={docks.left}>
+          <Dock state={docks.left} panels={PANELS.left} />
+        </Pane>
+      )}
+      <main class="column">
+        {hasPicture ? <View /> : <NoDisplays />}
+        <BottomPane />
+      </main>
+      {hasPicture && docks.right.isOpen.value && <RightPane />}
+    </div>
+  );
+}
+
+function Opening(): JSX.Element {
+  return (
+    <Busy>
+      <strong>Opening {opened.value?.name}</strong>
+      <p>{progress}</p>
+    </Busy>
+  );
+}
+
+function View(): JSX.Element {
+  useEffect(listenToShortcuts, []);
+  return (
+    <div class="column">
+      <Toolbar />
+      <Stage />
+      <Transport />
+    </div>
+  );
+}
+
+function NoDisplays(): JSX.Element {
+  const { name } = opened.value!;
+  return (
+    <div class="column scroll">
+      <Empty
+        icon={FileSearch}
+        title={breakage.value ? `${name} could not be opened` : `No display was found in ${name}`}
+      >
+        {breakage.value ? (
+          <ProblemView problem={breakage.value.problem} />
+        ) : (
+          <p>
+            A display is a class in a <code>class MFD</code> or in <code>RscTitles</code>, a dialog, or a file
+            with <code>class Draw</code>. If there should be one, Problems below may say why it was not read.
+          </p>
+        )}
+        <OpenButtons />
+      </Empty>
+    </div>
+  );
+}
+
+function BottomPane(): JSX.Element {
+  const isOpen = docks.bottom.isOpen.value;
+  return (
+    <Pane side="bottom" state={docks.bottom}>
+      <Dock state={docks.bottom} panels={PANELS.bottom}>
+        <IconButton
+          icon={isOpen ? ChevronDown : ChevronUp}
+          label={isOpen ? 'Close the bottom panel' : 'Open the bottom panel'}
+          onClick={() => toggleDock(docks.bottom)}
+        />
+      </Dock>
+    </Pane>
+  );
+}
+
+function RightPane(): JSX.Element {
+  return (
+    <Pane side="right" state={docks.right}>
+      <Dock state={docks.right} panels={PANELS.right} />
+      {selection.value && (
+        <Pane side="bottom" state={docks.inspector}>
+          <Inspector />
+        </Pane>
+      )}
+    </Pane>
+  );
+}

@@ -1,0 +1,124 @@
+import {
+  ClipboardPaste,
+  FileCode,
+  FolderOpen,
+  Keyboard,
+  LayoutGrid,
+  PanelLeft,
+  PanelRight,
+  Radio,
+  Save,
+} from 'lucide';
+import type { JSX } from 'preact';
+import { saveAll, unsavedFiles } from '../code/documents.ts';
+import { ownerLabel, surfaceOf } from '../finder/entries.ts';
+import { docks, toggleDock } from '../layout/docks.ts';
+import logo from '../logo.svg';
+import { isConnected, openGallery, openServed, served } from '../project/opening.ts';
+import { opened, shownPath } from '../project/project.ts';
+import { askForFiles, askForFolder, askForText } from '../start/open-actions.tsx';
+import { shownDisplays } from '../state/shown.ts';
+import { counted } from '../ui/counted.ts';
+import { Icon, IconButton } from '../ui/icon.tsx';
+import { MenuItem, Popover } from '../ui/popover.tsx';
+import { showHelp } from './shortcuts.tsx';
+import { WORKSPACES, workspace, workspaceTitle } from './workspaces.ts';
+
+export function Header(): JSX.Element {
+  return (
+    <header class="bar header">
+      <span class="brand">
+        <img src={logo} alt="" width={20} height={20} />
+        Boresight
+      </span>
+      {WORKSPACES.length > 1 && <WorkspaceTabs />}
+      <Whereabouts />
+      <SaveButton />
+      <Connection />
+      <OpenMenu />
+      {shownDisplays.value.length > 0 && (
+        <>
+          <span class="divider" />
+          <IconButton
+            icon={PanelLeft}
+            label="Show or hide the left panel"
+            onClick={() => toggleDock(docks.left)}
+          />
+          <IconButton
+            icon={PanelRight}
+            label="Show or hide the right panel"
+            onClick={() => toggleDock(docks.right)}
+          />
+          <IconButton icon={Keyboard} label="Mouse and keyboard" shortcut="?" onClick={showHelp} />
+        </>
+      )}
+    </header>
+  );
+}
+
+function WorkspaceTabs(): JSX.Element {
+  return (
+    <nav class="row" aria-label="Workspaces">
+      {WORKSPACES.map(({ title }) => (
+        <button
+          key={title}
+          type="button"
+          class="button quiet"
+          aria-pressed={title === workspace.value.title}
+          onClick={() => (workspaceTitle.value = title)}
+        >
+          {title}
+        </button>
+      ))}
+    </nav>
+  );
+}
+
+function Whereabouts(): JSX.Element {
+  const shown = shownDisplays.value;
+  return (
+    <span class="clipped spacer whereabouts" title={opened.value?.server?.path}>
+      {shown[0] && (
+        <>
+          {opened.value?.name} › {ownerLabel(shown[0])} › <strong>{surfaceOf(shown).label}</strong>
+        </>
+      )}
+    </span>
+  );
+}
+
+function SaveButton(): JSX.Element | null {
+  const files = unsavedFiles.value;
+  if (files.length === 0) return null;
+  return (
+    <button type="button" class="button primary" title={files.map(shownPath).join('\n')} onClick={saveAll}>
+      <Icon of={Save} />
+      Save {counted(files.length, 'file')}
+    </button>
+  );
+}
+
+function Connection(): JSX.Element | null {
+  if (!opened.value?.server || opened.value.isExamples) return null;
+  return (
+    <span class={isConnected.value ? 'connection' : 'connection is-error'} role="status">
+      {isConnected.value ? 'Watching for saves' : 'Not connected: start boresight again'}
+    </span>
+  );
+}
+
+function OpenMenu(): JSX.Element {
+  const home = served.value;
+  return (
+    <Popover icon={FolderOpen} label="Open">
+      <MenuItem icon={FolderOpen} label="A folder…" onChoose={askForFolder} />
+      <MenuItem icon={FileCode} label="Config files or a .pbo…" onChoose={askForFiles} />
+      <MenuItem icon={ClipboardPaste} label="Pasted text…" onChoose={askForText} />
+      <hr />
+      <MenuItem icon={LayoutGrid} label="The examples" onChoose={openGallery} />
+      {home && !home.isExamples && home !== opened.value && (
+        <MenuItem icon={Radio} label={`Back to ${home.name}`} onChoose={openServed} />
+      )}
+    </Popover>
+  );
+}

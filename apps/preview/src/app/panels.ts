@@ -1,0 +1,26 @@
+import { ControlsPanel } from '../controls/controls-panel.tsx';
+import { DisplaysPanel } from '../finder/displays-panel.tsx';
+import type { Panel } from '../layout/docks.ts';
+import { ProblemCounts, ProblemsPanel } from '../problems/problems-panel.tsx';
+import { lazy } from '../ui/lazy.tsx';
+
+export const PANELS: Readonly<Record<'left' | 'right' | 'bottom', readonly Panel[]>> = {
+  left: [
+    { title: 'Displays', Content: DisplaysPanel },
+    {
+      title: 'Elements',
+      Content: lazy(async () => (await import('../inspector/elements-panel.tsx')).ElementsPanel),
+    },
+  ],
+  right: [{ title: 'Controls', Content: ControlsPanel }],
+  bottom: [
+    { title: 'Code', Content: lazy(async () => (await import('../code/code-panel.tsx')).CodePanel) },
+    { title: 'Problems', Content: ProblemsPanel, Badge: ProblemCounts },
+    {
+      title: 'Profiler',
+      Content: lazy(async () => (await import('../profiler/profiler-panel.tsx')).ProfilerPanel),
+    },
+  ],
+};
+
+export const Inspector = lazy(async () => (await import('../inspector/inspector.tsx')).Inspector);

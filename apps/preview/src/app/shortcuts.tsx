@@ -1,0 +1,107 @@
+import type { JSX } from 'preact';
+import { documents, saveAll } from '../code/documents.ts';
+import { endNudging } from '../code/moving.ts';
+import { docks, showPanel, toggleDock } from '../layout/docks.ts';
+import { isFlying, stopFlying, toggleFlying, togglePlaying } from '../playback/clock.ts';
+import { toggleHidden, toggleSolo } from '../state/masks.ts';
+import { selection } from '../state/shown.ts';
+import { select } from '../state/view.ts';
+import { openDialog } from '../ui/dialog.tsx';
+import { isTyping } from '../ui/is-typing.ts';
+import { nextBackdrop, toggleGrid } from '../view/toolbar.tsx';
+import { zoomIn, zoomOut, zoomToFit } from '../view/viewport.ts';
+
+/** The first name is the one that the help shows. */
+type Shortcut = readonly [keys: readonly string[], does: string, run: () => unknown];
+
+const SHORTCUTS: readonly Shortcut[] = [
+  [['+', '='], 'Zoom in', zoomIn],
+  [['-'], 'Zoom out', zoomOut],
+  [['0'], 'Fit the display', zoomToFit],
+  [['G'], 'Show the grid', toggleGrid],
+  [['B'], 'Next backdrop', nextBackdrop],
+  [['Space'], 'Play or pause', togglePlaying],
+  [['F'], 'Fly', toggleFlying],
+  [['H'], 'Hide the selection', () => selection.value && toggleHidden(selection.value)],
+  [['S'], 'Show only the selection', () => selection.value && toggleSolo(selection.value)],
+  [['Escape'], 'Deselect, or stop flying', () => (isFlying.value ? stopFlying() : select(undefined))],
+  [['/'], 'Find a display or page', focusSearch],
+  [['C'], 'Show or hide the code', toggleCode],
+  [['Ctrl+S'], 'Save all edits', saveAll],
+  [['Ctrl+Z'], 'Undo a move', () => travel('undo')],
+  [['Ctrl+Y', 'Ctrl+Shift+Z'], 'Redo it', () => travel('redo')],
+  [['?'], 'Show this help', showHelp],
+];
+
+const GESTURES = [
+  ['Click', 'Inspect an element'],
+  ['Double-click', 'Show its code'],
+  ['Drag', 'Pan, or turn the head'],
+  ['Right-drag', 'Pan (also Shift+drag)'],
+  ['Wheel', 'Zoom at the pointer'],
+  ['Drag selected', 'Rewrite its numbers'],
+  ['Arrows', 'Nudge it by 0.001'],
+  ['Shift+arrows', 'Nudge it by 0.01'],
+] as const;
+
+function focusSearch(): void {
+  showPanel(docks.left, 'Displays');
+  requestAnimationFrame(() => document.querySelector<HTMLElement>('.pane-left [type=search]')?.focus());
+}
+
+function toggleCode(): void {
+  if (docks.bottom.front.value === 'Code') toggleDock(docks.bottom);
+  else showPanel(docks.bottom, 'Code');
+}
+
+function travel(way: 'undo' | 'redo'): void {
+  endNudging();
+  documents.value?.[way]();
+}
+
+function nameOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
+  const name = key === ' ' ? 'Space' : key.charAt(0).toUpperCase() + key.slice(1);
+  return ctrlKey || metaKey ? `Ctrl+${shiftKey ? 'Shift+' : ''}${name}` : name;
+}
+
+/** Whether the focused control has a use of its own for the key. */
+function isTaken(event: KeyboardEvent, name: string): boolean {
+  if (event.defaultPrevented || event.altKey) return true;
+  if (name === 'Space' && (event.target as Element).matches('button, input')) return true;
+  if (name === 'Escape' && document.querySelector(':popover-open')) return true;
+  return isTyping(event) && name !== 'Ctrl+S';
+}
+
+/** Gives a function that stops listening. */
+export function listenToShortcuts(): () => void {
+  function press(event: KeyboardEvent): void {
+    const name = nameOf(event);
+    const [, , run] = SHORTCUTS.find(([keys]) => keys.includes(name)) ?? [];
+    if (!run || isTaken(event, name)) return;
+    event.preventDefault();
+    run();
+  }
+
+  addEventListener('keydown', press);
+  return () => removeEventListener('keydown', press);
+}
+
+export function showHelp(): void {
+  openDialog('Mouse and keyboard', <Help />);
+}
+
+function Help(): JSX.Element {
+  const rows = [...GESTURES, ...SHORTCUTS.map(([keys, does]) => [keys[0], does] as const)];
+  return (
+    <dl class="shortcuts">
+      {rows.map(([keys, does]) => (
+        <div key={keys}>
+          <dt>
+            <kbd>{keys}</kbd>
+          </dt>
+          <dd>{does}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

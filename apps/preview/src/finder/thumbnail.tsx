@@ -1,0 +1,48 @@
+import type { State } from '@boresight/engine';
+import { effect } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import { follow } from '../project/follow.ts';
+import { contents } from '../project/project.ts';
+import { inBackground } from '../project/turns.ts';
+import { worker } from '../project/worker.ts';
+
+interface ThumbnailProps {
+  readonly displays: readonly string[];
+  readonly set?: State;
+  /** The longer side that it is drawn at. No line is thinner than a pixel, so small ones are drawn larger. */
+  readonly side: number;
+}
+
+/** Drawn while it is in sight, and again after each save. */
+export function Thumbnail({ displays, set = {}, side }: ThumbnailProps): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+
+  useEffect(() => {
+    const element = canvas.current!;
+    const picture = follow(
+      () => contents.value && (() => worker.thumbnail(displays, set, side)),
+      inBackground,
+    );
+    let stopPainting: (() => void) | undefined;
+
+    function paint(): void {
+      if (!picture.value) return;
+      const { width, height, rgba } = picture.value;
+      Object.assign(element, { width, height });
+      element.getContext('2d')!.putImageData(new ImageData(new Uint8ClampedArray(rgba), width, height), 0, 0);
+    }
+
+    const observer = new IntersectionObserver((sightings) => {
+      stopPainting?.();
+      stopPainting = sightings.at(-1)!.isIntersecting ? effect(paint) : undefined;
+    });
+    observer.observe(element);
+    return () => {
+      observer.disconnect();
+      stopPainting?.();
+    };
+  }, [JSON.stringify([displays, set, side])]);
+
+  return <canvas ref={canvas} class="thumbnail" width={1} height={1} />;
+}

@@ -1,0 +1,69 @@
+import { batch, computed, effect, signal } from '@preact/signals';
+import { worker } from '../project/worker.ts';
+import { moment } from '../state/shown.ts';
+import { changeView, unpin, view } from '../state/view.ts';
+import { frame } from '../view/frame.ts';
+
+/** Without a scenario, time still makes things blink. */
+const IDLE_DURATION_SECONDS = 10;
+/** A tab that was in the background must not leap ahead. */
+const LONGEST_TICK_SECONDS = 0.25;
+
+export const isPlaying = signal(false);
+/** Moves the aircraft on by some seconds, while the user is at its controls. */
+const pilot = signal<((seconds: number) => void) | undefined>(undefined);
+export const isFlying = computed(() => pilot.value !== undefined);
+export const durationSeconds = computed(() => frame.value?.durationSeconds || IDLE_DURATION_SECONDS);
+
+let leaveControls: (() => void) | undefined;
+
+export function togglePlaying(): void {
+  isPlaying.value = !isPlaying.value;
+}
+
+export async function playScenario(name: string | undefined): Promise<void> {
+  const driven = name === undefined ? [] : ((await worker.keysDrivenBy(name)) ?? []);
+  batch(() => {
+    stopFlying();
+    unpin(...driven);
+    changeView({ scenario: name, timeSeconds: 0 });
+    isPlaying.value = name !== undefined;
+  });
+}
+
+export async function toggleFlying(): Promise<void> {
+  if (isFlying.value || !moment.value) return stopFlying();
+  const [{ takeControls }, set] = await Promise.all([import('./pilot.ts'), worker.stillState(moment.value)]);
+  batch(() => {
+    stopFlying();
+    changeView({ set: set ?? view.set.value, scenario: undefined });
+    isPlaying.value = false;
+    const controls = takeControls();
+    pilot.value = controls.advance;
+    leaveControls = controls.leave;
+  });
+}
+
+export function stopFlying(): void {
+  leaveControls?.();
+  pilot.value = undefined;
+}
+
+/** Asks for animation frames only while something moves. Gives a function that stops it. */
+export function runClock(): () => void {
+  return effect(() => {
+    if (!isPlaying.value && !isFlying.value) return undefined;
+    let beforeMs: number | undefined;
+    let request = requestAnimationFrame(function tick(nowMs) {
+      request = requestAnimationFrame(tick);
+      batch(() => advance(Math.min((nowMs - (beforeMs ?? nowMs)) / 1000, LONGEST_TICK_SECONDS)));
+      beforeMs = nowMs;
+    });
+    return () => cancelAnimationFrame(request);
+  });
+}
+
+function advance(seconds: number): void {
+  view.timeSeconds.value = (view.timeSeconds.value + seconds) % durationSeconds.value;
+  pilot.value?.(seconds);
+}

@@ -1,0 +1,59 @@
+import { effect, signal } from '@preact/signals';
+import { connectToServer, type Server } from '../remote/server.ts';
+import { stored } from '../state/stored.ts';
+import { changeView, view } from '../state/view.ts';
+import { INITIAL_VIEW } from '../state/view-state.ts';
+import { notify } from '../ui/toasts.tsx';
+import { projectOfFiles } from './dropped-files.ts';
+import { displays, filesChanged, type Opened, opened, openProject } from './project.ts';
+
+export const isConnected = signal(true);
+/** What the command was started on, if this page came from it. */
+export const served = signal<Opened | undefined>(undefined);
+
+/** Kept for this tab, so that reloading the page does not lose it. */
+export const pastedText = stored<string>('pasted', '', 'sessionStorage');
+
+export async function openAtStart(): Promise<void> {
+  const server = await connectToServer();
+  if (server) served.value = projectOfServer(server);
+  if (pastedText.peek()) await openProject(projectOfText(pastedText.peek()));
+  else await openProject(served.peek() ?? (await examples()));
+}
+
+function projectOfServer(server: Server): Opened {
+  const { path, options, isExamples } = server;
+  const name = isExamples ? 'Examples' : path.slice(path.lastIndexOf('/') + 1);
+  server.onConnectionChange((connected) => (isConnected.value = connected));
+  effect(() => (opened.value?.server === server ? server.onChange(filesChanged) : undefined));
+  return { name, isExamples, server, source: { kind: 'server', path, options } };
+}
+
+const projectOfText = (text: string): Opened => ({
+  ...projectOfFiles([['/pasted.hpp', new Blob([text])]]),
+  name: 'Pasted config',
+});
+
+const examples = async (): Promise<Opened> => (await import('./examples.ts')).examples;
+
+export async function openFiles(files: Parameters<typeof projectOfFiles>[0]): Promise<void> {
+  if (files.length === 0) return notify('There are no files in that folder.');
+  await switchTo(projectOfFiles(files));
+}
+
+export const openText = (text: string): Promise<void> => switchTo(projectOfText(text), text);
+
+export const openServed = (): Promise<void> => switchTo(served.peek()!);
+
+export async function openGallery(): Promise<void> {
+  changeView(INITIAL_VIEW);
+  if (opened.peek()?.isExamples) return;
+  await switchTo(served.peek()?.isExamples ? served.peek()! : await examples());
+}
+
+/** The view is kept if its displays are there, as they are when the same folder is dropped again. */
+async function switchTo(project: Opened, text = ''): Promise<void> {
+  pastedText.value = text;
+  await openProject(project);
+  if (!displays.peek().some(({ name }) => view.displays.peek().includes(name))) changeView(INITIAL_VIEW);
+}

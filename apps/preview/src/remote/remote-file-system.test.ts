@@ -1,0 +1,99 @@
+import { EVERY_PATH, packFiles, ROUTES } from '@boresight/cli/protocol';
+import { joinPath, MemoryFileSystem } from '@boresight/workspace';
+import { beforeEach, describe, expect, it } from 'vitest';
+import { RemoteFileSystem } from './remote-file-system.ts';
+
+let disk;
+let requests;
+let isReachable;
+let remote;
+
+function answer(url) {
+  const { pathname, searchParams } = new URL(url, 'http://localhost');
+  const { path, offset, length } = Object.fromEntries(searchParams);
+  requests.push(`${pathname} ${path}`);
+  if (!isReachable) return undefined;
+  const children = disk.list(path)?.map(({ name }) => ({ name, ...disk.status(joinPath(path, name)) }));
+  if (pathname === ROUTES.entry)
+    return Buffer.from(JSON.stringify(disk.status(path) ? { ...disk.status(path), children } : null));
+  if (pathname === ROUTES.file)
+    return disk.read(path, offset && { offset: Number(offset), length: Number(length) });
+  const configs = children.filter(({ name }) => name.endsWith('pp'));
+  return Buffer.concat(packFiles(configs.map(({ name }) => [name, disk.read(joinPath(path, name))])));
+}
+
+const text = (path, range) => {
+  const bytes = remote.read(path, range);
+  return bytes && new TextDecoder().decode(bytes);
+};
+
+beforeEach(() => {
+  disk = new MemoryFileSystem({
+    '/mod/config.cpp': 'config',
+    '/mod/a.hpp': 'a',
+    '/mod/b.hpp': 'b',
+    '/mod/data.pbo': '0123456789',
+  });
+  requests = [];
+  isReachable = true;
+  remote = new RemoteFileSystem(answer);
+});
+
+describe('RemoteFileSystem', () => {
+  it('reads a whole folder of configs in two requests', () => {
+    expect(['config.cpp', 'a.hpp', 'b.hpp', 'none.hpp'].map((name) => text(`/mod/${name}`))).toEqual([
+      'config',
+      'a',
+      'b',
+      undefined,
+    ]);
+    expect(remote.status('/mod/data.pbo')).toMatchObject({ isDirectory: false, sizeBytes: 10 });
+    expect(remote.list('/mod')).toHaveLength(4);
+    expect(requests).toHaveLength(2);
+  });
+
+  it('fetches only the range of an archive', () => {
+    expect(text('/mod/data.pbo', { offset: 8, length: 5 })).toBe('89');
+    expect(requests).toEqual([`${ROUTES.entry} /mod`, `${ROUTES.file} /mod/data.pbo`]);
+  });
+
+  it('fetches only the listing and the saved file again', () => {
+    const before = remote.status('/mod/a.hpp');
+    text('/mod/a.hpp');
+    disk.write('/mod/a.hpp', 'saved');
+    requests = [];
+    expect(remote.invalidate(['/mod/a.hpp'])).toBe(true);
+    expect([text('/mod/a.hpp'), text('/mod/b.hpp')]).toEqual(['saved', 'b']);
+    expect(remote.status('/mod/a.hpp').modifiedMs).not.toBe(before.modifiedMs);
+    expect(requests).toHaveLength(2);
+  });
+
+  it('asks for no load over a file that was only fetched ahead, yet forgets it', () => {
+    remote.list('/mod');
+    text('/mod/a.hpp');
+    disk.write('/mod/b.hpp', 'saved');
+    expect(remote.invalidate(['/mod/b.hpp'])).toBe(false);
+    expect(text('/mod/b.hpp')).toBe('saved');
+  });
+
+  it('asks for a load when a listed folder gains a file, or a folder that was looked into appears', () => {
+    remote.list('/mod');
+    disk.write('/mod/new.hpp', 'new');
+    expect(remote.invalidate(['/mod/new.hpp'])).toBe(true);
+
+    expect(text('/headers/x/macros.hpp')).toBeUndefined();
+    disk.write('/headers/x/macros.hpp', 'macros');
+    expect(remote.invalidate(['/headers'])).toBe(true);
+    expect(text('/headers/x/macros.hpp')).toBe('macros');
+  });
+
+  it('does not remember a file as missing because the server was away', () => {
+    isReachable = false;
+    expect(text('/mod/a.hpp')).toBeUndefined();
+    isReachable = true;
+    expect(text('/mod/a.hpp')).toBe('a');
+    disk.write('/mod/a.hpp', 'saved meanwhile');
+    expect(remote.invalidate([EVERY_PATH])).toBe(true);
+    expect(text('/mod/a.hpp')).toBe('saved meanwhile');
+  });
+});

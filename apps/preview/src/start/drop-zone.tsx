@@ -1,0 +1,52 @@
+import { useSignal } from '@preact/signals';
+import { FolderInput } from 'lucide';
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { filesOfDrop } from '../project/dropped-files.ts';
+import { openFiles } from '../project/opening.ts';
+import { shownNames } from '../state/shown.ts';
+import { Empty } from '../ui/empty.tsx';
+import { notifyOfError } from '../ui/toasts.tsx';
+import { showAsBackdrop } from '../view/backdrop.tsx';
+
+const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
+
+async function take(dropped: DataTransfer): Promise<void> {
+  const [file, ...more] = dropped.files;
+  const isCapture = file?.type.startsWith('image/') && more.length === 0 && shownNames.value.length > 0;
+  await (isCapture ? showAsBackdrop(file!) : openFiles(await filesOfDrop(dropped)));
+}
+
+/** Covers the window while files are dragged over it. */
+export function DropZone(): JSX.Element | null {
+  const isOver = useSignal(false);
+
+  useEffect(() => {
+    const stopped = new AbortController();
+    const on = (type: 'dragover' | 'dragleave' | 'drop', listener: (event: DragEvent) => void): void => {
+      const hear = (event: DragEvent): void => {
+        if (!carriesFiles(event)) return;
+        event.preventDefault();
+        event.stopPropagation();
+        listener(event);
+      };
+      addEventListener(type, hear, { signal: stopped.signal, capture: true });
+    };
+    on('dragover', () => (isOver.value = true));
+    on('dragleave', ({ relatedTarget }) => (isOver.value = relatedTarget !== null));
+    on('drop', ({ dataTransfer }) => {
+      isOver.value = false;
+      take(dataTransfer!).catch(notifyOfError);
+    });
+    return () => stopped.abort();
+  }, []);
+
+  if (!isOver.value) return null;
+  return (
+    <div class="drop-zone">
+      <Empty icon={FolderInput} title="Drop to open">
+        <p>A project, an addon, an @mod folder, a .pbo or config files. A picture becomes the backdrop.</p>
+      </Empty>
+    </div>
+  );
+}

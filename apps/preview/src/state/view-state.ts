@@ -1,0 +1,48 @@
+import type { State } from '@boresight/engine';
+import type { ElementRef } from '../worker/protocol.ts';
+
+export const BACKDROPS = ['black', 'day', 'night', 'image'] as const;
+export type Backdrop = (typeof BACKDROPS)[number];
+
+/** `zoom` is 1 where the display just fits. `x` and `y` are the display's coordinates at the view's centre. */
+export interface Camera {
+  readonly zoom: number;
+  readonly x: number;
+  readonly y: number;
+}
+
+/** Everything that a link carries. */
+export interface ViewState {
+  readonly displays: readonly string[];
+  readonly set: State;
+  readonly scenario: string | undefined;
+  readonly timeSeconds: number;
+  readonly selection: ElementRef | undefined;
+  readonly camera: Camera;
+  /** Without one, a display that is looked through gets the day, and a screen black. */
+  readonly backdrop: Backdrop | undefined;
+  readonly hasGrid: boolean;
+  /** Width over height, in place of the display's own. */
+  readonly aspect: number | undefined;
+  readonly brightness: number;
+}
+
+export const ZOOM_RANGE = [0.1, 200] as const;
+export const ASPECT_RANGE = [0.1, 10] as const;
+export const BRIGHTNESS_RANGE = [0.05, 8] as const;
+
+export const INITIAL_VIEW: ViewState = {
+  displays: [],
+  set: {},
+  scenario: undefined,
+  timeSeconds: 0,
+  selection: undefined,
+  camera: { zoom: 1, x: 0.5, y: 0.5 },
+  backdrop: undefined,
+  hasGrid: false,
+  aspect: undefined,
+  brightness: 1,
+};
+
+export const clamp = (value: number, [min, max]: readonly [number, number]): number =>
+  Math.min(Math.max(value, min), max);

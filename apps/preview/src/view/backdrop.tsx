@@ -1,0 +1,65 @@
+import { computed, signal, useSignalEffect } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import { view } from '../state/view.ts';
+import type { Backdrop as BackdropName } from '../state/view-state.ts';
+import { notifyOfError } from '../ui/toasts.tsx';
+import type { Rect, Size } from './camera.ts';
+import { frame } from './frame.ts';
+import { rect, viewport } from './viewport.ts';
+import { paintWorld } from './world.ts';
+
+/** A capture from the game, stretched over the display. */
+export const ownImage = signal<ImageBitmap | undefined>(undefined);
+export const imageOpacity = signal(0.6);
+
+export const backdrop = computed((): BackdropName => {
+  const chosen = view.backdrop.value;
+  // A link cannot carry the image.
+  if (chosen === 'image' && !ownImage.value) return 'black';
+  return chosen ?? (frame.value?.optics ? 'day' : 'black');
+});
+
+/** The frame, if the backdrop changes with it. */
+const outlook = computed(() => (frame.value?.world ? frame.value : undefined));
+
+export async function showAsBackdrop(file: File): Promise<void> {
+  try {
+    ownImage.value = await createImageBitmap(file);
+    view.backdrop.value = 'image';
+  } catch {
+    notifyOfError(`${file.name} is not a picture that the browser can read. Use a PNG or a JPEG.`);
+  }
+}
+
+/** Paints what lies behind the display. A world fills all of `size`; the others only the display's rectangle. */
+export function paintBackdrop(context: CanvasRenderingContext2D, size: Size, display: Rect): void {
+  const light = backdrop.value;
+  const { world, optics } = outlook.value ?? {};
+  context.save();
+  if (world && (light === 'day' || light === 'night')) {
+    paintWorld(context, size, display, { world, optics, light });
+  } else {
+    context.fillRect(display.x, display.y, display.width, display.height);
+    context.globalAlpha = imageOpacity.value;
+    if (light === 'image')
+      context.drawImage(ownImage.value!, display.x, display.y, display.width, display.height);
+  }
+  context.restore();
+}
+
+export function Backdrop(): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+
+  useSignalEffect(() => {
+    const { width, height, pixelRatio } = viewport.value;
+    // Setting the size also clears it.
+    canvas.current!.width = Math.round(width * pixelRatio);
+    canvas.current!.height = Math.round(height * pixelRatio);
+    const context = canvas.current!.getContext('2d')!;
+    context.scale(pixelRatio, pixelRatio);
+    paintBackdrop(context, viewport.value, rect.value);
+  });
+
+  return <canvas ref={canvas} class="layer" />;
+}

@@ -1,0 +1,49 @@
+import { type Camera, clamp, ZOOM_RANGE } from '../state/view-state.ts';
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export type Rect = Point & Size;
+
+const MARGIN_PX = 22;
+
+/** Where the display lies in the view, in CSS pixels. */
+export function displayRect({ zoom, x, y }: Camera, view: Size, aspect: number): Rect {
+  const fitted = Math.min(view.height - 2 * MARGIN_PX, (view.width - 2 * MARGIN_PX) / aspect);
+  const height = Math.max(1, fitted) * zoom;
+  const width = height * aspect;
+  return { x: view.width / 2 - x * width, y: view.height / 2 - y * height, width, height };
+}
+
+export const toDisplay = (rect: Rect, { x, y }: Point): Point => ({
+  x: (x - rect.x) / rect.width,
+  y: (y - rect.y) / rect.height,
+});
+
+export const toView = (rect: Rect, { x, y }: Point): Point => ({
+  x: rect.x + x * rect.width,
+  y: rect.y + y * rect.height,
+});
+
+/** The point `about`, in display coordinates, stays where it is in the view. */
+export function zoomed(camera: Camera, factor: number, about: Point = camera): Camera {
+  const zoom = clamp(camera.zoom * factor, ZOOM_RANGE);
+  const shrink = camera.zoom / zoom;
+  return { zoom, x: about.x + (camera.x - about.x) * shrink, y: about.y + (camera.y - about.y) * shrink };
+}
+
+/** Moves the picture by an offset in display coordinates. */
+export const panned = ({ zoom, x, y }: Camera, by: Point): Camera => ({ zoom, x: x - by.x, y: y - by.y });
+
+/** The smallest of 1, 2 and 5 times a power of ten that is at least `least`. */
+export function roundStep(least: number): number {
+  const power = 10 ** Math.floor(Math.log10(least));
+  return [1, 2, 5, 10].map((digit) => digit * power).find((step) => step >= least)!;
+}

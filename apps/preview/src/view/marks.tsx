@@ -1,0 +1,101 @@
+import { useComputed } from '@preact/signals';
+import type { JSX } from 'preact';
+import { selection } from '../state/shown.ts';
+import { view } from '../state/view.ts';
+import type { ElementRef } from '../worker/protocol.ts';
+import { roundStep, toView } from './camera.ts';
+import { frame } from './frame.ts';
+import { boundsOf, hovered } from './picking.ts';
+import { rect, viewport } from './viewport.ts';
+
+const BOX_GAP_PX = 3;
+const LEAST_GRID_GAP_PX = 44;
+const LABEL_LINE_PX = 14;
+
+/** Everything that is drawn over the picture and is no part of it. */
+export function Marks(): JSX.Element {
+  return (
+    <svg class="layer marks" aria-hidden="true">
+      {view.hasGrid.value && <Grid />}
+      <rect class="mark-outline" {...rect.value} />
+      {hovered.value && <Box element={hovered.value} class="mark-hover" />}
+      {selection.value && <Box element={selection.value} class="mark-selection" />}
+      <Chain />
+    </svg>
+  );
+}
+
+function Box({ element, class: className }: { element: ElementRef; class: string }): JSX.Element | null {
+  const bounds = boundsOf(element);
+  if (!bounds) return null;
+  const from = toView(rect.value, { x: bounds[0], y: bounds[1] });
+  const to = toView(rect.value, { x: bounds[2], y: bounds[3] });
+  return (
+    <rect
+      class={className}
+      x={from.x - BOX_GAP_PX}
+      y={from.y - BOX_GAP_PX}
+      width={to.x - from.x + 2 * BOX_GAP_PX}
+      height={to.y - from.y + 2 * BOX_GAP_PX}
+      rx={2}
+    />
+  );
+}
+
+/** Where each step of the selected element's chain leaves its first point. */
+function Chain(): JSX.Element {
+  const chain = useComputed(() => frame.value?.inspected?.chain).value ?? [];
+  const joints = chain.map((step) => toView(rect.value, step));
+  const crowdAt = (at: number): number =>
+    joints.slice(0, at).filter(({ x, y }) => Math.hypot(x - joints[at]!.x, y - joints[at]!.y) < LABEL_LINE_PX)
+      .length;
+  return (
+    <g class="mark-chain">
+      <polyline points={joints.map(({ x, y }) => `${x},${y}`).join(' ')} />
+      {joints.map(({ x, y }, at) => (
+        <g key={at}>
+          <circle cx={x} cy={y} r={3} />
+          <text x={x + 7} y={y - 8 - LABEL_LINE_PX * crowdAt(at)}>
+            {at + 1} {chain[at]!.label}
+          </text>
+        </g>
+      ))}
+    </g>
+  );
+}
+
+function Grid(): JSX.Element {
+  const { x, y, width, height } = rect.value;
+  const [left, top] = [Math.max(x, 0), Math.max(y, 0)];
+  return (
+    <g class="mark-grid">
+      {gridLines(x, width, viewport.value.width).map(({ label, pixel }) => (
+        <g key={`x${label}`}>
+          <line x1={pixel} x2={pixel} y1={top} y2={y + height} />
+          <text x={pixel} y={Math.max(top - 6, 12)} text-anchor="middle">
+            {label}
+          </text>
+        </g>
+      ))}
+      {gridLines(y, height, viewport.value.height).map(({ label, pixel }) => (
+        <g key={`y${label}`}>
+          <line x1={left} x2={x + width} y1={pixel} y2={pixel} />
+          <text x={Math.max(left - 5, 4 + 6 * label.length)} y={pixel + 3} text-anchor="end">
+            {label}
+          </text>
+        </g>
+      ))}
+    </g>
+  );
+}
+
+/** The round coordinates along one axis that are both on the display and in the view. */
+function gridLines(start: number, length: number, viewLength: number): { label: string; pixel: number }[] {
+  const step = roundStep(LEAST_GRID_GAP_PX / length);
+  const first = Math.ceil(Math.max(0, -start / length) / step);
+  const last = Math.floor(Math.min(1, (viewLength - start) / length) / step + 1e-9);
+  return Array.from({ length: Math.max(0, last - first + 1) }, (_, at) => {
+    const coordinate = Number(((first + at) * step).toPrecision(10));
+    return { label: String(coordinate), pixel: Math.round(start + coordinate * length) + 0.5 };
+  });
+}

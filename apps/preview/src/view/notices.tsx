@@ -1,0 +1,76 @@
+import { useComputed } from '@preact/signals';
+import { EyeOff, TriangleAlert } from 'lucide';
+import type { JSX } from 'preact';
+import { docks, showPanel } from '../layout/docks.ts';
+import { ProblemView } from '../problems/problem-view.tsx';
+import { breakage, drawDespiteBreakage } from '../project/project.ts';
+import { clearMasks, hasMasks } from '../state/masks.ts';
+import { Busy, Empty } from '../ui/empty.tsx';
+import { Icon } from '../ui/icon.tsx';
+import { frame } from './frame.ts';
+
+/** What the user must know about the picture, laid over it. */
+export function Notices(): JSX.Element {
+  const isWaiting = useComputed(() => !frame.value).value;
+  const emptyBecause = useComputed(() => frame.value?.emptyBecause).value;
+  const faults = useComputed(() => frame.value?.faults.join(' ')).value;
+  return (
+    <div class="layer notices">
+      <Breakage />
+      {faults && (
+        <p class="notice row" role="alert">
+          <span class="is-warning row">
+            <Icon of={TriangleAlert} />
+          </span>
+          {faults}
+        </p>
+      )}
+      {hasMasks.value && (
+        <p class="notice row">
+          <Icon of={EyeOff} />
+          Some elements are hidden.
+          <button type="button" class="link" onClick={clearMasks}>
+            Show all
+          </button>
+        </p>
+      )}
+      {isWaiting && <Busy />}
+      {emptyBecause && <NothingDrawn reason={emptyBecause} />}
+    </div>
+  );
+}
+
+function Breakage(): JSX.Element | null {
+  if (!breakage.value) return null;
+  const { problem, canBeDrawn } = breakage.value;
+  return (
+    <div class="notice breakage" role="alert">
+      <ProblemView problem={problem} />
+      <footer class="row">
+        <span class="muted spacer">This is the last good picture.</span>
+        {canBeDrawn && (
+          <button type="button" class="button" onClick={drawDespiteBreakage}>
+            Draw it anyway
+          </button>
+        )}
+      </footer>
+    </div>
+  );
+}
+
+function NothingDrawn({ reason }: { reason: string }): JSX.Element {
+  return (
+    <div class="notice nothing-drawn">
+      <Empty icon={EyeOff} title="Nothing shows in this state">
+        <p>{reason}</p>
+        <p>
+          Choose a page, change a control, or pick something among the{' '}
+          <button type="button" class="link" onClick={() => showPanel(docks.left, 'Elements')}>
+            elements
+          </button>{' '}
+          and reveal it.
+        </p>
+      </Empty>
+    </div>
+  );
+}

@@ -1,0 +1,92 @@
+import { batch, signal } from '@preact/signals';
+import { showSelectionInCode } from '../code/place.ts';
+import { isSameElement } from '../state/shown.ts';
+import { view } from '../state/view.ts';
+import type { ElementRef } from '../worker/protocol.ts';
+import { type Point, toDisplay } from './camera.ts';
+import { type Drag, dragFrom } from './drags.ts';
+import { elementAt, hovered } from './picking.ts';
+import { cursor, rect, zoomBy } from './viewport.ts';
+
+interface Press {
+  readonly at: Point;
+  readonly element: ElementRef | undefined;
+  readonly isPrimary: boolean;
+  drag?: Drag;
+}
+
+/** A press that moves less than this is a click. */
+const SLACK_PX = 4;
+const ZOOM_PER_WHEEL_PX = 0.0016;
+/** Browsers report a touchpad's pinch as small turns of the wheel with Ctrl held. */
+const ZOOM_PER_PINCH_PX = 0.01;
+const LARGEST_PINCH_PX = 25;
+const PX_PER_WHEEL_LINE = 33;
+
+export const isDragging = signal(false);
+
+/** Clicks pick, drags pan, move or turn, and the wheel zooms. Gives a function that stops listening. */
+export function listenToPointer(surface: HTMLElement): () => void {
+  const stopped = new AbortController();
+  let press: Press | undefined;
+
+  function pointOf({ clientX, clientY }: MouseEvent): Point {
+    const { left, top } = surface.getBoundingClientRect();
+    return toDisplay(rect.value, { x: clientX - left, y: clientY - top });
+  }
+
+  function on<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+  ): void {
+    surface.addEventListener(type, (event) => batch(() => listener(event)), { signal: stopped.signal });
+  }
+
+  on('pointerdown', (event) => {
+    const at = { x: event.clientX, y: event.clientY };
+    press = { at, element: elementAt(pointOf(event)), isPrimary: event.button === 0 };
+    surface.setPointerCapture(event.pointerId);
+  });
+  on('pointermove', (event) => {
+    cursor.value = pointOf(event);
+    if (press) drag(press, event);
+    else hover(elementAt(cursor.value));
+  });
+  on('pointerup', () => {
+    if (press?.isPrimary && !press.drag) view.selection.value = press.element;
+  });
+  on('lostpointercapture', () => {
+    press = undefined;
+    isDragging.value = false;
+  });
+  on('pointerleave', () => {
+    cursor.value = undefined;
+    hover(undefined);
+  });
+  on('wheel', (event) => {
+    event.preventDefault();
+    zoomBy(wheelFactor(event), pointOf(event));
+  });
+  on('dblclick', () => void showSelectionInCode());
+  on('contextmenu', (event) => event.preventDefault());
+  return () => stopped.abort();
+}
+
+function hover(element: ElementRef | undefined): void {
+  if (!element || !isSameElement(hovered.value, element)) hovered.value = element;
+}
+
+function drag(press: Press, { clientX, clientY, shiftKey }: PointerEvent): void {
+  const [right, down] = [clientX - press.at.x, clientY - press.at.y];
+  if (!press.drag && Math.hypot(right, down) < SLACK_PX) return;
+  press.drag ??= dragFrom(press.element, shiftKey || !press.isPrimary);
+  isDragging.value = true;
+  hover(undefined);
+  press.drag({ x: right / rect.value.width, y: down / rect.value.height });
+}
+
+function wheelFactor({ deltaY, deltaMode, ctrlKey }: WheelEvent): number {
+  const pixels = deltaMode === WheelEvent.DOM_DELTA_PIXEL ? deltaY : deltaY * PX_PER_WHEEL_LINE;
+  const isPinch = ctrlKey && Math.abs(pixels) < LARGEST_PINCH_PX;
+  return Math.exp(-pixels * (isPinch ? ZOOM_PER_PINCH_PX : ZOOM_PER_WHEEL_PX));
+}

@@ -1,0 +1,163 @@
+import { useComputed } from '@preact/signals';
+import { Grid3x3, Minus, Plus, SunMedium } from 'lucide';
+import type { JSX } from 'preact';
+import { ExportMenu } from '../export/export-menu.tsx';
+import { lastName } from '../state/shown.ts';
+import { view } from '../state/view.ts';
+import { ASPECT_RANGE, BACKDROPS, type Backdrop, BRIGHTNESS_RANGE, clamp } from '../state/view-state.ts';
+import { chooseFiles } from '../ui/choose-files.ts';
+import { IconButton } from '../ui/icon.tsx';
+import { NumberField, shortNumber } from '../ui/number-field.tsx';
+import { Popover } from '../ui/popover.tsx';
+import { backdrop, imageOpacity, ownImage, showAsBackdrop } from './backdrop.tsx';
+import { canTurnHead, isHandle } from './drags.ts';
+import { frame, ownAspect } from './frame.ts';
+import { hovered } from './picking.ts';
+import { cursor, zoomIn, zoomOut, zoomToFit } from './viewport.ts';
+
+const BACKDROP_LABELS: Readonly<Record<Backdrop, string>> = {
+  black: 'Black',
+  day: 'Day',
+  night: 'Night vision',
+  image: 'Own image',
+};
+
+export function toggleGrid(): void {
+  view.hasGrid.value = !view.hasGrid.value;
+}
+
+export function nextBackdrop(): void {
+  const usable = BACKDROPS.filter((name) => name !== 'image' || ownImage.value);
+  view.backdrop.value = usable[(usable.indexOf(backdrop.value) + 1) % usable.length];
+}
+
+export function Toolbar(): JSX.Element {
+  const percent = useComputed(() => `${Math.round(view.camera.value.zoom * 100)}%`);
+  return (
+    <div class="bar toolbar">
+      <IconButton icon={Minus} label="Zoom out" shortcut="-" onClick={zoomOut} />
+      <button type="button" class="button quiet zoom" title="Fit the display (0)" onClick={zoomToFit}>
+        {percent}
+      </button>
+      <IconButton icon={Plus} label="Zoom in" shortcut="+" onClick={zoomIn} />
+      <IconButton
+        icon={Grid3x3}
+        label="Grid"
+        shortcut="G"
+        aria-pressed={view.hasGrid.value}
+        onClick={toggleGrid}
+      />
+      <span class="divider" />
+      <Pointing />
+      <BackdropChoice />
+      <Popover icon={SunMedium} label="Look">
+        <Look />
+      </Popover>
+      <ExportMenu />
+    </div>
+  );
+}
+
+/** The cursor's coordinates and what lies there, or else what the pointer can do. */
+function Pointing(): JSX.Element {
+  if (!cursor.value) {
+    const drag = canTurnHead.value ? 'drag to turn the head' : 'drag to pan';
+    return <span class="clipped spacer pointing">Click to inspect, {drag}</span>;
+  }
+  const decimals = view.camera.value.zoom > 4 ? 4 : 3;
+  return (
+    <span class="clipped spacer pointing">
+      <code>
+        {cursor.value.x.toFixed(decimals)}, {cursor.value.y.toFixed(decimals)}
+      </code>
+      {isHandle(hovered.value) ? 'Drag to move' : hovered.value && lastName(hovered.value.path)}
+    </span>
+  );
+}
+
+async function chooseImage(): Promise<void> {
+  const [file] = await chooseFiles({ accept: 'image/*' });
+  if (file) await showAsBackdrop(file);
+}
+
+function BackdropChoice(): JSX.Element {
+  function choose(name: Backdrop): void {
+    if (name === 'image' && !ownImage.value) void chooseImage();
+    else view.backdrop.value = name;
+  }
+
+  return (
+    <fieldset class="swatches" aria-label="Backdrop">
+      {BACKDROPS.map((name) => (
+        <button
+          key={name}
+          type="button"
+          class={`swatch swatch-${name}`}
+          aria-label={BACKDROP_LABELS[name]}
+          title={`Backdrop: ${BACKDROP_LABELS[name].toLowerCase()} (B)`}
+          aria-pressed={backdrop.value === name}
+          onClick={() => choose(name)}
+        />
+      ))}
+    </fieldset>
+  );
+}
+
+function Look(): JSX.Element {
+  const basis = useComputed(() => frame.value?.aspectBasis);
+  const brightness = view.brightness.value;
+  return (
+    <div class="form">
+      <div class="field">
+        <span>Brightness</span>
+        <span class="row">
+          <input
+            type="range"
+            class="spacer"
+            aria-label="Brightness"
+            min={-3}
+            max={3}
+            step={0.25}
+            value={Math.log2(brightness)}
+            onInput={({ currentTarget }) =>
+              (view.brightness.value = clamp(2 ** currentTarget.valueAsNumber, BRIGHTNESS_RANGE))
+            }
+          />
+          <code>×{brightness.toFixed(2)}</code>
+        </span>
+      </div>
+      <div class="field">
+        <span>Aspect</span>
+        <NumberField
+          label="Aspect"
+          value={view.aspect.value}
+          placeholder={shortNumber(ownAspect.value)}
+          onChange={(ratio) => {
+            if (ratio > 0) view.aspect.value = clamp(ratio, ASPECT_RANGE);
+          }}
+          onClear={() => (view.aspect.value = undefined)}
+        />
+      </div>
+      <p class="muted">
+        Width over height. Its own is {shortNumber(ownAspect.value)}: {basis}.
+      </p>
+      <div class="field">
+        <span>Own image</span>
+        <button type="button" class="button" onClick={chooseImage}>
+          Choose a capture from the game…
+        </button>
+      </div>
+      <label class="field">
+        <span>Its opacity</span>
+        <input
+          type="range"
+          max={1}
+          step={0.02}
+          disabled={backdrop.value !== 'image'}
+          value={imageOpacity.value}
+          onInput={({ currentTarget }) => (imageOpacity.value = currentTarget.valueAsNumber)}
+        />
+      </label>
+    </div>
+  );
+}

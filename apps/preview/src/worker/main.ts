@@ -1,0 +1,113 @@
+import { locate } from '@boresight/config';
+import { type ElementNode, mergeStates, type Page, type State, stateAt } from '@boresight/engine';
+import type { Picture } from '@boresight/graphics';
+import { expose } from 'comlink';
+import type { Literals } from '../editor/nudge/literals.ts';
+import { RemoteFileSystem } from '../remote/remote-file-system.ts';
+import { BlobFileSystem } from './blob-file-system.ts';
+import { frameOf, readingsOf } from './frames.ts';
+import { problemsOf } from './problems.ts';
+import type {
+  Capture,
+  Cell,
+  Changes,
+  ElementRef,
+  FrameReply,
+  FrameRequest,
+  Load,
+  Moment,
+  Origin,
+  Problem,
+  Readings,
+  SlowSearch,
+  Source,
+} from './protocol.ts';
+import { keysDrivenBy } from './scenarios.ts';
+import { Session } from './session.ts';
+import type { Studio } from './studio.ts';
+
+let session: Session | undefined;
+
+/** Answers from the project that is drawn. The page may ask just as another is being opened, and gets nothing. */
+const fromStudio =
+  <Question extends unknown[], Answer>(answer: (studio: Studio, ...question: Question) => Answer) =>
+  async (...question: Question): Promise<Awaited<Answer> | undefined> =>
+    session?.studio && (await answer(session.studio, ...question));
+
+/** What only some panels need is imported when they ask, to keep the first picture quick. */
+const api = {
+  open(source: Source, onProgress: (step: string) => void): Load {
+    session =
+      source.kind === 'server'
+        ? new Session(new RemoteFileSystem(), source.path, { ...source.options, onProgress })
+        : new Session(new BlobFileSystem(source.files), source.path, { onProgress });
+    return session.load();
+  },
+  update: (changes: Changes): Load | undefined => session?.update(changes),
+  acceptBreakage: (): Load | undefined => session?.drawLatest(),
+  read: (file: string): Uint8Array | undefined => session?.files.read(file),
+
+  /** Of the files as they are now, even while an older version is drawn. */
+  problems(displayNames: readonly string[]): Problem[] {
+    const project = session?.latest;
+    if (!project) return [];
+    const displays = project.displays.filter(({ name }) => displayNames.includes(name));
+    return problemsOf(project, displays);
+  },
+
+  frame: fromStudio((studio, request: FrameRequest): FrameReply => frameOf(studio, request)),
+  readings: fromStudio(
+    (studio, moment: Moment, wantsAll: boolean): Readings => readingsOf(studio, moment, wantsAll),
+  ),
+  pages: fromStudio((studio, display: string): readonly Page[] => studio.display(display)?.pages() ?? []),
+  elements: fromStudio(
+    (studio, display: string): readonly ElementNode[] => studio.display(display)?.elements() ?? [],
+  ),
+  reveal: fromStudio((studio, { display, path }: ElementRef, from: State): State | undefined =>
+    studio.display(display)?.reveal(path, from),
+  ),
+
+  keysDrivenBy: fromStudio((studio, name: string): string[] => keysDrivenBy(studio.scenario(name).scenario)),
+  stillState: fromStudio((studio, moment: Moment): State => {
+    const { scenario } = studio.shot(moment);
+    return scenario ? mergeStates(stateAt(scenario, moment.timeSeconds), moment.set) : moment.set;
+  }),
+
+  /** Without a path, of the display itself. */
+  origin: fromStudio((studio, name: string, path?: string): Origin | undefined => {
+    const display = studio.display(name);
+    if (path === undefined) return display && { location: locate(display.span) };
+    const found = display?.classAt(path);
+    if (!found) return undefined;
+    return { parentName: found.parentName, type: found.text('type'), location: locate(found) };
+  }),
+
+  thumbnail: fromStudio(
+    async (studio, displays: readonly string[], set: State, side: number): Promise<Picture> => {
+      const { thumbnail } = await import('./pictures.ts');
+      return thumbnail(studio, displays, set, side);
+    },
+  ),
+  contactSheet: fromStudio(
+    async (studio, displays: readonly string[], cells: readonly Cell[]): Promise<Blob> => {
+      const { sheetOf } = await import('./pictures.ts');
+      return sheetOf(studio, displays, cells);
+    },
+  ),
+  profile: fromStudio(async (studio, moment: Moment, search?: SlowSearch): Promise<Capture | undefined> => {
+    const { capture } = await import('./capture.ts');
+    return capture(studio, moment, search);
+  }),
+
+  literals: fromStudio(async (studio, element: ElementRef, moment: Moment): Promise<Literals | undefined> => {
+    const { literalsOf } = await import('../editor/nudge/literals.ts');
+    const display = studio.display(element.display);
+    const situation = studio.shot(moment).situationAt(moment.timeSeconds);
+    const { workspace } = studio.project;
+    return display && literalsOf(display, element.path, situation, (file) => workspace.sourceText(file));
+  }),
+};
+
+export type WorkerApi = typeof api;
+
+expose(api);

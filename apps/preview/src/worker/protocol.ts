@@ -1,0 +1,119 @@
+import type { Diagnostic, Location } from '@boresight/config';
+import type { DisplayKind, Input, Inspection, ProfileScope, State, WorldView } from '@boresight/engine';
+import type { FramePacket } from '@boresight/graphics';
+import type { Projection } from '@boresight/parser';
+import type { LoadOptions } from '@boresight/workspace';
+
+// What passes between the page and the worker. All of it is plain data.
+
+/** Where a project keeps its scenario files, from its root. */
+export const SCENARIO_FOLDER = 'scenarios';
+
+export type Source =
+  | { readonly kind: 'server'; readonly path: string; readonly options: LoadOptions }
+  | { readonly kind: 'files'; readonly path: string; readonly files: ReadonlyMap<string, Blob> };
+
+export interface Changes {
+  /** What changed on disk. */
+  readonly paths: readonly string[];
+  /** Unsaved text by file, or nothing where the disk counts again. */
+  readonly edits: ReadonlyMap<string, string | undefined>;
+}
+
+export interface Problem extends Diagnostic {
+  /** The line that `location` points into. */
+  readonly sourceLine?: string | undefined;
+}
+
+export interface DisplaySummary {
+  readonly name: string;
+  readonly kind: DisplayKind;
+  readonly surface: string;
+}
+
+/** The project that is being drawn. */
+export interface Contents {
+  readonly root: string;
+  readonly displays: readonly DisplaySummary[];
+  /** The built-in ones by name, then the project's by their path from its root. */
+  readonly scenarios: readonly string[];
+}
+
+export interface Load {
+  /** Absent when what is drawn stays as it was. */
+  readonly contents?: Contents;
+  /** Why the latest files are not the ones that are drawn. */
+  readonly breakage?: { readonly problem: Problem; readonly canBeDrawn: boolean };
+}
+
+export interface ElementRef {
+  readonly display: string;
+  readonly path: string;
+}
+
+/** Overlapping displays at one moment. */
+export interface Moment {
+  readonly displays: readonly string[];
+  readonly set: State;
+  readonly scenario?: string | undefined;
+  readonly timeSeconds: number;
+}
+
+/** What the controls need. */
+export interface Readings {
+  readonly inputs: readonly Input[];
+  readonly values: State;
+}
+
+/** Where a class is written. */
+export interface Origin {
+  readonly type?: string | undefined;
+  readonly parentName?: string | undefined;
+  readonly location: Location;
+}
+
+export interface Inspected extends Inspection {
+  readonly element: ElementRef;
+}
+
+export interface FrameRequest extends Moment {
+  readonly selection: ElementRef | undefined;
+  /** By default, a display that is looked through has one. */
+  readonly hasWorld: boolean | undefined;
+}
+
+export interface FrameReply {
+  readonly packet: FramePacket;
+  /** What was pinned, and what was filled in to show something. */
+  readonly set: State;
+  readonly aspectBasis: string;
+  /** Of the scenario. */
+  readonly durationSeconds: number | undefined;
+  /** What was filled in unasked, a sentence each. */
+  readonly guesses: readonly string[];
+  /** What is wrong with the state or the scenario, a sentence each. */
+  readonly faults: readonly string[];
+  /** Present when nothing is drawn. */
+  readonly emptyBecause: string | undefined;
+  readonly inspected: Inspected | undefined;
+  /** Absent for a screen that one does not look through. */
+  readonly optics: Projection | undefined;
+  readonly world: WorldView | undefined;
+}
+
+/** One picture of a contact sheet. */
+export interface Cell {
+  readonly label: string;
+  readonly set: State;
+}
+
+export interface SlowSearch {
+  readonly scope: string;
+  readonly thresholdMilliseconds: number;
+  readonly durationSeconds: number;
+}
+
+export interface Capture {
+  readonly timeSeconds: number;
+  readonly profile: ProfileScope;
+}
