@@ -1,0 +1,43 @@
+import { type SpawnSyncReturns, spawn, spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { onTestFinished } from 'vitest';
+
+export const REPOSITORY = join(import.meta.dirname, '..');
+/** What `npm run build` wrote. */
+export const DIST = resolve(process.env.BORESIGHT_DIST ?? join(REPOSITORY, 'dist'));
+export const COMMAND = join(DIST, 'cli.js');
+
+export type Files = Readonly<Record<string, string | Uint8Array>>;
+
+/** A new folder with these files, which goes when the test ends. */
+export function folderOf(files: Files = {}): string {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'boresight-test-')));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+  return folder;
+}
+
+export function boresight(args: readonly string[], cwd = REPOSITORY): SpawnSyncReturns<string> {
+  return spawnSync(process.execPath, [COMMAND, ...args], { cwd, encoding: 'utf8', maxBuffer: 2 ** 30 });
+}
+
+export interface Served {
+  readonly url: string;
+  stop(): void;
+}
+
+/** Starts the preview on a free port. */
+export function serve(args: readonly string[], command = COMMAND): Promise<Served> {
+  const child = spawn(process.execPath, [command, 'preview', ...args, '--no-open', '--port', '0']);
+  let remarks = '';
+  child.stderr.on('data', (text) => (remarks += text));
+  return new Promise((started, failed) => {
+    child.stdout.once('data', (url) => started({ url: String(url).trim(), stop: () => void child.kill() }));
+    child.once('exit', () => failed(new Error(`The preview did not start:\n${remarks}`)));
+  });
+}
