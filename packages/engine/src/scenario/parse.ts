@@ -1,16 +1,24 @@
-import { type InputError, suggest } from '@boresight/config';
-import type * as z from 'zod/mini';
+import { fieldName, JsonDocument, type Path } from '../json/json-document.ts';
+import { type JsonFormat, validate } from '../json/validate.ts';
 import { checkKey, checkState } from '../state/check.ts';
 import { keyInfo } from '../state/key-info.ts';
 import type { Keyframe, Scenario, State, StateValue } from '../state.ts';
-import { fieldName, JsonDocument, type Path } from './json-document.ts';
-import { KEYFRAME_SCHEMA, SCENARIO_SCHEMA, type ScenarioFile } from './schema.ts';
+import { SCENARIO_SCHEMA, type ScenarioFile } from './schema.ts';
 import { SCENARIO_VERSION } from './version.ts';
+
+const SCENARIO_FORMAT: JsonFormat<ScenarioFile> = {
+  noun: 'scenario',
+  version: SCENARIO_VERSION,
+  schema: SCENARIO_SCHEMA,
+  helpForField: (name) => (checkKey(name) ? undefined : `Put "${name}" inside "set".`),
+};
 
 /** Reads a scenario file. Throws an `InputError` at the first fault. */
 export function parseScenario(text: string, file: string): Scenario {
   const document = new JsonDocument(text, file);
-  const written = validated(document);
+  validate(document, SCENARIO_FORMAT);
+  // Not zod's copy, which drops a key named __proto__ without a word.
+  const written = document.value as ScenarioFile;
   const set = stateOf(document, ['set'], written.set);
   const keyframes = keyframesOf(document, written);
 
@@ -23,43 +31,6 @@ export function parseScenario(text: string, file: string): Scenario {
     if (fault) throw document.fault(['step', index], `step: ${fault.message}`, fault.help);
   }
   return { name, duration, set, keyframes: withSteps(set, keyframes, step) };
-}
-
-function validated(document: JsonDocument): ScenarioFile {
-  const { version } = (document.value ?? {}) as { version?: unknown };
-  if (typeof version === 'number' && version > SCENARIO_VERSION) {
-    const message = `The scenario has version ${version}, and this Boresight reads up to ${SCENARIO_VERSION}`;
-    throw document.fault(['version'], message, 'Update Boresight.');
-  }
-  const { error } = SCENARIO_SCHEMA.safeParse(document.value);
-  if (error) {
-    // A misspelt field is also a missing one, and the spelling is what to mend.
-    throw faultOf(
-      document,
-      error.issues.find(({ code }) => code === 'unrecognized_keys') ?? error.issues[0]!,
-    );
-  }
-  document.refuseRepeatedNames();
-  // Not zod's copy, which drops a key named __proto__ without a word.
-  return document.value as ScenarioFile;
-}
-
-function faultOf(document: JsonDocument, issue: z.core.$ZodIssue): InputError {
-  const path = issue.path as Path;
-  if (issue.code === 'unrecognized_keys') return unknownField(document, path, issue.keys[0]!);
-  const field = path.length > 0 ? `"${fieldName(path)}"` : 'A scenario';
-  return document.fault(
-    path,
-    `${field} ${document.has(path) ? 'must be' : 'is missing, and must be'} ${issue.message}`,
-  );
-}
-
-function unknownField(document: JsonDocument, path: Path, name: string): InputError {
-  const fields = Object.keys((path.length > 0 ? KEYFRAME_SCHEMA : SCENARIO_SCHEMA).shape);
-  const near = suggest(name, fields);
-  let help = near ? `Did you mean "${near}"?` : `The fields here are ${fields.join(', ')}.`;
-  if (!checkKey(name) && !near) help = `Put "${name}" inside "set".`;
-  return document.fault([...path, name], `There is no field "${fieldName([...path, name])}"`, help);
 }
 
 function stateOf(document: JsonDocument, path: Path, written: ScenarioFile['set'] = {}): State {

@@ -1,12 +1,8 @@
 import * as z from 'zod/mini';
+import { described, fields, takes } from '../json/fields.ts';
 import { SCENARIO_VERSION } from './version.ts';
 
 const LONGEST_SECONDS = 86_400;
-
-/** An `error` says what a field takes. */
-const takes = (what: string): { error: string } => ({ error: what });
-const described = <Schema extends z.ZodMiniType>(description: string, schema: Schema): Schema =>
-  schema.check(z.describe(description));
 
 const SECONDS = takes(`seconds from 0 to ${LONGEST_SECONDS}`);
 const seconds = z.number(SECONDS).check(z.minimum(0, SECONDS), z.maximum(LONGEST_SECONDS, SECONDS));
@@ -17,34 +13,28 @@ export const STATE_SCHEMA = z.record(
   takes('keys and values, such as {"pitch": 10}'),
 );
 
-export const KEYFRAME_SCHEMA = z.strictObject(
-  {
-    time: described('Seconds from the start. Two keyframes at one time make a jump.', seconds),
-    set: STATE_SCHEMA,
-  },
-  takes('a keyframe, such as {"time": 5, "set": {"pitch": 10}}'),
-);
+const KEYFRAME_SCHEMA = fields('a keyframe, such as {"time": 5, "set": {"pitch": 10}}', {
+  time: described('Seconds from the start. Two keyframes at one time make a jump.', seconds),
+  set: STATE_SCHEMA,
+});
 
-export const SCENARIO_SCHEMA = z.strictObject(
-  {
-    $schema: z.optional(z.string(takes('a text'))),
-    version: described(
-      'The version of this format.',
-      z.literal(SCENARIO_VERSION, takes(String(SCENARIO_VERSION))),
-    ),
-    name: described('By default, the name of the file.', z.optional(z.string(takes('a text')))),
-    duration: described('In seconds. By default, the time of the last keyframe.', z.optional(seconds)),
-    set: z.optional(STATE_SCHEMA),
-    step: described(
-      'Keys that hold their value until their next keyframe, such as a user value that selects a page.',
-      z.optional(z.array(z.string(takes('a key')), takes('a list of keys'))),
-    ),
-    keyframes: described(
-      'In order of time.',
-      z.optional(z.array(KEYFRAME_SCHEMA, takes('a list of keyframes'))),
-    ),
-  },
-  takes('an object, such as {"version": 1, "keyframes": []}'),
-);
+export const SCENARIO_SCHEMA = fields('an object, such as {"version": 1, "keyframes": []}', {
+  $schema: z.optional(z.string(takes('a text'))),
+  version: described(
+    'The version of this format.',
+    z.literal(SCENARIO_VERSION, takes(String(SCENARIO_VERSION))),
+  ),
+  name: described('By default, the name of the file.', z.optional(z.string(takes('a text')))),
+  duration: described('In seconds. By default, the time of the last keyframe.', z.optional(seconds)),
+  set: z.optional(STATE_SCHEMA),
+  step: described(
+    'Keys that hold their value until their next keyframe, such as a user value that selects a page.',
+    z.optional(z.array(z.string(takes('a key')), takes('a list of keys'))),
+  ),
+  keyframes: described(
+    'In order of time.',
+    z.optional(z.array(KEYFRAME_SCHEMA, takes('a list of keyframes'))),
+  ),
+});
 
 export type ScenarioFile = z.infer<typeof SCENARIO_SCHEMA>;
