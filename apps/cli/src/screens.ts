@@ -1,6 +1,6 @@
 import { InputError } from '@boresight/config';
-import { type Display, mergeStates, type State } from '@boresight/engine';
-import { type Project, parseSize, Shot, type ShotRequest } from '@boresight/project';
+import { type Display, mergeStates } from '@boresight/engine';
+import { type Project, Shot, type ShotRequest } from '@boresight/project';
 import type { PictureOptions } from './options/picture-options.ts';
 import { renderOptions, writeOutput } from './write-picture.ts';
 
@@ -28,31 +28,6 @@ const CELL_SIDE = 640;
 const MOST_SCREENS = 36;
 
 const isOnScreen = (display: Display): boolean => display.screenSize !== undefined;
-
-/** What the options imply for overlays and dialogs. Whatever the state or the scenario gives wins over it. */
-export function withImpliedScreen(
-  displays: readonly Display[],
-  request: ShotRequest,
-  { size, time, output }: ScreenOptions,
-): ShotRequest {
-  const implied: [key: string, value: State[string]][] = [];
-  const pixels = size === undefined ? undefined : parseSize(size);
-  if (typeof pixels === 'object' && displays.some(isOnScreen))
-    implied.push(['screen', `${pixels.width}x${pixels.height}`]);
-  // Time 0 otherwise stands for a still picture, in which an overlay has already faded in.
-  if (time !== undefined || /\.(apng|gif)$/i.test(output)) {
-    for (const display of displays) {
-      const key = `${display.configClass.name}.shownAt`;
-      if (display.checkState?.({ [key]: 0 }).length === 0) implied.push([key, 0]);
-    }
-  }
-  const { scenario, set = {} } = request;
-  const driven = Object.keys(
-    mergeStates(scenario?.set ?? {}, ...(scenario?.keyframes ?? []).map((one) => one.set)),
-  );
-  const free = implied.filter(([key]) => !driven.some((other) => other.toLowerCase() === key.toLowerCase()));
-  return { ...request, set: mergeStates(Object.fromEntries(free), set) };
-}
 
 /** With no `--size`, a still picture of an overlay or a dialog has the pixels of its screen. */
 export function withScreenSize<Options extends ScreenOptions>(shot: Shot, options: Options): Options {

@@ -1,8 +1,16 @@
 export type { DirectoryEntry, FileStatus, FileSystem } from './file-system.ts';
 export type { CacheStore, LoadOptions } from './load-options.ts';
 export { MemoryFileSystem } from './memory-file-system.ts';
-export { baseName, isInside, joinPath, normalizePath, parentPath } from './paths.ts';
+export {
+  baseName,
+  isInside,
+  joinPath,
+  normalizePath,
+  parentPath,
+  relativePath,
+  resolvePath,
+} from './paths.ts';
 export type { Budget, Settings, TestCaseSettings, TestSettings } from './settings/settings.ts';
-export { type ProjectSurvey, surveyProject } from './survey.ts';
+export { type ProjectSurvey, surveyProject, surveySettings } from './survey.ts';
 export type { Asset, Workspace } from './workspace.ts';
 export { WorkspaceLoader } from './workspace-loader.ts';

@@ -30,14 +30,18 @@ export function surveyProject(
   path: string,
   options: LoadOptions = {},
 ): ProjectSurvey {
+  const { root, readablePaths, foreignPaths } = surveyQuietly(fileSystem, path, options);
+  return { root, readablePaths, foreignPaths };
+}
+
+/** What the project file says, without reading a config. Its faults are left for a load to report. */
+export const surveySettings = (fileSystem: FileSystem, path: string): Settings =>
+  surveyQuietly(fileSystem, path, { game: false }).settings;
+
+function surveyQuietly(fileSystem: FileSystem, path: string, options: LoadOptions): Survey {
   const report = (): void => {};
   const contents = new Contents(new Memo(), new Map(options.overlay), report);
-  const { root, readablePaths, foreignPaths } = survey(
-    { disk: new Disk(fileSystem), contents, report },
-    path,
-    options,
-  );
-  return { root, readablePaths, foreignPaths };
+  return survey({ disk: new Disk(fileSystem), contents, report }, path, options);
 }
 
 export function survey(context: ScanContext, path: string, options: LoadOptions): Survey {

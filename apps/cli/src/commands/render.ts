@@ -1,7 +1,14 @@
 import { join } from 'node:path';
 import { InputError } from '@boresight/config';
 import { type Display, explainEmpty } from '@boresight/engine';
-import { fileStems, type Project, Shot, type ShotRequest, shortName } from '@boresight/project';
+import {
+  fileStems,
+  type Project,
+  Shot,
+  type ShotRequest,
+  shortName,
+  withImpliedScreen,
+} from '@boresight/project';
 import { type Command, Option } from 'commander';
 import { withPictureOptions } from '../options/picture-options.ts';
 import {
@@ -17,13 +24,7 @@ import {
   shotRequest,
   withShotOptions,
 } from '../options/shot-options.ts';
-import {
-  SCREENS_HELP,
-  type ScreenOptions,
-  withImpliedScreen,
-  withScreenSize,
-  writeScreens,
-} from '../screens.ts';
+import { SCREENS_HELP, type ScreenOptions, withScreenSize, writeScreens } from '../screens.ts';
 import { printNote, printResult, shownPath } from '../terminal/output.ts';
 import { printProjectFaults } from '../terminal/project-faults.ts';
 import { renderOptions, type Subject, writeOutput, writePicture } from '../write-picture.ts';
@@ -55,7 +56,8 @@ async function render(path: string, options: RenderOptions): Promise<void> {
   try {
     displays =
       options.all && !options.display ? allDisplays(project) : chosenDisplays(project, options.display);
-    const request = withImpliedScreen(displays, asked, options);
+    const isTimed = options.time !== undefined || /\.(apng|gif)$/i.test(options.output);
+    const request = withImpliedScreen(displays, asked, { size: options.size, isTimed });
     if (options.all) await renderEach(project, displays, { ...request, among: displays }, options);
     else if (options.screens) await writeScreens(project, displays, request, options);
     else await renderTogether(project, new Shot(displays, request), options);

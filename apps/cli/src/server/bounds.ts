@@ -1,6 +1,6 @@
-import { realpathSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
-import { baseName, isInside, joinPath, normalizePath, parentPath } from '@boresight/workspace';
+import { isInside, normalizePath } from '@boresight/workspace';
+import { realPath } from '@boresight/workspace/node';
 
 export interface Territory {
   /** The only folder that may be written to. Absent when none may. */
@@ -9,16 +9,6 @@ export interface Territory {
   readonly readablePaths: readonly string[];
   /** The game and other mods: never written to, even where they lie inside the project. */
   readonly foreignPaths: readonly string[];
-}
-
-/** Where a path leads once links are followed. What does not exist yet lies where its folder leads. */
-export function realPath(path: string): string {
-  try {
-    return normalizePath(realpathSync.native(path));
-  } catch {
-    const parent = parentPath(path);
-    return parent === path ? path : joinPath(realPath(parent), baseName(path));
-  }
 }
 
 const foldCase = (path: string): string => (process.platform === 'linux' ? path : path.toLowerCase());

@@ -1,7 +1,6 @@
 import { type FSWatcher, watch } from 'node:fs';
 import { baseName, isInside, joinPath, parentPath } from '@boresight/workspace';
-import { nodeFileSystem } from '@boresight/workspace/node';
-import { realPath } from './bounds.ts';
+import { nodeFileSystem, realPath } from '@boresight/workspace/node';
 
 /** Gathers the several events of one save. */
 const SETTLE_MS = 2;
