@@ -1,8 +1,9 @@
 // Builds the published package into dist/, or into the folder given. `--no-app` leaves the web app out.
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build as bundle } from 'esbuild';
+import { thirdPartyNotices } from './notices.mjs';
 
 const root = join(import.meta.dirname, '..');
 const { values, positionals } = parseArgs({
@@ -44,4 +45,5 @@ async function bundleApp() {
 rmSync(outdir, { recursive: true, force: true });
 await bundleForNode();
 cpSync(join(root, 'fixtures'), join(outdir, 'fixtures'), { recursive: true });
+writeFileSync(join(outdir, 'THIRD-PARTY-NOTICES.txt'), thirdPartyNotices(root));
 if (!values['no-app']) await bundleApp();

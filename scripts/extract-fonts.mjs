@@ -193,3 +193,21 @@ for (const [name, font] of Object.entries(FONTS)) {
   }
 }
 write('metrics', metrics);
+
+// The outlines derive from these fonts, whose licence asks that their notices go with them.
+const sources = Object.keys(require('./package.json').devDependencies).filter((name) =>
+  name.startsWith('@fontsource/'),
+);
+const noticeOf = (name) => readFileSync(join(graphics, 'node_modules', name, 'LICENSE'), 'utf8');
+const LICENCE_START = 'This Font Software is licensed';
+const copyrights = sources.map((name) =>
+  noticeOf(name)
+    .split(LICENCE_START)[0]
+    .split(/ \S+\.ttf:/)[0]
+    .trim(),
+);
+const licence = LICENCE_START + noticeOf(sources[0]).split(LICENCE_START)[1];
+writeFileSync(
+  join(output, 'OFL.txt'),
+  `The stand-in fonts are modified versions of these:\n\n${sources.map((name, at) => `${name.split('/')[1]}: ${copyrights[at]}`).join('\n')}\n\n${licence}`,
+);
