@@ -14,8 +14,9 @@ export { loadOutline, OUTLINE_UNITS_PER_LINE, outlineOf } from './fonts/outlines
 export { GAME_FONTS } from './fonts/stand-in.ts';
 export { type FrameJson, frameToJson, type ItemJson } from './frame-json.ts';
 export { type Bounds, itemBounds, pickItem } from './pick.ts';
+export { shownBounds } from './shown-bounds.ts';
 export { hasGlyph, measureText, TextLayout } from './text-layout.ts';
-export type { Color, Picture, Texture } from './texture.ts';
+export { type Color, type Picture, type Texture, textureFiles } from './texture.ts';
 export { type Frame, FrameReceiver } from './transfer/frame-receiver.ts';
 export { type FramePacket, FrameSender } from './transfer/frame-sender.ts';
 export { copyList } from './transfer/packed-list.ts';

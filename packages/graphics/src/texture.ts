@@ -41,10 +41,16 @@ function readProcedural(name: string): Texture | undefined {
   return { kind: 'placeholder', reason: 'live', label: `${texture.name}(${texture.arguments})` };
 }
 
-function readFile(path: string, host: AssetHost): Texture {
+/** The game paths at which a texture is looked for, in order. A procedural one has none. */
+export function textureFiles(name: string): string[] {
+  if (name.trim().startsWith('#')) return [];
   // Packing a mod turns its .png and .tga files into .paa, and configs also leave the extension out.
-  const packedPath = `${path.replace(/\.(paa|png|tga)$/i, '')}.paa`;
-  const bytes = host.read(packedPath) ?? host.read(path);
+  return [`${name.replace(/\.(paa|png|tga)$/i, '')}.paa`, name];
+}
+
+function readFile(path: string, host: AssetHost): Texture {
+  let bytes: Uint8Array | undefined;
+  for (const file of textureFiles(path)) bytes ??= host.read(file);
   if (!bytes) return filePlaceholder(path, 'missing');
   return { kind: 'picture', ...decodePaa(bytes, { maxSide: LARGEST_SIDE }) };
 }

@@ -1,10 +1,9 @@
 import { InputError } from '@boresight/config';
 import type { Color } from '@boresight/graphics';
+import type { Framing } from './geometry/placement.ts';
 
-export interface RenderOptions {
-  /** In pixels. Each display keeps its aspect, centred within them. */
-  readonly width: number;
-  readonly height: number;
+/** Each display keeps its aspect, centred within the picture. */
+export interface RenderOptions extends Framing {
   /** In sRGB. It may be transparent. */
   readonly background: Color;
   /** A gain on linear light. The default is 1. */
