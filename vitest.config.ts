@@ -10,7 +10,7 @@ const slowProject = (kind: string) => ({
     include: [`${ROOTS}/**/*.${kind}.test.ts`],
     testTimeout: SLOW_TEST_MS,
     hookTimeout: SLOW_TEST_MS,
-    expect: { poll: { timeout: SLOW_TEST_MS / 3, interval: 100 } },
+    expect: { poll: { timeout: SLOW_TEST_MS / 6, interval: 100 } },
   },
 });
 

@@ -6,6 +6,7 @@ import {
   type Scenario,
   type Situation,
   type State,
+  type StateFault,
 } from '@boresight/engine';
 import type { DrawList } from '@boresight/graphics';
 
@@ -15,6 +16,8 @@ export interface ShotRequest {
   readonly scenario?: Scenario | undefined;
   /** When one state serves many shots: all their displays. A key need only suit one of them. */
   readonly among?: readonly Display[] | undefined;
+  /** Draws the rest of a state that has faults, instead of refusing it. */
+  readonly keepsFaults?: boolean | undefined;
 }
 
 /** Overlapping displays in one state: what `render` writes, `test` compares and the preview shows. */
@@ -24,14 +27,17 @@ export class Shot {
   readonly scenario: Scenario | undefined;
   /** What was filled in unasked, a sentence each. */
   readonly guesses: readonly string[];
+  readonly faults: readonly StateFault[];
 
   constructor(
     readonly displays: readonly Display[],
-    { page, set = {}, scenario, among = displays }: ShotRequest = {},
+    { page, set = {}, scenario, among = displays, keepsFaults }: ShotRequest = {},
   ) {
     const asked = mergeStates(page === undefined ? {} : findPage(displays, page).set, set);
     const given = mergeStates(...statesOf(scenario), asked);
-    rejectFaults(among, given);
+    this.faults = faultsIn(given, among);
+    const [fault] = this.faults;
+    if (fault && !keepsFaults) throw new InputError(fault.message, { help: fault.help });
     const guesses = new Set<string>();
     let completed = given;
     for (const display of displays) {
@@ -57,13 +63,12 @@ export class Shot {
 }
 
 /** A key is at fault when no display that judges such keys accepts it. */
-function rejectFaults(displays: readonly Display[], set: State): void {
-  if (Object.keys(set).length === 0) return;
+function faultsIn(set: State, displays: readonly Display[]): StateFault[] {
+  if (Object.keys(set).length === 0) return [];
   const [first = [], ...others] = displays.flatMap((display) =>
     display.checkState ? [display.checkState(set)] : [],
   );
-  const fault = first.find(({ key }) => others.every((faults) => faults.some((other) => other.key === key)));
-  if (fault) throw new InputError(fault.message, { help: fault.help });
+  return first.filter(({ key }) => others.every((faults) => faults.some((other) => other.key === key)));
 }
 
 function statesOf(scenario: Scenario | undefined): State[] {

@@ -31,6 +31,9 @@ export function securityHeaders({ headers }: IncomingMessage): Record<string, st
   return {
     'content-security-policy': policy.join('; '),
     'cross-origin-resource-policy': 'same-origin',
+    // An isolated page gets a clock fine enough for the profiler.
+    'cross-origin-opener-policy': 'same-origin',
+    'cross-origin-embedder-policy': 'require-corp',
     'referrer-policy': 'same-origin',
     'x-content-type-options': 'nosniff',
   };

@@ -8,6 +8,8 @@ import { selection } from '../state/shown.ts';
 import { select } from '../state/view.ts';
 import { openDialog } from '../ui/dialog.tsx';
 import { isTyping } from '../ui/is-typing.ts';
+import { toggleOperating } from '../view/operating.ts';
+import { zoomToSubject } from '../view/picking.ts';
 import { nextBackdrop, toggleGrid } from '../view/toolbar.tsx';
 import { zoomIn, zoomOut, zoomToFit } from '../view/viewport.ts';
 
@@ -18,6 +20,8 @@ const SHORTCUTS: readonly Shortcut[] = [
   [['+', '='], 'Zoom in', zoomIn],
   [['-'], 'Zoom out', zoomOut],
   [['0'], 'Fit the display', zoomToFit],
+  [['1'], 'Zoom to the selection', zoomToSubject],
+  [['I'], 'Inspect or use a dialog', toggleOperating],
   [['G'], 'Show the grid', toggleGrid],
   [['B'], 'Next backdrop', nextBackdrop],
   [['Space'], 'Play or pause', togglePlaying],

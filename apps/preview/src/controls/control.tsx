@@ -23,16 +23,26 @@ const FIELDS: Readonly<Record<Input['type'], (props: FieldProps) => JSX.Element>
   direction: DirectionControl,
 };
 
+function labelOf({ key, macros = [], unit }: Input): [name: string, detail: string | undefined] {
+  if (macros[0]) return [macros[0], key];
+  const [owner = key, setting] = key.split('.');
+  if (setting === undefined) return [key, unit];
+  return /Namespace$/i.test(owner) ? [setting, undefined] : [owner, setting];
+}
+
 export function Control({ input, value, isPinned }: FieldProps & { isPinned: boolean }): JSX.Element {
-  const { key, macros = [], summary, readers, unit } = input;
+  const { key, macros = [], summary, readers } = input;
+  const [name, detail] = labelOf(input);
   const Field = FIELDS[input.type];
   const readBy =
     readers.length > 0 ? `Read by ${counted(readers.length, 'part')}, such as ${readers[0]}.` : '';
   return (
     <div class={isPinned ? 'control is-pinned' : 'control'}>
       <span class="control-name" title={[key, ...macros, summary, readBy].join('\n')}>
-        <span class="clipped">{macros[0] ?? key}</span>
-        <small>{macros.length > 0 ? key : unit}</small>
+        <span class="clipped">
+          <bdi>{name}</bdi>
+        </span>
+        <small>{detail}</small>
       </span>
       <Field input={input} value={value} />
       {isPinned && <IconButton icon={X} label={`Release ${key}`} onClick={() => unpin(key)} />}

@@ -2,6 +2,7 @@ import type { Page, State } from '@boresight/engine';
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { shownNames } from '../state/shown.ts';
+import { counted } from '../ui/counted.ts';
 import { frame } from '../view/frame.ts';
 import { pageIn, pagesOf, showPage } from './pages.ts';
 import { Thumbnail } from './thumbnail.tsx';
@@ -76,7 +77,7 @@ function Variations({ top }: { top: Page }): JSX.Element {
     >
       {choices.map((page, at) => (
         <option key={at} value={at}>
-          {page === top ? `${top.name}: ${choices.length - 1} more states` : page.name}
+          {page === top ? `${top.name}: ${counted(choices.length - 1, 'more state')}` : page.name}
         </option>
       ))}
     </select>

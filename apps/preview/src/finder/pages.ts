@@ -54,5 +54,7 @@ export function showPage(page: Page): void {
 }
 
 export function showDisplays(names: readonly string[]): void {
+  // A key such as `Name.text` belongs to the controls of the display that is left.
+  unpin(...Object.keys(view.set.value).filter((key) => key.includes('.') && !/^\w+Namespace\./i.test(key)));
   changeView({ displays: names, camera: INITIAL_VIEW.camera, aspect: undefined, selection: undefined });
 }

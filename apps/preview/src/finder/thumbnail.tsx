@@ -14,6 +14,18 @@ interface ThumbnailProps {
   readonly side: number;
 }
 
+/** Left to CSS, shrinking skips pixels and breaks thin lines into dots. */
+async function showShrunk(image: ImageData, canvas: HTMLCanvasElement): Promise<void> {
+  const scale = (canvas.clientWidth * devicePixelRatio) / Math.max(image.width, image.height);
+  const [width, height] = [Math.ceil(image.width * scale) || 1, Math.ceil(image.height * scale) || 1];
+  const shrunk = await createImageBitmap(image, {
+    resizeWidth: width,
+    resizeHeight: height,
+    resizeQuality: 'high',
+  });
+  Object.assign(canvas, { width, height }).getContext('2d')!.drawImage(shrunk, 0, 0);
+}
+
 /** Drawn while it is in sight, and again after each save. */
 export function Thumbnail({ displays, set = {}, side }: ThumbnailProps): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -29,8 +41,7 @@ export function Thumbnail({ displays, set = {}, side }: ThumbnailProps): JSX.Ele
     function paint(): void {
       if (!picture.value) return;
       const { width, height, rgba } = picture.value;
-      Object.assign(element, { width, height });
-      element.getContext('2d')!.putImageData(new ImageData(new Uint8ClampedArray(rgba), width, height), 0, 0);
+      void showShrunk(new ImageData(new Uint8ClampedArray(rgba), width, height), element);
     }
 
     const observer = new IntersectionObserver((sightings) => {

@@ -1,14 +1,14 @@
 import { computed } from '@preact/signals';
-import { displays, opened } from '../project/project.ts';
+import { contents, displays, opened } from '../project/project.ts';
 import type { DisplaySummary, ElementRef, Moment } from '../worker/protocol.ts';
 import { view } from './view.ts';
 
-/** The displays that the link names, in paint order, or else those on the project's first surface. */
+/** The displays that the link names, in paint order, or else those on the project's main surface. */
 export const shownDisplays = computed((): readonly DisplaySummary[] => {
   const all = displays.value;
   const named = all.filter(({ name }) => view.displays.value.includes(name));
   if (named.length > 0 || opened.value?.isExamples) return named;
-  return all.filter(({ surface }) => surface === all[0]!.surface);
+  return all.filter(({ surface }) => surface === contents.value?.mainSurface);
 });
 
 /** A new array after every load, so that whatever depends on it is asked for again. */

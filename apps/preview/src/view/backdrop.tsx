@@ -17,7 +17,7 @@ export const backdrop = computed((): BackdropName => {
   const chosen = view.backdrop.value;
   // A link cannot carry the image.
   if (chosen === 'image' && !ownImage.value) return 'black';
-  return chosen ?? (frame.value?.optics ? 'day' : 'black');
+  return chosen ?? (frame.value?.world ? 'day' : 'black');
 });
 
 /** The frame, if the backdrop changes with it. */

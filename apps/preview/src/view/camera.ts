@@ -1,3 +1,4 @@
+import type { Bounds } from '@boresight/graphics';
 import { type Camera, clamp, ZOOM_RANGE } from '../state/view-state.ts';
 
 export interface Size {
@@ -13,6 +14,7 @@ export interface Point {
 export type Rect = Point & Size;
 
 const MARGIN_PX = 22;
+const CLOSE_UP_SHARE = 0.85;
 
 /** Where the display lies in the view, in CSS pixels. */
 export function displayRect({ zoom, x, y }: Camera, view: Size, aspect: number): Rect {
@@ -37,6 +39,14 @@ export function zoomed(camera: Camera, factor: number, about: Point = camera): C
   const zoom = clamp(camera.zoom * factor, ZOOM_RANGE);
   const shrink = camera.zoom / zoom;
   return { zoom, x: about.x + (camera.x - about.x) * shrink, y: about.y + (camera.y - about.y) * shrink };
+}
+
+/** The camera under which the box takes most of the view. */
+export function closeUp([left, top, right, bottom]: Bounds, view: Size, aspect: number): Camera {
+  const centre = { x: (left + right) / 2, y: (top + bottom) / 2 };
+  const { width, height } = displayRect({ ...centre, zoom: 1 }, view, aspect);
+  const fitting = Math.min(view.width / (width * (right - left)), view.height / (height * (bottom - top)));
+  return { ...centre, zoom: clamp(CLOSE_UP_SHARE * fitting, ZOOM_RANGE) };
 }
 
 /** Moves the picture by an offset in display coordinates. */

@@ -1,13 +1,16 @@
 import { useComputed } from '@preact/signals';
-import { EyeOff, TriangleAlert } from 'lucide';
+import { EyeOff, RotateCcw, TriangleAlert, X } from 'lucide';
 import type { JSX } from 'preact';
 import { docks, showPanel } from '../layout/docks.ts';
 import { ProblemView } from '../problems/problem-view.tsx';
 import { breakage, drawDespiteBreakage } from '../project/project.ts';
 import { clearMasks, hasMasks } from '../state/masks.ts';
+import { lastName, shownNames } from '../state/shown.ts';
+import { unpin, view } from '../state/view.ts';
 import { Busy, Empty } from '../ui/empty.tsx';
-import { Icon } from '../ui/icon.tsx';
+import { Icon, IconButton } from '../ui/icon.tsx';
 import { frame } from './frame.ts';
+import { isDialog, lastAction } from './operating.ts';
 
 /** What the user must know about the picture, laid over it. */
 export function Notices(): JSX.Element {
@@ -34,8 +37,9 @@ export function Notices(): JSX.Element {
           </button>
         </p>
       )}
+      <Action />
       {isWaiting && <Busy />}
-      {emptyBecause && <NothingDrawn reason={emptyBecause} />}
+      {emptyBecause && <WhyEmpty reason={emptyBecause} />}
     </div>
   );
 }
@@ -54,6 +58,36 @@ function Breakage(): JSX.Element | null {
           </button>
         )}
       </footer>
+    </div>
+  );
+}
+
+function Action(): JSX.Element | null {
+  const action = lastAction.value;
+  if (!action || !shownNames.value.includes(action.element.display)) return null;
+  return (
+    <p class="notice row" role="status">
+      {lastName(action.element.path)} would run{' '}
+      <code class="clipped" title={action.text}>
+        {action.text}
+      </code>
+      <IconButton icon={X} label="Dismiss" onClick={() => (lastAction.value = undefined)} />
+    </p>
+  );
+}
+
+function WhyEmpty({ reason }: { reason: string }): JSX.Element {
+  const hiding = Object.keys(view.set.value).filter(
+    (key) => /\.show$/i.test(key) && !Number(view.set.value[key]),
+  );
+  if (!isDialog.value || hiding.length === 0) return <NothingDrawn reason={reason} />;
+  return (
+    <div class="notice nothing-drawn">
+      <Empty icon={RotateCcw} title="The dialog is closed">
+        <button type="button" class="button" onClick={() => unpin(...hiding)}>
+          Open it again
+        </button>
+      </Empty>
     </div>
   );
 }

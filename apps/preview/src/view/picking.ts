@@ -1,10 +1,11 @@
-import { type Bounds, itemBounds, pickItem } from '@boresight/graphics';
+import { type Bounds, pickItem, shownBounds } from '@boresight/graphics';
 import { signal } from '@preact/signals';
-import { isAtOrUnder } from '../state/shown.ts';
+import { isAtOrUnder, selection } from '../state/shown.ts';
+import { view } from '../state/view.ts';
 import type { ElementRef } from '../worker/protocol.ts';
-import type { Point } from './camera.ts';
-import { itemsOf, picture } from './frame.ts';
-import { rect } from './viewport.ts';
+import { closeUp, type Point } from './camera.ts';
+import { aspect, picture } from './frame.ts';
+import { rect, viewport } from './viewport.ts';
 
 const REACH_PX = 6;
 
@@ -22,25 +23,17 @@ export function elementAt({ x, y }: Point): ElementRef | undefined {
   return undefined;
 }
 
-/** The box round what shows of an element or a group, or round all of it if its clip leaves nothing. */
+/** Of an element or a group. */
 export function boundsOf({ display, path }: ElementRef): Bounds | undefined {
   const list = picture.value?.lists.find(({ name }) => name === display);
-  if (!list) return undefined;
-  const items = itemsOf(list).filter((item) => isAtOrUnder(item.element, path));
-  const whole = items.map((item) => itemBounds(list, picture.value!.assets, item));
-  const clipped = whole.flatMap((bounds, at) => overlap(bounds, items[at]!.clip));
-  return whole.length === 0 ? undefined : (clipped.length > 0 ? clipped : whole).reduce(union);
+  return list && shownBounds(list, picture.value!.assets, ({ element }) => isAtOrUnder(element, path));
 }
 
-function overlap(one: Bounds, other: ArrayLike<number>): Bounds[] {
-  const [left, top] = [Math.max(one[0], other[0]!), Math.max(one[1], other[1]!)];
-  const [right, bottom] = [Math.min(one[2], other[2]!), Math.min(one[3], other[3]!)];
-  return left <= right && top <= bottom ? [[left, top, right, bottom]] : [];
+/** Fills the view with the selection, or else with whatever the first display draws. */
+export function zoomToSubject(): void {
+  const list = picture.value?.lists[0];
+  const bounds = selection.value
+    ? boundsOf(selection.value)
+    : list && shownBounds(list, picture.value!.assets);
+  if (bounds) view.camera.value = closeUp(bounds, viewport.value, aspect.value);
 }
-
-const union = (one: Bounds, other: Bounds): Bounds => [
-  Math.min(one[0], other[0]),
-  Math.min(one[1], other[1]),
-  Math.max(one[2], other[2]),
-  Math.max(one[3], other[3]),
-];

@@ -1,10 +1,11 @@
 import { batch, signal } from '@preact/signals';
 import { showSelectionInCode } from '../code/place.ts';
 import { isSameElement } from '../state/shown.ts';
-import { view } from '../state/view.ts';
+import { select } from '../state/view.ts';
 import type { ElementRef } from '../worker/protocol.ts';
 import { type Point, toDisplay } from './camera.ts';
 import { type Drag, dragFrom } from './drags.ts';
+import { isOperating, operate } from './operating.ts';
 import { elementAt, hovered } from './picking.ts';
 import { cursor, rect, zoomBy } from './viewport.ts';
 
@@ -12,6 +13,8 @@ interface Press {
   readonly at: Point;
   readonly element: ElementRef | undefined;
   readonly isPrimary: boolean;
+  /** The dialog has it, so it neither picks nor drags. */
+  readonly isForDialog: boolean;
   drag?: Drag;
 }
 
@@ -44,16 +47,21 @@ export function listenToPointer(surface: HTMLElement): () => void {
 
   on('pointerdown', (event) => {
     const at = { x: event.clientX, y: event.clientY };
-    press = { at, element: elementAt(pointOf(event)), isPrimary: event.button === 0 };
+    const isPrimary = event.button === 0;
+    const isForDialog = isPrimary && isOperating.value && !event.shiftKey && !event.altKey;
+    press = { at, element: elementAt(pointOf(event)), isPrimary, isForDialog };
+    if (isForDialog) operate({ type: 'press', ...pointOf(event) });
     surface.setPointerCapture(event.pointerId);
   });
   on('pointermove', (event) => {
     cursor.value = pointOf(event);
-    if (press) drag(press, event);
+    if (press && !press.isForDialog) drag(press, event);
+    else if (isOperating.value) operate({ type: 'move', ...cursor.value });
     else hover(elementAt(cursor.value));
   });
-  on('pointerup', () => {
-    if (press?.isPrimary && !press.drag) view.selection.value = press.element;
+  on('pointerup', (event) => {
+    if (press?.isForDialog) operate({ type: 'release', ...pointOf(event) });
+    else if (press?.isPrimary && !press.drag) select(press.element);
   });
   on('lostpointercapture', () => {
     press = undefined;
@@ -62,6 +70,7 @@ export function listenToPointer(surface: HTMLElement): () => void {
   on('pointerleave', () => {
     cursor.value = undefined;
     hover(undefined);
+    if (isOperating.value) operate({ type: 'leave' });
   });
   on('wheel', (event) => {
     event.preventDefault();

@@ -10,6 +10,7 @@ import { type Point, panned } from './camera.ts';
 import { isHandle } from './drags.ts';
 import { Marks } from './marks.tsx';
 import { Notices } from './notices.tsx';
+import { isOperating, operateByKey } from './operating.ts';
 import { hovered } from './picking.ts';
 import { Picture } from './picture.tsx';
 import { isDragging, listenToPointer } from './pointer.ts';
@@ -33,6 +34,7 @@ export function Stage(): JSX.Element {
   useLayoutEffect(() => listenToPointer(surface.current!), []);
   const cursor = useComputed(() => {
     if (isDragging.value) return 'grabbing';
+    if (isOperating.value) return 'default';
     return isHandle(hovered.value) ? 'move' : 'crosshair';
   });
 
@@ -46,7 +48,7 @@ export function Stage(): JSX.Element {
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it takes the arrow keys
         tabIndex={0}
         style={{ cursor: cursor.value }}
-        onKeyDown={pressArrow}
+        onKeyDown={(event) => operateByKey(event) || pressArrow(event)}
       >
         <Backdrop />
         <Picture />

@@ -1,5 +1,5 @@
 import { useComputed } from '@preact/signals';
-import { Grid3x3, Minus, Plus, SunMedium } from 'lucide';
+import { Grid3x3, Minus, Plus, ScanSearch, SquareDashedMousePointer, SunMedium } from 'lucide';
 import type { JSX } from 'preact';
 import { ExportMenu } from '../export/export-menu.tsx';
 import { lastName } from '../state/shown.ts';
@@ -12,7 +12,8 @@ import { Popover } from '../ui/popover.tsx';
 import { backdrop, imageOpacity, ownImage, showAsBackdrop } from './backdrop.tsx';
 import { canTurnHead, isHandle } from './drags.ts';
 import { frame, ownAspect } from './frame.ts';
-import { hovered } from './picking.ts';
+import { isDialog, isOperating, toggleOperating } from './operating.ts';
+import { hovered, zoomToSubject } from './picking.ts';
 import { cursor, zoomIn, zoomOut, zoomToFit } from './viewport.ts';
 
 const BACKDROP_LABELS: Readonly<Record<Backdrop, string>> = {
@@ -41,12 +42,27 @@ export function Toolbar(): JSX.Element {
       </button>
       <IconButton icon={Plus} label="Zoom in" shortcut="+" onClick={zoomIn} />
       <IconButton
+        icon={ScanSearch}
+        label="Zoom to the selection or the content"
+        shortcut="1"
+        onClick={zoomToSubject}
+      />
+      <IconButton
         icon={Grid3x3}
         label="Grid"
         shortcut="G"
         aria-pressed={view.hasGrid.value}
         onClick={toggleGrid}
       />
+      {isDialog.value && (
+        <IconButton
+          icon={SquareDashedMousePointer}
+          label="Inspect the dialog instead of using it"
+          shortcut="I"
+          aria-pressed={!isOperating.value}
+          onClick={toggleOperating}
+        />
+      )}
       <span class="divider" />
       <Pointing />
       <BackdropChoice />
@@ -62,7 +78,8 @@ export function Toolbar(): JSX.Element {
 function Pointing(): JSX.Element {
   if (!cursor.value) {
     const drag = canTurnHead.value ? 'drag to turn the head' : 'drag to pan';
-    return <span class="clipped spacer pointing">Click to inspect, {drag}</span>;
+    const hint = isOperating.value ? 'Click or Tab; Alt+click to inspect' : `Click to inspect, ${drag}`;
+    return <span class="clipped spacer pointing">{hint}</span>;
   }
   const decimals = view.camera.value.zoom > 4 ? 4 : 3;
   return (

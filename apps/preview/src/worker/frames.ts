@@ -15,7 +15,10 @@ export function frameOf(studio: Studio, request: FrameRequest): FrameReply {
   const isEmpty = lists.every((list) => list.itemCount === 0);
   const [first] = shot.displays;
   const optics = shot.displays.map((display) => display.optics?.()).find(Boolean);
-  const stateFaults = checkState(request.set).map(({ message, help }) => [`${message}.`, help].join(' '));
+  const isSeenThrough = optics !== undefined || first?.screenSize !== undefined;
+  const stateFaults = [...checkState(request.set), ...shot.faults].map(({ message, help }) =>
+    [`${message}.`, help].join(' '),
+  );
   const details = {
     set: shot.set,
     aspectBasis: first?.aspect().basis ?? '',
@@ -25,7 +28,7 @@ export function frameOf(studio: Studio, request: FrameRequest): FrameReply {
     emptyBecause: isEmpty && first ? explainEmpty(first, situation) : undefined,
     inspected: selection && inspection && { ...inspection, element: selection },
     optics,
-    world: (request.hasWorld ?? optics) ? worldView(situation, first?.kind === 'helmet') : undefined,
+    world: (request.hasWorld ?? isSeenThrough) ? worldView(situation, first?.kind === 'helmet') : undefined,
   };
   // Last, since the page must get every packet that is packed.
   const packed = sender.pack(lists, studio.project.assets);

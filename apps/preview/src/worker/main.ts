@@ -1,5 +1,13 @@
 import { locate } from '@boresight/config';
-import { type ElementNode, mergeStates, type Page, type State, stateAt } from '@boresight/engine';
+import {
+  type DisplayEvent,
+  type ElementNode,
+  mergeStates,
+  type Page,
+  type Reaction,
+  type State,
+  stateAt,
+} from '@boresight/engine';
 import type { Picture } from '@boresight/graphics';
 import { expose } from 'comlink';
 import type { Literals } from '../editor/nudge/literals.ts';
@@ -48,7 +56,7 @@ const api = {
   read: (file: string): Uint8Array | undefined => session?.files.read(file),
 
   /** Of the files as they are now, even while an older version is drawn. */
-  problems(displayNames: readonly string[]): Problem[] {
+  async problems(displayNames: readonly string[]): Promise<Problem[]> {
     const project = session?.latest;
     if (!project) return [];
     const displays = project.displays.filter(({ name }) => displayNames.includes(name));
@@ -65,6 +73,13 @@ const api = {
   ),
   reveal: fromStudio((studio, { display, path }: ElementRef, from: State): State | undefined =>
     studio.display(display)?.reveal(path, from),
+  ),
+
+  respond: fromStudio(
+    (studio, { displays, set, scenario, timeSeconds }: Moment, event: DisplayEvent): Reaction | undefined =>
+      studio
+        .displays(displays)[0]
+        ?.respond?.(event, { set, scenario: studio.scenario(scenario).scenario, timeSeconds }),
   ),
 
   keysDrivenBy: fromStudio((studio, name: string): string[] => keysDrivenBy(studio.scenario(name).scenario)),

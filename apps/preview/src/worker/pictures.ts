@@ -1,12 +1,17 @@
 import type { State } from '@boresight/engine';
-import type { Picture } from '@boresight/graphics';
+import { type Bounds, type Picture, shownBounds } from '@boresight/graphics';
 import { pictureSize, Shot } from '@boresight/project';
+import type { RenderOptions } from '@boresight/renderer';
 import { contactSheet, encodePng, renderPixels } from '@boresight/renderer/browser';
 import { copyFrame } from './copy-frame.ts';
 import type { Cell } from './protocol.ts';
 import type { Studio } from './studio.ts';
 
 const BLACK = [0, 0, 0, 1] as const;
+/** Overlays are often translucent black. */
+const SLATE = [0.2, 0.24, 0.28, 1] as const;
+const CLOSE_UP_SHARE = 0.9;
+const SMALLEST_PART = 0.02;
 const CELL_SIDE = 512;
 
 export function thumbnail(
@@ -17,7 +22,27 @@ export function thumbnail(
 ): Promise<Picture> {
   const shot = new Shot(studio.displays(displays), { set });
   const { lists, assets } = copyFrame({ lists: shot.draw(), assets: studio.project.assets });
-  return renderPixels(lists, assets, { ...pictureSize(side, lists[0]?.aspect ?? 1), background: BLACK });
+  const [first] = lists;
+  const bounds = first && shot.displays[0]!.screenSize && shownBounds(first, assets);
+  const framing = bounds ? framingOf(bounds, first.aspect, side) : pictureSize(side, first?.aspect ?? 1);
+  return renderPixels(lists, assets, { ...framing, background: bounds ? SLATE : BLACK });
+}
+
+/** An overlay covers little of its screen, so its thumbnail shows only that part. */
+function framingOf(
+  [left, top, right, bottom]: Bounds,
+  aspect: number,
+  side: number,
+): Omit<RenderOptions, 'background'> {
+  const screenHeight =
+    (CLOSE_UP_SHARE * side) / Math.max((right - left) * aspect, bottom - top, SMALLEST_PART);
+  return {
+    width: side,
+    height: side,
+    zoom: screenHeight / Math.min(side, side / aspect),
+    panX: ((1 - left - right) / 2) * screenHeight * aspect,
+    panY: ((1 - top - bottom) / 2) * screenHeight,
+  };
 }
 
 export async function sheetOf(

@@ -35,6 +35,8 @@ export interface DisplaySummary {
 export interface Contents {
   readonly root: string;
   readonly displays: readonly DisplaySummary[];
+  /** The one to open on: that of the display with most in it. */
+  readonly mainSurface: string | undefined;
   /** The built-in ones by name, then the project's by their path from its root. */
   readonly scenarios: readonly string[];
 }

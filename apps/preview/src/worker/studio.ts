@@ -5,6 +5,12 @@ import type { FileSystem } from '@boresight/workspace';
 import type { Contents, Moment } from './protocol.ts';
 import { Scenarios } from './scenarios.ts';
 
+/** Judged by the top of the class tree, since building every display would take seconds. */
+function richnessOf({ configClass }: Display): number {
+  const groups = (configClass.child('Draw') ?? configClass.child('Controls'))?.ownClasses() ?? [];
+  return groups.reduce((count, group) => count + group.ownClasses().length, groups.length);
+}
+
 /** One version of the project, and the shots that the page takes of it. */
 export class Studio {
   readonly #displays: ReadonlyMap<string, Display>;
@@ -23,6 +29,7 @@ export class Studio {
     return {
       root: this.project.workspace.root,
       displays: this.project.displays.map(({ name, kind, surface }) => ({ name, kind, surface })),
+      mainSurface: this.project.displays.toSorted((a, b) => richnessOf(b) - richnessOf(a))[0]?.surface,
       scenarios: this.#scenarios.names(),
     };
   }
@@ -40,7 +47,11 @@ export class Studio {
   shot({ displays, set, scenario }: Moment): Shot {
     const key = JSON.stringify([displays, set, scenario]);
     if (this.#last?.key !== key) {
-      const shot = new Shot(this.displays(displays), { set, scenario: this.scenario(scenario).scenario });
+      const shot = new Shot(this.displays(displays), {
+        set,
+        scenario: this.scenario(scenario).scenario,
+        keepsFaults: true,
+      });
       this.#last = { key, shot };
     }
     return this.#last.shot;
