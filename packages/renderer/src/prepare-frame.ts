@@ -6,23 +6,14 @@ import {
   type OutlineGlyph,
   outlineOf,
 } from '@boresight/graphics';
-import { FrameTracer } from './geometry/frame-tracer.ts';
+import { dryTracer } from './geometry/dry-tracer.ts';
 import { checkPictureSize, type RenderOptions } from './options.ts';
-
-const ignore = (): void => {};
 
 /** A glyph for each file of outlines that is not loaded. */
 const wanted = new Map<string, OutlineGlyph>();
 
-const scout = new FrameTracer({
-  begin: ignore,
-  stroke: ignore,
-  face: ignore,
-  patch: ignore,
-  outline: (glyph) => {
-    if (outlineOf(glyph) === undefined) wanted.set(glyph.file, glyph);
-  },
-  end: ignore,
+const scout = dryTracer((glyph) => {
+  if (outlineOf(glyph) === undefined) wanted.set(glyph.file, glyph);
 });
 
 /**

@@ -9,6 +9,7 @@ import {
   stateAt,
 } from '@boresight/engine';
 import type { Picture } from '@boresight/graphics';
+import { type Capture, Profiler, type SlowFrameSearch } from '@boresight/project';
 import { expose } from 'comlink';
 import type { Literals } from '../editor/nudge/literals.ts';
 import { RemoteFileSystem } from '../remote/remote-file-system.ts';
@@ -16,7 +17,6 @@ import { BlobFileSystem } from './blob-file-system.ts';
 import { frameOf, readingsOf } from './frames.ts';
 import { problemsOf } from './problems.ts';
 import type {
-  Capture,
   Cell,
   Changes,
   ElementRef,
@@ -27,7 +27,6 @@ import type {
   Origin,
   Problem,
   Readings,
-  SlowSearch,
   Source,
 } from './protocol.ts';
 import { keysDrivenBy } from './scenarios.ts';
@@ -109,9 +108,9 @@ const api = {
       return sheetOf(studio, displays, cells);
     },
   ),
-  profile: fromStudio(async (studio, moment: Moment, search?: SlowSearch): Promise<Capture | undefined> => {
-    const { capture } = await import('./capture.ts');
-    return capture(studio, moment, search);
+  profile: fromStudio((studio, moment: Moment, search?: SlowFrameSearch): Capture | undefined => {
+    const profiler = new Profiler(studio.shot(moment), () => performance.now());
+    return search ? profiler.firstSlowFrame(search) : profiler.capture(moment.timeSeconds);
   }),
 
   literals: fromStudio(async (studio, element: ElementRef, moment: Moment): Promise<Literals | undefined> => {

@@ -1,5 +1,5 @@
 import type { Diagnostic, Location } from '@boresight/config';
-import type { DisplayKind, Input, Inspection, ProfileScope, State, WorldView } from '@boresight/engine';
+import type { DisplayKind, Input, Inspection, State, WorldView } from '@boresight/engine';
 import type { FramePacket } from '@boresight/graphics';
 import type { Projection } from '@boresight/parser';
 import type { LoadOptions } from '@boresight/workspace';
@@ -107,15 +107,4 @@ export interface FrameReply {
 export interface Cell {
   readonly label: string;
   readonly set: State;
-}
-
-export interface SlowSearch {
-  readonly scope: string;
-  readonly thresholdMilliseconds: number;
-  readonly durationSeconds: number;
-}
-
-export interface Capture {
-  readonly timeSeconds: number;
-  readonly profile: ProfileScope;
 }

@@ -1,0 +1,8 @@
+import { FrameTracer } from './frame-tracer.ts';
+import type { Painter } from './painter.ts';
+
+const ignore = (): void => {};
+
+/** Works out every shape of a frame, and paints none. */
+export const dryTracer = (outline: Painter['outline'] = ignore): FrameTracer =>
+  new FrameTracer({ begin: ignore, stroke: ignore, face: ignore, patch: ignore, outline, end: ignore });
