@@ -16,7 +16,12 @@ const outdir = resolve(positionals[0] ?? join(root, 'dist'));
 function bundleForNode() {
   return bundle({
     absWorkingDir: root,
-    entryPoints: { cli: 'apps/cli/src/main.ts' },
+    entryPoints: {
+      cli: 'apps/cli/src/main.ts',
+      'snapshot-worker': 'packages/snapshot/src/studio/worker.ts',
+      index: 'apps/library/src/index.ts',
+      vitest: 'apps/library/src/vitest.ts',
+    },
     outdir,
     bundle: true,
     splitting: true,
@@ -24,7 +29,7 @@ function bundleForNode() {
     platform: 'node',
     target: 'node20',
     mainFields: ['module', 'main'],
-    external: ['@napi-rs/canvas'],
+    external: ['@napi-rs/canvas', 'vitest'],
     // Bundled CommonJS dependencies still require Node's own modules.
     banner: {
       js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
@@ -44,6 +49,7 @@ async function bundleApp() {
 
 rmSync(outdir, { recursive: true, force: true });
 await bundleForNode();
+cpSync(join(root, 'apps/library/types'), outdir, { recursive: true });
 cpSync(join(root, 'fixtures'), join(outdir, 'fixtures'), { recursive: true });
 writeFileSync(join(outdir, 'THIRD-PARTY-NOTICES.txt'), thirdPartyNotices(root));
 if (!values['no-app']) await bundleApp();

@@ -1,0 +1,95 @@
+// The types that users see are written in ../types, so that they name no private package.
+import { fileURLToPath } from 'node:url';
+import { InputError, uniqueDiagnostics } from '@boresight/config';
+import { frameToJson } from '@boresight/graphics';
+import { Project } from '@boresight/project';
+import { renderSvg } from '@boresight/renderer';
+import { encodePng, renderPixels } from '@boresight/renderer/node';
+import { takeOf } from '@boresight/snapshot';
+import { resolvePath, WorkspaceLoader } from '@boresight/workspace';
+import { absolutePath, nodeFileSystem, steamFolders } from '@boresight/workspace/node';
+import type * as Api from '../types/index.d.ts';
+import { takes } from './takes.ts';
+
+export const openProject: typeof Api.openProject = (path, options = {}) => {
+  const project = withHelp(() => load(path, options));
+  return {
+    displays: () =>
+      project.displays.map((display) => ({
+        name: display.name,
+        kind: display.kind,
+        pages: display.pages().map(({ name }) => name),
+      })),
+    diagnostics: () => diagnosticsOf(project),
+    shot: (request = {}) => withHelp(() => shotOf(project, request)),
+  };
+};
+
+function load(
+  path: string | URL,
+  { include, mods, game, define = {}, language }: Api.ProjectOptions,
+): Project {
+  const loader = new WorkspaceLoader(
+    nodeFileSystem,
+    absolutePath(typeof path === 'string' ? path : fileURLToPath(path)),
+    {
+      includes: include?.map(absolutePath),
+      mods: mods?.map(absolutePath),
+      game: game && absolutePath(game),
+      defines: Object.fromEntries(Object.entries(define).map(([name, value]) => [name, String(value)])),
+      language,
+      steamFolders: steamFolders(),
+      reproducible: true,
+    },
+  );
+  return new Project(loader.load());
+}
+
+function diagnosticsOf(project: Project): Api.Diagnostic[] {
+  const ofDisplays = project.displays.flatMap((display) => display.diagnostics());
+  return uniqueDiagnostics([...project.workspace.diagnostics, ...ofDisplays, ...project.assetFaults]).map(
+    ({ code, severity, message, location }) => ({
+      code,
+      severity,
+      message,
+      ...(location && { file: location.file, line: location.line, column: location.column }),
+    }),
+  );
+}
+
+function shotOf(
+  project: Project,
+  { display = [], scenario, time, size, ...rest }: Api.ShotOptions,
+): Api.Shot {
+  const take = takeOf(project, nodeFileSystem, {
+    ...rest,
+    displays: [display].flat(),
+    scenario: scenario && resolvePath(project.workspace.root, scenario),
+    timeSeconds: time,
+    size: size?.toString(),
+  });
+  const shot: Api.Shot = {
+    frame: () => frameToJson(take.frame().lists),
+    png: async () => {
+      const { lists, assets, options } = take.frame();
+      return encodePng(await renderPixels(lists, assets, options));
+    },
+    svg: async () => {
+      const { lists, assets, options } = take.frame();
+      return renderSvg(lists, assets, options);
+    },
+  };
+  takes.set(shot, take);
+  return shot;
+}
+
+/** A stack trace shows only the message, so the way to mend it goes there. */
+function withHelp<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError && error.details.help)
+      throw new Error(`${error.message}\n${error.details.help}`);
+    throw error;
+  }
+}

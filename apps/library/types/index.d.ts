@@ -1,0 +1,106 @@
+export interface ProjectOptions {
+  /** More folders to find headers and textures in. */
+  readonly include?: readonly string[];
+  /** Mods to load underneath, in load order. */
+  readonly mods?: readonly string[];
+  /** The folder of Arma 3. It is not looked for unless `boresight.toml` says so. */
+  readonly game?: string;
+  readonly define?: Readonly<Record<string, string | number>>;
+  /** The language of stringtables. */
+  readonly language?: string;
+}
+
+/** The keys of a `[[test.case]]`. */
+export interface ShotOptions {
+  /** Any unique ending of a display's name. Several overlap. By default, the first surface. */
+  readonly display?: string | readonly string[];
+  readonly page?: string;
+  /** As `--set`. */
+  readonly set?: Readonly<Record<string, string | number | boolean>>;
+  /** A built-in scenario's name, or a path from the project's root. */
+  readonly scenario?: string;
+  /** In seconds. */
+  readonly time?: number;
+  /** The longer side in pixels, or both sides as `"1024x768"`. */
+  readonly size?: number | string;
+  /** A CSS colour. */
+  readonly background?: string;
+}
+
+export interface DisplayInfo {
+  /** The class path, joined by `/`. */
+  readonly name: string;
+  readonly kind: 'mfd' | 'helmet' | 'title' | 'dialog';
+  readonly pages: readonly string[];
+}
+
+export interface Diagnostic {
+  readonly code: string;
+  readonly severity: 'error' | 'warning' | 'note';
+  readonly message: string;
+  readonly file?: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+/** From (0,0) at a display's top left to (1,1) at its bottom right. */
+export type Point = readonly [x: number, y: number];
+
+export type Item = {
+  /** The class path within its display, such as `Draw/Ladder/Zero`. */
+  readonly element: string;
+  /** Red, green, blue and the final opacity. */
+  readonly color: readonly number[];
+  /** Left, top, right and bottom. */
+  readonly clip: readonly number[];
+} & (
+  | {
+      readonly kind: 'line';
+      readonly width: number;
+      readonly lineType: number;
+      readonly strokes: readonly (readonly Point[])[];
+    }
+  | {
+      readonly kind: 'polygon';
+      readonly texture: string | null;
+      readonly faces: readonly (readonly Point[])[];
+    }
+  | {
+      readonly kind: 'text';
+      readonly text: string;
+      readonly font: string;
+      readonly align: 'left' | 'center' | 'right';
+      readonly pos: Point;
+      readonly right: Point;
+      readonly down: Point;
+    }
+);
+
+/** What `boresight render -o frame.json` writes. Items are in paint order. */
+export interface Frame {
+  readonly version: 1;
+  readonly displays: readonly {
+    readonly name: string;
+    readonly aspect: number;
+    readonly items: readonly Item[];
+  }[];
+}
+
+/** Displays in one state. */
+export interface Shot {
+  frame(): Frame;
+  png(): Promise<Uint8Array>;
+  svg(): Promise<string>;
+}
+
+/** A mod as it was when it was opened. */
+export interface Project {
+  displays(): DisplayInfo[];
+  /** The faults met in reading the config, its displays, and the fonts and textures used so far. */
+  diagnostics(): Diagnostic[];
+  /** Throws for a display, page or state that does not exist. */
+  shot(options?: ShotOptions): Shot;
+}
+
+/** Opens a project, an addon, a config, a fragment or a `.pbo`. Throws if there is nothing at the path. */
+export function openProject(path: string | URL, options?: ProjectOptions): Project;

@@ -1,0 +1,59 @@
+import { decodeText, InputError } from '@boresight/config';
+import {
+  BUILT_IN_SCENARIOS,
+  checkState,
+  type Display,
+  mergeStates,
+  parseScenario,
+  parseStateEntry,
+  type Scenario,
+  type State,
+} from '@boresight/engine';
+import { findDisplay, type Project } from '@boresight/project';
+import { type FileSystem, relativePath } from '@boresight/workspace';
+import { Take, type TakeRequest } from './take.ts';
+
+/** A picture as a user asks for it, in the project file or in code. */
+export interface WrittenRequest extends Omit<TakeRequest, 'set' | 'scenario'> {
+  /** None means the first surface. */
+  readonly displays: readonly string[];
+  readonly set?: Readonly<Record<string, string | number | boolean>> | undefined;
+  /** An absolute path. One that is a built-in scenario's name in the project's root need not exist. */
+  readonly scenario?: string | undefined;
+}
+
+export function takeOf(project: Project, fileSystem: FileSystem, request: WrittenRequest): Take {
+  const { displays, set = {}, scenario } = request;
+  return new Take(project, displaysNamed(project, displays), {
+    ...request,
+    set: checkedState(set),
+    scenario: scenario === undefined ? undefined : readScenario(project, fileSystem, scenario),
+  });
+}
+
+function displaysNamed(project: Project, names: readonly string[]): Display[] {
+  const { displays, workspace } = project;
+  const find = (name: string): Display =>
+    project.unlistedDisplay(name) ?? findDisplay(displays, workspace.config, name);
+  if (names.length > 0) return [...new Set(names.map(find))];
+  if (!displays[0]) throw new InputError('The project has no display');
+  return project.sharingSurface(displays[0]);
+}
+
+function checkedState(set: NonNullable<WrittenRequest['set']>): State {
+  const state = mergeStates(...Object.entries(set).map(([key, value]) => parseStateEntry(`${key}=${value}`)));
+  const [fault] = checkState(state);
+  if (fault) throw new InputError(fault.message, { help: fault.help });
+  return state;
+}
+
+function readScenario({ workspace }: Project, fileSystem: FileSystem, path: string): Scenario {
+  const bytes = fileSystem.read(path);
+  if (bytes) return parseScenario(decodeText(bytes).text, path);
+  const name = relativePath(workspace.root, path);
+  const builtIn = BUILT_IN_SCENARIOS.find((scenario) => scenario.name === name.toLowerCase());
+  if (builtIn) return builtIn;
+  throw new InputError(`There is no scenario file "${name}"`, {
+    help: `The built-in scenarios are ${BUILT_IN_SCENARIOS.map((scenario) => scenario.name).join(', ')}.`,
+  });
+}

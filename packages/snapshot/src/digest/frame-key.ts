@@ -1,0 +1,47 @@
+import type { Assets, DrawItem, DrawList } from '@boresight/graphics';
+import { RENDERER_VERSION } from '@boresight/renderer/node';
+import type { Frame } from '../cases/take.ts';
+import { finishHash, newHash } from '../hash.ts';
+import { assetHashOf } from './asset-hashes.ts';
+
+/**
+ * A hash of all that the pixels depend on, with numbers unrounded: frames with one key are one picture.
+ * The names of displays and elements are not part of it.
+ */
+export function frameKey({ lists, assets, options }: Frame): string {
+  const hash = newHash().update(
+    JSON.stringify([RENDERER_VERSION, options.width, options.height, options.background]),
+  );
+  for (const list of lists) {
+    const items = list.items.slice(0, list.itemCount);
+    hash.update(JSON.stringify([list.colorSpace, items.map((item) => lookOf(item, assets))]));
+    for (const numbers of numbersOf(list, items)) hash.update(numbers);
+  }
+  return finishHash(hash);
+}
+
+/** Items are reused, so the fields of other kinds hold leftovers. */
+function lookOf(item: DrawItem, assets: Assets): (string | number)[] {
+  const common = [item.kind, item.pathCount, assetHashOf(item, assets)];
+  switch (item.kind) {
+    case 'line':
+      return [...common, item.width, item.lineType];
+    case 'polygon':
+      return [...common, item.textureMode];
+    case 'text':
+      return [...common, item.text, item.align];
+  }
+}
+
+function numbersOf(list: DrawList, items: readonly DrawItem[]): (Float64Array | Uint32Array)[] {
+  const paints = new Float64Array(2 + 8 * items.length);
+  paints.set([list.aspect, list.brightness]);
+  let pathCount = 0;
+  for (const [at, item] of items.entries()) {
+    paints.set(item.color, 2 + 8 * at);
+    paints.set(item.clip, 6 + 8 * at);
+    pathCount += item.pathCount;
+  }
+  const starts = list.pathStarts.subarray(0, pathCount + 1);
+  return [paints, starts, list.points.subarray(0, 2 * starts[pathCount]!)];
+}

@@ -1,0 +1,13 @@
+export { takeOf, type WrittenRequest } from './cases/request.ts';
+export type { Shard } from './cases/select.ts';
+export type { Take } from './cases/take.ts';
+export { GitRevision } from './git/git-revision.ts';
+export { hashOf } from './hash.ts';
+export { mergeReports } from './report/merge-reports.ts';
+export * as phrases from './report/phrases.ts';
+export { fails, groupFindings, type Outcome, type Report, type Result } from './report/report.ts';
+export { HTML_FILE, writeReport } from './report/report-folder.ts';
+export { checkPicture } from './run/check-picture.ts';
+export { type Run, type RunOptions, refuseForeign } from './run/run.ts';
+export { runDiff } from './run/run-diff.ts';
+export { runTest } from './run/run-test.ts';

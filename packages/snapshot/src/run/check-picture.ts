@@ -1,0 +1,42 @@
+import { fileStem } from '@boresight/project';
+import { BaselineFolder } from '../baselines/baseline-folder.ts';
+import type { Take } from '../cases/take.ts';
+import { frameKey } from '../digest/frame-key.ts';
+import { hashOf } from '../hash.ts';
+import { fails, type Limits, REPORT_VERSION, type Report, type Result } from '../report/report.ts';
+import { writeReport } from '../report/report-folder.ts';
+import { Studio } from '../studio/studio.ts';
+import { checkBaseline } from './check-baseline.ts';
+
+export interface PictureCheck {
+  readonly folder: string;
+  readonly name: string;
+  readonly limits: Limits;
+  readonly update: boolean;
+  /** Called for a folder only if there is a failure to report. */
+  reportFolder(): string;
+}
+
+/** Compares one picture with its baseline, for a test runner that has its own cases. */
+export async function checkPicture(take: Take, check: PictureCheck): Promise<Result> {
+  const { folder, name, limits, update } = check;
+  // Each name is seen alone, so one that its stem does not spell out is told apart by a hash.
+  const stem = fileStem(name);
+  const isSpelt = stem.replaceAll('-', ' ') === name.replaceAll('-', ' ');
+  const file = `${stem}${isSpelt ? '' : `~${hashOf(name).slice(0, 8)}`}.png`;
+  const studio = new Studio(limits);
+  try {
+    const result = await checkBaseline(
+      { name, file, frame: frameKey(take.frame()), take: () => take },
+      { baselines: new BaselineFolder(folder), studio, opened: '', update, drawsAll: false },
+    );
+    if (fails(result)) {
+      const coverage = { elements: 0, undrawn: [] };
+      const report: Report = { version: REPORT_VERSION, command: 'test', limits, cases: [result], coverage };
+      await writeReport(check.reportFolder(), report, studio.pictures.get);
+    }
+    return result;
+  } finally {
+    await studio.close();
+  }
+}

@@ -1,0 +1,115 @@
+import { InputError } from '@boresight/config';
+import type { State } from '@boresight/engine';
+import type { Take } from '../cases/take.ts';
+import { describeChanges, describeStyles } from '../digest/describe-changes.ts';
+import { digestFrame, type FrameDigest } from '../digest/frame-digest.ts';
+import { frameKey } from '../digest/frame-key.ts';
+import type { Result } from '../report/report.ts';
+import type { Studio } from '../studio/studio.ts';
+import type { PlannedCase } from './suite.ts';
+
+/** What a case should look like: a baseline, or the same case of an older project. */
+export interface Expectation {
+  /** The key of the frame that the picture is known to show. */
+  readonly frame: string | undefined;
+  readonly discovered: State | undefined;
+  digest(): FrameDigest | undefined;
+  png(): Promise<Uint8Array>;
+}
+
+export interface Verdict extends Omit<Result, 'name' | 'file'> {
+  /** Whether the expected picture is the case's own, to the last bit of every pixel. */
+  readonly isIdentical?: boolean;
+  /** Whether `pictures.after` shows the state of the expected picture, rather than the case's own. */
+  readonly isInFormerState?: boolean;
+}
+
+const IDENTICAL: Verdict = { outcome: 'passed', isIdentical: true };
+const NO_ELEMENT_CHANGED =
+  'No element differs from what the baseline records: its picture was replaced, or another version of Boresight drew it.';
+
+export function resultOf({ name, file }: PlannedCase, verdict: Verdict): Result {
+  const { isIdentical: _, isInFormerState: __, ...found } = verdict;
+  return { name, file, ...found };
+}
+
+export async function judge(
+  planned: PlannedCase,
+  expected: Expectation | undefined,
+  studio: Studio,
+): Promise<Verdict> {
+  const { fault, source, frame } = planned;
+  if (fault !== undefined) return { outcome: 'errored', notes: [fault], source };
+  const verdict =
+    frame !== undefined && frame === expected?.frame
+      ? IDENTICAL
+      : await compare(planned.take(), expected, studio);
+  if (!expected || verdict.outcome !== 'passed') return verdict;
+  return (await judgeInFormerState(planned, expected, studio)) ?? verdict;
+}
+
+/**
+ * Discovery follows a page's condition wherever it goes, so a page that now opens on other values
+ * would look the same. The mod's scripts still set the old ones.
+ */
+async function judgeInFormerState(
+  { discovered, take }: PlannedCase,
+  expected: Expectation,
+  studio: Studio,
+): Promise<Verdict | undefined> {
+  if (!discovered || !expected.discovered) return undefined;
+  const moves = describeStyles(asTexts(expected.discovered), asTexts(discovered));
+  const former = moves.length > 0 ? unlessRefused(() => take(expected.discovered)) : undefined;
+  if (!former || frameKey(former.frame()) === expected.frame) return undefined;
+  const verdict = await compare(former, expected, studio);
+  if (verdict.outcome !== 'changed') return undefined;
+  const note = `The page now opens in another state (${moves.join(', ')}), and is shown in its old one.`;
+  return { ...verdict, isInFormerState: true, notes: [note, ...(verdict.notes ?? [])] };
+}
+
+const asTexts = (state: State): Record<string, string> =>
+  Object.fromEntries(Object.entries(state).map(([key, value]) => [key.toLowerCase(), String(value)]));
+
+/** A state may name a control that has since been renamed. */
+function unlessRefused(newTake: () => Take): Take | undefined {
+  try {
+    return newTake();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+async function compare(take: Take, expected: Expectation | undefined, studio: Studio): Promise<Verdict> {
+  const png = await expected?.png();
+  const developed = await studio.develop(take, png);
+  switch (developed.kind) {
+    case 'undrawable':
+      return { outcome: 'errored', notes: [developed.fault] };
+    case 'drawn':
+      return { outcome: 'new', pictures: { after: developed.after } };
+    case 'unreadable': {
+      const notes = [`The baseline cannot be read. ${developed.fault}`];
+      return { outcome: 'errored', notes, pictures: { after: developed.after } };
+    }
+    case 'identical':
+      return IDENTICAL;
+    case 'tolerated':
+      return { outcome: 'passed', differingPixels: developed.differingPixels };
+    case 'different': {
+      const { after, difference, differingPixels, region } = developed;
+      const pictures = { before: studio.pictures.put(png!), after, difference };
+      return { outcome: 'changed', differingPixels, region, ...explain(take, expected?.digest()), pictures };
+    }
+  }
+}
+
+function explain(take: Take, before: FrameDigest | undefined): Pick<Verdict, 'notes' | 'changes'> {
+  if (!before) return { notes: ['The baseline has no readable .frame.json, so no element can be named.'] };
+  const after = digestFrame(take.frame());
+  const changes = describeChanges(before, after, take);
+  const notes = describeStyles(before.picture, after.picture).map(
+    (phrase) => `The picture has changed: ${phrase}.`,
+  );
+  return { notes: notes.length + changes.length > 0 ? notes : [NO_ELEMENT_CHANGED], changes };
+}

@@ -1,0 +1,57 @@
+import { surveyProject, surveySettings } from '@boresight/workspace';
+import { identityOf } from '../cases/case.ts';
+import { digestFrame } from '../digest/frame-digest.ts';
+import type { Result } from '../report/report.ts';
+import type { Studio } from '../studio/studio.ts';
+import { type Expectation, judge, resultOf } from './judge.ts';
+import { type Run, type RunOptions, refuseForeign, runTasks, type Task } from './run.ts';
+import { openSuite, type PlannedCase, type SuiteSource } from './suite.ts';
+
+/** Compares the pictures of two projects. Nothing is written but the report. */
+export async function runDiff(before: SuiteSource, after: SuiteSource, options: RunOptions): Promise<Run> {
+  for (const { fileSystem, path, load } of [before, after]) {
+    const survey = surveyProject(fileSystem, path, { ...load, reproducible: true });
+    if (options.reportFolder) refuseForeign(options.reportFolder, survey);
+  }
+  const earlier = new Map(openSuite(before).cases.map((planned) => [identityOf(planned), planned]));
+  const suite = openSuite(after);
+  const later = new Set(suite.cases.map(identityOf));
+  const tasks = [
+    ...suite.cases.map(
+      (planned): Task => ({
+        ...planned,
+        run: async (studio) => {
+          const expected = await expectationOf(earlier.get(identityOf(planned)), planned, studio, options);
+          return resultOf(planned, await judge(planned, expected, studio));
+        },
+      }),
+    ),
+    ...[...earlier.values()]
+      .filter((old) => !later.has(identityOf(old)))
+      .map((old): Task => ({ ...old, run: (studio) => judgeGone(old, studio) })),
+  ];
+  const settings = surveySettings(after.fileSystem, after.path).test;
+  return runTasks({ command: 'diff', suite, settings, tasks }, options);
+}
+
+/** A case that could not be drawn before is as good as new. */
+async function expectationOf(
+  old: PlannedCase | undefined,
+  { frame }: PlannedCase,
+  studio: Studio,
+  { drawsAll }: RunOptions,
+): Promise<Expectation | undefined> {
+  if (old?.frame === undefined) return undefined;
+  const isSkipped = old.frame === frame && !drawsAll;
+  if (!isSkipped && !(await studio.draw(old.take()))) return undefined;
+  return {
+    frame: isSkipped ? frame : undefined,
+    discovered: old.discovered,
+    digest: () => digestFrame(old.take().frame()),
+    png: async () => studio.pictures.get((await studio.draw(old.take()))!),
+  };
+}
+
+async function judgeGone({ name, file, frame, take }: PlannedCase, studio: Studio): Promise<Result> {
+  return { name, file, outcome: 'stale', pictures: { before: frame && (await studio.draw(take())) } };
+}

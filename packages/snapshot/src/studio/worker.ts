@@ -1,0 +1,27 @@
+// The entry of a worker thread.
+import { parentPort } from 'node:worker_threads';
+import { type FramePacket, FrameReceiver } from '@boresight/graphics';
+import type { RenderOptions } from '@boresight/renderer';
+import { type Developed, develop, type Reference } from './develop.ts';
+
+export interface Job {
+  readonly id: number;
+  /** Each project has its own fonts and textures, which are sent once. */
+  readonly channel: number;
+  readonly packet: FramePacket;
+  readonly options: RenderOptions;
+  readonly reference: Reference | undefined;
+}
+
+export interface Reply {
+  readonly id: number;
+  readonly developed: Developed;
+}
+
+const receivers: FrameReceiver[] = [];
+
+parentPort?.on('message', async ({ id, channel, packet, options, reference }: Job) => {
+  receivers[channel] ??= new FrameReceiver();
+  const developed = await develop({ ...receivers[channel].unpack(packet), options }, reference);
+  parentPort?.postMessage({ id, developed } satisfies Reply);
+});
