@@ -97,6 +97,9 @@ importers:
         specifier: 8.23.0
         version: 8.23.0
     devDependencies:
+      '@boresight/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
       '@types/ws':
         specifier: 8.18.2
         version: 8.18.2

@@ -11,6 +11,7 @@ export type SlowFrameSearch = Parameters<typeof findSlowFrame>[1];
 
 /** The first runs of any code pay for compiling it. */
 const WARM_UP_FRAMES = 50;
+const RUNS_PER_CAPTURE = 9;
 
 /** Times the frames of a shot. */
 export class Profiler {
@@ -23,9 +24,11 @@ export class Profiler {
     for (let frame = 0; frame < WARM_UP_FRAMES; frame++) this.#profileAt(0);
   }
 
+  /** The median of several runs, since any one may meet a garbage collection. */
   capture(timeSeconds: number): Capture {
-    this.#profileAt(timeSeconds);
-    return { timeSeconds, profile: this.#profileAt(timeSeconds) };
+    const runs = Array.from({ length: RUNS_PER_CAPTURE }, () => this.#profileAt(timeSeconds));
+    runs.sort((one, other) => one.milliseconds - other.milliseconds);
+    return { timeSeconds, profile: runs[RUNS_PER_CAPTURE >> 1]! };
   }
 
   firstSlowFrame(search: SlowFrameSearch): Capture | undefined {
