@@ -1,4 +1,6 @@
+export { standInFor } from './config/base-classes.ts';
 export { findSubjects, subjectAt } from './config/find-subjects.ts';
 export type { ControlFacts, LayoutFacts } from './facts.ts';
 export { GuiDisplay } from './gui-display.ts';
 export type { GuiHost } from './host.ts';
+export { INTERFACE_SIZES, parseResolution, Screen } from './screen.ts';

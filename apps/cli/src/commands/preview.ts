@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { InputError, suggest } from '@boresight/config';
 import { absolutePath } from '@boresight/workspace/node';
 import { type Command, InvalidArgumentError } from 'commander';
+import { bundled } from '../bundled.ts';
 import {
   loadOptions,
   PATH_HELP,
@@ -17,9 +17,6 @@ interface PreviewOptions extends ProjectOptions {
 }
 
 const HIGHEST_PORT = 65_535;
-
-/** The build puts the web app and the examples beside the command's own files. */
-const bundled = (folder: string): string => fileURLToPath(new URL(folder, import.meta.url));
 
 export function addPreviewCommand(program: Command): void {
   const command = program
