@@ -12,6 +12,8 @@ export interface NumberValue extends Span {
 export interface StringValue extends Span {
   readonly kind: 'string';
   readonly value: string;
+  /** An `__EVAL` in it failed. That has been reported, so its readers need not complain again. */
+  readonly isSpoilt?: true;
 }
 
 export interface ArrayValue extends Span {

@@ -94,7 +94,9 @@ class ConfigParser extends EmbeddedActionsParser {
   private scalar(): Value {
     const { payload: value, startOffset: start, end } = this.take(tokens.Scalar);
     if (typeof value === 'number') return { kind: 'number', value, source: this.source, start, end };
-    return { kind: 'string', value: value as string, source: this.source, start, end };
+    if (typeof value !== 'object') return { kind: 'string', value, source: this.source, start, end };
+    const { text } = value as tokens.Spoilt;
+    return { kind: 'string', value: text, isSpoilt: true, source: this.source, start, end };
   }
 
   private take(type: TokenType): Token {

@@ -28,6 +28,7 @@ const isSingleQuoted = (text: string): boolean =>
 export class Scalars {
   /** The `__EVAL`s in the bare value being read. */
   private evals: Site[] | undefined;
+  private hasFailedEval = false;
   /** Before here parentheses are known not to balance, so they shield no commas. */
   private unbalancedUntil = 0;
 
@@ -95,12 +96,9 @@ export class Scalars {
     const start = cursor.at;
     const end = this.bareEnd(start, inArray);
     cursor.at = end;
-    cursor.emit(
-      Scalar,
-      start,
-      end,
-      this.evals ? this.withEvals(start, end, this.evals) : this.plain(start, end),
-    );
+    this.hasFailedEval = false;
+    const value = this.evals ? this.withEvals(start, end, this.evals) : this.plain(start, end);
+    cursor.emit(Scalar, start, end, this.hasFailedEval ? { text: String(value) } : value);
   }
 
   private plain(start: number, end: number): string | number {
@@ -188,7 +186,10 @@ export class Scalars {
     const code = cursor.text.slice(start + EVAL.length, end).trimStart();
     const result = this.environment.evaluate(code.slice(1, -1));
     if (result.ok) return storedForm(result.value);
-    if (!result.needsHost) cursor.report(failedCode(EVAL, result.message), start, end);
+    if (!result.needsHost) {
+      this.hasFailedEval = true;
+      cursor.report(failedCode(EVAL, result.message), start, end);
+    }
     // What needs the screen or the profile stays as code, and is evaluated when it is read.
     return withoutReturns(code);
   }

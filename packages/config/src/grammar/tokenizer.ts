@@ -87,14 +87,12 @@ export class Tokenizer {
     cursor.emit(appends ? tokens.Append : tokens.Assign, start, end, name);
     const afterEquals = cursor.at;
     const isArray = cursor.next() === char.OPEN_BRACE;
-    if (isArray !== hasBrackets) {
-      cursor.report(
-        isArray ? faults.arrayWithoutBrackets(name) : faults.bracketsWithoutArray(name),
-        start,
-        end,
-      );
-    }
     const lacksValue = !isArray && cursor.indentBefore(cursor.at) >= 0 && cursor.isAtStatement();
+    if (isArray && !hasBrackets) cursor.report(faults.arrayWithoutBrackets(name), start, end);
+    if (hasBrackets && !isArray) {
+      // Reaching into the value marks it as the cause of what its readers will report.
+      cursor.report(faults.bracketsWithoutArray(name), start, lacksValue ? end : cursor.at + 1);
+    }
     if (lacksValue) {
       cursor.emit(tokens.Scalar, afterEquals, afterEquals, '');
       return;

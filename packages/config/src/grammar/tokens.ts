@@ -30,11 +30,16 @@ export interface Included {
   readonly classDepth: number;
 }
 
+/** A scalar in which an `__EVAL` failed, and stands as code. */
+export interface Spoilt {
+  readonly text: string;
+}
+
 export interface Token extends IToken {
   /** Exclusive, unlike Chevrotain's `endOffset`. */
   readonly end: number;
   /** A name, a scalar's value or an include's content. */
-  readonly payload: string | number | Included;
+  readonly payload: string | number | Spoilt | Included;
 }
 
 export const token = (

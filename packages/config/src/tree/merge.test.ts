@@ -59,7 +59,7 @@ describe('inheritance', () => {
   test('cuts a cycle', () => {
     const { at, codes } = merge('class A { x = 1; }; class B: A {}; class C: A {};', 'class A: B {};');
     expect([at('C').number('x'), at('C').number('y'), at('B').parent]).toEqual([1, undefined, undefined]);
-    expect(codes).toEqual(['inheritance-cycle', 'inheritance-cycle']);
+    expect(codes).toEqual(['inheritance-cycle']);
   });
 
   test('a class that inherits from an enclosing one does not hold itself', () => {

@@ -197,10 +197,11 @@ export class MergedClass implements ConfigClass {
       next = findParent(next, report);
     }
     if (next?.ancestorCount === LINKING) {
-      for (const member of chain.splice(chain.indexOf(next))) {
-        member.ancestorCount = 0;
-        report?.(inheritanceCycle(member));
-      }
+      const cycle = chain.splice(chain.indexOf(next));
+      for (const member of cycle) member.ancestorCount = 0;
+      report?.(
+        inheritanceCycle(cycle.reduce((first, member) => (member.path < first.path ? member : first))),
+      );
     }
     for (const heir of chain.reverse()) {
       heir.link(next);

@@ -102,7 +102,7 @@ export class Properties {
     if (value.value.trim() === '') return undefined;
     const result = evaluator.evaluate(value.value);
     for (const key of evaluator.variablesOf(value.value)) variables.add(key);
-    if (result.value === undefined) report?.(badValue(name, result.reason, value));
+    if (result.value === undefined && !value.isSpoilt) report?.(badValue(name, result.reason, value));
     return result.value;
   }
 }

@@ -30,7 +30,9 @@ export function readExpression(value: Value, context: ValueContext): Expression 
   return number === undefined ? undefined : constant(number);
 }
 
-function parseText(value: StringValue, { config, report }: ValueContext): Expression | undefined {
+function parseText(value: StringValue, context: ValueContext): Expression | undefined {
+  const report = value.isSpoilt ? () => {} : context.report;
+  const { config } = context;
   const { parsed, unknownNames } = analyse(value, config);
   if (parsed.ok) {
     for (const name of unknownNames) report(unknownName(name, value, config.enums));

@@ -51,7 +51,9 @@ const CODES_FOR_MISSING: Partial<Record<PropertySpec['type'], string>> = {
 
 export function missingProperty(owner: ConfigClass, { name, type, summary }: PropertySpec): Fault {
   const code = name === 'type' ? 'unknown-type' : (CODES_FOR_MISSING[type] ?? 'malformed-value');
-  return unlessInherited(owner, error(code, owner, `This class has no ${name}.`, `Add ${name}. ${summary}`));
+  const slip = owner.ownProperties().find((written) => suggest(written.name, [name]));
+  const help = slip ? `Is ${slip.name} a slip for ${name}?` : `Add ${name}. ${summary}`;
+  return unlessInherited(owner, error(code, owner, `This class has no ${name}.`, help));
 }
 
 export function missingSection(display: ConfigClass, section: 'Bones' | 'Draw'): Fault {

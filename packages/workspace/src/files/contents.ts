@@ -1,4 +1,4 @@
-import { decodeText, type Report } from '@boresight/config';
+import { type Diagnostic, decodeText, placeAt, type Report } from '@boresight/config';
 import { FormatError, isBinarisedConfig, isBinarisedStringtable } from '@boresight/formats';
 import type { Memo } from '../memo.ts';
 import { decodeXml } from './decode-xml.ts';
@@ -10,21 +10,35 @@ export type Content = string | Uint8Array;
 export interface KeptContent {
   readonly stamp: string;
   readonly content: Content | FormatError;
+  readonly hadReturnsOnly: boolean;
 }
 
 const MOST_BYTES = 128 * 1024 * 1024;
 
-export function readContent(file: StoredFile): Content {
+export const readContent = (file: StoredFile): Content => withLineFeeds(decode(file));
+
+function decode(file: StoredFile): Content {
   if (file.sizeBytes > MOST_BYTES) {
     throw new FormatError(`the file exceeds the limit of ${MOST_BYTES.toLocaleString('en-US')} bytes`);
   }
   const bytes = file.read();
   if (isBinarisedConfig(bytes) || isBinarisedStringtable(bytes)) return bytes;
-  return withLineFeeds(/\.(xml|html?)$/i.test(file.path) ? decodeXml(bytes) : decodeText(bytes).text);
+  return /\.(xml|html?)$/i.test(file.path) ? decodeXml(bytes) : decodeText(bytes).text;
 }
 
 /** Where lines end in a carriage return alone, the first comment would swallow the file. Offsets stay. */
-const withLineFeeds = (text: string): string => (text.includes('\n') ? text : text.replaceAll('\r', '\n'));
+const withLineFeeds = (content: Content): Content =>
+  typeof content === 'string' && !content.includes('\n') ? content.replaceAll('\r', '\n') : content;
+
+const CONFIG_TEXT = /\.(cpp|hpp|h|inc|ext)$/i;
+
+const returnsOnly = (path: string): Diagnostic => ({
+  code: 'line-ends',
+  severity: 'warning',
+  message: 'The lines of this file end in CR alone, so the game reads it as one line.',
+  help: 'Save it with CRLF or LF line ends.',
+  location: placeAt(path, '', 0),
+});
 
 /** A disk that keeps whole seconds, as FAT does, gives two quick saves one date. */
 const hasCoarseDate = (file: StoredFile): boolean => !file.isPacked && file.modifiedMs % 1000 === 0;
@@ -64,7 +78,12 @@ export class Contents {
     const stamp = stampOf(file);
     const isValid = (kept: KeptContent): boolean =>
       kept.stamp === stamp && !(kept.content instanceof FormatError) && !hasCoarseDate(file);
-    return this.kept.get(file.path, isValid, () => ({ stamp, content: attempt(() => readContent(file)) }))
-      .content;
+    const { content, hadReturnsOnly } = this.kept.get(file.path, isValid, () => {
+      const saved = attempt(() => decode(file));
+      const content = saved instanceof FormatError ? saved : withLineFeeds(saved);
+      return { stamp, content, hadReturnsOnly: content !== saved };
+    });
+    if (hadReturnsOnly && CONFIG_TEXT.test(file.path)) this.report(returnsOnly(file.path));
+    return content;
   }
 }
