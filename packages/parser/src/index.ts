@@ -4,4 +4,4 @@ export type * from './scene.ts';
 export * from './spec/index.ts';
 export { readVehicle } from './vehicle/read-vehicle.ts';
 export type * from './vehicle.ts';
-export { bonesUsedBy, sourcesReadBy, walkElements } from './walk.ts';
+export { bonesUsedBy, pointsOf, sourcesReadBy, walkElements } from './walk.ts';

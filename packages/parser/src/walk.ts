@@ -54,7 +54,8 @@ export function bonesUsedBy(element: Element): string[] {
   return [...names];
 }
 
-function pointsOf(element: Element): readonly Point[] {
+/** Its own, without those of what it holds. */
+export function pointsOf(element: Element): readonly Point[] {
   switch (element.type) {
     case 'line':
     case 'radar':

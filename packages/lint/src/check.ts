@@ -1,0 +1,48 @@
+import type { Diagnostic } from '@boresight/config';
+import type { Display } from '@boresight/engine';
+import type { Project } from '@boresight/project';
+import { iconClassesOf } from './subjects/drawing.ts';
+import { unknownCodesIn } from './triage/levels.ts';
+import { triage } from './triage/triage.ts';
+import { type Steps, type Verdict, verdictsOn } from './verdict.ts';
+
+/** Everything that is wrong in a project, worst first. It decodes every texture, to find the damaged ones. */
+export function checkProject(project: Project): Diagnostic[] {
+  const steps = verdictsOn([...project.displays, ...iconClassesOf(project)], project);
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  for (const texture of step.value.flatMap(({ textures }) => textures)) project.assets.texture(texture);
+  return gather(project, step.value);
+}
+
+/**
+ * What is wrong in the project's files, in these displays and in the pylon icons that they name. Each is checked
+ * only once. `giveWay` is awaited after each rule, so that a large display holds up no frame for long.
+ */
+export async function checkDisplays(
+  project: Project,
+  displays: readonly Display[],
+  giveWay: () => Promise<void>,
+): Promise<Diagnostic[]> {
+  const steps = verdictsWithIcons(project, displays);
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return gather(project, step.value);
+    await giveWay();
+  }
+}
+
+function* verdictsWithIcons(project: Project, displays: readonly Display[]): Steps<Verdict[]> {
+  const verdicts = yield* verdictsOn(displays, project);
+  const names = new Set(verdicts.flatMap(({ iconNames }) => iconNames));
+  if (names.size === 0) return verdicts;
+  const icons = iconClassesOf(project).filter(({ name }) => names.has(name.toLowerCase()));
+  return [...verdicts, ...(yield* verdictsOn(icons, project))];
+}
+
+function gather({ workspace, assetFaults }: Project, verdicts: readonly Verdict[]): Diagnostic[] {
+  const found = verdicts.flatMap(({ diagnostics }) => diagnostics);
+  return triage(
+    [...workspace.diagnostics, ...unknownCodesIn(workspace.settings), ...found, ...assetFaults],
+    workspace,
+  );
+}

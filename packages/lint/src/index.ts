@@ -1,0 +1,6 @@
+export { checkDisplays, checkProject } from './check.ts';
+export { explainRule } from './example.ts';
+export type { Rule } from './rule.ts';
+export { findRule, RULES } from './rules/index.ts';
+export { findSlots, type Slot } from './slots.ts';
+export { triage } from './triage/triage.ts';

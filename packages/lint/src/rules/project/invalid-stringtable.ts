@@ -1,0 +1,18 @@
+import type { Rule } from '../../rule.ts';
+
+export const invalidStringtable: Rule = {
+  code: 'invalid-stringtable',
+  level: 'warning',
+  summary: 'A `stringtable.xml` is not well formed, or has a key without an ID.',
+  explanation: 'What can be read of it is used. In a text, write `<` as `&lt;`.',
+  example: {
+    'config.cpp': `
+  class HUD { font = "$STR_font"; class Bones {}; class Draw {}; };`,
+    'stringtable.xml': `
+  <Project>
+    <Key ID="STR_font"><English>PuristaMedium</English></Key>
+-   <Key><English>FUEL</English></Key>
++   <Key ID="STR_fuel"><English>FUEL</English></Key>
+  </Project>`,
+  },
+};

@@ -1,0 +1,10 @@
+import type { Rule } from '../../rule.ts';
+
+export const unreadableModel: Rule = {
+  code: 'unreadable-model',
+  level: 'warning',
+  summary: "A vehicle's model is binarised or damaged.",
+  explanation:
+    'Its memory points cannot be read, so they are not checked, and give no aspect. The aspect can be set ' +
+    'under `[aspect]` in the project file.',
+};

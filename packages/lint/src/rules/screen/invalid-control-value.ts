@@ -1,0 +1,17 @@
+import type { Rule } from '../../rule.ts';
+
+export const invalidControlValue: Rule = {
+  code: 'invalid-control-value',
+  level: 'warning',
+  summary: "A control's position, size or colour cannot be worked out.",
+  explanation:
+    'A default is used. Most often a macro is misspelt, or the header that defines it is not included.',
+  example: `
++ #define MARGIN 0.02
+  class Panel {
+    idd = 1;
+    class Controls {
+      class Fuel { type = 0; x = safeZoneX + MARGIN; y = 0.5; w = 0.2; h = 0.05; };
+    };
+  };`,
+};

@@ -1,0 +1,27 @@
+import type { Diagnostic } from '@boresight/config';
+import type { Settings } from '@boresight/workspace';
+import { findRule, RULES } from '../rules/index.ts';
+import { didYouMean } from '../subjects/written.ts';
+
+/** As the project file wants it. Absent when its code is turned off. */
+export function atChosenLevel(diagnostic: Diagnostic, { lint }: Settings): Diagnostic | undefined {
+  const level = lint.get(diagnostic.code);
+  if (level === 'off') return undefined;
+  // Raising a rule must not fail a build over what is only a doubt, such as a header of the game's.
+  const isDoubtful = diagnostic.severity === 'note' && findRule(diagnostic.code)?.level !== 'note';
+  return level && !isDoubtful ? { ...diagnostic, severity: level } : diagnostic;
+}
+
+/** The keys of `[lint]` that no rule has. Warnings only, since a later version may have them. */
+export function unknownCodesIn(settings: Settings): Diagnostic[] {
+  const codes = RULES.map(({ code }) => code);
+  return [...settings.lint.keys()]
+    .filter((code) => !codes.includes(code))
+    .map((code) => ({
+      code: 'invalid-setting',
+      severity: 'warning',
+      message: `There is no rule called "${code}".`,
+      help: didYouMean(code, codes) ?? 'Use the code that stands in brackets after a diagnostic.',
+      location: settings.locate('lint', code),
+    }));
+}

@@ -1,0 +1,34 @@
+import { type Diagnostic, uniqueDiagnostics } from '@boresight/config';
+import { standInFor } from '@boresight/gui';
+import type { Workspace } from '@boresight/workspace';
+import { withoutConsequences } from './consequences.ts';
+import { atChosenLevel } from './levels.ts';
+import { Silencer } from './silence.ts';
+
+const RANKS = { error: 0, warning: 1, note: 2 } as const;
+
+/**
+ * What the user is to see of these faults: one for each mistake, at the project's levels, without the silenced
+ * ones, and worst first. Give the faults of the workspace before those of its displays.
+ */
+export function triage(faults: readonly Diagnostic[], workspace: Workspace): Diagnostic[] {
+  const silencer = new Silencer(workspace);
+  return withoutConsequences(uniqueDiagnostics(faults))
+    .filter((fault) => !isStoodInFor(fault, workspace))
+    .flatMap((fault) => atChosenLevel(fault, workspace.settings) ?? [])
+    .filter((fault) => !silencer.silences(fault))
+    .sort((a, b) => RANKS[a.severity] - RANKS[b.severity] || byPlace(a, b));
+}
+
+/** The config misses a parent such as `RscText`, but its heirs lose nothing, since a stand-in takes its place. */
+function isStoodInFor({ code, location }: Diagnostic, workspace: Workspace): boolean {
+  if (code !== 'missing-parent' || !location) return false;
+  const { file, offset, length } = location.macros.at(-1) ?? location;
+  return standInFor(workspace.sourceText(file)?.slice(offset, offset + length) ?? '') !== undefined;
+}
+
+function byPlace({ location: a }: Diagnostic, { location: b }: Diagnostic): number {
+  if (!a || !b) return Number(Boolean(a)) - Number(Boolean(b));
+  if (a.file === b.file) return a.offset - b.offset;
+  return a.file < b.file ? -1 : 1;
+}
