@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { type ConfigClass, decodeText, InputError } from '@boresight/config';
+import { type ConfigClass, InputError } from '@boresight/config';
 import type { Display } from '@boresight/engine';
 import type { DrawList } from '@boresight/graphics';
 import type { Project } from '@boresight/project';
@@ -59,7 +59,7 @@ function openMonitor(options: MonitorOptions): StatusMonitor {
 function readSquad(file: string, config: () => ConfigClass): Squad {
   if (statSync(file, { throwIfNoEntry: false })?.isDirectory() !== false)
     throw new InputError(`There is no squad file "${file}"`);
-  return parseSquad(decodeText(readFileSync(file)).text, resolve(file), config);
+  return parseSquad(readFileSync(file), resolve(file), config);
 }
 
 function layoutPath(name: string | undefined): string {

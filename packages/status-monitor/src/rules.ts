@@ -1,8 +1,8 @@
 import type { Settings, Unit, Variant } from './squad/squad.ts';
 
 export const MOST_ROWS = 8;
-const LOWEST_NORMAL_PULSE = 60;
-const HIGHEST_NORMAL_PULSE = 130;
+/** Both ends are normal. */
+export const NORMAL_PULSE = [60, 130] as const;
 
 export type Status = 'normal' | 'abnormal' | 'critical' | 'outOfRange';
 export type RowSymbol = 'heart' | 'smallCross' | 'distance' | 'largeCross' | 'noSignal';
@@ -30,7 +30,8 @@ export function rowOf({ name, heartRate, distance }: Unit, variant: Variant, set
 
 function statusOf(heartRate: number): Status {
   if (heartRate === 0) return 'critical';
-  return heartRate >= LOWEST_NORMAL_PULSE && heartRate <= HIGHEST_NORMAL_PULSE ? 'normal' : 'abnormal';
+  const [lowest, highest] = NORMAL_PULSE;
+  return heartRate >= lowest && heartRate <= highest ? 'normal' : 'abnormal';
 }
 
 function readingOf(value: number, unit = ''): NonNullable<Row['reading']> {

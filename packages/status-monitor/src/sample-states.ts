@@ -18,6 +18,11 @@ const CASES: readonly Unit[] = [
   { name: 'Out of range', heartRate: 80, distance: RANGE_METRES + 1 },
 ];
 
+const PAIR: readonly Unit[] = [
+  { name: 'Scout', heartRate: 80, distance: RANGE_METRES + 1 },
+  { name: 'Medic', heartRate: 85, distance: 0 },
+];
+
 const NAMES: readonly Unit[] = [
   'A name that is far too long for its row',
   'WWWWWWWWWWWWWWWW',
@@ -54,6 +59,7 @@ const ON = { showCross: true, showOutOfRange: true };
 export const SAMPLE_STATES: readonly SampleState[] = [
   sample(['regular', 'Regular'], 'regular', CASES, OFF),
   sample(['regular-switches-on', 'Regular, both switches on'], 'regular', CASES, ON),
+  sample(['pair', 'Two units, the first out of range'], 'regular', PAIR, OFF),
   sample(['tl', 'TL'], 'tl', CASES, OFF),
   sample(['tl-switches-on', 'TL, both switches on'], 'tl', CASES, ON),
   sample(['names', 'Eight rows, awkward names'], 'regular', NAMES, OFF),

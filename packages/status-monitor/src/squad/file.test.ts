@@ -7,9 +7,9 @@ import { formatSquad, parseSquad } from './file.ts';
 import { squadJsonSchema } from './schema.ts';
 import { DEFAULT_SETTINGS } from './squad.ts';
 
-const parse = (text: string) => parseSquad(text, 'squad.json', () => MEDICAL);
+const parse = (text: string | Uint8Array) => parseSquad(text, 'squad.json', () => MEDICAL);
 
-function faultOf(text: string) {
+function faultOf(text: string | Uint8Array) {
   try {
     parse(text);
   } catch (error) {
@@ -40,7 +40,7 @@ describe('a squad file', () => {
     const sample = parse(readFileSync(fixture('squad.json'), 'utf8'));
     const squad = {
       ...sample,
-      units: [...sample.units, { name: '[\n1,\n2]', heartRate: 1e-7, distance: 0 }],
+      units: [...sample.units, { name: '[1,2]', heartRate: 1e-7, distance: 0 }],
     };
     expect(parse(formatSquad(squad))).toEqual(squad);
     expect(formatSquad(squad)).toContain('"normal": [0.35, 0.76, 1, 1]');
@@ -68,6 +68,7 @@ describe('a squad file', () => {
     [{ simulation: { seed: 1.5 } }, '"simulation.seed" must be a whole number'],
     [{ units: [{}, { heartRate: '85' }] }, '"units[1].heartRate" must be beats a minute from 0 to 999'],
     [{ units: [{ distance: -1 }] }, '"units[0].distance" must be metres from 0'],
+    [{ units: [{ name: 'Two\nlines' }] }, '"units[0].name" must be on one line'],
     [{ units: [{ name: 7 }] }, '"units[0].name" must be a text'],
     [{ units: [{ casualty: { preset: 'Easy' } }] }, '"units[0].casualty.preset" names no preset: "Easy"'],
     [treated({ kind: 'splint', time: 1 }), '"units[0].casualty.treatments[0].kind" must be one of "bandage"'],
@@ -78,6 +79,15 @@ describe('a squad file', () => {
     [treated('bandage'), '"units[0].casualty.treatments[0]" must be a treatment'],
   ])('%j is refused', (squad, message) => {
     expect(faultOf(JSON.stringify({ units: [], ...squad })).message).toContain(message);
+  });
+
+  test('in UTF-16 is read, and in a legacy code page is refused rather than garbled', () => {
+    const text = '{"units": [\n{"name": "Müller"}]}';
+    expect(parse(Buffer.from(`\ufeff${text}`, 'utf16le')).units[0]!.name).toBe('Müller');
+    const legacy = Buffer.from(text, 'latin1');
+    const refusal = { help: 'Save the file as UTF-8.', location: { line: 2, column: 12 } };
+    expect(faultOf(legacy)).toMatchObject(refusal);
+    expect(faultOf(Buffer.concat([Buffer.from('/* Пулемётчик */'), legacy]))).toMatchObject(refusal);
   });
 
   test('a misspelling is placed, and mended', () => {

@@ -86,7 +86,7 @@ const casualty = fields('a casualty, such as {"preset": "Gunshot", "time": 5}', 
 });
 
 const unit = fields('a unit, such as {"name": "Medic", "heartRate": 80, "distance": 12}', {
-  name: field('Shown beside the pill.', text, ''),
+  name: field('Shown beside the pill.', text.check(z.regex(/^[^\r\n]*$/, takes('on one line'))), ''),
   heartRate: field('In beats a minute.', between('beats a minute', RANGES.heartRate), RESTING_PULSE),
   distance: field('From the player, in metres.', between('metres', RANGES.distance), 0),
   casualty: described('Lets the simulator drive the pulse.', z.optional(casualty)),
