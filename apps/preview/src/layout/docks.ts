@@ -18,7 +18,7 @@ export interface DockState {
   readonly front: Signal<string>;
 }
 
-const dock = (name: string, sizePixels: number, isOpen: boolean): DockState => ({
+export const dock = (name: string, sizePixels: number, isOpen: boolean): DockState => ({
   name,
   sizePixels: stored(`${name}.size`, Math.round(sizePixels)),
   isOpen: stored(`${name}.open`, isOpen),
