@@ -6,7 +6,12 @@ import { build } from 'esbuild';
 import type { Page } from 'playwright-core';
 import { launchBrowser } from '../../../testing/browser.ts';
 
-const HEADERS = { 'content-security-policy': "default-src 'self'; img-src data:" };
+const HEADERS = {
+  'content-security-policy': "default-src 'self'; img-src data:",
+  // An isolated page has a finer clock.
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-embedder-policy': 'require-corp',
+};
 const HTML =
   '<!doctype html><link rel="icon" href="data:,"><body><script type="module" src="page.js"></script>';
 

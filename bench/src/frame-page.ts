@@ -1,0 +1,90 @@
+// Runs in the browser.
+import { BUILT_IN_SCENARIOS, type Display, type Scenario, type State } from '@boresight/engine';
+import type { Assets, DrawList } from '@boresight/graphics';
+import { Project, Shot } from '@boresight/project';
+import { DisplayView } from '@boresight/renderer/webgl';
+import { MemoryFileSystem, WorkspaceLoader } from '@boresight/workspace';
+import { plainPixi } from './plain-pixi.ts';
+
+export interface Subject {
+  readonly files: readonly (readonly [path: string, base64: string])[];
+  readonly display: string;
+  readonly page: string;
+}
+
+const VIEWPORT = { width: 512, height: 512 };
+const FRAME_SECONDS = 1 / 120;
+const DRIFT = 1e-4;
+
+const view = await DisplayView.create(document.body.appendChild(document.createElement('canvas')));
+const drawPlainly = await plainPixi(VIEWPORT.width);
+const lists: DrawList[] = [];
+let display: Display;
+let assets: Assets;
+let situation: { set: State; scenario: Scenario | undefined; timeSeconds: number };
+
+function advance(): void {
+  situation.timeSeconds += FRAME_SECONDS;
+  lists[0] = display.draw(situation);
+}
+
+const WAYS = {
+  changing(): void {
+    advance();
+    if (!view.draw(lists, assets, VIEWPORT)) throw new Error('The frame did not change');
+  },
+  still(): void {
+    lists[0] = display.draw(situation);
+    if (view.draw(lists, assets, VIEWPORT)) throw new Error('The frame was drawn again');
+  },
+  plain(): void {
+    advance();
+    drawPlainly(lists[0]!);
+  },
+};
+
+/** A turn, in which the page's user values drift too little to change the page, but enough to draw it anew. */
+function restless(set: State): Scenario {
+  const turn = BUILT_IN_SCENARIOS.find(({ name }) => name === 'climbing-turn')!;
+  const users = Object.entries(set).filter(([key]) => /^user\d+$/i.test(key));
+  const drifted = Object.fromEntries(users.map(([key, value]) => [key, Number(value) + DRIFT]));
+  const keyframes = [...turn.keyframes, { time: turn.duration, set: drifted }];
+  return { ...turn, set: { ...turn.set, ...set }, keyframes };
+}
+
+const harness = {
+  async open(subject: Subject): Promise<void> {
+    const files = new MemoryFileSystem();
+    for (const [path, base64] of subject.files) {
+      files.write(
+        `/mod/${path}`,
+        Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)),
+      );
+    }
+    const project = new Project(new WorkspaceLoader(files, '/mod').load());
+    display = project.displays.find(({ name }) => name === subject.display)!;
+    assets = project.assets;
+    situation = {
+      set: {},
+      scenario: restless(new Shot([display], { page: subject.page }).set),
+      timeSeconds: 1,
+    };
+    WAYS.changing();
+    await view.whenComplete();
+  },
+
+  /** The script time of each frame, in milliseconds. */
+  async time(way: keyof typeof WAYS, frames: number): Promise<number[]> {
+    if (way !== 'still') situation.timeSeconds = 0;
+    const times: number[] = [];
+    while (times.length < frames) {
+      await new Promise(requestAnimationFrame);
+      const startMs = performance.now();
+      WAYS[way]();
+      times.push(performance.now() - startMs);
+    }
+    return times;
+  },
+};
+
+Object.assign(window, { harness });

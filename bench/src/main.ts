@@ -1,0 +1,40 @@
+// npm run bench -- <corpus folder> [name…]
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { coldStart } from './cold-start.ts';
+import { frame } from './frame.ts';
+import { install } from './install.ts';
+import { APACHE, type Benchmark } from './measure.ts';
+import { preview } from './preview.ts';
+import { regression } from './regression.ts';
+
+const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
+  cold: coldStart,
+  preview,
+  frame,
+  test: regression,
+  install,
+};
+
+const [folder = '', ...asked] = process.argv.slice(2).filter((word) => word !== '--');
+const names = asked.length > 0 ? asked : Object.keys(BENCHMARKS);
+if (!existsSync(join(folder, APACHE)) || !names.every((name) => name in BENCHMARKS)) {
+  console.error(
+    `Give a folder of mods that holds ${APACHE}, and then any of: ${Object.keys(BENCHMARKS).join(', ')}`,
+  );
+  process.exit(2);
+}
+
+console.log(`${cpus().length} x ${cpus()[0]?.model}, ${process.platform}, Node ${process.version}`);
+for (const name of names) {
+  const scratch = mkdtempSync(join(tmpdir(), 'boresight-bench-'));
+  process.env.BORESIGHT_CACHE_DIR = join(scratch, 'cache');
+  try {
+    console.log(`\n${name}`);
+    for await (const line of BENCHMARKS[name]!({ corpus: resolve(folder), scratch }))
+      console.log(`  ${line}`);
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
