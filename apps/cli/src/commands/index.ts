@@ -1,15 +1,29 @@
 import type { Command } from 'commander';
+import { addCheckCommand } from './check.ts';
+import { addDiffCommand } from './diff.ts';
 import { addDumpCommand } from './dump.ts';
+import { addInitCommand } from './init.ts';
 import { addListCommand } from './list.ts';
+import { addMergeReportsCommand } from './merge-reports.ts';
+import { addMonitorCommand } from './monitor.ts';
 import { addPreprocessCommand } from './preprocess.ts';
 import { addPreviewCommand } from './preview.ts';
+import { addProfileCommand } from './profile.ts';
 import { addRenderCommand } from './render.ts';
+import { addTestCommand } from './test.ts';
 
 /** In the order of `--help`. A command imports what is heavy only when it runs. */
 export const COMMANDS: readonly ((program: Command) => void)[] = [
   addPreviewCommand,
   addListCommand,
   addRenderCommand,
+  addCheckCommand,
+  addTestCommand,
+  addDiffCommand,
+  addMergeReportsCommand,
+  addInitCommand,
+  addProfileCommand,
+  addMonitorCommand,
   addPreprocessCommand,
   addDumpCommand,
 ];
