@@ -16,8 +16,9 @@ version = 1
 # set = { pitch = 40, speed = 180 }
 `;
 
-/** As a YAML string, in which GitHub finds no expression. */
-const quoted = (text: string): string => JSON.stringify(text).replaceAll('${{', () => "${{ '${{' }}");
+/** As a YAML string. GitHub would run what follows a dollar and two braces, unless those are its own text. */
+const quoted = (text: string): string =>
+  JSON.stringify(text).replace(/\$\{\{/g, (opening) => `${opening} '${opening}' }}`);
 
 /** `projectPath` leads from the repository to the project. */
 export const workflowText = (packageSpec: string, projectPath: string): string => `name: Boresight

@@ -36,6 +36,11 @@ export class BaselineFolder {
       .sort();
   }
 
+  /** Throws if any baseline is of a newer version, so that none is changed. */
+  checkVersions(): void {
+    for (const file of this.files()) this.frameFile(file);
+  }
+
   png(file: string): Uint8Array | undefined {
     return nodeFileSystem.read(this.#pathOf(file));
   }

@@ -1,4 +1,5 @@
-import { type Display, mergeStates, type Page, type State } from '@boresight/engine';
+import { type Display, mergeStates, once, type Page, type State } from '@boresight/engine';
+import { frameToJson } from '@boresight/graphics';
 import { fileStems, type Project } from '@boresight/project';
 import { hashOf } from '../hash.ts';
 import type { Case } from './case.ts';
@@ -10,7 +11,6 @@ const FLIGHT_STATES: Readonly<Record<string, State>> = {
   dive: { pitch: -34, roll: -115, heading: 184, speed: 290, vspeed: -150, altitudeAGL: 1240, headPitch: 4 },
   slow: { pitch: 6, roll: -4, heading: 93, speed: 9, vspeed: -1.5, drift: 12, altitudeAGL: 8 },
 };
-const FLIGHT_KEYS = new Set(Object.values(FLIGHT_STATES).flatMap(Object.keys));
 
 /** With a folder and an extension, two of these stay well within the 260 characters that Windows allows. */
 const LONGEST_STEM = 64;
@@ -27,32 +27,42 @@ export function automaticCases(project: Project): Case[] {
   const { size } = project.workspace.settings.test;
   const folders = shortStems(project.displays.map((display) => display.name));
   return project.displays.flatMap((display, displayAt) => {
-    const variants = variantsOf(display);
+    const takeIn = (set: State): Take => new Take(project, [display], { set, size });
+    const variants = variantsOf(display, takeIn);
     const stems = shortStems(variants.map(({ page, flight }) => (flight ? `${page}+${flight}` : page)));
-    return variants.map(({ page, flight, set }, at) => ({
-      name: `${display.name.replace(/^CfgVehicles\//i, '')}: ${page}${flight ? ` (${flight})` : ''}`,
-      file: `${folders[displayAt]}/${stems[at]}.png`,
-      discovered: set,
-      take: (instead = set) => new Take(project, [display], { set: instead, size }),
-    }));
+    return variants.map(({ page, flight, set }, at): Case => {
+      const own = once(() => takeIn(set));
+      return {
+        name: `${display.name.replace(/^CfgVehicles\//i, '')}: ${page}${flight ? ` (${flight})` : ''}`,
+        file: `${folders[displayAt]}/${stems[at]}.png`,
+        discovered: set,
+        take: (instead) => (instead ? takeIn(instead) : own()),
+      };
+    });
   });
 }
 
-function variantsOf(display: Display): Variant[] {
-  const pages = display.pages();
-  const all = pages.length > 0 ? pages : [{ name: 'Default', set: {}, element: '' }];
-  return all.flatMap((page) => {
-    const flights = page.parent === undefined && isFlown(display, page) ? Object.entries(FLIGHT_STATES) : [];
-    return [
-      { page: page.name, set: page.set },
-      ...flights.map(([flight, set]) => ({ page: page.name, flight, set: mergeStates(set, page.set) })),
-    ];
+function variantsOf(display: Display, takeIn: (set: State) => Take): Variant[] {
+  const found = display.pages();
+  const pages: readonly Omit<Page, 'element'>[] = found.length > 0 ? found : [{ name: 'Default', set: {} }];
+  return pages.flatMap(({ name, set, parent }) => {
+    const still = { page: name, set };
+    return parent === undefined && !display.screenSize ? inFlight(still, takeIn) : [still];
   });
 }
 
-function isFlown(display: Display, page: Page): boolean {
-  const { set } = display.complete(page.set);
-  return display.inputs({ set, timeSeconds: 0 }).some(({ key }) => FLIGHT_KEYS.has(key));
+/** The page, and its flight states too if any of them changes it. */
+function inFlight(still: Variant, takeIn: (set: State) => Take): Variant[] {
+  const flown = Object.entries(FLIGHT_STATES).map(([flight, set]) => ({
+    ...still,
+    flight,
+    set: mergeStates(set, still.set),
+  }));
+  // The JSON is rounded, so the noise of turning a direction there and back is no change.
+  const frames = new Set(
+    [still, ...flown].map(({ set }) => JSON.stringify(frameToJson(takeIn(set).shot.draw()))),
+  );
+  return frames.size > 1 ? [still, ...flown] : [still];
 }
 
 /** Keeps both ends of a long name, which say the most. */

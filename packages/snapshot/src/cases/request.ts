@@ -1,4 +1,4 @@
-import { decodeText, InputError } from '@boresight/config';
+import { InputError } from '@boresight/config';
 import {
   BUILT_IN_SCENARIOS,
   checkState,
@@ -49,7 +49,7 @@ function checkedState(set: NonNullable<WrittenRequest['set']>): State {
 
 function readScenario({ workspace }: Project, fileSystem: FileSystem, path: string): Scenario {
   const bytes = fileSystem.read(path);
-  if (bytes) return parseScenario(decodeText(bytes).text, path);
+  if (bytes) return parseScenario(bytes, path);
   const name = relativePath(workspace.root, path);
   const builtIn = BUILT_IN_SCENARIOS.find((scenario) => scenario.name === name.toLowerCase());
   if (builtIn) return builtIn;

@@ -33,9 +33,14 @@ const SHAPE_STEPS_PER_DISPLAY = 1e5;
 /** Decimals that people type never lie on a step's edge, where the noise of arithmetic would tip them. */
 const STEP_EDGE = Math.SQRT1_2;
 
-export const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals)) + 0;
-const listed = (numbers: ArrayLike<number>): string =>
-  `{${Array.from(numbers, (value) => rounded(value, 4)).join(', ')}}`;
+export const rounded = (value: number, decimals: number): number =>
+  Math.round(value * 10 ** decimals) / 10 ** decimals + 0;
+
+/** A colour or a box, as a config writes it. */
+function listed(parts: ArrayLike<number>): string {
+  const part = (at: number): number => rounded(parts[at]!, 4);
+  return `{${part(0)}, ${part(1)}, ${part(2)}, ${part(3)}}`;
+}
 
 export function digestFrame({ lists, assets, options }: Frame): FrameDigest {
   return {

@@ -6,7 +6,7 @@ import type { Pictures } from '../studio/picture-store.ts';
 import { htmlReport, pictureFile } from './html/html-report.ts';
 import { junitReport } from './junit.ts';
 import { markdownReport } from './markdown.ts';
-import type { Report } from './report.ts';
+import { type Report, reportSchema } from './report.ts';
 
 export const HTML_FILE = 'index.html';
 export const JSON_FILE = 'report.json';
@@ -24,7 +24,8 @@ export async function writeReport(folder: string, report: Report, pictures: Pict
     if (hash !== name && HASH_PATTERN.test(hash) && !hashes.has(hash))
       rmSync(join(folder, pictureFile(hash)));
   }
-  writeFileSync(join(folder, JSON_FILE), `${JSON.stringify(report, undefined, 1)}\n`);
+  // The schema puts the keys in one order, so that merged shards give the bytes of a whole run.
+  writeFileSync(join(folder, JSON_FILE), `${JSON.stringify(reportSchema.parse(report), undefined, 1)}\n`);
   writeFileSync(join(folder, 'junit.xml'), junitReport(report));
   writeFileSync(join(folder, 'summary.md'), markdownReport(report));
   await writeFile(join(folder, HTML_FILE), htmlReport(report, pictures));

@@ -62,10 +62,10 @@ export type Region = z.infer<typeof region>;
 
 export const fails = ({ outcome, settled }: Result): boolean => outcome !== 'passed' && !settled;
 
-/** By outcome and then by file, whichever thread or shard came first. */
+/** By outcome and then by name, whichever thread or shard came first, and in every locale. */
 export function inReportOrder(results: readonly Result[]): Result[] {
-  const rank = ({ outcome }: Result): number => OUTCOMES.indexOf(outcome);
-  return results.toSorted((a, b) => rank(a) - rank(b) || Number(a.file > b.file) - Number(a.file < b.file));
+  const keyOf = ({ outcome, name, file }: Result): string => `${OUTCOMES.indexOf(outcome)}${name}\0${file}`;
+  return results.toSorted((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
 }
 
 /** The results that did not pass, with those together that `likeness` cannot tell apart. */

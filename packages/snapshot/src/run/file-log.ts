@@ -1,4 +1,4 @@
-import type { FileSystem } from '@boresight/workspace';
+import { type FileSystem, isInside } from '@boresight/workspace';
 import { hashOf } from '../hash.ts';
 
 type Range = Parameters<FileSystem['read']>[1];
@@ -11,7 +11,11 @@ export type FileLog = Readonly<Record<string, string>>;
 export class LoggedFileSystem implements FileSystem {
   readonly #answers = new Map<string, string>();
 
-  constructor(private readonly inner: FileSystem) {}
+  /** The listings of other folders are not noted: a desktop round the project changes all the time. */
+  constructor(
+    private readonly inner: FileSystem,
+    private readonly bounds: readonly string[],
+  ) {}
 
   get log(): FileLog {
     return Object.fromEntries(this.#answers);
@@ -26,7 +30,8 @@ export class LoggedFileSystem implements FileSystem {
 
   list(path: string): ReturnType<FileSystem['list']> {
     const entries = this.inner.list(path);
-    this.#note(['list', path], JSON.stringify(entries ?? null));
+    if (this.bounds.some((folder) => isInside(folder, path)))
+      this.#note(['list', path], JSON.stringify(entries ?? null));
     return entries;
   }
 
@@ -44,8 +49,8 @@ export class LoggedFileSystem implements FileSystem {
   }
 }
 
-export function answersAlike(fileSystem: FileSystem, log: FileLog): boolean {
-  const again = new LoggedFileSystem(fileSystem);
+export function answersAlike(fileSystem: FileSystem, bounds: readonly string[], log: FileLog): boolean {
+  const again = new LoggedFileSystem(fileSystem, bounds);
   for (const key of Object.keys(log)) {
     const [call, path, range] = JSON.parse(key) as Question;
     if (call === 'read') again.read(path, range ?? undefined);

@@ -40,6 +40,7 @@ export async function runTest(path: string, options: TestOptions): Promise<Run> 
   if (reportFolder) refuseForeign(reportFolder, survey);
 
   const baselines = new BaselineFolder(folder);
+  if (update) baselines.checkVersions();
   const fileSystem = isInside(folder, path) ? nodeFileSystem : without(folder, nodeFileSystem);
   const suite = openSuite({ fileSystem, path, load, build });
   const opened = relativePath(survey.root, path);
