@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { decodeText, InputError } from '@boresight/config';
+import { InputError } from '@boresight/config';
 import {
   BUILT_IN_SCENARIOS,
   checkState,
@@ -78,7 +78,7 @@ function stateFrom(entries: readonly string[]): State {
 }
 
 function loadScenario(name: string): Scenario {
-  if (existsSync(name)) return parseScenario(decodeText(readFileSync(name)).text, resolve(name));
+  if (existsSync(name)) return parseScenario(readFileSync(name), resolve(name));
   const builtIn = BUILT_IN_SCENARIOS.find((scenario) => scenario.name === name.toLowerCase());
   if (builtIn) return builtIn;
   throw new InputError(`There is no scenario file "${name}"`, {

@@ -1,3 +1,4 @@
+import type { DisplayKind } from '@boresight/engine';
 import { ClipboardPaste, FileCode, FolderOpen } from 'lucide';
 import type { JSX } from 'preact';
 import { KIND_LABELS, ownersOf } from '../finder/entries.ts';
@@ -9,6 +10,11 @@ import { askForFiles, askForFolder, askForText } from './open-actions.tsx';
 import './start.css';
 
 const THUMBNAIL_SIDE = 480;
+
+function captionOf(owner: string, label: string, kind: DisplayKind): string {
+  if (kind === 'title' || kind === 'dialog') return label;
+  return owner.includes(label.split(' ')[0]!) ? owner : `${owner} ${label}`;
+}
 
 /** The ways to open something, and the gallery of examples. */
 export function StartScreen(): JSX.Element {
@@ -30,9 +36,7 @@ export function StartScreen(): JSX.Element {
               <li key={names[0]}>
                 <button type="button" onClick={() => showDisplays(names)}>
                   <Thumbnail displays={names} side={THUMBNAIL_SIDE} />
-                  <strong class="clipped">
-                    {owner.label} {label}
-                  </strong>
+                  <strong class="clipped">{captionOf(owner.label, label, kind)}</strong>
                   <span class="muted">{KIND_LABELS[kind]}</span>
                 </button>
               </li>

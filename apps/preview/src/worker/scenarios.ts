@@ -1,4 +1,4 @@
-import { decodeText, InputError } from '@boresight/config';
+import { InputError } from '@boresight/config';
 import { BUILT_IN_SCENARIOS, parseScenario, type Scenario, STATE_KEYS } from '@boresight/engine';
 import { type FileSystem, joinPath } from '@boresight/workspace';
 import { SCENARIO_FOLDER } from './protocol.ts';
@@ -41,6 +41,6 @@ export class Scenarios {
     const file = joinPath(this.root, name);
     const bytes = this.files.read(file);
     if (!bytes) throw new InputError(`There is no scenario "${name}"`);
-    return parseScenario(decodeText(bytes).text, file);
+    return parseScenario(bytes, file);
   }
 }

@@ -7,6 +7,7 @@ import {
   parseTree,
   printParseErrorCode,
 } from 'jsonc-parser';
+import { decodeDocument } from './decode.ts';
 
 export type Path = readonly (string | number)[];
 
@@ -33,10 +34,10 @@ export class JsonDocument {
   readonly #text: string;
 
   constructor(
-    text: string,
+    content: string | Uint8Array,
     private readonly file: string,
   ) {
-    this.#text = text.replace(/^\ufeff/, '');
+    this.#text = typeof content === 'string' ? content.replace(/^\ufeff/, '') : decodeDocument(content, file);
     try {
       this.#root = this.#parse();
       this.value = getNodeValue(this.#root);

@@ -14,8 +14,8 @@ const SCENARIO_FORMAT: JsonFormat<ScenarioFile> = {
 };
 
 /** Reads a scenario file. Throws an `InputError` at the first fault. */
-export function parseScenario(text: string, file: string): Scenario {
-  const document = new JsonDocument(text, file);
+export function parseScenario(content: string | Uint8Array, file: string): Scenario {
+  const document = new JsonDocument(content, file);
   validate(document, SCENARIO_FORMAT);
   // Not zod's copy, which drops a key named __proto__ without a word.
   const written = document.value as ScenarioFile;

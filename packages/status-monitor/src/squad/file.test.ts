@@ -81,12 +81,17 @@ describe('a squad file', () => {
     expect(faultOf(JSON.stringify({ units: [], ...squad })).message).toContain(message);
   });
 
-  test('in UTF-16 is read, and in a legacy code page is refused rather than garbled', () => {
+  test('in UTF-16 or Windows-1252 is read, and in another code page is refused rather than garbled', () => {
     const text = '{"units": [\n{"name": "Müller"}]}';
     expect(parse(Buffer.from(`\ufeff${text}`, 'utf16le')).units[0]!.name).toBe('Müller');
     const legacy = Buffer.from(text, 'latin1');
-    const refusal = { help: 'Save the file as UTF-8.', location: { line: 2, column: 12 } };
-    expect(faultOf(legacy)).toMatchObject(refusal);
+    expect(parse(Buffer.concat([Buffer.from('/* \xcf\xf3\xeb */', 'latin1'), legacy])).units[0]!.name).toBe(
+      'Müller',
+    );
+    const refusal = { help: 'Save the file as UTF-8.', location: { line: 2 } };
+    // Cyrillic in code page 1251, and Polish in 1250.
+    for (const name of ['\xcf\xf3\xeb', '\xa3ukasz'])
+      expect(faultOf(Buffer.from(text.replace('Müller', name), 'latin1'))).toMatchObject(refusal);
     expect(faultOf(Buffer.concat([Buffer.from('/* Пулемётчик */'), legacy]))).toMatchObject(refusal);
   });
 

@@ -1,4 +1,4 @@
-import { type ConfigClass, decodeText, InputError, placeAt, suggest } from '@boresight/config';
+import { type ConfigClass, suggest } from '@boresight/config';
 import { fieldName, JsonDocument, validate } from '@boresight/engine/json';
 import { monitorItems } from '../items.ts';
 import { presetNames } from '../simulator/presets.ts';
@@ -12,7 +12,7 @@ const SQUAD_FORMAT = { noun: 'squad', version: SQUAD_VERSION, schema: SQUAD_SCHE
  * that it may name, and is asked for only if it names one.
  */
 export function parseSquad(content: string | Uint8Array, file: string, config?: () => ConfigClass): Squad {
-  const document = new JsonDocument(typeof content === 'string' ? content : decode(content, file), file);
+  const document = new JsonDocument(content, file);
   const { $schema, version, ...squad } = validate(document, SQUAD_FORMAT);
   if (squad.variant && squad.items)
     throw document.fault(['items'], '"items" and "variant" both choose the monitor', 'Keep one of them.');
@@ -28,17 +28,6 @@ export function formatSquad(squad: Squad): string {
   const text = JSON.stringify({ version: SQUAD_VERSION, ...squad }, undefined, 2);
   // Only a list can hold a line break, since one in a text is escaped.
   return `${text.replace(/\[\n[-\d\s.,e]+\]/g, (numbers) => `[${JSON.parse(numbers).join(', ')}]`)}\n`;
-}
-
-/** Names come in every script, so a guess at a legacy code page would garble them without a word. */
-function decode(bytes: Uint8Array, file: string): string {
-  const { text, encoding } = decodeText(bytes);
-  const offset = text.search(encoding === 'windows-1252' ? /\P{ASCII}/u : /\p{Surrogate}/u);
-  if (offset < 0) return text;
-  throw new InputError('The squad file is not in UTF-8, so this character cannot be told', {
-    help: 'Save the file as UTF-8.',
-    location: placeAt(file, text, offset, 1),
-  });
 }
 
 function checkItems(document: JsonDocument, { items = [] }: Squad, config: () => ConfigClass): void {
