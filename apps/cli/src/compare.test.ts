@@ -1,9 +1,11 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { describe, expect, it } from 'vitest';
+import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { contentsOf, modOf, SCREEN, SMALL, vehicles } from '../../../packages/snapshot/test/mod.ts';
-import { boresight, COMMAND } from '../../../testing/command.ts';
+import { boresight, COMMAND, folderOf } from '../../../testing/command.ts';
 import { shellWord } from './terminal/shell-word.ts';
+
+beforeEach(() => void vi.stubEnv('BORESIGHT_CACHE_DIR', folderOf()));
 
 const reportIn = (folder: string) => JSON.parse(readFileSync(`${folder}/report.json`, 'utf8'));
 

@@ -12,7 +12,7 @@ import {
 import { nodeFileSystem } from '@boresight/workspace/node';
 import { describe, expect, it } from 'vitest';
 import { REPOSITORY } from '../../../../testing/command.ts';
-import { writePaa, writePbo } from '../../../formats/test/index.ts';
+import { writeFxy, writePaa, writePbo } from '../../../formats/test/index.ts';
 import { contentsOf, modOf, SCREEN, SMALL, vehicles } from '../../test/mod.ts';
 import { resultLines } from '../report/phrases.ts';
 import { fails } from '../report/report.ts';
@@ -181,6 +181,44 @@ describe('a change', () => {
     writeFileSync(path('mask.paa'), paa(100));
     expect(linesOf(await test(root))).toEqual([
       expect.stringMatching(/Block restyled: the files of .*mask.paa have changed/),
+    ]);
+  });
+
+  it("to a font's pages or metrics is seen", async () => {
+    const fxy = (advance: number) => {
+      const glyph = { page: 1, x: 0, y: 0, width: 4, height: 4, offsetX: 0, offsetY: 0, advance };
+      return writeFxy({
+        lineHeight: 4,
+        glyphs: new Map([...'FUEL'].map((one) => [one.charCodeAt(0), glyph])),
+      });
+    };
+    const { root, path } = await accepted({
+      'config.cpp': `class CfgFontFamilies { class Own { fonts[] = {"own4"}; }; };\n${vehicles('Jet')}`,
+      'screen.hpp': `font = "Own"; ${SCREEN}`,
+      'own4.fxy': fxy(5),
+      'own4-01.paa': paa(255),
+    });
+    for (const [file, content] of [
+      ['own4-01.paa', paa(100)],
+      ['own4.fxy', fxy(7)],
+    ] as const) {
+      writeFileSync(path(file), content);
+      expect(linesOf(await test(root, { update: true }))).toEqual([
+        'screen.hpp:8: Draw/Fuel/Title restyled: the files of Own have changed',
+      ]);
+    }
+  });
+
+  it('of paint order alone is named', async () => {
+    const over =
+      'class Over { color[] = {1,0,0}; class Bar { type = line; width = 50; points[] = {{{0,0.3},1},{{1,0.3},1}}; }; };';
+    const { root, edit } = await accepted({
+      'screen.hpp': SCREEN.replace('class Pipe', `${over} class Pipe`),
+    });
+    edit(`${over} `, '');
+    edit('class Title', `${over} class Title`);
+    expect(linesOf(await test(root))).toEqual([
+      'screen.hpp:7: Draw/Fuel/Pipe reordered: now under Draw/Fuel/Over/Bar',
     ]);
   });
 
