@@ -31,6 +31,21 @@ it('serves the preview', async () => {
   expect(await (await fetch(new URL(script, url))).text()).toContain('Worker');
 });
 
+it('is a library, with types', () => {
+  const program = `import { openProject } from 'boresight';
+    const names: string[] = openProject(process.argv[2]!).displays().map(({ name }) => name);
+    console.log(names.join());`;
+  writeFileSync(join(consumer, 'program.ts'), `declare const process: { argv: string[] };\n${program}`);
+  node([
+    join(REPOSITORY, 'node_modules/typescript/bin/tsc'),
+    '--strict',
+    '--module',
+    'nodenext',
+    'program.ts',
+  ]);
+  expect(node(['program.js', join(REPOSITORY, 'fixtures/jet-hud')]).trim()).toBe('CfgVehicles/Jet/MFD/HUD');
+});
+
 it('carries the notices of what it bundles', () => {
   const notices = readFileSync(join(installed, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8');
   expect(notices).toMatch(/Oxanium.*SIL OPEN FONT LICENSE.*chevrotain.*pixi\.js/s);

@@ -38,6 +38,7 @@ describe('colour', () => {
 
   it('takes opacity and brightness as shares of that light', async () => {
     expect((await centreOf(fill({ color: [1, 1, 1, 0.2] })))[0]).toBe(124);
+    expect((await centreOf(fill({ texture: '#(argb,8,8,3)color(1,1,1,0.2)' })))[0]).toBe(124);
     expect((await centreOf(fill({}), { brightness: 0.2 }))[0]).toBe(124);
   });
 

@@ -23,6 +23,7 @@ export class Ink {
   readonly #last = new Float64Array(4).fill(Number.NaN);
   #lastSpace: ColorSpace = 'linear';
   #lastRgb = 0;
+  #opacity = 1;
 
   get isVisible(): boolean {
     return this.alpha > 0 && this.right > this.left && this.bottom > this.top;
@@ -47,18 +48,24 @@ export class Ink {
         (encode(color, 0, light) << 16) | (encode(color, 1, light) << 8) | encode(color, 2, light);
     }
     this.rgb = this.#lastRgb;
-    const opacity = Math.min(1, color[3]!);
-    // Canvases blend encoded values. This makes that equal to blending linear light, over a dark ground.
-    this.alpha = light.space === 'linear' && opacity < 1 ? linearToSrgb(opacity) : opacity;
+    this.#opacity = 1;
+    this.#fade(Math.min(1, color[3]!));
   }
 
   /** What a texture of one flat colour does to it. */
   multiply(color: Color, mode: TextureMode): void {
-    this.alpha *= color[3];
+    this.#fade(color[3]);
     if (mode === 'mask') return;
     const red = Math.round((this.rgb >> 16) * color[0]);
     const green = Math.round(((this.rgb >> 8) & 0xff) * color[1]);
     this.rgb = (red << 16) | (green << 8) | Math.round((this.rgb & 0xff) * color[2]);
+  }
+
+  #fade(factor: number): void {
+    this.#opacity *= factor;
+    // Canvases blend encoded values. This makes that equal to blending linear light, over a dark ground.
+    const isEncoded = this.#lastSpace === 'linear' && this.#opacity < 1;
+    this.alpha = isEncoded ? linearToSrgb(this.#opacity) : this.#opacity;
   }
 }
 
