@@ -28,6 +28,10 @@ function bundleForNode() {
     format: 'esm',
     platform: 'node',
     target: 'node20',
+    // Less to read at each start. Names stay, for stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
     mainFields: ['module', 'main'],
     external: ['@napi-rs/canvas', 'vitest'],
     // Bundled CommonJS dependencies still require Node's own modules.

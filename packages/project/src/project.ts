@@ -3,7 +3,7 @@ import type { Display } from '@boresight/engine';
 import type { Assets } from '@boresight/graphics';
 import type { Workspace } from '@boresight/workspace';
 import { Models } from './aspect/models.ts';
-import { workspaceAssets } from './assets.ts';
+import { AssetStore } from './assets.ts';
 import { nameEndsWith } from './display-names.ts';
 import { guiDisplayAt, guiDisplays } from './gui-displays.ts';
 import { mfdDisplays } from './mfd-displays.ts';
@@ -13,18 +13,23 @@ export class Project {
   readonly displays: readonly Display[];
   readonly assets: Assets;
   readonly models: Models;
-  readonly #assetFaults: Diagnostic[] = [];
+  readonly #assetStore: AssetStore;
+  readonly #modelFaults: Diagnostic[] = [];
 
-  constructor(readonly workspace: Workspace) {
-    const report = (fault: Diagnostic): void => void this.#assetFaults.push(fault);
-    this.assets = workspaceAssets(workspace, report);
-    this.models = new Models(workspace, report);
+  /** `earlier` is the same project before a save. Its fonts and textures are kept if none has changed. */
+  constructor(
+    readonly workspace: Workspace,
+    earlier?: Project,
+  ) {
+    this.#assetStore = earlier ? earlier.#assetStore.after(workspace) : new AssetStore(workspace);
+    this.assets = this.#assetStore.assets;
+    this.models = new Models(workspace, (fault) => void this.#modelFaults.push(fault));
     this.displays = [...mfdDisplays(workspace, this.models), ...guiDisplays(workspace, this.assets)];
   }
 
   /** Faults in the fonts, textures and models that have been read so far. */
   get assetFaults(): readonly Diagnostic[] {
-    return this.#assetFaults;
+    return [...this.#assetStore.faults, ...this.#modelFaults];
   }
 
   /** A control or dialog class that is not among the `displays`, such as a base class, by its whole path. */

@@ -12,7 +12,7 @@ import type { Assembly } from './assemble.ts';
 import type { ReadConfig } from './configs/configs.ts';
 import { withExpectedHeaders } from './configs/expected-headers.ts';
 import type { Environment } from './environment.ts';
-import { attempt, type StoredFile, unreadableFile } from './files/stored-file.ts';
+import { attempt, hasCoarseDate, type StoredFile, stampOf, unreadableFile } from './files/stored-file.ts';
 import { isInside, resolvePath } from './paths.ts';
 import type { Settings } from './settings/settings.ts';
 import { standInText } from './stand-ins/stand-ins.ts';
@@ -60,7 +60,9 @@ export class LoadedWorkspace implements Workspace {
 
   findAsset(gamePath: string): Asset | undefined {
     const file = this.#environment.tree.find(gamePath);
-    return file && { file: file.path, read: () => this.#readAsset(file) };
+    if (!file) return undefined;
+    const version = hasCoarseDate(file) ? undefined : `${file.path} ${stampOf(file)}`;
+    return { file: file.path, version, read: () => this.#readAsset(file) };
   }
 
   sourceText(path: string): string | undefined {

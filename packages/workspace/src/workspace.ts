@@ -5,6 +5,8 @@ import type { Settings } from './settings/settings.ts';
 export interface Asset {
   /** Where it was found, for messages. */
   readonly file: string;
+  /** Differs whenever its bytes may. Absent where the disk cannot tell. */
+  readonly version: string | undefined;
   read(): Uint8Array | undefined;
 }
 

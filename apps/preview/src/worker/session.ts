@@ -38,7 +38,7 @@ export class Session {
 
   load(): Load {
     try {
-      this.latest = new Project(this.#loader.load());
+      this.latest = new Project(this.#loader.load(), this.latest);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const problem = {

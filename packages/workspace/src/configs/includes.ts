@@ -29,6 +29,7 @@ function gamePathOf(from: SourceFile, path: string): string {
 export class Includes {
   readonly defines: Readonly<Record<string, string>>;
   readonly #filesOnDisk = new Set<string>();
+  readonly #resolved = new Map<string, SourceFile | undefined>();
   /** The paths that led outside, by the file that includes them. */
   readonly #refused = new Map<string, Set<string>>();
 
@@ -59,7 +60,14 @@ export class Includes {
     return refused.some((path) => message.includes(` ${path}.`)) ? { ...fault, help: OUTSIDE_HELP } : fault;
   }
 
+  /** A header of macros may be included hundreds of times. */
   #resolve(from: SourceFile, path: string): SourceFile | undefined {
+    const key = `${from.file}\n${from.gamePath}\n${path}`;
+    if (!this.#resolved.has(key)) this.#resolved.set(key, this.#find(from, path));
+    return this.#resolved.get(key);
+  }
+
+  #find(from: SourceFile, path: string): SourceFile | undefined {
     const gamePath = gamePathOf(from, path);
     const beside = isAbsolute(path) ? undefined : this.#findBeside(from, path);
     const file = beside ?? this.context.tree.find(gamePath, { mayGuess: isAbsolute(path) });

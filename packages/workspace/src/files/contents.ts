@@ -2,7 +2,7 @@ import { type Diagnostic, decodeText, placeAt, type Report } from '@boresight/co
 import { FormatError, isBinarisedConfig, isBinarisedStringtable } from '@boresight/formats';
 import type { Memo } from '../memo.ts';
 import { decodeXml } from './decode-xml.ts';
-import { attempt, type StoredFile, stampOf, unreadableFile } from './stored-file.ts';
+import { attempt, hasCoarseDate, type StoredFile, stampOf, unreadableFile } from './stored-file.ts';
 
 /** Text, or the bytes of a binarised file, whatever its name. */
 export type Content = string | Uint8Array;
@@ -39,9 +39,6 @@ const returnsOnly = (path: string): Diagnostic => ({
   help: 'Save it with CRLF or LF line ends.',
   location: placeAt(path, '', 0),
 });
-
-/** A disk that keeps whole seconds, as FAT does, gives two quick saves one date. */
-const hasCoarseDate = (file: StoredFile): boolean => !file.isPacked && file.modifiedMs % 1000 === 0;
 
 /** What files hold during one load, unsaved text included. */
 export class Contents {

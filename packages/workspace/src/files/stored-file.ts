@@ -15,6 +15,9 @@ export interface StoredFile {
 
 export const stampOf = ({ sizeBytes, modifiedMs }: StoredFile): string => `${sizeBytes}@${modifiedMs}`;
 
+/** A disk that keeps whole seconds, as FAT does, gives two quick saves one date. */
+export const hasCoarseDate = (file: StoredFile): boolean => !file.isPacked && file.modifiedMs % 1000 === 0;
+
 export const lockedFile = (): FormatError => new FormatError('the file is locked, forbidden or gone');
 
 export const unreadableFile = (path: string, reason: string, severity: Severity = 'warning'): Diagnostic => ({
