@@ -126,6 +126,16 @@ test.each([
     ['error unexpanded-macro', 'error unknown-bone'],
   ],
   [
+    'a slip for an inherited property',
+    drawing(`${line('A', undefined, 'width = 2;')} class B: A { widht = 4; };`),
+    ['warning unknown-property'],
+  ],
+  [
+    'a slip at the root of a fragment',
+    `mfdMaxUserValues = 60; colr[] = {0, 1, 0}; ${drawing('')}`,
+    ['warning unknown-property'],
+  ],
+  [
     'a property of another type',
     drawing(line('A', undefined, 'sourceScale = 2;')),
     ['note unknown-property'],

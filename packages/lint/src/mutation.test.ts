@@ -79,7 +79,7 @@ test.each(['jet-hud', 'heli-helmet', 'cockpit-screen', 'screen-overlays'])(
           expect(numbersIn(frameToJson([list])).filter((number) => !Number.isFinite(number))).toEqual([]);
         }
       }),
-      { seed: 7, numRuns: Number(process.env.FUZZ_RUNS ?? 25) },
+      { seed: 7, numRuns: 25 },
     );
     expect(itemsDrawn).toBeGreaterThan(100);
   },

@@ -33,7 +33,7 @@ it.each([
     ],
   ],
   ['ah-64d', 18, ['unknown-align flt_draw.hpp:105']],
-  ['ah-64d-2024', 4, ['unexpanded-macro fcr_draw.hpp:336']],
+  ['ah-64d-2024', 4, []],
   ['pilot-displays', 10, []],
   ['su-47', 3, []],
   ['uksf-air', 68, ['unknown-bone MFDPilot.hpp:1049', 'malformed-value hmd.hpp:134']],

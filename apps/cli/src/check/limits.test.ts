@@ -52,9 +52,13 @@ test.each<[string, Files, RegExp]>([
   [
     '100,000 nested brackets in a condition',
     { 'config.cpp': hud(`condition = "${'('.repeat(100_000)}on${')'.repeat(100_000)}";`) },
-    /256/,
+    /limit of 256 levels/,
   ],
-  ['SQF that never ends', { 'config.cpp': 'a = __EVAL(call { while { true } do { 1 } });' }, /limit|steps/],
+  [
+    'SQF that never ends',
+    { 'config.cpp': 'a = __EVAL(call { while { true } do { 1 } });' },
+    /limit of 200000 steps/,
+  ],
   [
     'a scale with a tiny step',
     { 'config.cpp': scale('1e-30'), 'boresight.toml': '[budget]\npoints = 9' },
@@ -83,7 +87,7 @@ test.each<[string, Files, RegExp]>([
   [
     'a binarised config that claims 4 billion entries',
     { 'config.bin': bytes('00726150 00000000 08000000 00000000 00 ffffffff0f') },
-    /limit of 2,000,000|ends/,
+    /limit of 2,000,000 items/,
   ],
   [
     'a stringtable of 100,000 nested tags',
@@ -93,7 +97,7 @@ test.each<[string, Files, RegExp]>([
   [
     'a project file of 100,000 nested arrays',
     { 'config.cpp': '', 'boresight.toml': `include = ${'['.repeat(100_000)}` },
-    /invalid-setting/,
+    /not valid TOML/,
   ],
 ])('refuses %s under a heap of 1 GB', (_, files, limit) => {
   const args = ['--max-old-space-size=1024', COMMAND, 'check', '--strict', '--no-game', '--no-cache'];

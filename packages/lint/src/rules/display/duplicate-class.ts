@@ -28,9 +28,12 @@ export const duplicateClass: Rule = {
 };
 
 function* duplicatesAmong(classes: readonly (ConfigClass | undefined)[]): Generator<Finding> {
-  const suspects = classes.filter((one) => one?.outer && one.declarations.length > 1) as ConfigClass[];
-  for (const outer of new Set(suspects.map((one) => one.outer!))) {
-    const keys = new Set(suspects.filter((one) => one.outer === outer).map(({ name }) => name.toLowerCase()));
+  const keysByOuter = new Map<ConfigClass, Set<string>>();
+  for (const one of classes) {
+    if (!one?.outer || one.declarations.length < 2) continue;
+    keysByOuter.set(one.outer, (keysByOuter.get(one.outer) ?? new Set<string>()).add(one.name.toLowerCase()));
+  }
+  for (const [outer, keys] of keysByOuter) {
     for (const { body = [] } of outer.declarations) yield* duplicatesIn(body, keys);
   }
 }

@@ -29,10 +29,11 @@ export const lostChildren: Rule = {
       const { parent } = configClass;
       if (node.type !== 'group' || !parent || encloses(parent, configClass)) continue;
       const own = configClass.ownClasses();
-      const lost = parent.ownClasses().filter(({ isDefined }) => isDefined);
       // Whoever restates one of them knows the rule, and left the rest out on purpose.
-      const isRestated = own.some((child) => parent.child(child.name) || child.parent?.outer === parent);
-      if (lost.length === 0 || isRestated || node.children.length > own.length) continue;
+      if (own.some((child) => parent.child(child.name) || child.parent?.outer === parent)) continue;
+      const lost = parent.ownClasses().filter(({ isDefined }) => isDefined);
+      // A radar's symbol does draw an inherited `Draw`.
+      if (lost.length === 0 || node.children.length > own.length) continue;
       const names = lost.slice(0, MOST_NAMED).map(({ name }) => name);
       yield {
         span: configClass,

@@ -1,5 +1,5 @@
 import { type ConfigClass, type Property, suggest } from '@boresight/config';
-import { CLASSES, type ClassSpec, findClassSpec } from '@boresight/parser';
+import { CLASSES, type ClassSpec, findClassSpec, findProperty } from '@boresight/parser';
 import type { Finding, Rule } from '../../rule.ts';
 import { GROUP_PROPERTIES } from './group-property-on-leaf.ts';
 
@@ -34,6 +34,8 @@ export const unknownProperty: Rule = {
           if (KEYS.get(spec)!.has(key) || judged.has(property)) continue;
           // A parent may be a template for several types.
           if (holder !== heir && ALL_KEYS.has(key)) continue;
+          // The root of a fragment also stands for its vehicle.
+          if (!holder.outer && KEYS.get(findClassSpec('vehicle')!)!.has(key)) continue;
           judged.add(property);
           const finding = findingOn(property, heir!, spec);
           if (finding) yield finding;
@@ -41,8 +43,7 @@ export const unknownProperty: Rule = {
       }
     }
 
-    // The root of a fragment also stands for its vehicle.
-    if (display && configClass.outer) yield* judge(configClass, findClassSpec('display')!);
+    if (display) yield* judge(configClass, findClassSpec('display')!);
     if (display) yield* judge(configClass.child('material'), findClassSpec('material')!);
     for (const bone of bones) yield* judge(bone.configClass, findClassSpec('bone', bone.node.type)!);
     for (const part of elements) yield* judge(part.configClass, findClassSpec('element', part.node.type)!);
@@ -56,27 +57,17 @@ function findingOn(property: Property, heir: ConfigClass, spec: ClassSpec): Find
   const kind = spec.role === spec.name ? spec.name : `${spec.name} ${spec.role}`;
   const message = `${name} is no property of this ${kind}, so it is ignored.`;
 
-  if (spec.name === 'group' && ALL_KEYS.has(key)) {
-    // Its neighbours follow from the same slip, so only the property that places an element speaks.
-    const isBare = !heir.value('type') && heir.ownClasses().length === 0;
-    if (isBare && key !== 'points' && key !== 'source') return undefined;
-    if (isBare && heir.ownProperties().some((other) => suggest(other.name, ['type']))) return undefined;
-    if (isBare)
-      return { span: property, message, help: 'A class without a type is a group. Give it its type.' };
+  if (!ALL_KEYS.has(key)) {
+    const names = spec.properties.map((known) => known.name);
+    const meant = findProperty(spec, suggest(name, names) ?? '');
+    // Reading the class has said what it lacks, and named this slip.
+    if (meant?.isRequired && !heir.value(meant.name)) return undefined;
+    if (meant) return { span: property, message, help: `Did you mean ${meant.name}?` };
+  } else if (spec.name === 'group' && !heir.value('type') && heir.ownClasses().length === 0) {
+    // All its properties follow from one slip, so only one of them speaks, and none if `type` is misspelt.
+    const hasSlip = heir.ownProperties().some((other) => suggest(other.name, ['type']));
+    if (hasSlip || (key !== 'points' && key !== 'source')) return undefined;
+    return { span: property, message, help: 'A class without a type is a group. Give it its type.' };
   }
-  const unset = spec.properties.filter((one) => !heir.value(one.name));
-  const meant = ALL_KEYS.has(key)
-    ? undefined
-    : suggest(
-        name,
-        unset.map((one) => one.name),
-      );
-  // Reading the class has said what it lacks, and named this slip.
-  if (unset.some((one) => one.name === meant && one.isRequired)) return undefined;
-  return {
-    span: property,
-    message,
-    help: meant ? `Did you mean ${meant}?` : 'Remove it.',
-    isDoubtful: !meant,
-  };
+  return { span: property, message, help: 'Remove it.', isDoubtful: true };
 }

@@ -1,8 +1,12 @@
 import { type ConfigClass, locate } from '@boresight/config';
 import { MfdDisplay } from '@boresight/engine';
 import { bonesUsedBy, type Drawing, walkElements } from '@boresight/parser';
+import type { Project } from '@boresight/project';
 import type { Rule } from '../../rule.ts';
 
+type SharersByPlace = ReadonlyMap<string, readonly MfdDisplay[]>;
+
+const sharersByProject = new WeakMap<Project, Map<string, SharersByPlace>>();
 const usedByDrawing = new WeakMap<Drawing, ReadonlySet<string>>();
 
 export const unusedBone: Rule = {
@@ -24,15 +28,11 @@ export const unusedBone: Rule = {
   *checkDrawing({ project, configClass, display, drawing, faults, bones }) {
     // A faulty point or element may be the one that uses it.
     if (faults.some(({ code, severity }) => severity === 'error' || code === 'missing-section')) return;
-    const others = display
-      ? project.displays.filter((other) => other instanceof MfdDisplay).filter((other) => other !== display)
-      : [];
     for (const { configClass: bone } of bones) {
       const key = bone.name.toLowerCase();
       if (usedIn(drawing, configClass).has(key)) continue;
-      const shares = (other: MfdDisplay): boolean =>
-        isSameText(other.configClass.child('Bones')?.child(key), bone);
-      if (others.some((other) => shares(other) && usedIn(other.scene, other.configClass).has(key))) continue;
+      const sharers = display ? displaysSharing(bone, project) : [];
+      if (sharers.some((other) => usedIn(other.scene, other.configClass).has(key))) continue;
       yield {
         span: bone,
         message: 'No point hangs on this bone.',
@@ -53,9 +53,29 @@ function usedIn(drawing: Drawing, holder: ConfigClass): ReadonlySet<string> {
   return usedByDrawing.get(drawing)!;
 }
 
-/** By inheritance, or from one include or macro. */
-function isSameText(one: ConfigClass | undefined, other: ConfigClass): boolean {
-  if (!one || one === other) return one === other;
-  const [a, b] = [one, other].map(locate).map((location) => location.macros.at(-1) ?? location);
-  return a!.file === b!.file && a!.offset === b!.offset;
+/** Those that have this very text, by inheritance or from one include or macro. It reads no `Draw`. */
+function displaysSharing(bone: ConfigClass, project: Project): readonly MfdDisplay[] {
+  const byName = sharersByProject.get(project) ?? new Map<string, SharersByPlace>();
+  sharersByProject.set(project, byName);
+  const key = bone.name.toLowerCase();
+  if (!byName.has(key)) byName.set(key, sharersOf(key, project));
+  return byName.get(key)!.get(placeOf(bone)) ?? [];
+}
+
+function sharersOf(name: string, { displays }: Project): SharersByPlace {
+  const byPlace = new Map<string, MfdDisplay[]>();
+  for (const display of displays.filter((one) => one instanceof MfdDisplay)) {
+    const bone = display.configClass.child('Bones')?.child(name);
+    if (!bone) continue;
+    const place = placeOf(bone);
+    if (!byPlace.has(place)) byPlace.set(place, []);
+    byPlace.get(place)!.push(display);
+  }
+  return byPlace;
+}
+
+function placeOf(bone: ConfigClass): string {
+  const location = locate(bone);
+  const { file, offset } = location.macros.at(-1) ?? location;
+  return `${file}:${offset}`;
 }

@@ -1,0 +1,28 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { boresight, folderOf } from '../../../testing/command.ts';
+import { openPreview } from './open-preview.ts';
+
+const CONFIG = `class Bones { class Spare { type = fixed; }; };
+class Draw {
+  class Bar { type = line; widht = 4; points[] = {{{0.4, 0.5}, 1}, {{0.6, 0.5}, 1}}; };
+  class Gun { condition = "mgun * (1 - mgun)"; };
+};`;
+
+it('lists what check finds, at the same levels, and follows a save', async () => {
+  const folder = folderOf({
+    'config.cpp': CONFIG,
+    'boresight.toml': '[lint]\nimpossible-condition = "error"',
+  });
+  const { diagnostics } = JSON.parse(boresight(['check', '--no-game', '--format', 'json'], folder).stdout);
+  const page = await openPreview(folder);
+  await page.getByRole('tab', { name: 'Problems' }).click();
+  const listed = () => page.locator('.problem-head > code').allTextContents();
+
+  await expect.poll(listed).toEqual(['impossible-condition', 'unknown-property', 'unused-bone']);
+  expect(await listed()).toEqual(diagnostics.map(({ code }) => code));
+
+  writeFileSync(join(folder, 'config.cpp'), CONFIG.replace('widht', 'width'));
+  await expect.poll(listed).toEqual(['impossible-condition', 'unused-bone']);
+});
