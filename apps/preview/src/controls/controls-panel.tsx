@@ -4,7 +4,7 @@ import { Info, RotateCcw, SlidersHorizontal } from 'lucide';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { follow } from '../project/follow.ts';
-import { afterPicture } from '../project/turns.ts';
+import { afterTyping } from '../project/turns.ts';
 import { worker } from '../project/worker.ts';
 import { moment } from '../state/shown.ts';
 import { valueIn, view } from '../state/view.ts';
@@ -27,7 +27,7 @@ const guesses = computed(() => frame.value?.guesses.join(' '));
 const readings = follow(() => {
   const [now, all] = [moment.value, wantsAll.value];
   return now && (() => worker.readings(now, all));
-}, afterPicture);
+}, afterTyping);
 
 /** Pinned keys stay in sight even where nothing reads them, so that they can be released. */
 function withOtherPins(inputs: readonly Input[], pinned: State): Input[] {

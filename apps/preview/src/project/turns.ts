@@ -12,6 +12,11 @@ let calmAtMs = 0;
 
 const sleep = (milliseconds: number): Promise<void> => new Promise((wake) => setTimeout(wake, milliseconds));
 
+async function untilCalm(): Promise<void> {
+  do await sleep(calmAtMs - performance.now());
+  while (performance.now() < calmAtMs);
+}
+
 /** For the picture. */
 export const atOnce: Turn = (ask) => {
   const work = ask();
@@ -27,11 +32,16 @@ export const afterPicture: Turn = async (ask) => {
   await sleep(GLANCE_MS);
 };
 
+/** The same, for what is slow to find again after a save, and would hold up the next keystroke. */
+export const afterTyping: Turn = async (ask) => {
+  await untilCalm();
+  await afterPicture(ask);
+};
+
 /** For thumbnails, pages and checks: one at a time, and only once the files have stopped changing. */
 export const inBackground: Turn = (ask) => {
   const work = backgroundWork.then(async () => {
-    do await sleep(calmAtMs - performance.now());
-    while (performance.now() < calmAtMs);
+    await untilCalm();
     await urgentWork;
     await ask();
   });
