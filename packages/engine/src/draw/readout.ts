@@ -60,13 +60,23 @@ export function absenceOf(source: SourceRef | undefined): string {
 
 /** An expression over sources. An absent source counts as 0, and so does a result that is not finite. */
 export function compileFormula(expression: Expression, scope: SourceScope): () => number {
+  const signals: Signal<number>[] = [];
   const evaluate = compileExpression(expression, (name) => {
     const signal = scope.stage.gauges.float(sourceIn(scope, parseSourceName(name)));
+    if (!signals.includes(signal)) signals.push(signal);
     return () => signal.get() || 0;
   });
+  // Most formulas read only user values, which seldom change.
+  let [result, knownChanges] = [0, -1];
   return () => {
-    const value = evaluate();
-    return Number.isFinite(value) ? value : 0;
+    let changes = 0;
+    for (let index = 0; index < signals.length; index++) changes += signals[index]!.changeCount();
+    if (changes !== knownChanges) {
+      const value = evaluate();
+      result = Number.isFinite(value) ? value : 0;
+      knownChanges = changes;
+    }
+    return result;
   };
 }
 

@@ -4,6 +4,7 @@ import type { Cell, Ledger } from './ledger.ts';
 export class Signal<T> implements Cell {
   frame = -1;
   #value: T | undefined;
+  #changeCount = 0;
 
   constructor(
     private readonly ledger: Ledger,
@@ -15,10 +16,18 @@ export class Signal<T> implements Cell {
     return this.#value as T;
   }
 
+  /** Brings it up to date, and gives how often it has changed so far. */
+  changeCount(): number {
+    this.ledger.need(this);
+    return this.#changeCount;
+  }
+
   refresh(): boolean {
-    const previous = this.#value;
-    this.#value = this.read();
-    return !Object.is(previous, this.#value);
+    const value = this.read();
+    if (Object.is(value, this.#value)) return false;
+    this.#value = value;
+    this.#changeCount++;
+    return true;
   }
 }
 
