@@ -1,6 +1,6 @@
 import 'pixi.js/unsafe-eval';
 import { type Assets, type DrawList, loadOutline, type OutlineGlyph } from '@boresight/graphics';
-import { RenderContainer, Ticker, WebGLRenderer } from 'pixi.js';
+import { Ticker, WebGLRenderer } from 'pixi.js';
 import { FrameTracer } from '../geometry/frame-tracer.ts';
 import { ShapeBatch } from './shape-batch.ts';
 import { ShapeDrawer } from './shape-drawer.ts';
@@ -13,10 +13,7 @@ export class DisplayView {
   readonly #tracer = new FrameTracer(this.#batch);
   readonly #drawer = new ShapeDrawer(this.#batch);
   readonly #viewport = new DeviceViewport();
-  readonly #pass = {
-    container: new RenderContainer(() => this.#drawer.draw(this.#renderer)),
-    clearColor: this.#viewport.clearColor,
-  };
+  readonly #pass;
   /** By file. One that fails stays here, so that it is not asked for on every frame. */
   readonly #fetches = new Map<string, Promise<void>>();
 
@@ -45,7 +42,11 @@ export class DisplayView {
 
   private constructor(renderer: WebGLRenderer) {
     this.#renderer = renderer;
-    renderer.canvas.addEventListener('webglcontextrestored', () => this.repaint());
+    this.#pass = { target: renderer.view.renderTarget, clear: true, clearColor: this.#viewport.clearColor };
+    renderer.canvas.addEventListener('webglcontextrestored', () => {
+      this.#drawer.sendUniforms(renderer);
+      this.repaint();
+    });
   }
 
   /** Does nothing, and gives false, if no list has a new revision and the viewport is the same. */
@@ -65,10 +66,15 @@ export class DisplayView {
     const renderer = this.#renderer;
     if (!this.#assets || renderer.context.isLost) return;
     const { width, height } = this.#viewport;
-    if (width !== renderer.width || height !== renderer.height) renderer.resize(width, height);
+    if (width !== renderer.width || height !== renderer.height) {
+      renderer.resize(width, height);
+      this.#drawer.sendUniforms(renderer);
+    }
     this.#batch.clear();
     this.#tracer.trace(this.#lists, this.#assets, this.#viewport);
-    renderer.render(this.#pass);
+    // There is no scene graph, so PixiJS's own frame would only be overhead.
+    renderer.renderTarget.bind(this.#pass);
+    this.#drawer.draw(renderer);
   }
 
   /** Text in a font that is new to the page appears a moment after `draw`. This waits for it. */

@@ -27,20 +27,15 @@ export class FloatTable {
     return at;
   }
 
-  /** Sends what is new to the GPU. A table that has grown puts its new texture among a shader's `resources`. */
-  upload(resources: Record<string, unknown>, name: string): void {
-    const old = this.#source;
-    if (old.resource !== this.floats) {
+  /** Sends what is new to the GPU, and gives the texture. A table that has grown has a new one. */
+  upload(): BufferImageSource {
+    if (this.#source.resource !== this.floats) {
+      this.#source.destroy();
       this.#source = this.#createSource();
-      resources[name] = this.#source;
-      old.destroy();
     } else if (this.texelCount > this.#uploadedTexels) {
-      old.update(0, Math.ceil(this.texelCount / TABLE_WIDTH) * TABLE_WIDTH);
+      this.#source.update(0, Math.ceil(this.texelCount / TABLE_WIDTH) * TABLE_WIDTH);
     }
     this.#uploadedTexels = this.texelCount;
-  }
-
-  get source(): BufferImageSource {
     return this.#source;
   }
 

@@ -14,46 +14,54 @@ import { VERTICES_PER_SHAPE } from './records.ts';
 import { FRAGMENT_SHADER, VERTEX_SHADER } from './shaders.ts';
 import type { ShapeBatch } from './shape-batch.ts';
 
-/** Hands a batch to the GPU: one upload, and a draw call for each change of picture. */
+const TEXTURE_UNITS = { shapes: 0, curves: 1, picture: 2 };
+
+/**
+ * Hands a batch to the GPU: one upload, and a draw call for each change of picture. It binds its own
+ * textures, since PixiJS's way of doing that allocates on every call.
+ */
 export class ShapeDrawer {
   readonly #size = new Float32Array(2);
-  readonly #uniforms = new UniformGroup({ uSize: { value: this.#size, type: 'vec2<f32>' } });
-  readonly #shader: Shader;
-  readonly #call;
+  readonly #uniforms = new UniformGroup({
+    uSize: { value: this.#size, type: 'vec2<f32>' },
+    uShapes: { value: TEXTURE_UNITS.shapes, type: 'i32' },
+    uCurves: { value: TEXTURE_UNITS.curves, type: 'i32' },
+    uPicture: { value: TEXTURE_UNITS.picture, type: 'i32' },
+  });
+  readonly #call = {
+    geometry: new Geometry({ attributes: {} }),
+    shader: new Shader({
+      glProgram: GlProgram.from({ name: 'shapes', vertex: VERTEX_SHADER, fragment: FRAGMENT_SHADER }),
+      resources: { frame: this.#uniforms },
+    }),
+    state: State.for2d(),
+    skipSync: true,
+    start: 0,
+    size: 0,
+  };
   readonly #pictures = new Map<Picture, TextureSource>();
 
-  constructor(private readonly batch: ShapeBatch) {
-    this.#shader = new Shader({
-      glProgram: GlProgram.from({ name: 'shapes', vertex: VERTEX_SHADER, fragment: FRAGMENT_SHADER }),
-      resources: {
-        frame: this.#uniforms,
-        uShapes: batch.shapes.source,
-        uCurves: batch.curves.table.source,
-        uPicture: Texture.EMPTY.source,
-      },
-    });
-    this.#call = {
-      geometry: new Geometry({ attributes: {} }),
-      shader: this.#shader,
-      state: State.for2d(),
-      start: 0,
-      size: 0,
-    };
+  constructor(private readonly batch: ShapeBatch) {}
+
+  /** Needed when the canvas has a new size or a new context. */
+  sendUniforms(renderer: WebGLRenderer): void {
+    this.#size.set([renderer.width, renderer.height]);
+    this.#uniforms.update();
+    renderer.shader.bind(this.#call.shader);
   }
 
   draw(renderer: WebGLRenderer): void {
     const { shapes, curves, runCount, runEnds, runPictures } = this.batch;
-    const { resources } = this.#shader;
-    shapes.upload(resources, 'uShapes');
-    curves.table.upload(resources, 'uCurves');
-    this.#size[0] = renderer.width;
-    this.#size[1] = renderer.height;
-    this.#uniforms.update();
+    const shapeTable = shapes.upload();
+    const curveTable = curves.table.upload();
     const call = this.#call;
     call.start = 0;
     for (let run = 0; run < runCount; run++) {
       const picture = runPictures[run];
-      if (picture) resources.uPicture = this.#sourceOf(picture);
+      // Unit 0 comes last, since PixiJS uploads a new texture through it.
+      renderer.texture.bind(picture ? this.#sourceOf(picture) : Texture.EMPTY, TEXTURE_UNITS.picture);
+      renderer.texture.bind(curveTable, TEXTURE_UNITS.curves);
+      renderer.texture.bind(shapeTable, TEXTURE_UNITS.shapes);
       call.size = VERTICES_PER_SHAPE * runEnds[run]! - call.start;
       // PixiJS takes a size of 0 to mean everything.
       if (call.size > 0) renderer.encoder.draw(call);
@@ -62,7 +70,6 @@ export class ShapeDrawer {
   }
 
   forgetPictures(): void {
-    this.#shader.resources.uPicture = Texture.EMPTY.source;
     for (const source of this.#pictures.values()) source.destroy();
     this.#pictures.clear();
   }

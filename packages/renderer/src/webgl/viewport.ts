@@ -32,7 +32,7 @@ export class DeviceViewport {
   panY = 0;
   brightness = 1;
   /** Premultiplied. */
-  readonly clearColor = [0, 0, 0, 0];
+  readonly clearColor: [number, number, number, number] = [0, 0, 0, 0];
 
   /** Gives whether anything changed. */
   update(viewport: Viewport): boolean {
