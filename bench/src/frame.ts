@@ -10,9 +10,9 @@ import { type Benchmark, median, round } from './measure.ts';
 
 type Candidate = Omit<Subject, 'files'> & { readonly mod: string; readonly load: number };
 
-const WARM_UP_FRAMES = 400;
-const FRAMES = 150;
-const BASELINE_FRAMES = 20;
+const WARM_UP_FRAMES = 1500;
+const FRAMES = 300;
+const BASELINE_FRAMES = 100;
 
 export const frame: Benchmark = async function* ({ corpus }) {
   const { mod, display, page: pageName, load } = busiestPage(corpus);
