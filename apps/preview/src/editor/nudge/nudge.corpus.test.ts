@@ -10,9 +10,10 @@ import { localStore } from '../local-store.ts';
 import { literalsOf } from './literals.ts';
 
 vi.stubGlobal('addEventListener', () => {});
+vi.stubGlobal('removeEventListener', () => {});
 
 const OFFSET = [0.013, -0.007] as const;
-const ELEMENTS_TRIED = 25;
+const ELEMENTS_TRIED = 60;
 
 it.each(['ah-64d/addons/fza_ah64_mpd', 'uksf-air', 'su-47', 'pilot-displays'])(
   'what may be nudged in %s moves by the offset',
