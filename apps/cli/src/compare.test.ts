@@ -129,7 +129,10 @@ describe('init', () => {
       'my mod/addons/a/screen.hpp': SCREEN,
     });
     rmSync(path('boresight.toml'));
-    expect(boresight(['init', 'my mod'], root).stdout).toContain('boresight test "my mod" --update');
+    expect(boresight(['init', 'my mod'], root)).toMatchObject({
+      stdout: expect.stringContaining('boresight test "my mod" --update'),
+      stderr: expect.stringContaining('asks npm for boresight@'),
+    });
     expect(readFileSync(path('.github/workflows/boresight.yml'), 'utf8')).toContain('PROJECT: "my mod"');
     const examples = readFileSync(path('my mod/boresight.toml'), 'utf8').replace(
       /^# (?=snap|size|excl|\[\[|name|disp|set)/gm,

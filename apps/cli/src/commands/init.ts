@@ -4,20 +4,18 @@ import { absolutePath, nodeFileSystem } from '@boresight/workspace/node';
 import type { Command } from 'commander';
 import manifest from '../../../../package.json' with { type: 'json' };
 import { PROJECT_FILE_TEXT, workflowText } from '../init-templates.ts';
-import { printable, printResult, shownPath } from '../terminal/output.ts';
+import { printable, printNote, printResult, shownPath } from '../terminal/output.ts';
 import { shellWord } from '../terminal/shell-word.ts';
 import { writeOutput } from '../write-picture.ts';
+
+const THIS_VERSION = `boresight@${manifest.version}`;
 
 export function addInitCommand(program: Command): void {
   program
     .command('init')
     .description('write a project file and a GitHub Actions workflow; what exists is kept')
     .argument('[path]', 'the project, or anything in it', '.')
-    .option(
-      '--package <spec>',
-      'what the workflow installs: a version or a URL',
-      `boresight@${manifest.version}`,
-    )
+    .option('--package <spec>', 'what the workflow installs: a version or a URL', THIS_VERSION)
     .action(init);
 }
 
@@ -39,6 +37,8 @@ async function init(path: string, options: { readonly package: string }): Promis
     if (!exists) writeOutput(file, text);
     printResult(`${exists ? 'Kept' : 'Wrote'} ${printable(shownPath(file))}`);
   }
+  if (options.package === THIS_VERSION)
+    printNote(`The workflow asks npm for ${THIS_VERSION}. If yours came from a URL, make that its PACKAGE.`);
   printResult(
     `Next, run this and commit what it writes:\n  boresight test ${printable(shellWord(shownPath(root)))} --update`,
   );
