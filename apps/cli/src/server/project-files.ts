@@ -4,7 +4,7 @@ import { baseName, joinPath, parentPath } from '@boresight/workspace';
 import { nodeFileSystem } from '@boresight/workspace/node';
 import { writeFileSync as writeAtomically } from 'atomically';
 import type { Bounds } from './bounds.ts';
-import { type Entry, type NamedBytes, STATUS_CONFLICT } from './protocol.ts';
+import { type Entry, type NamedBytes, type SavedFile, STATUS_CONFLICT } from './protocol.ts';
 import { Refusal } from './refusal.ts';
 import type { Watcher } from './watcher.ts';
 
@@ -50,13 +50,15 @@ export class ProjectFiles {
   configsIn(folder: string): NamedBytes[] {
     this.requireReadable(folder);
     return (this.entry(folder)?.children ?? []).flatMap(({ name, sizeBytes }): NamedBytes[] => {
-      if (!CONFIG_FILE.test(name) || sizeBytes > LARGEST_PACKED_BYTES) return [];
-      const file = joinPath(folder, name);
-      if (!this.bounds.mayRead(file)) return [];
-      this.watcher.addFile(file);
-      const bytes = nodeFileSystem.read(file);
+      const bytes = this.#readAhead(joinPath(folder, name), sizeBytes);
       return bytes ? [[name, bytes]] : [];
     });
+  }
+
+  savedConfig(path: string): SavedFile | undefined {
+    const bytes = this.#readAhead(path, nodeFileSystem.status(path)?.sizeBytes ?? 0);
+    const folder = bytes && this.entry(parentPath(path));
+    return folder && { path, base64: Buffer.from(bytes).toString('base64'), folder };
   }
 
   isWritable(file: string): boolean {
@@ -83,6 +85,13 @@ export class ProjectFiles {
     if (!this.bounds.mayRead(path)) {
       throw new Refusal(403, `${baseName(path)} lies outside the project and its include folders.`);
     }
+  }
+
+  #readAhead(file: string, sizeBytes: number): Uint8Array | undefined {
+    const isSmallConfig = CONFIG_FILE.test(baseName(file)) && sizeBytes <= LARGEST_PACKED_BYTES;
+    if (!isSmallConfig || !this.bounds.mayRead(file)) return undefined;
+    this.watcher.addFile(file);
+    return nodeFileSystem.read(file);
   }
 
   #objectionToWriting(file: string): string | undefined {

@@ -14,7 +14,7 @@ export const ROUTES = {
   configs: '/api/configs',
   /** POST: opens the user's own editor at `&line=&column=`. */
   open: '/api/open',
-  /** A WebSocket. Each message is a JSON array of paths that changed. */
+  /** A WebSocket. Each message is a `DiskChange`, as JSON. */
   changes: '/api/changes',
 } as const;
 
@@ -41,6 +41,18 @@ export interface Session {
 export interface Entry extends FileStatus {
   /** Of a folder. */
   readonly children?: readonly (DirectoryEntry & FileStatus)[];
+}
+
+export interface DiskChange {
+  readonly paths: readonly string[];
+  readonly saved?: SavedFile | undefined;
+}
+
+/** Sent along when one config file has changed. It spares the two requests that its redraw would wait for. */
+export interface SavedFile {
+  readonly path: string;
+  readonly base64: string;
+  readonly folder: Entry;
 }
 
 export type NamedBytes = readonly [name: string, bytes: Uint8Array];

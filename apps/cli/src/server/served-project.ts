@@ -5,7 +5,7 @@ import { nodeFileSystem } from '@boresight/workspace/node';
 import { printNote, shownPath } from '../terminal/output.ts';
 import { Bounds } from './bounds.ts';
 import { ProjectFiles } from './project-files.ts';
-import { EVERY_PATH, type Session } from './protocol.ts';
+import { type DiskChange, EVERY_PATH, type Session } from './protocol.ts';
 import { Watcher } from './watcher.ts';
 
 export type ProjectRequest = Omit<Session, 'root'>;
@@ -21,13 +21,17 @@ export class ServedProject {
   readonly #notes = new Set<string>();
   #survey: ProjectSurvey;
 
-  constructor({ path, options, usesCache, isExamples }: ProjectRequest, onChange: (paths: string[]) => void) {
+  constructor(
+    { path, options, usesCache, isExamples }: ProjectRequest,
+    onChange: (change: DiskChange) => void,
+  ) {
     this.#survey = surveyProject(nodeFileSystem, path, options);
     this.session = { path, root: this.#survey.root, options, usesCache, isExamples };
     this.#watcher = new Watcher({
       onChange: (paths) => {
         const hasNewBounds = paths.some((changed) => NAMES_FOLDERS.test(changed)) && this.#surveyAgain();
-        onChange(hasNewBounds ? [EVERY_PATH] : paths);
+        if (hasNewBounds) onChange({ paths: [EVERY_PATH] });
+        else onChange({ paths, saved: paths.length === 1 ? this.files.savedConfig(paths[0]!) : undefined });
       },
       onFault: (folder, error) => this.#note(`Changes in ${shownPath(folder)} go unseen: ${error.message}`),
     });

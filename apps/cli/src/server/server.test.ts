@@ -278,6 +278,7 @@ describe('writing', () => {
 describe('watching', () => {
   const PAGE = 'mod/addons/hud/page.hpp';
   let changes;
+  let savedFiles;
 
   /** Does the deed, and waits for the path to be reported. */
   async function expectReport(path, deed) {
@@ -289,7 +290,12 @@ describe('watching', () => {
   beforeEach(async () => {
     changes = [];
     const socket = connect({ origin: ownOrigin() });
-    socket.on('message', (message) => changes.push(...JSON.parse(message)));
+    savedFiles = new Map();
+    socket.on('message', (message) => {
+      const { paths, saved } = JSON.parse(message);
+      changes.push(...paths);
+      if (saved) savedFiles.set(saved.path, saved);
+    });
     await once(socket, 'open');
   });
 
@@ -302,6 +308,21 @@ describe('watching', () => {
       });
       expect(new Set(changes)).toEqual(new Set([at(PAGE)]));
     }
+  });
+
+  it('sends a saved config along, with its folder’s listing', async () => {
+    await read(PAGE);
+    await expectReport(at(PAGE), () => write(PAGE, 'saved'));
+    expect(savedFiles.get(at(PAGE))).toMatchObject({
+      base64: btoa('saved'),
+      folder: await entry(dirname(PAGE)),
+    });
+  });
+
+  it.skipIf(process.platform === 'win32')('sends nothing along from out of bounds', async () => {
+    await entry('mod');
+    await expectReport(at('mod/link.hpp'), () => symlinkSync(at('private/diary.hpp'), at('mod/link.hpp')));
+    expect(savedFiles.has(at('mod/link.hpp'))).toBe(false);
   });
 
   it('reports both a file’s going and its return', async () => {

@@ -22,8 +22,8 @@ export interface PreviewServer {
 export async function startServer(options: ServerOptions): Promise<PreviewServer> {
   // Not server-sent events: each tab would hold one of the six connections that a browser allows a host.
   const sockets = new WebSocketServer({ noServer: true, path: ROUTES.changes });
-  const project = new ServedProject(options, (paths) => {
-    for (const socket of sockets.clients) socket.send(JSON.stringify(paths));
+  const project = new ServedProject(options, (change) => {
+    for (const socket of sockets.clients) socket.send(JSON.stringify(change));
   });
   const serveApp = appFiles(options.appFolder);
 

@@ -26,7 +26,9 @@ export function keepDocumentsWithProject(): void {
   effect(() => {
     const project = opened.value;
     if (project && hasDrafts(storeIdOf(project))) void openDocuments();
-    const stopHearing = project?.server?.onChange((paths) => void documents.peek()?.changedOutside(paths));
+    const stopHearing = project?.server?.onChange(
+      ({ paths }) => void documents.peek()?.changedOutside(paths),
+    );
     return () => {
       stopHearing?.();
       documents.peek()?.dispose();

@@ -101,8 +101,8 @@ export function followLayout(): () => void {
       ),
     );
     const stopEdits = edits.subscribe(() => load(sendChanges));
-    const stopSaves = server?.onChange((changed) => {
-      paths.push(...changed);
+    const stopSaves = server?.onChange((change) => {
+      paths.push(...change.paths);
       load(sendChanges);
     });
     return () => {

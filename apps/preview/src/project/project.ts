@@ -1,3 +1,4 @@
+import type { DiskChange } from '@boresight/cli/protocol';
 import { batch, computed, signal } from '@preact/signals';
 import { proxy } from 'comlink';
 import type { Server } from '../remote/server.ts';
@@ -26,12 +27,12 @@ export const loadCount = signal(0);
 
 export const displays = computed(() => contents.value?.displays ?? []);
 
-let changedPaths: string[] = [];
+let onDisk: DiskChange = { paths: [] };
 let edits = new Map<string, string | undefined>();
 let loading: Promise<void> = Promise.resolve();
 
 export function openProject(project: Opened): Promise<void> {
-  changedPaths = [];
+  onDisk = { paths: [] };
   edits = new Map();
   batch(() => {
     opened.value = project;
@@ -45,8 +46,8 @@ export function openProject(project: Opened): Promise<void> {
   return load(() => worker.open(project.source, proxy(showStep)));
 }
 
-export function filesChanged(paths: readonly string[]): void {
-  changedPaths.push(...paths);
+export function filesChanged({ paths, saved }: DiskChange): void {
+  onDisk = { paths: [...onDisk.paths, ...paths], saved };
   void load(sendChanges);
 }
 
@@ -63,9 +64,9 @@ export const loaded = (): Promise<void> => loading;
 
 /** Changes that come while the worker is loading all go with the next call. */
 async function sendChanges(): Promise<Load | undefined> {
-  if (changedPaths.length === 0 && edits.size === 0) return undefined;
-  const changes = { paths: changedPaths, edits };
-  changedPaths = [];
+  if (onDisk.paths.length === 0 && edits.size === 0) return undefined;
+  const changes = { ...onDisk, edits };
+  onDisk = { paths: [] };
   edits = new Map();
   holdBackgroundWork();
   return worker.update(changes);

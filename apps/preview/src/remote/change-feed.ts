@@ -1,9 +1,9 @@
-import { ROUTES } from '@boresight/cli/protocol';
+import { type DiskChange, ROUTES } from '@boresight/cli/protocol';
 
 const RETRY_MS = 1000;
 
 export interface FeedListener {
-  onChange(paths: readonly string[]): void;
+  onChange(change: DiskChange): void;
   onLost(): void;
   onBack(): void;
 }

@@ -62,28 +62,38 @@ describe('RemoteFileSystem', () => {
     text('/mod/a.hpp');
     disk.write('/mod/a.hpp', 'saved');
     requests = [];
-    expect(remote.invalidate(['/mod/a.hpp'])).toBe(true);
+    expect(remote.invalidate({ paths: ['/mod/a.hpp'] })).toBe(true);
     expect([text('/mod/a.hpp'), text('/mod/b.hpp')]).toEqual(['saved', 'b']);
     expect(remote.status('/mod/a.hpp').modifiedMs).not.toBe(before.modifiedMs);
     expect(requests).toHaveLength(2);
+  });
+
+  it('needs no request for a saved file that came with the news of it', () => {
+    text('/mod/a.hpp');
+    disk.write('/mod/a.hpp', 'größer');
+    const folder = JSON.parse(answer(`${ROUTES.entry}?path=/mod`));
+    const saved = { path: '/mod/a.hpp', base64: Buffer.from('größer').toString('base64'), folder };
+    requests = [];
+    expect(remote.invalidate({ paths: [saved.path], saved })).toBe(true);
+    expect([text(saved.path), remote.status(saved.path).sizeBytes, requests]).toEqual(['größer', 8, []]);
   });
 
   it('asks for no load over a file that was only fetched ahead, yet forgets it', () => {
     remote.list('/mod');
     text('/mod/a.hpp');
     disk.write('/mod/b.hpp', 'saved');
-    expect(remote.invalidate(['/mod/b.hpp'])).toBe(false);
+    expect(remote.invalidate({ paths: ['/mod/b.hpp'] })).toBe(false);
     expect(text('/mod/b.hpp')).toBe('saved');
   });
 
   it('asks for a load when a listed folder gains a file, or a folder that was looked into appears', () => {
     remote.list('/mod');
     disk.write('/mod/new.hpp', 'new');
-    expect(remote.invalidate(['/mod/new.hpp'])).toBe(true);
+    expect(remote.invalidate({ paths: ['/mod/new.hpp'] })).toBe(true);
 
     expect(text('/headers/x/macros.hpp')).toBeUndefined();
     disk.write('/headers/x/macros.hpp', 'macros');
-    expect(remote.invalidate(['/headers'])).toBe(true);
+    expect(remote.invalidate({ paths: ['/headers'] })).toBe(true);
     expect(text('/headers/x/macros.hpp')).toBe('macros');
   });
 
@@ -93,7 +103,7 @@ describe('RemoteFileSystem', () => {
     isReachable = true;
     expect(text('/mod/a.hpp')).toBe('a');
     disk.write('/mod/a.hpp', 'saved meanwhile');
-    expect(remote.invalidate([EVERY_PATH])).toBe(true);
+    expect(remote.invalidate({ paths: [EVERY_PATH] })).toBe(true);
     expect(text('/mod/a.hpp')).toBe('saved meanwhile');
   });
 });

@@ -1,4 +1,4 @@
-import { type Entry, EVERY_PATH, ROUTES, unpackFiles } from '@boresight/cli/protocol';
+import { type DiskChange, type Entry, EVERY_PATH, ROUTES, unpackFiles } from '@boresight/cli/protocol';
 import {
   baseName,
   type DirectoryEntry,
@@ -74,7 +74,7 @@ export class RemoteFileSystem implements FileSystem {
   }
 
   /** Forgets the paths and all below them. Tells whether an answer given so far may now be different. */
-  invalidate(paths: readonly string[]): boolean {
+  invalidate({ paths, saved }: DiskChange): boolean {
     const listedFolders = [...new Set(paths.map(parentPath))].filter((folder) => this.#listed.has(folder));
     const namesBefore = listedFolders.map((folder) => this.#namesIn(folder));
     const isAffected = affectedBy(paths);
@@ -83,6 +83,13 @@ export class RemoteFileSystem implements FileSystem {
       for (const known of cache.keys()) if (isAffected(known)) cache.delete(known);
     }
     for (const path of paths) this.#entries.delete(parentPath(path));
+    if (saved) {
+      this.#entries.set(parentPath(saved.path), saved.folder);
+      this.#contents.set(
+        saved.path,
+        Uint8Array.from(atob(saved.base64), (byte) => byte.charCodeAt(0)),
+      );
+    }
 
     if ([...this.#asked].some(isAffected) || paths.includes(EVERY_PATH)) return true;
     return listedFolders.some((folder, at) => this.#namesIn(folder) !== namesBefore[at]);

@@ -1,4 +1,5 @@
 import {
+  type DiskChange,
   EVERY_PATH,
   ROUTES,
   SERVER_MARK,
@@ -34,7 +35,7 @@ export class Server implements Session, TextStore {
   readonly usesCache: boolean;
   readonly isExamples: boolean;
   readonly connected: Promise<void>;
-  readonly #changeListeners = new Set<(paths: readonly string[]) => void>();
+  readonly #changeListeners = new Set<(change: DiskChange) => void>();
   readonly #connectionListeners = new Set<(isConnected: boolean) => void>();
 
   constructor(private readonly session: Session) {
@@ -45,14 +46,14 @@ export class Server implements Session, TextStore {
     this.usesCache = session.usesCache;
     this.isExamples = session.isExamples;
     this.connected = followChanges({
-      onChange: (paths) => tell(this.#changeListeners, paths),
+      onChange: (change) => tell(this.#changeListeners, change),
       onLost: () => tell(this.#connectionListeners, false),
       onBack: () => void this.#resume(),
     });
   }
 
   /** Hears of changes in every folder that the page has asked about. Gives a function that stops it. */
-  onChange(listener: (paths: readonly string[]) => void): () => void {
+  onChange(listener: (change: DiskChange) => void): () => void {
     return subscribe(this.#changeListeners, listener);
   }
 
@@ -81,7 +82,7 @@ export class Server implements Session, TextStore {
     );
     if (!response.ok) return 'conflict';
     // The watcher's word comes a moment later, and by then the old text might have been drawn again.
-    tell(this.#changeListeners, [file]);
+    tell(this.#changeListeners, { paths: [file] });
     return { text, encoding, hasBom, version: response.headers.get('etag')!, isWritable: true };
   }
 
@@ -113,7 +114,7 @@ export class Server implements Session, TextStore {
     if (!session) return;
     if (JSON.stringify(session) !== JSON.stringify(this.session)) return location.reload();
     tell(this.#connectionListeners, true);
-    tell(this.#changeListeners, [EVERY_PATH]);
+    tell(this.#changeListeners, { paths: [EVERY_PATH] });
   }
 }
 

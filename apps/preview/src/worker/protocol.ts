@@ -1,3 +1,4 @@
+import type { DiskChange } from '@boresight/cli/protocol';
 import type { Diagnostic, Location } from '@boresight/config';
 import type { DisplayKind, Input, Inspection, State, WorldView } from '@boresight/engine';
 import type { FramePacket } from '@boresight/graphics';
@@ -13,9 +14,7 @@ export type Source =
   | { readonly kind: 'server'; readonly path: string; readonly options: LoadOptions }
   | { readonly kind: 'files'; readonly path: string; readonly files: ReadonlyMap<string, Blob> };
 
-export interface Changes {
-  /** What changed on disk. */
-  readonly paths: readonly string[];
+export interface Changes extends DiskChange {
   /** Unsaved text by file, or nothing where the disk counts again. */
   readonly edits: ReadonlyMap<string, string | undefined>;
 }

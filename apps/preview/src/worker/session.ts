@@ -1,3 +1,4 @@
+import type { DiskChange } from '@boresight/cli/protocol';
 import { InputError } from '@boresight/config';
 import { Project } from '@boresight/project';
 import { type FileSystem, type LoadOptions, WorkspaceLoader } from '@boresight/workspace';
@@ -7,7 +8,7 @@ import type { Changes, Load } from './protocol.ts';
 import { Studio } from './studio.ts';
 
 /** Files that may be cached. `invalidate` tells whether anything that was read is affected. */
-export type ChangingFiles = FileSystem & { invalidate?(paths: readonly string[]): boolean };
+export type ChangingFiles = FileSystem & { invalidate?(change: DiskChange): boolean };
 
 /** One opened path through all of its saves. It holds on to the last version that was not broken. */
 export class Session {
@@ -27,8 +28,8 @@ export class Session {
   }
 
   /** Gives nothing when the changes do not concern the project. */
-  update({ paths, edits }: Changes): Load | undefined {
-    const isStale = paths.length > 0 && (this.files.invalidate?.(paths) ?? true);
+  update({ edits, ...onDisk }: Changes): Load | undefined {
+    const isStale = onDisk.paths.length > 0 && (this.files.invalidate?.(onDisk) ?? true);
     for (const [file, text] of edits) {
       if (text === undefined) this.#overlay.delete(file);
       else this.#overlay.set(file, text);
