@@ -6,11 +6,13 @@ import { coldStart } from './cold-start.ts';
 import { frame } from './frame.ts';
 import { install } from './install.ts';
 import { APACHE, type Benchmark } from './measure.ts';
+import { pageDiscovery } from './pages.ts';
 import { preview } from './preview.ts';
 import { regression } from './regression.ts';
 
 const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   cold: coldStart,
+  pages: pageDiscovery,
   preview,
   frame,
   test: regression,
