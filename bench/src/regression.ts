@@ -1,4 +1,5 @@
-import { readdirSync } from 'node:fs';
+import { hash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { APACHE, type Benchmark, type Run, round, runCommand, writableCopy } from './measure.ts';
 
@@ -6,12 +7,15 @@ export const regression: Benchmark = async function* ({ corpus, scratch }) {
   const mod = writableCopy(join(corpus, APACHE), scratch);
   const update = runCommand('test', mod, '--update');
   const files = readdirSync(join(mod, 'snapshots'), { recursive: true, encoding: 'utf8' });
-  const count = files.filter((file) => file.endsWith('.png')).length;
+  const baselines = files.filter((file) => file.endsWith('.png'));
+  // Cases with the same frame are drawn once, so they would flatter the pace.
+  const count = new Set(baselines.map((file) => hash('sha1', readFileSync(join(mod, 'snapshots', file)))))
+    .size;
   const describe = ({ milliseconds, peakMegabytes }: Run): string =>
     `${round(milliseconds / 1000)} s, ${round(peakMegabytes)} MB`;
   const pace = ({ milliseconds }: Run): string => `${round((1000 * count) / milliseconds)} a second`;
 
-  yield `writing ${count} baselines: ${describe(update)}, ${pace(update)}`;
+  yield `writing ${baselines.length} baselines of ${count} distinct pictures: ${describe(update)}, ${pace(update)}`;
   const uncached = runCommand('test', mod, '--no-cache');
   yield `comparing them all, --no-cache: ${describe(uncached)}, ${pace(uncached)}`;
   yield `a quarter of them: ${describe(runCommand('test', mod, '--no-cache', '--shard', '1/4'))}`;
