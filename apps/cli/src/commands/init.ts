@@ -15,7 +15,7 @@ export function addInitCommand(program: Command): void {
     .command('init')
     .description('write a project file and a GitHub Actions workflow; what exists is kept')
     .argument('[path]', 'the project, or anything in it', '.')
-    .option('--package <spec>', 'what the workflow installs: a version or a URL', THIS_VERSION)
+    .option('--package <spec>', 'what the workflow installs: a version, a URL or a tarball', THIS_VERSION)
     .action(init);
 }
 
@@ -38,7 +38,9 @@ async function init(path: string, options: { readonly package: string }): Promis
     printResult(`${exists ? 'Kept' : 'Wrote'} ${printable(shownPath(file))}`);
   }
   if (options.package === THIS_VERSION)
-    printNote(`The workflow asks npm for ${THIS_VERSION}. If yours came from a URL, make that its PACKAGE.`);
+    printNote(
+      `The workflow asks npm for ${THIS_VERSION}. If yours came from a tarball, make that its PACKAGE.`,
+    );
   printResult(
     `Next, run this and commit what it writes:\n  boresight test ${printable(shellWord(shownPath(root)))} --update`,
   );
