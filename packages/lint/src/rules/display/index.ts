@@ -10,6 +10,7 @@ import { malformedValue } from './malformed-value.ts';
 import { missingGlyph } from './missing-glyph.ts';
 import { missingMemoryPoint } from './missing-memory-point.ts';
 import { missingSection } from './missing-section.ts';
+import { missingString } from './missing-string.ts';
 import { missingTexture } from './missing-texture.ts';
 import { outsideClip } from './outside-clip.ts';
 import { overBudget } from './over-budget.ts';
@@ -45,6 +46,7 @@ export const DISPLAY_RULES: readonly Rule[] = [
   missingGlyph,
   missingMemoryPoint,
   missingSection,
+  missingString,
   missingTexture,
   outsideClip,
   overBudget,
