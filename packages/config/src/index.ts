@@ -4,6 +4,7 @@
 // - tree/ merges the nodes of all addons, and finds parents, only as classes are asked for.
 // sqf/ evaluates `__EVAL` and numbers given as text, and expression/ the Simple Expressions of displays.
 
+export { byUrgency } from './by-urgency.ts';
 export type { ConfigClass } from './config-class.ts';
 export { ConfigReader, type ConfigUnit, parseConfig } from './config-reader.ts';
 export { type Diagnostic, InputError, type Report, type Severity } from './diagnostic.ts';

@@ -25,6 +25,21 @@ const vector = (name: string, source: string) =>
 const NOSE = 'class Nose { type = fixed; pos[] = {0.5, 0.5}; };';
 const NEVER = 'class Never { condition = "mgun * (1 - mgun)"; };';
 
+test('a missing header comes before the errors that it causes', () => {
+  expect(verdicts(`#include "shapes.hpp"\n${drawing(line('Ring', 'RING(0.1)'))}`)).toEqual([
+    'warning missing-include',
+    expect.stringMatching(/^error /),
+  ]);
+});
+
+test("an unknown key is found in a control's text and in its tooltip", () => {
+  const faults = check(panel('class Label: RscText { text = "$STR_a"; tooltip = $STR_b; };'));
+  expect(faults.map(({ message }) => message)).toEqual([
+    'No stringtable has the key STR_a.',
+    'No stringtable has the key STR_b.',
+  ]);
+});
+
 test('the examples that come with Boresight are clean', () => {
   const folder = absolutePath(join(import.meta.dirname, '../../../fixtures'));
   const project = new Project(new WorkspaceLoader(nodeFileSystem, folder).load());

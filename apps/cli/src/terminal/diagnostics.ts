@@ -1,4 +1,10 @@
-import { type Diagnostic, type InputError, type Place, uniqueDiagnostics } from '@boresight/config';
+import {
+  byUrgency,
+  type Diagnostic,
+  type InputError,
+  type Place,
+  uniqueDiagnostics,
+} from '@boresight/config';
 import { type Colors, counted, printable, printRemark, remarkColors, shownPath } from './output.ts';
 
 export type SourceTexts = (file: string) => string | undefined;
@@ -39,12 +45,11 @@ function excerpt(place: Place, text: string | undefined, paint: (text: string) =
   ];
 }
 
-/** For commands whose job is something else: the first few faults, errors first, and no notes. */
+/** For commands whose job is something else: the first few faults, worst first, and no notes. */
 export function printFaults(diagnostics: readonly Diagnostic[], sourceText: SourceTexts): void {
-  const unique = uniqueDiagnostics(diagnostics);
-  const faults = ['error', 'warning'].flatMap((severity) =>
-    unique.filter((one) => one.severity === severity),
-  );
+  const faults = uniqueDiagnostics(diagnostics)
+    .filter(({ severity }) => severity !== 'note')
+    .sort(byUrgency);
   for (const fault of faults.slice(0, MOST_FAULTS_IN_PASSING)) {
     printRemark(formatDiagnostic(fault, sourceText, remarkColors));
   }

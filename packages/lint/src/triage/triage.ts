@@ -1,11 +1,9 @@
-import { type Diagnostic, uniqueDiagnostics } from '@boresight/config';
+import { byUrgency, type Diagnostic, uniqueDiagnostics } from '@boresight/config';
 import { standInFor } from '@boresight/gui';
 import type { Workspace } from '@boresight/workspace';
 import { withoutConsequences } from './consequences.ts';
 import { atChosenLevel } from './levels.ts';
 import { Silencer } from './silence.ts';
-
-const RANKS = { error: 0, warning: 1, note: 2 } as const;
 
 /**
  * What the user is to see of these faults: one for each mistake, at the project's levels, without the silenced
@@ -17,7 +15,7 @@ export function triage(faults: readonly Diagnostic[], workspace: Workspace): Dia
     .filter((fault) => !isStoodInFor(fault, workspace))
     .flatMap((fault) => atChosenLevel(fault, workspace.settings) ?? [])
     .filter((fault) => !silencer.silences(fault))
-    .sort((a, b) => RANKS[a.severity] - RANKS[b.severity] || byPlace(a, b));
+    .sort((a, b) => byUrgency(a, b) || byPlace(a, b));
 }
 
 /** The config misses a parent such as `RscText`, but its heirs lose nothing, since a stand-in takes its place. */
