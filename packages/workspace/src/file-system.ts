@@ -9,6 +9,12 @@ export interface FileStatus {
   readonly modifiedMs: number;
 }
 
+export interface FilePart {
+  readonly path: string;
+  readonly offset: number;
+  readonly length: number;
+}
+
 /**
  * Read-only files: a disk, a git revision, a dropped folder or the preview's server.
  * Paths are absolute, with forward slashes (`/mods/jet`, `C:/mods/jet`) and in their true letter case.
@@ -19,4 +25,6 @@ export interface FileSystem {
   list(directory: string): readonly DirectoryEntry[] | undefined;
   /** The whole file, or as much of the range as it has. */
   read(path: string, range?: { readonly offset: number; readonly length: number }): Uint8Array | undefined;
+  /** A hint that these are about to be read, for a file system on which each read is a round trip. */
+  readAhead?(parts: readonly FilePart[]): void;
 }

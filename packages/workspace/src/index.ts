@@ -1,4 +1,4 @@
-export type { DirectoryEntry, FileStatus, FileSystem } from './file-system.ts';
+export type { DirectoryEntry, FilePart, FileStatus, FileSystem } from './file-system.ts';
 export type { CacheStore, LoadOptions } from './load-options.ts';
 export { MemoryFileSystem } from './memory-file-system.ts';
 export {

@@ -1,8 +1,15 @@
 import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http';
-import { buffer } from 'node:stream/consumers';
+import { buffer, text } from 'node:stream/consumers';
 import { openInEditor } from './open-in-editor.ts';
 import { type ProjectFiles, versionOf } from './project-files.ts';
-import { packFiles, ROUTES, type Session, WRITABLE_HEADER } from './protocol.ts';
+import {
+  MOST_PARTS_BYTES,
+  type NamedBytes,
+  packFiles,
+  ROUTES,
+  type Session,
+  WRITABLE_HEADER,
+} from './protocol.ts';
 import { Refusal } from './refusal.ts';
 
 export interface Reply {
@@ -10,6 +17,7 @@ export interface Reply {
   readonly headers?: OutgoingHttpHeaders;
 }
 
+const LARGEST_LIST_BYTES = 16 * 1024 * 1024;
 const LARGEST_SAVE_BYTES = 64 * 1024 * 1024;
 
 export async function answerApi(
@@ -29,6 +37,8 @@ export async function answerApi(
       return { body: Buffer.concat(packFiles(files.configsIn(path))) };
     case `GET ${ROUTES.file}`:
       return readFile(files, path, query);
+    case `POST ${ROUTES.parts}`:
+      return readParts(files, request);
     case `PUT ${ROUTES.file}`:
       return writeFile(files, path, request);
     case `POST ${ROUTES.open}`:
@@ -46,13 +56,23 @@ const json = (value: unknown): Reply => ({
 });
 
 function readFile(files: ProjectFiles, file: string, query: URLSearchParams): Reply {
-  if (query.has('offset')) {
-    return {
-      body: files.read(file, { offset: wholeNumber(query, 'offset'), length: wholeNumber(query, 'length') }),
-    };
-  }
+  if (query.has('offset')) return { body: files.read(file, rangeIn(query)) };
   const body = files.read(file);
   return { body, headers: { etag: versionOf(body), [WRITABLE_HEADER]: String(files.isWritable(file)) } };
+}
+
+async function readParts(files: ProjectFiles, request: IncomingMessage): Promise<Reply> {
+  const isWithinLimit = Number(request.headers['content-length']) <= LARGEST_LIST_BYTES;
+  if (!isWithinLimit) throw new Refusal(413, 'The list of parts is too long.');
+  let askedBytes = 0;
+  const parts = (await text(request)).split('\n').map((line): NamedBytes => {
+    const query = new URLSearchParams(line.slice(line.indexOf('?')));
+    const range = rangeIn(query);
+    askedBytes += range.length;
+    if (askedBytes > MOST_PARTS_BYTES) throw new Refusal(413, 'The parts are too large.');
+    return [line, files.read(query.get('path') ?? '', range)];
+  });
+  return { body: Buffer.concat(packFiles(parts)) };
 }
 
 async function writeFile(files: ProjectFiles, file: string, request: IncomingMessage): Promise<Reply> {
@@ -64,8 +84,13 @@ async function writeFile(files: ProjectFiles, file: string, request: IncomingMes
   return { headers: { etag: versionOf(bytes) } };
 }
 
+const rangeIn = (query: URLSearchParams): { offset: number; length: number } => ({
+  offset: wholeNumber(query, 'offset'),
+  length: wholeNumber(query, 'length'),
+});
+
 function wholeNumber(query: URLSearchParams, name: string): number {
-  const text = query.get(name) ?? '';
-  if (!/^\d{1,15}$/.test(text)) throw new Refusal(400, `"${name}" must be a whole number.`);
-  return Number(text);
+  const digits = query.get(name) ?? '';
+  if (!/^\d{1,15}$/.test(digits)) throw new Refusal(400, `"${name}" must be a whole number.`);
+  return Number(digits);
 }

@@ -12,6 +12,8 @@ export const ROUTES = {
   file: '/api/file',
   /** GET: all of a folder's config files at once, as `packFiles` lays them out. */
   configs: '/api/configs',
+  /** POST: takes a `file` URL with a range on each line, and gives them all as `packFiles` lays them out. */
+  parts: '/api/parts',
   /** POST: opens the user's own editor at `&line=&column=`. */
   open: '/api/open',
   /** A WebSocket. Each message is a `DiskChange`, as JSON. */
@@ -22,6 +24,8 @@ export const ROUTES = {
 export const SERVER_MARK = 'boresight-server';
 /** On a file's response: `true` when it may be saved. */
 export const WRITABLE_HEADER = 'boresight-writable';
+/** The most that one request for parts may ask for. */
+export const MOST_PARTS_BYTES = 128 * 2 ** 20;
 export const STATUS_CONFLICT = 412;
 /** Stands for all paths in a list of changes. */
 export const EVERY_PATH = '*';

@@ -197,6 +197,20 @@ describe('reading', () => {
     expect((await read('mod/addons/hud/glass.paa', { offset: -1, length: 2 })).status).toBe(400);
   });
 
+  it('gives many parts at once, within the bounds and up to a size', async () => {
+    const part = (path, offset, length) => urlOf(ROUTES.file, at(path), { offset, length });
+    const ask = (...urls) =>
+      send('POST', ROUTES.parts, { body: urls.join('\n'), headers: { origin: ownOrigin() } });
+    const urls = [part('mod/addons/hud/glass.paa', 7, 2), part('mod/addons/hud/page.hpp', 6, 1)];
+    expect(unpackFiles((await ask(...urls)).bytes).map(([url, bytes]) => [url, String(bytes)])).toEqual([
+      [urls[0], '78'],
+      [urls[1], 'B'],
+    ]);
+    expect((await ask(urls[0], part('private/diary.hpp', 0, 1))).status).toBe(403);
+    expect((await ask(part('mod/addons/hud/glass.paa', 0, 1e12))).status).toBe(413);
+    expect((await ask('')).status).toBe(400);
+  });
+
   it('gives all of a folder’s configs at once', async () => {
     const { bytes } = await send('GET', urlOf(ROUTES.configs, at('mod/addons/hud')));
     expect(

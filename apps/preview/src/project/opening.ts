@@ -22,11 +22,11 @@ export async function openAtStart(): Promise<void> {
 }
 
 function projectOfServer(server: Server): Opened {
-  const { path, options, isExamples } = server;
+  const { path, options, usesCache, isExamples } = server;
   const name = isExamples ? 'Examples' : path.slice(path.lastIndexOf('/') + 1);
   server.onConnectionChange((connected) => (isConnected.value = connected));
   effect(() => (opened.value?.server === server ? server.onChange(filesChanged) : undefined));
-  return { name, isExamples, server, source: { kind: 'server', path, options } };
+  return { name, isExamples, server, source: { kind: 'server', path, options, usesCache } };
 }
 
 const projectOfText = (text: string): Opened => ({

@@ -8,7 +8,9 @@ let requests;
 let isReachable;
 let remote;
 
-function answer(url) {
+function answer(url, posted) {
+  if (url === ROUTES.parts)
+    return Buffer.concat(packFiles(posted.split('\n').map((one) => [one, answer(one)])));
   const { pathname, searchParams } = new URL(url, 'http://localhost');
   const { path, offset, length } = Object.fromEntries(searchParams);
   requests.push(`${pathname} ${path}`);
@@ -55,6 +57,17 @@ describe('RemoteFileSystem', () => {
   it('fetches only the range of an archive', () => {
     expect(text('/mod/data.pbo', { offset: 8, length: 5 })).toBe('89');
     expect(requests).toEqual([`${ROUTES.entry} /mod`, `${ROUTES.file} /mod/data.pbo`]);
+  });
+
+  it('answers from what it read ahead, unless the disk has changed since', () => {
+    const [head, tail] = [0, 5].map((offset) => ({ path: '/mod/data.pbo', offset, length: 5 }));
+    remote.list('/mod');
+    remote.readAhead([head, tail]);
+    requests = [];
+    expect([text(head.path, head), requests]).toEqual(['01234', []]);
+    disk.write('/mod/data.pbo', 'abcdefghij');
+    remote.invalidate({ paths: [tail.path] });
+    expect(text(tail.path, tail)).toBe('fghij');
   });
 
   it('fetches only the listing and the saved file again', () => {

@@ -1,7 +1,15 @@
-import { type DiskChange, type Entry, EVERY_PATH, ROUTES, unpackFiles } from '@boresight/cli/protocol';
+import {
+  type DiskChange,
+  type Entry,
+  EVERY_PATH,
+  MOST_PARTS_BYTES,
+  ROUTES,
+  unpackFiles,
+} from '@boresight/cli/protocol';
 import {
   baseName,
   type DirectoryEntry,
+  type FilePart,
   type FileStatus,
   type FileSystem,
   isInside,
@@ -11,15 +19,15 @@ import {
 import { routeUrl } from './route-url.ts';
 
 /** Gives a response's body, or undefined for a refusal and when the server cannot be reached. */
-type Get = (url: string) => Uint8Array | undefined;
+type Get = (url: string, posted?: string) => Uint8Array | undefined;
 
 /** Blocks, as `#include` must. Only a worker may do that. */
-function getBlocking(url: string): Uint8Array | undefined {
+function getBlocking(url: string, posted?: string): Uint8Array | undefined {
   const request = new XMLHttpRequest();
-  request.open('GET', url, false);
+  request.open(posted === undefined ? 'GET' : 'POST', url, false);
   request.responseType = 'arraybuffer';
   try {
-    request.send();
+    request.send(posted);
   } catch {
     return undefined;
   }
@@ -33,6 +41,8 @@ function getBlocking(url: string): Uint8Array | undefined {
 export class RemoteFileSystem implements FileSystem {
   readonly #entries = new Map<string, Entry | undefined>();
   readonly #contents = new Map<string, Uint8Array>();
+  /** What was read ahead and is yet to be asked for, by its URL. */
+  readonly #parts = new Map<string, Uint8Array>();
   readonly #fetchedFolders = new Set<string>();
   /** What callers asked about, as against what was only fetched ahead. In lower case, for Windows. */
   readonly #asked = new Set<string>();
@@ -65,12 +75,24 @@ export class RemoteFileSystem implements FileSystem {
     if (this.status(path)?.isDirectory !== false) return undefined;
     if (range) {
       const part = this.#contents.get(path)?.subarray(range.offset, range.offset + range.length);
-      return part ?? this.get(routeUrl(ROUTES.file, { path, offset: range.offset, length: range.length }));
+      return part ?? this.#part(urlOf({ path, ...range }));
     }
     this.#fetchConfigsIn(parentPath(path));
     const bytes = this.#contents.get(path) ?? this.get(routeUrl(ROUTES.file, { path }));
     if (bytes) this.#contents.set(path, bytes);
     return bytes;
+  }
+
+  /** A game has thousands of packed configs. What is refused or does not fit is read singly later. */
+  readAhead(parts: readonly FilePart[]): void {
+    let roomBytes = MOST_PARTS_BYTES;
+    const urls: string[] = [];
+    for (const part of parts) {
+      roomBytes -= part.length;
+      if (roomBytes >= 0) urls.push(urlOf(part));
+    }
+    const pack = urls.length > 0 ? this.get(ROUTES.parts, urls.join('\n')) : undefined;
+    for (const [url, bytes] of pack ? unpackFiles(pack) : []) this.#parts.set(url, bytes);
   }
 
   /** Forgets the paths and all below them. Tells whether an answer given so far may now be different. */
@@ -82,6 +104,7 @@ export class RemoteFileSystem implements FileSystem {
     for (const cache of [this.#entries, this.#contents, this.#fetchedFolders]) {
       for (const known of cache.keys()) if (isAffected(known)) cache.delete(known);
     }
+    this.#parts.clear();
     for (const path of paths) this.#entries.delete(parentPath(path));
     if (saved) {
       this.#entries.set(parentPath(saved.path), saved.folder);
@@ -93,6 +116,12 @@ export class RemoteFileSystem implements FileSystem {
 
     if ([...this.#asked].some(isAffected) || paths.includes(EVERY_PATH)) return true;
     return listedFolders.some((folder, at) => this.#namesIn(folder) !== namesBefore[at]);
+  }
+
+  #part(url: string): Uint8Array | undefined {
+    const bytes = this.#parts.get(url) ?? this.get(url);
+    this.#parts.delete(url);
+    return bytes;
   }
 
   #entry(path: string): Entry | undefined {
@@ -117,6 +146,8 @@ export class RemoteFileSystem implements FileSystem {
       this.#contents.set(joinPath(folder, name), bytes);
   }
 }
+
+const urlOf = ({ path, offset, length }: FilePart): string => routeUrl(ROUTES.file, { path, offset, length });
 
 function affectedBy(changes: readonly string[]): (path: string) => boolean {
   if (changes.includes(EVERY_PATH)) return () => true;

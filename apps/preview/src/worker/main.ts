@@ -12,6 +12,7 @@ import type { Picture } from '@boresight/graphics';
 import { type Capture, Profiler, type SlowFrameSearch } from '@boresight/project';
 import { expose } from 'comlink';
 import type { Literals } from '../editor/nudge/literals.ts';
+import { browserCache } from '../remote/browser-cache.ts';
 import { RemoteFileSystem } from '../remote/remote-file-system.ts';
 import { BlobFileSystem } from './blob-file-system.ts';
 import { frameOf, readingsOf } from './frames.ts';
@@ -43,10 +44,12 @@ const fromStudio =
 
 /** What only some panels need is imported when they ask, to keep the first picture quick. */
 const api = {
-  open(source: Source, onProgress: (step: string) => void): Load {
+  async open(source: Source, onProgress: (step: string) => void): Promise<Load> {
+    session = undefined;
+    const cache = source.kind === 'server' && source.usesCache ? await browserCache() : undefined;
     session =
       source.kind === 'server'
-        ? new Session(new RemoteFileSystem(), source.path, { ...source.options, onProgress })
+        ? new Session(new RemoteFileSystem(), source.path, { ...source.options, cache, onProgress })
         : new Session(new BlobFileSystem(source.files), source.path, { onProgress });
     return session.load();
   },

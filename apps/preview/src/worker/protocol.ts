@@ -11,7 +11,12 @@ import type { LoadOptions } from '@boresight/workspace';
 export const SCENARIO_FOLDER = 'scenarios';
 
 export type Source =
-  | { readonly kind: 'server'; readonly path: string; readonly options: LoadOptions }
+  | {
+      readonly kind: 'server';
+      readonly path: string;
+      readonly options: LoadOptions;
+      readonly usesCache: boolean;
+    }
   | { readonly kind: 'files'; readonly path: string; readonly files: ReadonlyMap<string, Blob> };
 
 export interface Changes extends DiskChange {

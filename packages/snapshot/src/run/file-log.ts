@@ -2,7 +2,7 @@ import { type FileSystem, isInside } from '@boresight/workspace';
 import { hashOf } from '../hash.ts';
 
 type Range = Parameters<FileSystem['read']>[1];
-type Question = readonly [call: keyof FileSystem, path: string, range?: Range | null];
+type Question = readonly [call: 'status' | 'list' | 'read', path: string, range?: Range | null];
 
 /** Hashes of what a file system answered, by the JSON of what it was asked. */
 export type FileLog = Readonly<Record<string, string>>;

@@ -1,5 +1,6 @@
 import type { Report } from '@boresight/config';
 import * as z from 'zod/mini';
+import type { FilePart } from '../file-system.ts';
 import { cachedJson } from '../files/cached-json.ts';
 import type { Disk } from '../files/disk.ts';
 import { type StoredFile, stampOf, unreadableFile } from '../files/stored-file.ts';
@@ -55,6 +56,7 @@ export class Archives {
     const key = `archives 1 ${folder}`;
     const cached = once(() => new Map(cachedJson(cache, key, folderIndex)));
     let isCacheStale = false;
+    const configs: FilePart[] = [];
     const openOne = (file: StoredFile): Archive => {
       const known = cached().get(file.path);
       if (known?.stamp !== stampOf(file)) onProgress?.(`Indexing ${file.path}`);
@@ -63,6 +65,8 @@ export class Archives {
         cached().set(file.path, archive.summary);
         isCacheStale = true;
       }
+      for (const { offset, storedSize } of 'summary' in archive ? archive.summary.configs : [])
+        configs.push({ path: file.path, offset, length: storedSize });
       return archive;
     };
     const archives = new Map<string, Archive>();
@@ -75,6 +79,7 @@ export class Archives {
     }
     if (isCacheStale)
       cache?.set(key, JSON.stringify([...cached()].filter(([path]) => this.disk.status(path))));
+    this.disk.fileSystem.readAhead?.(configs);
     return archives;
   }
 }
