@@ -1,9 +1,10 @@
 import { availableParallelism } from 'node:os';
+import { counted } from '@boresight/config';
 import type { Run, RunOptions } from '@boresight/snapshot';
 import { absolutePath } from '@boresight/workspace/node';
 import { type ComparisonOptions, USUAL_MOST_WORKERS } from './options/comparison-options.ts';
 import { printComparison, printDiskFaults } from './terminal/comparison.ts';
-import { counted, printRemark } from './terminal/output.ts';
+import { printRemark } from './terminal/output.ts';
 import { ProgressLine } from './terminal/progress-line.ts';
 
 /** Runs a comparison with a progress line, and prints what it found. */

@@ -39,10 +39,12 @@ export type {
   StringValue,
   Value,
 } from './syntax.ts';
+export { counted } from './text/counted.ts';
 export { type DecodedText, decodeText, encodeText, type TextFormat } from './text/encoding.ts';
 export { placeAt } from './text/place-at.ts';
 export { suggest } from './text/suggest.ts';
 export { dumpConfig } from './tree/dump.ts';
 export { mergeConfigs } from './tree/merge.ts';
 export { parseStringtable } from './tree/stringtable.ts';
+export { STRINGTABLE_KEY } from './tree/value-reader.ts';
 export { uniqueDiagnostics } from './unique-diagnostics.ts';

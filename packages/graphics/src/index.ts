@@ -13,6 +13,7 @@ export type { BitmapGlyph, Font, OutlineGlyph } from './fonts/font.ts';
 export { loadOutline, OUTLINE_UNITS_PER_LINE, outlineOf } from './fonts/outlines.ts';
 export { GAME_FONTS } from './fonts/stand-in.ts';
 export { type FrameJson, frameToJson, type ItemJson } from './frame-json.ts';
+export { itemsOf } from './item-paths.ts';
 export { type Bounds, itemBounds, pickItem } from './pick.ts';
 export { shownBounds } from './shown-bounds.ts';
 export { hasGlyph, measureText, TextLayout } from './text-layout.ts';

@@ -1,5 +1,5 @@
 import type { ConfigClass } from '@boresight/config';
-import type { DrawItem } from '@boresight/graphics';
+import { type DrawItem, itemsOf } from '@boresight/graphics';
 import type { Layout } from './layout/layout.ts';
 import type { Overflow, Sheet } from './paint/pen.ts';
 import type { Rect } from './rect.ts';
@@ -32,7 +32,7 @@ export interface LayoutFacts {
 
 export function factsOf({ root, controls }: Layout, { list, overflows }: Sheet): LayoutFacts {
   const itemsByPath = new Map(controls.map(({ path }): [string, DrawItem[]] => [path, []]));
-  for (const item of list.items.slice(0, list.itemCount)) itemsByPath.get(item.element)?.push(item);
+  for (const item of itemsOf(list)) itemsByPath.get(item.element)?.push(item);
   return {
     screen: root.rect,
     controls: controls.map((control) => {

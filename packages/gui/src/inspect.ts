@@ -1,5 +1,5 @@
 import type { ElementNode, Inspection } from '@boresight/engine';
-import type { DrawList } from '@boresight/graphics';
+import { type DrawList, itemsOf } from '@boresight/graphics';
 import { GROUP } from './controls/group.ts';
 import { ancestryOf, type Control } from './layout/control.ts';
 import type { Layout } from './layout/layout.ts';
@@ -49,7 +49,7 @@ export function inspectControl(control: Control, layout: Layout, list: DrawList)
 }
 
 function whyUnseen({ path, rect, clip, kind, parent }: Control, list: DrawList): Inspection['hiddenBy'] {
-  const isDrawn = list.items.slice(0, list.itemCount).some(({ element }) => element === path);
+  const isDrawn = itemsOf(list).some(({ element }) => element === path);
   if (!parent) return undefined;
   if (isEmpty(rect) && !isDrawn) return { element: path, reason: 'it has no width or no height' };
   if (!isEmpty(rect) && isEmpty(intersection(rect, clip))) {

@@ -1,7 +1,5 @@
 import { InputError } from '@boresight/config';
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
 /** A fault in the user's input, in words. Anything else is a bug of ours, and is thrown on. */
 export function faultOf(error: unknown): string {
   if (!(error instanceof InputError)) throw error;

@@ -1,6 +1,6 @@
-import type { Diagnostic, Severity } from '@boresight/config';
+import { counted, type Diagnostic, type Severity } from '@boresight/config';
 import { formatDiagnostic } from '../terminal/diagnostics.ts';
-import { counted, resultColors } from '../terminal/output.ts';
+import { resultColors } from '../terminal/output.ts';
 import type { CheckResult } from './report.ts';
 
 const MOST_NOTES_OF_A_CODE = 3;

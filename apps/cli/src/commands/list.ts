@@ -1,4 +1,4 @@
-import { locate } from '@boresight/config';
+import { counted, locate } from '@boresight/config';
 import type { Display, DisplayKind, Page, State } from '@boresight/engine';
 import type { Command } from 'commander';
 import {
@@ -7,14 +7,7 @@ import {
   type ProjectOptions,
   withProjectOptions,
 } from '../options/project-options.ts';
-import {
-  resultColors as colors,
-  counted,
-  printable,
-  printNote,
-  printResult,
-  shownPath,
-} from '../terminal/output.ts';
+import { resultColors as colors, printable, printNote, printResult, shownPath } from '../terminal/output.ts';
 import { printProjectFaults } from '../terminal/project-faults.ts';
 
 interface ListOptions extends ProjectOptions {

@@ -3,8 +3,7 @@ import type { MonitorOptions } from '../draw-monitor.ts';
 import { numberBetween, repeated } from '../options/parsers.ts';
 import { withPictureOptions } from '../options/picture-options.ts';
 import { withProjectOptions } from '../options/project-options.ts';
-
-const LATEST_TIME_SECONDS = 1e6;
+import { LATEST_TIME_SECONDS } from '../options/shot-options.ts';
 
 export function addMonitorCommand(program: Command): void {
   const command = program

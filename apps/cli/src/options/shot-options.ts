@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { InputError } from '@boresight/config';
+import { counted, InputError } from '@boresight/config';
 import {
   BUILT_IN_SCENARIOS,
   checkState,
@@ -13,7 +13,7 @@ import {
 } from '@boresight/engine';
 import { findDisplay, type Project, type ShotRequest, shortName } from '@boresight/project';
 import type { Command } from 'commander';
-import { counted, printNote, shownPath } from '../terminal/output.ts';
+import { printNote, shownPath } from '../terminal/output.ts';
 import { numberBetween, repeated } from './parsers.ts';
 
 export interface ShotOptions {
@@ -24,7 +24,7 @@ export interface ShotOptions {
   readonly time?: number;
 }
 
-const LATEST_TIME_SECONDS = 1e6;
+export const LATEST_TIME_SECONDS = 1e6;
 const MOST_OTHERS_NAMED = 8;
 
 /** The options that say what to draw, and in which state. */

@@ -1,11 +1,12 @@
 import {
   byUrgency,
+  counted,
   type Diagnostic,
   type InputError,
   type Place,
   uniqueDiagnostics,
 } from '@boresight/config';
-import { type Colors, counted, printable, printRemark, remarkColors, shownPath } from './output.ts';
+import { type Colors, printable, printRemark, remarkColors, shownPath } from './output.ts';
 
 export type SourceTexts = (file: string) => string | undefined;
 

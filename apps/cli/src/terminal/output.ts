@@ -32,5 +32,3 @@ export function shownPath(file: string): string {
   const path = relative(process.cwd(), file) || '.';
   return (path.length < file.length ? path : file).replaceAll(sep, '/');
 }
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,3 +1,4 @@
+import { counted } from '@boresight/config';
 import {
   ClipboardPaste,
   FileCode,
@@ -18,7 +19,6 @@ import { isConnected, openGallery, openServed, served } from '../project/opening
 import { opened, shownPath } from '../project/project.ts';
 import { askForFiles, askForFolder, askForText } from '../start/open-actions.tsx';
 import { shownDisplays } from '../state/shown.ts';
-import { counted } from '../ui/counted.ts';
 import { Icon, IconButton } from '../ui/icon.tsx';
 import { MenuItem, Popover } from '../ui/popover.tsx';
 import { showHelp } from './shortcuts.tsx';
@@ -31,7 +31,7 @@ export function Header(): JSX.Element {
         <img src={logo} alt="" width={20} height={20} />
         Boresight
       </span>
-      {WORKSPACES.length > 1 && <WorkspaceTabs />}
+      <WorkspaceTabs />
       <Whereabouts />
       <SaveButton />
       <Connection />

@@ -1,8 +1,8 @@
+import { counted } from '@boresight/config';
 import type { Input, StateValue } from '@boresight/engine';
 import { X } from 'lucide';
 import type { JSX } from 'preact';
 import { pin, unpin } from '../state/view.ts';
-import { counted } from '../ui/counted.ts';
 import { IconButton } from '../ui/icon.tsx';
 import { NumberField, shortNumber } from '../ui/number-field.tsx';
 import { roundStep } from '../view/camera.ts';

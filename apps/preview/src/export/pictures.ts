@@ -9,7 +9,6 @@ import { download } from '../ui/download.ts';
 import { notify } from '../ui/toasts.tsx';
 import { backdrop, paintBackdrop } from '../view/backdrop.tsx';
 import { aspect, picture } from '../view/frame.ts';
-import { copyFrame } from '../worker/copy-frame.ts';
 
 const SIDE = 1024;
 const BLACK = [0, 0, 0, 1] as const;
@@ -23,7 +22,7 @@ const look = (): PictureSize & { brightness: number } => ({
 
 /** The whole display as it looks now, with its backdrop and without the marks. */
 export async function exportPng(): Promise<void> {
-  const { lists, assets } = copyFrame(picture.value!);
+  const { lists, assets } = picture.value!;
   const { width, height } = look();
   const context = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d')!;
   paintBackdrop(context, { width, height }, { x: 0, y: 0, width, height });
@@ -36,7 +35,7 @@ export async function exportPng(): Promise<void> {
 }
 
 export async function exportSvg(): Promise<void> {
-  const { lists, assets } = copyFrame(picture.value!);
+  const { lists, assets } = picture.value!;
   const svg = await renderSvg(lists, assets, { ...look(), background: BLACK });
   download(fileName('.svg'), new Blob([svg], { type: 'image/svg+xml' }));
 }

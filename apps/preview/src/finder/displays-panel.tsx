@@ -1,3 +1,4 @@
+import { counted } from '@boresight/config';
 import type { Page } from '@boresight/engine';
 import { batch, computed, signal } from '@preact/signals';
 import type { JSX } from 'preact';
@@ -5,7 +6,6 @@ import { useEffect, useRef } from 'preact/hooks';
 import { displays } from '../project/project.ts';
 import { lastName, shownNames } from '../state/shown.ts';
 import { view } from '../state/view.ts';
-import { counted } from '../ui/counted.ts';
 import { matches, SearchBox } from '../ui/search-box.tsx';
 import { KIND_LABELS, ownersOf, type Surface } from './entries.ts';
 import { PageGrid, PageList } from './page-list.tsx';

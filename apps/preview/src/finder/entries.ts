@@ -1,4 +1,5 @@
 import type { DisplayKind } from '@boresight/engine';
+import { lastName } from '../state/shown.ts';
 import { groupsOf } from '../ui/groups.ts';
 import type { DisplaySummary } from '../worker/protocol.ts';
 
@@ -43,7 +44,7 @@ export function ownersOf(displays: readonly DisplaySummary[]): Owner[] {
 
 export function surfaceOf(displays: readonly DisplaySummary[]): Surface {
   const { name, kind } = displays[0]!;
-  const first = name.slice(name.lastIndexOf('/') + 1);
+  const first = lastName(name);
   const label = displays.length === 1 ? first : `${first} + ${displays.length - 1}`;
   return { label, kind, names: displays.map((display) => display.name) };
 }

@@ -1,8 +1,8 @@
+import { counted } from '@boresight/config';
 import type { Page, State } from '@boresight/engine';
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { shownNames } from '../state/shown.ts';
-import { counted } from '../ui/counted.ts';
 import { frame } from '../view/frame.ts';
 import { pageIn, pagesOf, showPage } from './pages.ts';
 import { Thumbnail } from './thumbnail.tsx';

@@ -1,3 +1,4 @@
+import { itemsOf } from '@boresight/graphics';
 import { computed, signal, useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { follow } from '../project/follow.ts';
@@ -7,7 +8,7 @@ import { isSameElement, selection, shownNames } from '../state/shown.ts';
 import { view } from '../state/view.ts';
 import { Busy } from '../ui/empty.tsx';
 import { SearchBox } from '../ui/search-box.tsx';
-import { frame, itemsOf } from '../view/frame.ts';
+import { frame } from '../view/frame.ts';
 import type { ElementRef } from '../worker/protocol.ts';
 import { ElementRow, idOf } from './element-row.tsx';
 import { keyOf, pathsDownTo, type Row, rowsFound, rowsOf, type Tree } from './rows.ts';

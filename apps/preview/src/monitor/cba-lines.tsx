@@ -1,11 +1,10 @@
-import { decodeText } from '@boresight/config';
+import { counted, decodeText } from '@boresight/config';
 import { formatCbaSettings, parseCbaSettings } from '@boresight/status-monitor';
 import { Copy, Download, FolderOpen } from 'lucide';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { chooseFiles } from '../ui/choose-files.ts';
 import { copyText } from '../ui/clipboard.ts';
-import { counted } from '../ui/counted.ts';
 import { closeDialog } from '../ui/dialog.tsx';
 import { download } from '../ui/download.ts';
 import { Icon } from '../ui/icon.tsx';

@@ -1,10 +1,9 @@
 import { computed, effect, signal } from '@preact/signals';
+import { everyFrame } from '../ui/every-frame.ts';
 import { squad } from './squad.ts';
 
 /** Long enough after the last hit or treatment to see how it ends. */
 const AFTERMATH_SECONDS = 300;
-/** A tab that was in the background must not leap ahead. */
-const LONGEST_TICK_SECONDS = 0.25;
 
 export const timeSeconds = signal(0);
 export const isPlaying = signal(false);
@@ -21,13 +20,8 @@ export const durationSeconds = computed(() => {
 export function runClock(): () => void {
   return effect(() => {
     if (!isPlaying.value) return undefined;
-    let beforeMs: number | undefined;
-    let request = requestAnimationFrame(function tick(nowMs) {
-      request = requestAnimationFrame(tick);
-      const passed = Math.min((nowMs - (beforeMs ?? nowMs)) / 1000, LONGEST_TICK_SECONDS);
-      timeSeconds.value = (timeSeconds.value + speed.value * passed) % durationSeconds.value;
-      beforeMs = nowMs;
+    return everyFrame((seconds) => {
+      timeSeconds.value = (timeSeconds.value + speed.value * seconds) % durationSeconds.value;
     });
-    return () => cancelAnimationFrame(request);
   });
 }

@@ -1,10 +1,9 @@
-import { type ConfigClass, InputError } from '@boresight/config';
+import { type ConfigClass, counted, InputError } from '@boresight/config';
 import { monitorItems, presetNames } from '@boresight/status-monitor';
 import { MemoryFileSystem, WorkspaceLoader } from '@boresight/workspace';
 import { computed, signal } from '@preact/signals';
 import { filesOfInput, projectOfFiles } from '../project/dropped-files.ts';
 import { chooseFiles } from '../ui/choose-files.ts';
-import { counted } from '../ui/counted.ts';
 import { notify } from '../ui/toasts.tsx';
 import { EXAMPLE_FOLDER, EXAMPLE_TEXTS } from './examples.ts';
 

@@ -8,6 +8,7 @@ import {
   StatusMonitor,
   type Unit,
 } from '@boresight/status-monitor';
+import { baseName } from '@boresight/workspace';
 import { computed, signal } from '@preact/signals';
 import { stored } from '../state/stored.ts';
 import { EXAMPLE_FOLDER, EXAMPLE_TEXTS } from './examples.ts';
@@ -67,6 +68,6 @@ export const simulation = computed((): { monitor: StatusMonitor; fault?: string 
 
 /** A message with its file, line and help, for where there is no source to point at. */
 export function placed(message: string, { location, help }: InputError['details']): string {
-  const place = location && `${location.file.split('/').at(-1)}:${location.line}:`;
+  const place = location && `${baseName(location.file)}:${location.line}:`;
   return [place, message.replace(/[^.?]$/, '$&.'), help].filter(Boolean).join(' ');
 }

@@ -2,12 +2,11 @@ import { batch, computed, effect, signal } from '@preact/signals';
 import { worker } from '../project/worker.ts';
 import { moment } from '../state/shown.ts';
 import { changeView, unpin, view } from '../state/view.ts';
+import { everyFrame } from '../ui/every-frame.ts';
 import { frame } from '../view/frame.ts';
 
 /** Without a scenario, time still makes things blink. */
 const IDLE_DURATION_SECONDS = 10;
-/** A tab that was in the background must not leap ahead. */
-const LONGEST_TICK_SECONDS = 0.25;
 
 export const isPlaying = signal(false);
 /** Moves the aircraft on by some seconds, while the user is at its controls. */
@@ -53,13 +52,7 @@ export function stopFlying(): void {
 export function runClock(): () => void {
   return effect(() => {
     if (!isPlaying.value && !isFlying.value) return undefined;
-    let beforeMs: number | undefined;
-    let request = requestAnimationFrame(function tick(nowMs) {
-      request = requestAnimationFrame(tick);
-      batch(() => advance(Math.min((nowMs - (beforeMs ?? nowMs)) / 1000, LONGEST_TICK_SECONDS)));
-      beforeMs = nowMs;
-    });
-    return () => cancelAnimationFrame(request);
+    return everyFrame((seconds) => batch(() => advance(seconds)));
   });
 }
 

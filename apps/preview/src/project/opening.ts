@@ -1,3 +1,4 @@
+import { baseName } from '@boresight/workspace';
 import { effect, signal } from '@preact/signals';
 import { connectToServer, type Server } from '../remote/server.ts';
 import { stored } from '../state/stored.ts';
@@ -23,7 +24,7 @@ export async function openAtStart(): Promise<void> {
 
 function projectOfServer(server: Server): Opened {
   const { path, options, usesCache, isExamples } = server;
-  const name = isExamples ? 'Examples' : path.slice(path.lastIndexOf('/') + 1);
+  const name = isExamples ? 'Examples' : baseName(path);
   server.onConnectionChange((connected) => (isConnected.value = connected));
   effect(() => (opened.value?.server === server ? server.onChange(filesChanged) : undefined));
   return { name, isExamples, server, source: { kind: 'server', path, options, usesCache } };

@@ -1,4 +1,4 @@
-import { DrawList, type Frame, FrameReceiver } from '@boresight/graphics';
+import { DrawList, type Frame, FrameReceiver, itemsOf } from '@boresight/graphics';
 import { computed } from '@preact/signals';
 import { follow } from '../project/follow.ts';
 import { atOnce } from '../project/turns.ts';
@@ -43,5 +43,3 @@ function altered(list: DrawList): DrawList {
   copy.itemCount = copy.items.length;
   return copy;
 }
-
-export const itemsOf = (list: DrawList): DrawList['items'] => list.items.slice(0, list.itemCount);

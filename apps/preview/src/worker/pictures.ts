@@ -3,7 +3,6 @@ import { type Bounds, type Picture, shownBounds } from '@boresight/graphics';
 import { pictureSize, Shot } from '@boresight/project';
 import type { RenderOptions } from '@boresight/renderer';
 import { contactSheet, encodePng, renderPixels } from '@boresight/renderer/browser';
-import { copyFrame } from './copy-frame.ts';
 import type { Cell } from './protocol.ts';
 import type { Studio } from './studio.ts';
 
@@ -21,7 +20,8 @@ export function thumbnail(
   side: number,
 ): Promise<Picture> {
   const shot = new Shot(studio.displays(displays), { set });
-  const { lists, assets } = copyFrame({ lists: shot.draw(), assets: studio.project.assets });
+  const lists = shot.draw();
+  const { assets } = studio.project;
   const [first] = lists;
   const bounds = first && shot.displays[0]!.screenSize && shownBounds(first, assets);
   const framing = bounds ? framingOf(bounds, first.aspect, side) : pictureSize(side, first?.aspect ?? 1);

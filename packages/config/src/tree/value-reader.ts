@@ -6,7 +6,7 @@ import type { StringValue, Value } from '../syntax.ts';
 /** Looks up a stringtable key, which is in lower case and has no `$`. */
 export type Translate = (key: string) => string | undefined;
 
-const STRINGTABLE_KEY = /^\$str/i;
+export const STRINGTABLE_KEY = /^\$str/i;
 
 /** Results that hold in any config, and so outlast a load. NaN marks text that is no number. */
 const numbersByNode = new WeakMap<StringValue, number>();

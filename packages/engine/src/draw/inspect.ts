@@ -1,4 +1,4 @@
-import type { DrawItem, DrawList } from '@boresight/graphics';
+import { type DrawItem, type DrawList, itemsOf } from '@boresight/graphics';
 import type { Inspection } from '../display.ts';
 import type { Brush } from './brush.ts';
 import type { Painter } from './elements/painter.ts';
@@ -66,7 +66,7 @@ function statedFault(trail: readonly Stop[]): Fault | undefined {
 /** What only the finished frame shows: no opacity, no items, or none within the clip. */
 function observedFault(trail: readonly Stop[], list: DrawList): Fault | undefined {
   const { painter, inner: brush } = trail.at(-1)!;
-  const items = list.items.slice(0, list.itemCount).filter((item) => isAtOrUnder(item.element, painter.path));
+  const items = itemsOf(list).filter((item) => isAtOrUnder(item.element, painter.path));
   if (items.some((item) => reachesClip(item, list))) return undefined;
 
   const blame = (didIt: (stop: Stop) => boolean, reason: string): Fault => ({

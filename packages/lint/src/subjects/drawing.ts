@@ -2,6 +2,7 @@ import type { ConfigClass, Diagnostic } from '@boresight/config';
 import type { MfdDisplay } from '@boresight/engine';
 import { type Bone, type Drawing, type Element, parseDrawing } from '@boresight/parser';
 import type { Project } from '@boresight/project';
+import { baseName } from '@boresight/workspace';
 
 /** A bone or an element, with the class that it was read from. */
 export interface Part<Node extends Bone | Element = Bone | Element> {
@@ -56,7 +57,7 @@ function withParts(subject: Omit<DrawingSubject, 'bones' | 'elements'>): Drawing
 
   const elements: Part<Element>[] = [];
   function visit(node: Element, holder: ConfigClass, outer?: Part<Element>): void {
-    const found = holder.child(node.path.slice(node.path.lastIndexOf('/') + 1));
+    const found = holder.child(baseName(node.path));
     if (!found) return;
     const part = { node, configClass: found, outer };
     elements.push(part);

@@ -1,2 +1,2 @@
 export { DisplayView } from './display-view.ts';
-export { displayRectangle, type Viewport } from './viewport.ts';
+export type { Viewport } from './viewport.ts';

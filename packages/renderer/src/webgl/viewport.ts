@@ -1,5 +1,5 @@
 import type { Color } from '@boresight/graphics';
-import { type Framing, Placement } from '../geometry/placement.ts';
+import type { Framing } from '../geometry/placement.ts';
 
 /** The canvas and what it shows. Sizes and the pan are in CSS pixels. */
 export interface Viewport extends Framing {
@@ -9,14 +9,6 @@ export interface Viewport extends Framing {
   readonly background?: Color | undefined;
   /** A gain on linear light. The default is 1. */
   readonly brightness?: number | undefined;
-}
-
-/** Where a display of this aspect lies on the canvas, in CSS pixels. */
-export function displayRectangle(
-  viewport: Viewport,
-  aspect: number,
-): { x: number; y: number; width: number; height: number } {
-  return { ...new Placement().fit(viewport, aspect) };
 }
 
 /** Every WebGL 2 canvas on a desktop can be this large. */

@@ -1,3 +1,4 @@
+import { baseName } from '@boresight/workspace';
 import { hashOf } from '../hash.ts';
 
 /** The index counts from 1. */
@@ -38,6 +39,6 @@ export const passesFilters = (named: Named, { filters = [] }: Selection): boolea
 /** By the file's name without its folder, so that the same page of twin displays is drawn by one shard. */
 export function isInShard({ file }: Named, { shard }: Selection): boolean {
   if (!shard) return true;
-  const stem = file.slice(file.lastIndexOf('/') + 1).toLowerCase();
+  const stem = baseName(file).toLowerCase();
   return Number.parseInt(hashOf(stem).slice(0, 8), 16) % shard.count === shard.index - 1;
 }

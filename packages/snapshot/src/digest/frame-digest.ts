@@ -1,4 +1,4 @@
-import type { Assets, DrawItem, DrawList } from '@boresight/graphics';
+import { type Assets, type DrawItem, type DrawList, itemsOf } from '@boresight/graphics';
 import type { Frame } from '../cases/take.ts';
 import { hashOf } from '../hash.ts';
 import { assetHashOf } from './asset-hashes.ts';
@@ -64,7 +64,7 @@ export function digestFrame({ lists, assets, options }: Frame): FrameDigest {
 
 function itemsByElement(list: DrawList): Map<string, DrawItem[]> {
   const groups = new Map<string, DrawItem[]>();
-  for (const item of list.items.slice(0, list.itemCount)) {
+  for (const item of itemsOf(list)) {
     if (!groups.has(item.element)) groups.set(item.element, []);
     groups.get(item.element)!.push(item);
   }

@@ -1,4 +1,4 @@
-import type { Assets, DrawItem, DrawList } from '@boresight/graphics';
+import { type Assets, type DrawItem, type DrawList, itemsOf } from '@boresight/graphics';
 import { RENDERER_VERSION } from '@boresight/renderer/node';
 import type { Frame } from '../cases/take.ts';
 import { finishHash, newHash } from '../hash.ts';
@@ -13,7 +13,7 @@ export function frameKey({ lists, assets, options }: Frame): string {
     JSON.stringify([RENDERER_VERSION, options.width, options.height, options.background]),
   );
   for (const list of lists) {
-    const items = list.items.slice(0, list.itemCount);
+    const items = itemsOf(list);
     hash.update(JSON.stringify([list.colorSpace, items.map((item) => lookOf(item, assets))]));
     for (const numbers of numbersOf(list, items)) hash.update(numbers);
   }

@@ -1,5 +1,5 @@
+import { counted } from '@boresight/config';
 import type { SourceLine } from '../cases/case.ts';
-import { counted } from '../words.ts';
 import { type Change, type Coverage, OUTCOMES, type Report, type Result } from './report.ts';
 
 export const placeOf = ({ file, line }: SourceLine): string => `${file}:${line}`;

@@ -1,7 +1,5 @@
-import type { ConfigClass } from '@boresight/config';
+import { type ConfigClass, STRINGTABLE_KEY } from '@boresight/config';
 import type { Finding, Rule } from '../../rule.ts';
-
-const STRINGTABLE_KEY = /^\$str/i;
 
 export const missingString: Rule = {
   code: 'missing-string',
