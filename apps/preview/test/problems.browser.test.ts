@@ -26,3 +26,10 @@ it('lists what check finds, at the same levels, and follows a save', async () =>
   writeFileSync(join(folder, 'config.cpp'), CONFIG.replace('widht', 'width'));
   await expect.poll(listed).toEqual(['impossible-condition', 'unused-bone']);
 });
+
+it('lists a missing header before the errors that it causes', async () => {
+  const page = await openPreview(folderOf({ 'config.cpp': `#include "shapes.hpp"\n${CONFIG}\nRING(0.1)` }));
+  await page.getByRole('tab', { name: 'Problems' }).click();
+  const listed = () => page.locator('.problem-head > code').allTextContents();
+  await expect.poll(async () => (await listed()).slice(0, 2)).toEqual(['missing-include', 'undefined-macro']);
+});

@@ -18,9 +18,8 @@ export function ProblemsPanel(): JSX.Element {
   if (!all) return <Busy>Checking</Busy>;
   if (all.length === 0) return <Empty icon={CircleCheck} title="No problems" />;
 
-  const found = SEVERITIES.flatMap((level) => all.filter(({ severity }) => severity === level)).filter(
-    ({ message, code, severity, location }) =>
-      matches(query.value, [message, code, severity, location?.file].join(' ')),
+  const found = all.filter(({ message, code, severity, location }) =>
+    matches(query.value, [message, code, severity, location?.file].join(' ')),
   );
   return (
     <>
