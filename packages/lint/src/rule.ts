@@ -2,6 +2,8 @@ import type { Severity, Span } from '@boresight/config';
 import type { DisplaySubject } from './subjects/display.ts';
 import type { DrawingSubject } from './subjects/drawing.ts';
 import type { ScreenSubject } from './subjects/screen.ts';
+import type { Unknown } from './unloaded/unknown.ts';
+import type { Unloaded } from './unloaded/unloaded.ts';
 
 /** A diagnostic that has yet to be given its code, level and place. */
 export interface Finding {
@@ -9,7 +11,9 @@ export interface Finding {
   /** It names no element, so that a fault in a macro or a parent class reads the same wherever it is met. */
   readonly message: string;
   readonly help: string;
-  /** It may be meant, or be mended by something that is not loaded. Such a finding is only ever a note. */
+  /** What `Unloaded` says of all that the finding takes for granted. If it names something, this is a note. */
+  readonly restsOn?: Unknown | undefined;
+  /** It may be meant. Such a finding is only ever a note. */
   readonly isDoubtful?: boolean;
 }
 
@@ -32,9 +36,9 @@ export interface Rule {
   readonly example?: Example;
 
   /** Looks at a display of any kind. */
-  checkDisplay?(subject: DisplaySubject): Iterable<Finding>;
+  checkDisplay?(subject: DisplaySubject, unloaded: Unloaded): Iterable<Finding>;
   /** Looks at the bones and elements of an MFD or of a pylon icon. */
-  checkDrawing?(subject: DrawingSubject): Iterable<Finding>;
+  checkDrawing?(subject: DrawingSubject, unloaded: Unloaded): Iterable<Finding>;
   /** Looks at the controls of an overlay or a dialog. */
-  checkScreen?(subject: ScreenSubject): Iterable<Finding>;
+  checkScreen?(subject: ScreenSubject, unloaded: Unloaded): Iterable<Finding>;
 }

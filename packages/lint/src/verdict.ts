@@ -7,6 +7,8 @@ import { RULES } from './rules/index.ts';
 import { DisplaySubject } from './subjects/display.ts';
 import { type DrawingSubject, iconSubject, mfdSubject } from './subjects/drawing.ts';
 import { screenSubject } from './subjects/screen.ts';
+import { restingOn } from './unloaded/unknown.ts';
+import { unloadedIn } from './unloaded/unloaded.ts';
 
 /** For one rule in one display, counting each time that a macro expands. */
 const MOST_FINDINGS = 2000;
@@ -41,13 +43,15 @@ function* judge(display: Display, project: Project): Steps<Verdict> {
   if (display instanceof MfdDisplay) verdict = yield* judgeDrawing(mfdSubject(project, display));
   if (display instanceof GuiDisplay) verdict = yield* judgeScreen(display, project);
   const subject = new DisplaySubject(project, display);
-  const found = yield* applyRules((rule) => rule.checkDisplay?.(subject));
+  const found = yield* applyRules((rule) => rule.checkDisplay?.(subject, unloadedIn(project.workspace)));
   return { ...verdict, diagnostics: [...verdict.diagnostics, ...found] };
 }
 
 function* judgeDrawing(subject: DrawingSubject): Steps<Verdict> {
   const nodes = subject.elements.map(({ node }) => node);
-  const found = yield* applyRules((rule) => rule.checkDrawing?.(subject));
+  const found = yield* applyRules((rule) =>
+    rule.checkDrawing?.(subject, unloadedIn(subject.project.workspace)),
+  );
   return {
     diagnostics: [...subject.faults, ...found],
     iconNames: nodes.flatMap((node) => (node.type === 'pylonicon' ? node.name : [])),
@@ -57,7 +61,7 @@ function* judgeDrawing(subject: DrawingSubject): Steps<Verdict> {
 
 function* judgeScreen(display: GuiDisplay, project: Project): Steps<Verdict> {
   const subject = screenSubject(project, display);
-  const found = yield* applyRules((rule) => rule.checkScreen?.(subject));
+  const found = yield* applyRules((rule) => rule.checkScreen?.(subject, unloadedIn(project.workspace)));
   return {
     diagnostics: [...display.diagnostics(), ...found],
     iconNames: [],
@@ -78,10 +82,12 @@ function* applyRules(check: (rule: Rule) => Iterable<Finding> | undefined): Step
 
 function diagnose({ code, level }: Rule, findings: Iterable<Finding>): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
-  for (const { span, message, help, isDoubtful } of findings) {
+  for (const { span, message, help, restsOn, isDoubtful } of findings) {
     const location = locate(span);
     if (diagnostics.length === MOST_FINDINGS) return [...diagnostics, tooManyFindings(code, location)];
-    diagnostics.push({ code, severity: isDoubtful ? 'note' : level, message, help, location });
+    diagnostics.push(
+      restingOn(restsOn, { code, severity: isDoubtful ? 'note' : level, message, help, location }),
+    );
   }
   return diagnostics;
 }

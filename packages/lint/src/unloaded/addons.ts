@@ -1,0 +1,69 @@
+import type { ClassDeclaration, ConfigClass, Statement } from '@boresight/config';
+
+/** The game's own entries of `CfgPatches`. */
+export const isOfTheGame = (addon: string): boolean => /^(a3_|a3data$|3den|ca(data|ui)$|core$)/i.test(addon);
+
+/** The text of each item of an array. */
+export function namesIn(holder: ConfigClass, property: string): string[] {
+  const list = holder.value(property);
+  return list?.kind === 'array' ? list.items.flatMap((item) => holder.toText(item) || []) : [];
+}
+
+/** Tells which config wrote a class, and what that config requires. A config is a declaration of the root. */
+export class Addons {
+  readonly #configsByStatement = new Map<ConfigClass, Map<Statement, ClassDeclaration>>();
+  readonly #missingByConfig = new Map<ClassDeclaration, readonly string[]>();
+
+  constructor(private readonly root: ConfigClass) {}
+
+  /** What the configs that give it a body require, themselves or through other addons, and nothing provides. */
+  missingUnder(configClass: ConfigClass): string[] {
+    return [...new Set(this.configsOf(configClass).flatMap((config) => this.#missingUnder(config)))];
+  }
+
+  /** The entries of `CfgPatches` in the configs that give it a body. */
+  patchesOf(configClass: ConfigClass): ConfigClass[] {
+    return this.configsOf(configClass).flatMap((config) => this.#patchesIn(config));
+  }
+
+  /** Those that give it a body, in load order. */
+  configsOf({ outer, declarations }: ConfigClass): ClassDeclaration[] {
+    if (!outer) return [...declarations];
+    const configs = this.#configsOfStatementsIn(outer);
+    return declarations.flatMap((declaration) => (declaration.body && configs.get(declaration)) || []);
+  }
+
+  #configsOfStatementsIn(holder: ConfigClass): Map<Statement, ClassDeclaration> {
+    let configs = this.#configsByStatement.get(holder);
+    if (configs) return configs;
+    configs = new Map();
+    const outerConfigs = holder.outer && this.#configsOfStatementsIn(holder.outer);
+    for (const declaration of holder.declarations) {
+      const config = outerConfigs?.get(declaration) ?? declaration;
+      for (const statement of declaration.body ?? []) configs.set(statement, config);
+    }
+    this.#configsByStatement.set(holder, configs);
+    return configs;
+  }
+
+  #patchesIn(config: ClassDeclaration): ConfigClass[] {
+    const all = this.root.child('CfgPatches')?.ownClasses() ?? [];
+    return all.filter((patch) => this.configsOf(patch).includes(config));
+  }
+
+  #missingUnder(config: ClassDeclaration): readonly string[] {
+    const known = this.#missingByConfig.get(config);
+    if (known) return known;
+    const missing: string[] = [];
+    const reached = new Set(this.#patchesIn(config));
+    for (const patch of reached) {
+      for (const name of namesIn(patch, 'requiredAddons')) {
+        const provider = patch.outer?.child(name);
+        if (provider?.isDefined) reached.add(provider);
+        else missing.push(name);
+      }
+    }
+    this.#missingByConfig.set(config, missing);
+    return missing;
+  }
+}
