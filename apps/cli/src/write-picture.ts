@@ -74,7 +74,7 @@ export function renderOptions(
     });
   }
   const request = size === undefined ? defaultSide : parseSize(size);
-  return { ...pictureSize(request, lists[0]?.aspect ?? 1), background: color, brightness };
+  return { ...pictureSize(request, lists[0]?.pictureAspect ?? 1), background: color, brightness };
 }
 
 export function writeOutput(file: string, content: string | Uint8Array): void {

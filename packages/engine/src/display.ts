@@ -1,5 +1,5 @@
 import type { ConfigClass, Diagnostic, Span } from '@boresight/config';
-import type { DrawList } from '@boresight/graphics';
+import type { Bounds, DrawList } from '@boresight/graphics';
 import type { Projection } from '@boresight/parser';
 import type { ProfileScope } from './profile/scope.ts';
 import type { StateFault } from './state/check.ts';
@@ -90,6 +90,8 @@ export interface Display {
   readonly surface: string;
 
   aspect(): Aspect;
+  /** Where it lies on its glass, which runs from (0,0) to (1,1); or on a helmet's visor, in tangents from the eye. */
+  area?(): Bounds;
   /** Where directions fall on it, if the world is seen through it. */
   optics?(): Projection | undefined;
   /** Faults met while reading the display. */

@@ -1,5 +1,5 @@
 import type { ConfigClass, Diagnostic, Span } from '@boresight/config';
-import type { DrawList } from '@boresight/graphics';
+import type { Bounds, DrawList } from '@boresight/graphics';
 import {
   type DisplayClass,
   type Element,
@@ -12,6 +12,7 @@ import {
   type Surface,
   type Vehicle,
 } from '@boresight/parser';
+import { areaOf } from './area.ts';
 import type {
   Aspect,
   Completion,
@@ -41,6 +42,7 @@ export class MfdDisplay implements Display {
   readonly span: Span;
   readonly surface: string;
   readonly aspect: () => Aspect;
+  readonly area: () => Bounds;
 
   readonly #parsed = once((): ParsedDisplay => parseDisplay(this.configClass));
   readonly #mounting = once(() => mountingOf(this.scene));
@@ -65,6 +67,7 @@ export class MfdDisplay implements Display {
     this.span = found.span;
     this.surface = surfaceId(found, surface);
     this.aspect = once(findAspect);
+    this.area = once(() => areaOf(surface));
   }
 
   get scene(): Scene {

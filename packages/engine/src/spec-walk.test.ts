@@ -21,10 +21,9 @@ const scenario = { name: 'sweep', duration: 2, set: {}, keyframes };
 
 function framesOf(parts, state = set) {
   const display = displayOf(parts);
-  return [0.1, 0.5, 1.3].map((timeSeconds) => {
-    const list = display.draw({ set: state, scenario, timeSeconds });
-    return [list.brightness, frameToJson([list])];
-  });
+  return [0.1, 0.5, 1.3].map((timeSeconds) =>
+    frameToJson([display.draw({ set: state, scenario, timeSeconds })]),
+  );
 }
 
 /** What a property needs beside it to count, and a value for it where the usual one will not do. */

@@ -37,6 +37,8 @@ export class DrawItem {
   text = '';
   font = '';
   align: Align = 'center';
+  /** An MFD aligns a text as if each character were one font pixel narrower than it is drawn. */
+  isAlignedShort = false;
 }
 
 const FEWEST_POINTS: Readonly<Record<ItemKind, number>> = { line: 2, polygon: 3, text: 3 };
@@ -48,6 +50,8 @@ const FEWEST_POINTS: Readonly<Record<ItemKind, number>> = { line: 2, polygon: 3,
 export class DrawList {
   /** Width over height. */
   aspect = 1;
+  /** Where its (0,0) and (1,1) lie in the picture that it shares with others: left, top, right, bottom. */
+  readonly area = Float64Array.of(0, 0, 1, 1);
   /** From the display's `material`: a gain on linear light, on top of the viewer's own brightness. */
   brightness = 1;
   /** Rises whenever the list is refilled, so that a reader can skip one that it has seen. */
@@ -61,6 +65,7 @@ export class DrawList {
   /** Point `i` is at `points[2 * i]`, `points[2 * i + 1]`. */
   points = new Float64Array(2048);
 
+  #pictureAspect: number | undefined;
   #pathCount = 0;
   #pointCount = 0;
 
@@ -68,6 +73,21 @@ export class DrawList {
     readonly name: string,
     readonly colorSpace: ColorSpace = 'linear',
   ) {}
+
+  /** The width over height of the picture that `area` lies in. */
+  get pictureAspect(): number {
+    return this.#pictureAspect ?? this.aspect;
+  }
+
+  /** Until this is called, the list fills a picture of its own shape. */
+  place(area: ArrayLike<number>, pictureAspect: number): void {
+    let hasMoved = pictureAspect !== this.pictureAspect;
+    for (let side = 0; side < 4; side++) hasMoved ||= area[side] !== this.area[side];
+    if (!hasMoved) return;
+    this.area.set(area);
+    this.#pictureAspect = pictureAspect;
+    this.revision++;
+  }
 
   clear(): void {
     this.itemCount = 0;

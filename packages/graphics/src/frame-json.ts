@@ -7,9 +7,18 @@ export type ItemJson = { element: string; color: number[]; clip: number[] } & (
   | { kind: 'text'; text: string; font: string; align: Align; pos: Point; right: Point; down: Point }
 );
 
+interface DisplayJson {
+  name: string;
+  aspect: number;
+  area: number[];
+  colorSpace: ColorSpace;
+  brightness: number;
+  items: ItemJson[];
+}
+
 export interface FrameJson {
   version: 1;
-  displays: { name: string; aspect: number; colorSpace: ColorSpace; brightness: number; items: ItemJson[] }[];
+  displays: DisplayJson[];
 }
 
 const STEPS_PER_UNIT = 1e7;
@@ -20,6 +29,7 @@ export function frameToJson(lists: readonly DrawList[]): FrameJson {
     displays: lists.map((list) => ({
       name: list.name,
       aspect: tidy(list.aspect),
+      area: Array.from(list.area, tidy),
       colorSpace: list.colorSpace,
       brightness: tidy(list.brightness),
       items: itemsOf(list).map((item) => itemToJson(list, item)),

@@ -1,5 +1,6 @@
 export type { AssetHost, FontFamily } from './asset-host.ts';
 export { type Assets, createAssets, isKnownFont, textureSize } from './assets.ts';
+export { type Bounds, heightOf, intersection, union, widthOf } from './bounds.ts';
 export {
   type Align,
   type ColorSpace,
@@ -14,9 +15,9 @@ export { loadOutline, OUTLINE_UNITS_PER_LINE, outlineOf } from './fonts/outlines
 export { GAME_FONTS } from './fonts/stand-in.ts';
 export { type FrameJson, frameToJson, type ItemJson } from './frame-json.ts';
 export { itemsOf } from './item-paths.ts';
-export { type Bounds, itemBounds, pickItem } from './pick.ts';
+export { itemBounds, pickItem } from './pick.ts';
 export { shownBounds } from './shown-bounds.ts';
-export { hasGlyph, measureText, TextLayout } from './text-layout.ts';
+export { hasGlyph, type Lettering, measureText, TextLayout } from './text-layout.ts';
 export { type Color, type Picture, type Texture, textureFiles } from './texture.ts';
 export { type Frame, FrameReceiver } from './transfer/frame-receiver.ts';
 export { type FramePacket, FrameSender } from './transfer/frame-sender.ts';

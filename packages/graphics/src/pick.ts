@@ -1,10 +1,8 @@
 import type { Assets } from './assets.ts';
+import type { Bounds } from './bounds.ts';
 import type { DrawItem, DrawList } from './draw-list.ts';
 import { itemsOf, type Point, pathsOf } from './item-paths.ts';
 import { TextLayout } from './text-layout.ts';
-
-/** In display coordinates. */
-export type Bounds = readonly [left: number, top: number, right: number, bottom: number];
 
 const layout = new TextLayout();
 
@@ -61,7 +59,7 @@ function shapesOf(list: DrawList, assets: Assets, item: DrawItem): Point[][] {
     x + along * (rightX - x) + lines * (downX - x),
     y + along * (rightY - y) + lines * (downY - y),
   ];
-  const { left, right, lineCount } = layout.set(assets.font(item.font), item.text, item.align);
+  const { left, right, lineCount } = layout.set(assets.font(item.font), item);
   return [[corner(left, 0), corner(right, 0), corner(right, lineCount), corner(left, lineCount)]];
 }
 

@@ -1,5 +1,5 @@
 import type { Assets } from './assets.ts';
-import type { Align } from './draw-list.ts';
+import type { Align, DrawItem } from './draw-list.ts';
 import type { Font, Glyph } from './fonts/font.ts';
 
 const LINE_FEED = 0x0a;
@@ -7,6 +7,9 @@ const CARRIAGE_RETURN = 0x0d;
 
 /** How much of a line lies before `pos`. */
 const SHARE_BEFORE: Readonly<Record<Align, number>> = { left: 1, center: 0.5, right: 0 };
+
+/** What of an item decides where its glyphs go. */
+export type Lettering = Pick<DrawItem, 'text' | 'align' | 'isAlignedShort'>;
 
 /** The glyphs of one text and where they go, in line heights from its `pos`. It is refilled in place. */
 export class TextLayout {
@@ -20,18 +23,19 @@ export class TextLayout {
   right = 0;
   lineCount = 0;
 
-  set(font: Font, text: string, align: Align): this {
+  set(font: Font, lettering: Lettering): this {
+    const { text } = lettering;
     if (this.pens.length < 2 * text.length) this.pens = new Float64Array(4 * text.length);
     this.glyphCount = 0;
     this.lineCount = 0;
     this.left = 0;
     this.right = 0;
-    for (let start = 0; start <= text.length; ) start = this.#addLine(font, text, start, align) + 1;
+    for (let start = 0; start <= text.length; ) start = this.#addLine(font, lettering, start) + 1;
     return this;
   }
 
   /** Gives the index at which the line ends. */
-  #addLine(font: Font, text: string, start: number, align: Align): number {
+  #addLine(font: Font, { text, align, isAlignedShort }: Lettering, start: number): number {
     const firstGlyph = this.glyphCount;
     let width = 0;
     let previous = 0;
@@ -49,7 +53,8 @@ export class TextLayout {
       width += glyph.advance;
       previous = code;
     }
-    const before = width * SHARE_BEFORE[align];
+    const shortfall = isAlignedShort ? (this.glyphCount - firstGlyph) * font.pixelSize : 0;
+    const before = (width - shortfall) * SHARE_BEFORE[align];
     for (let glyph = firstGlyph; glyph < this.glyphCount; glyph++) this.pens[2 * glyph]! -= before;
     this.left = Math.min(this.left, -before);
     this.right = Math.max(this.right, width - before);
@@ -62,7 +67,7 @@ const layout = new TextLayout();
 
 /** The width of the longest line, in line heights. */
 export function measureText(assets: Assets, font: string, text: string): number {
-  return layout.set(assets.font(font), text, 'right').right;
+  return layout.set(assets.font(font), { text, align: 'right', isAlignedShort: false }).right;
 }
 
 /** False for a character that would be drawn as a box. */

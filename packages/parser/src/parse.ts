@@ -8,7 +8,7 @@ import { Fields } from './read/fields.ts';
 import { emptyGroup } from './read/group.ts';
 import { Rig } from './read/rig.ts';
 import type { Drawing, Scene, Surface } from './scene.ts';
-import { DISPLAY, MATERIAL } from './spec/display.ts';
+import { DISPLAY } from './spec/display.ts';
 import { STROKE } from './spec/properties.ts';
 
 interface Parsed {
@@ -36,7 +36,6 @@ export function parseDisplay(configClass: ConfigClass): ParsedDisplay {
     alpha: fields.expression(DISPLAY.alpha),
     hasParallax: fields.boolean(DISPLAY.enableParallax),
     turret: turret.length > 0 ? turret : DISPLAY.turret.default,
-    material: materialOf(fields),
     ...readDrawing(configClass, fontOf(fields), faults),
   };
   return Object.assign(parsed(configClass, faults), { scene });
@@ -97,15 +96,4 @@ function surfaceOf(fields: Fields): Surface {
 function fontOf(fields: Fields): string {
   const property = fields.value(DISPLAY.font) ? DISPLAY.font : DISPLAY.fontHelicopterHUD;
   return fields.text(property)?.trim() || DISPLAY.font.default;
-}
-
-function materialOf({ config, report }: Fields): Scene['material'] {
-  const material = definedChild(config, 'material');
-  if (!material) return undefined;
-  const fields = new Fields(material, report);
-  return {
-    ambient: fields.triple(MATERIAL.ambient),
-    diffuse: fields.triple(MATERIAL.diffuse),
-    emissive: fields.triple(MATERIAL.emissive),
-  };
 }

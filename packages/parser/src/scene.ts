@@ -219,5 +219,4 @@ export interface Scene extends Drawing {
   readonly hasParallax: boolean;
   /** The path of the turret whose weapons feed the sources. */
   readonly turret: readonly number[];
-  readonly material: { readonly ambient: Vec3; readonly diffuse: Vec3; readonly emissive: Vec3 } | undefined;
 }

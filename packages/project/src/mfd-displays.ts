@@ -1,6 +1,6 @@
 import type { ConfigClass } from '@boresight/config';
 import { MfdDisplay } from '@boresight/engine';
-import { findDisplays, readSurface, readVehicle, type Vehicle } from '@boresight/parser';
+import { findDisplays, readVehicle, type Vehicle } from '@boresight/parser';
 import type { Workspace } from '@boresight/workspace';
 import { aspectOf } from './aspect/aspect.ts';
 import type { Models } from './aspect/models.ts';
@@ -16,12 +16,10 @@ export function mfdDisplays(workspace: Workspace, models: Models): MfdDisplay[] 
     (found, at) =>
       new MfdDisplay(found, vehicleOf(found.vehicleClass), () =>
         aspectOf({
-          name: found.name,
-          surface: readSurface(found.configClass),
+          display: displays[at]!,
+          neighbours: displays.filter((other) => other.surface === displays[at]!.surface),
           model: () => models.of(found.vehicleClass),
           settings: workspace.settings.aspects,
-          scenes: () =>
-            displays.filter((other) => other.surface === displays[at]!.surface).map((one) => one.scene),
         }),
       ),
   );

@@ -9,6 +9,7 @@ import {
   type StateFault,
 } from '@boresight/engine';
 import type { DrawList } from '@boresight/graphics';
+import { type Arrangement, arrange } from './arrangement.ts';
 
 export interface ShotRequest {
   readonly page?: string | undefined;
@@ -28,6 +29,7 @@ export class Shot {
   /** What was filled in unasked, a sentence each. */
   readonly guesses: readonly string[];
   readonly faults: readonly StateFault[];
+  #arrangement: Arrangement | undefined;
 
   constructor(
     readonly displays: readonly Display[],
@@ -58,7 +60,13 @@ export class Shot {
   /** The lists belong to the displays, and their next frame refills them. */
   draw(timeSeconds = 0): DrawList[] {
     const situation = this.situationAt(timeSeconds);
-    return this.displays.map((display) => display.draw(situation));
+    const lists = this.displays.map((display) => display.draw(situation));
+    // An overlay takes the shape of its screen, which is part of the state.
+    if (!this.displays.some((display) => display.area)) return lists;
+    this.#arrangement ??= arrange(this.displays);
+    const { areas, aspect } = this.#arrangement;
+    for (const [at, list] of lists.entries()) if (this.displays[at]!.area) list.place(areas[at]!, aspect);
+    return lists;
   }
 }
 

@@ -1,2 +1,2 @@
-/** Changes whenever the same draw list may give other pixels, so that cached pictures are drawn again. */
-export const RENDERER_VERSION = '1';
+/** Rises whenever the same config may give other pixels. Baselines record it, so a change can be put down to it. */
+export const RENDERER_VERSION = '2';

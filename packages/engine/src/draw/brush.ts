@@ -9,9 +9,8 @@ export class Brush {
   /** Red, green, blue and the final opacity. */
   readonly color: [number, number, number, number] = [1, 1, 1, 1];
   readonly clip: [number, number, number, number] = [0, 0, 1, 1];
-  /** The two factors of the opacity, which groups replace separately. */
-  colorAlpha = 1;
-  alpha = 1;
+  /** Whether a group around it has an `alpha`. */
+  hasAlpha = false;
   /** Where (0,0) lies. Parallax, pylon icons and contacts move it. */
   originX = 0;
   originY = 0;
@@ -28,17 +27,20 @@ export class Brush {
       this.color[part] = outer.color[part]!;
       this.clip[part] = outer.clip[part]!;
     }
-    this.colorAlpha = outer.colorAlpha;
-    this.alpha = outer.alpha;
+    this.hasAlpha = outer.hasAlpha;
     this.originX = outer.originX + x;
     this.originY = outer.originY + y;
     return this;
   }
 
-  setOpacity(colorAlpha: number, alpha: number): void {
-    this.colorAlpha = colorAlpha;
-    this.alpha = alpha;
-    this.color[3] = between(colorAlpha * alpha, 0, 1);
+  setAlpha(alpha: number): void {
+    this.hasAlpha = true;
+    this.color[3] = between(alpha, 0, 1);
+  }
+
+  /** It counts only where no `alpha` does: in captures, fourth parts of 0.2 and 0.002 are opaque under `alpha = 1`. */
+  setFourthPart(part: number): void {
+    if (!this.hasAlpha) this.color[3] = between(part, 0, 1);
   }
 
   /** Clips to a box as well, moved by (x, y). A box outside the clip, or inside out, leaves no area. */
@@ -65,6 +67,7 @@ export class Brush {
     item.text = text;
     item.font = font;
     item.align = align;
+    item.isAlignedShort = true;
   }
 
   /** Adds a point to the open path, unless it is NaN or out of all reach. */

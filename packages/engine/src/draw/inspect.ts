@@ -79,12 +79,8 @@ function observedFault(trail: readonly Stop[], list: DrawList): Fault | undefine
     return blame(({ outer, inner }) => outer.clip.join() !== inner.clip.join(), reason);
   }
   if (brush.isVisible) return { element: painter.path, reason: 'Nothing in it is drawn.' };
-  return brush.alpha > 0
-    ? blame(
-        ({ outer, inner }) => outer.colorAlpha !== inner.colorAlpha,
-        'The fourth part of the colour is 0.',
-      )
-    : blame(({ outer, inner }) => outer.alpha !== inner.alpha, 'Alpha is 0.');
+  const reason = brush.hasAlpha ? 'Alpha is 0.' : 'The fourth part of the colour is 0.';
+  return blame(({ outer, inner }) => outer.isVisible || outer.hasAlpha !== inner.hasAlpha, reason);
 }
 
 /** Judged by the box around the item, so it errs towards visible. */

@@ -13,7 +13,6 @@ import type { Painter } from './elements/painter.ts';
 import { Gauges } from './gauges.ts';
 import { inspectPath } from './inspect.ts';
 import { Ledger } from './ledger.ts';
-import { brightnessOf } from './material.ts';
 import { Parallax } from './parallax.ts';
 import type { Position } from './projection.ts';
 import type { Scope, Stage } from './stage.ts';
@@ -38,7 +37,6 @@ export class ScenePlayer {
     const gauges = new Gauges(createInstruments);
     const list = new DrawList(name);
     list.aspect = aspect;
-    list.brightness = brightnessOf(scene.material);
 
     const parallax = new Parallax(gauges, aspect, isHelmet);
     const stage: Stage = { list, gauges, parallax, poses: new Ledger(), recorder: undefined };

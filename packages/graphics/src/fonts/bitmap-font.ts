@@ -1,6 +1,7 @@
 import { type FxyFont, type FxyGlyph, readFxy } from '@boresight/formats';
 import { type AssetHost, type FontFamily, orFault } from '../asset-host.ts';
 import { type BitmapGlyph, type Font, type Glyph, OTHER_SPACES, type OutlineGlyph, SPACE } from './font.ts';
+import { measuredPixelSize } from './pixel-size.ts';
 
 const LETTER_O = 0x6f;
 /** In widths of an `o`, where the config gives none. */
@@ -23,7 +24,9 @@ export function readBitmapFont(
       return bytes && readFxy(bytes);
     });
     const glyphs = fxy && readGlyphs(stem, fxy, family, host);
-    if (glyphs) return { kind: 'bitmap', glyphs, missing, kerning: kerningInLines(fxy) };
+    if (!glyphs) continue;
+    const pixelSize = measuredPixelSize(name) ?? 1 / fxy.lineHeight;
+    return { kind: 'bitmap', glyphs, missing, pixelSize, kerning: kerningInLines(fxy) };
   }
   host.onFault(name, 'none of the files in its fonts[] can be read, so another font stands in');
   return undefined;

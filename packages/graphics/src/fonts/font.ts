@@ -37,6 +37,8 @@ export interface Font {
   readonly glyphs: ReadonlyMap<number, Glyph>;
   /** A box, for every other character. */
   readonly missing: OutlineGlyph;
+  /** One pixel of the game's font, in line heights. */
+  readonly pixelSize: number;
   /** Line heights to add to the advance, by the first code point and then the second. */
   readonly kerning: ReadonlyMap<number, ReadonlyMap<number, number>>;
 }

@@ -1,6 +1,7 @@
 import { type Font, OTHER_SPACES, type OutlineGlyph, SPACE } from './font.ts';
 import metrics from './metrics.generated.json';
 import { OUTLINE_UNITS_PER_LINE } from './outlines.ts';
+import { GUESSED_PIXEL_SIZE, measuredPixelSize } from './pixel-size.ts';
 
 type FaceName = keyof typeof metrics.advances;
 
@@ -39,5 +40,6 @@ function buildFace(face: FaceName): Font {
   for (const code of OTHER_SPACES) glyphs.set(code, glyphs.get(SPACE)!);
   const missing = glyphs.get(MISSING)!;
   glyphs.delete(MISSING);
-  return { kind: 'stand-in', glyphs, missing, kerning: new Map() };
+  const pixelSize = measuredPixelSize(face) ?? GUESSED_PIXEL_SIZE;
+  return { kind: 'stand-in', glyphs, missing, pixelSize, kerning: new Map() };
 }

@@ -13,9 +13,8 @@ const border = (side: string) =>
   ({
     type: 'number',
     default: 0,
-    range: [0, 1],
-    summary: `The share of the glass that is left unused at the ${side}.`,
-    evidence: 'wiki',
+    summary: `The share of the glass that is left unused at the ${side}. It may be negative, or above 1.`,
+    evidence: 'seen',
   }) as const;
 
 const helmetVector = (summary: string, fallback: readonly [number, number, number]) =>
@@ -51,10 +50,10 @@ export const DISPLAY = properties({
   alpha: PAINT.alpha,
   font: {
     type: 'text',
-    // Displays that name no font lay their texts out too closely for a monospaced one.
+    // In a capture of a display that names no font, four digits measure 0.424 against this one's 0.422.
     default: 'RobotoCondensed',
-    summary: 'The class in `CfgFontFamilies` that every text uses. The default is inferred.',
-    evidence: 'wiki',
+    summary: 'The class in `CfgFontFamilies` that every text uses.',
+    evidence: 'seen',
   },
   fontHelicopterHUD: { type: 'text', summary: 'The font, if `font` is left out.', evidence: 'wiki' },
   turret: {
@@ -67,7 +66,7 @@ export const DISPLAY = properties({
 });
 
 const light = (summary: string) =>
-  ({ type: 'triple', default: [0, 0, 0], summary, evidence: 'wiki' }) as const;
+  ({ type: 'triple', default: [0, 0, 0], hasNoEffect: true, summary, evidence: 'seen' }) as const;
 
 export const MATERIAL = properties({
   ambient: light('How much red, green and blue it takes from the surroundings.'),
@@ -102,8 +101,8 @@ export const DISPLAY_CLASSES: readonly ClassSpec[] = [
   {
     name: 'material',
     role: 'material',
-    summary: 'A display’s `class material`, which makes it brighter.',
-    evidence: 'wiki',
+    summary: 'A display’s `class material`. It gives no gain that can be predicted, so none is applied.',
+    evidence: 'seen',
     properties: Object.values(MATERIAL),
   },
   {

@@ -1,16 +1,17 @@
-import type { Scene, Surface, Vec3 } from '@boresight/parser';
+import type { Aspect, MfdDisplay } from '@boresight/engine';
+import { heightOf, widthOf } from '@boresight/graphics';
+import { readSurface, type Vec3 } from '@boresight/parser';
 import { nameEndsWith } from '../display-names.ts';
-import { aspectFromBones } from './from-bones.ts';
+import { stretchesIn } from './from-bones.ts';
 import type { Model } from './models.ts';
 
 export interface AspectClues {
-  readonly name: string;
-  readonly surface: Surface;
+  readonly display: MfdDisplay;
+  /** Every display on its glass, itself included. They must agree about the shape of that glass. */
+  readonly neighbours: readonly MfdDisplay[];
   readonly model: () => Model | undefined;
   /** The project file's ratios, by the ending of a display's name. */
   readonly settings: ReadonlyMap<string, number>;
-  /** The scenes of every display on the surface, which must all come to the same ratio. */
-  readonly scenes: () => readonly Scene[];
 }
 
 type Method = (clues: AspectClues) => number | undefined;
@@ -19,40 +20,65 @@ const METHODS: readonly (readonly [basis: string, method: Method])[] = [
   ['helmetRight and helmetDown', fromHelmet],
   ['the memory points of the model', fromModel],
   ['the project file', fromSettings],
-  ['inferred from the bones', ({ scenes }) => aspectFromBones(scenes())],
+  ['inferred from the bones', fromBones],
 ];
 
 /** Width over height, by the most trustworthy clue that there is. */
-export function aspectOf(clues: AspectClues): { ratio: number; basis: string } {
+export function aspectOf(clues: AspectClues): Aspect {
   for (const [basis, method] of METHODS) {
     const ratio = method(clues);
-    if (ratio !== undefined && ratio > 0 && Number.isFinite(ratio)) {
-      return { ratio: Number(ratio.toPrecision(4)), basis };
-    }
+    if (ratio !== undefined && ratio > 0 && Number.isFinite(ratio)) return { ratio: rounded(ratio), basis };
   }
-  return { ratio: 1, basis: 'assumed' };
+  return { ratio: rounded(assumed(clues)), basis: 'assumed' };
 }
 
-function fromHelmet({ surface }: AspectClues): number | undefined {
+const rounded = (ratio: number): number => Number(ratio.toPrecision(4));
+
+/** Its aspect on a square glass. */
+const shapeOf = (display: MfdDisplay): number => widthOf(display.area()) / heightOf(display.area());
+
+/** The aspect of a display, given that of a neighbour. */
+const carriedOver = (ratio: number, from: MfdDisplay, to: MfdDisplay): number =>
+  (ratio / shapeOf(from)) * shapeOf(to);
+
+function fromHelmet({ display }: AspectClues): number | undefined {
+  const surface = readSurface(display.configClass);
   return surface.kind === 'helmet' ? Math.hypot(...surface.right) / Math.hypot(...surface.down) : undefined;
 }
 
-function fromModel({ surface, model }: AspectClues): number | undefined {
+function fromModel({ display, model }: AspectClues): number | undefined {
+  const surface = readSurface(display.configClass);
   if (surface.kind !== 'fixed') return undefined;
   const points = model()?.memoryPoints;
   const [topLeft, topRight, bottomLeft] = [surface.topLeft, surface.topRight, surface.bottomLeft].map(
     (name) => points?.get(name.toLowerCase()),
   );
   if (!topLeft || !topRight || !bottomLeft) return undefined;
-  const [left, top, right, bottom] = surface.borders;
-  return (
-    (distance(topLeft, topRight) * (1 - left - right)) / (distance(topLeft, bottomLeft) * (1 - top - bottom))
-  );
+  return (distance(topLeft, topRight) / distance(topLeft, bottomLeft)) * shapeOf(display);
 }
 
-function fromSettings({ name, settings }: AspectClues): number | undefined {
-  const fitting = [...settings].filter(([ending]) => nameEndsWith(name, ending));
-  return fitting.sort(([a], [b]) => b.length - a.length)[0]?.[1];
+function fromSettings({ display, neighbours, settings }: AspectClues): number | undefined {
+  for (const named of [display, ...neighbours]) {
+    const fitting = [...settings].filter(([ending]) => nameEndsWith(named.name, ending));
+    const [longest] = fitting.sort(([a], [b]) => b.length - a.length);
+    if (longest) return carriedOver(longest[1], named, display);
+  }
+  return undefined;
+}
+
+/** The median, since any one bone may be stretched on purpose. */
+function fromBones({ display, neighbours }: AspectClues): number | undefined {
+  const ratios = neighbours
+    .flatMap((other) => stretchesIn(other.scene).map((ratio) => carriedOver(ratio, other, display)))
+    .sort((a, b) => a - b);
+  return ratios[ratios.length >> 1];
+}
+
+/** The largest display on the glass is taken to be square. */
+function assumed({ display, neighbours }: AspectClues): number {
+  const sizeOf = (one: MfdDisplay): number => widthOf(one.area()) * heightOf(one.area());
+  const largest = neighbours.reduce((best, other) => (sizeOf(other) > sizeOf(best) ? other : best));
+  return carriedOver(1, largest, display);
 }
 
 const distance = (a: Vec3, b: Vec3): number => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);

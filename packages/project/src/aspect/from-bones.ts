@@ -5,15 +5,12 @@ const MOST_OBLONG = 2.5;
 
 /**
  * Authors stretch y by the display's width over its height, to keep dials round and ten degrees the same
- * length both ways. The median of those stretches is the aspect that they drew for.
+ * length both ways. So each stretch is a vote for the aspect that they drew for.
  */
-export function aspectFromBones(scenes: readonly Scene[]): number | undefined {
-  const ratios = scenes
-    .flatMap((scene) => [...new Set(Object.values(scene.bones).map(stretchOf))])
-    .filter((ratio) => ratio >= 1 / MOST_OBLONG && ratio <= MOST_OBLONG)
-    .sort((a, b) => a - b);
-  return ratios[ratios.length >> 1];
-}
+export const stretchesIn = (scene: Scene): number[] =>
+  [...new Set(Object.values(scene.bones).map(stretchOf))].filter(
+    (ratio) => ratio >= 1 / MOST_OBLONG && ratio <= MOST_OBLONG,
+  );
 
 function stretchOf(bone: Bone): number {
   switch (bone.type) {

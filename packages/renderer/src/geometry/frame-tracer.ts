@@ -39,13 +39,13 @@ export class FrameTracer {
 
   trace(lists: readonly DrawList[], assets: Assets, options: TraceOptions): void {
     for (const list of lists) {
-      this.#display.fit(options, list.aspect);
+      this.#display.fit(options, list);
       this.#light.space = list.colorSpace;
       this.#light.gain = list.brightness * (options.brightness ?? 1);
       for (let index = 0; index < list.itemCount; index++) {
         const item = list.items[index]!;
         this.#ink.setColor(item, this.#light);
-        this.#ink.setShape(item, this.#display, options);
+        this.#ink.setShape(item, this.#display);
         if (!this.#ink.isVisible) continue;
         if (item.kind === 'line') this.#traceLine(list, item);
         else if (item.kind === 'text') this.#traceText(list, item, assets);
@@ -71,7 +71,7 @@ export class FrameTracer {
       matrix[4 + axis] = points[axis]!;
     }
     this.painter.begin(this.#ink, item);
-    this.#glyphs.write(assets, item.font, item.text, item.align);
+    this.#glyphs.write(assets, item.font, item);
     this.painter.end();
   }
 
@@ -134,6 +134,6 @@ export class FrameTracer {
     matrix[3] = size;
     matrix[4] = (points[0]! + points[4]!) / 2;
     matrix[5] = (points[1]! + points[5]! - size) / 2;
-    this.#glyphs.write(assets, LABEL_FONT, label, 'center');
+    this.#glyphs.write(assets, LABEL_FONT, { text: label, align: 'center', isAlignedShort: false });
   }
 }

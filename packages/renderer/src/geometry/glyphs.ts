@@ -1,7 +1,7 @@
 import {
-  type Align,
   type Assets,
   type BitmapGlyph,
+  type Lettering,
   OUTLINE_UNITS_PER_LINE,
   type OutlineGlyph,
   TextLayout,
@@ -28,11 +28,11 @@ export class GlyphSetter {
     private readonly ink: Ink,
   ) {}
 
-  write(assets: Assets, font: string, text: string, align: Align): void {
+  write(assets: Assets, font: string, lettering: Lettering): void {
     const { matrix, ink } = this;
     if (!hasArea(matrix)) return;
-    const layout = this.#layout.set(assets.font(font), text, align);
-    this.painter.caption?.(text, layout, matrix);
+    const layout = this.#layout.set(assets.font(font), lettering);
+    this.painter.caption?.(lettering.text, layout, matrix);
     const reachX = GLYPH_REACH * (Math.abs(matrix[0]!) + Math.abs(matrix[2]!));
     const reachY = GLYPH_REACH * (Math.abs(matrix[1]!) + Math.abs(matrix[3]!));
     for (let part = 0; part < 4; part++) this.#outlineMatrix[part] = matrix[part]! / OUTLINE_UNITS_PER_LINE;

@@ -1,5 +1,5 @@
 import type { Color, ColorSpace, DrawItem, TextureMode } from '@boresight/graphics';
-import type { Framing, Placement } from './placement.ts';
+import type { Placement } from './placement.ts';
 
 /** Just over a pixel: at exactly 1, Skia draws a hairline, which is fainter and has no joins. */
 export const THINNEST_LINE = 1.01;
@@ -29,11 +29,12 @@ export class Ink {
     return this.alpha > 0 && this.right > this.left && this.bottom > this.top;
   }
 
-  setShape({ clip, width }: DrawItem, display: Placement, picture: Framing): void {
-    this.left = Math.max(0, Math.round(display.x + clip[0]! * display.width));
-    this.top = Math.max(0, Math.round(display.y + clip[1]! * display.height));
-    this.right = Math.min(picture.width, Math.round(display.x + clip[2]! * display.width));
-    this.bottom = Math.min(picture.height, Math.round(display.y + clip[3]! * display.height));
+  setShape({ clip, width }: DrawItem, display: Placement): void {
+    const { bounds } = display;
+    this.left = Math.round(Math.max(bounds[0]!, display.x + clip[0]! * display.width));
+    this.top = Math.round(Math.max(bounds[1]!, display.y + clip[1]! * display.height));
+    this.right = Math.round(Math.min(bounds[2]!, display.x + clip[2]! * display.width));
+    this.bottom = Math.round(Math.min(bounds[3]!, display.y + clip[3]! * display.height));
     this.lineWidth = Math.min(THICKEST_LINE, Math.max(THINNEST_LINE, (width * display.height) / 1000));
   }
 

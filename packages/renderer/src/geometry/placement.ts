@@ -5,9 +5,9 @@ import type { Polyline } from './polyline.ts';
 export interface Framing {
   readonly width: number;
   readonly height: number;
-  /** 1, the default, fits the whole display. */
+  /** 1, the default, fits the whole picture. */
   readonly zoom?: number | undefined;
-  /** How far the display's centre lies right of the picture's, and below it. */
+  /** How far the picture's centre is moved to the right, and down. */
   readonly panX?: number | undefined;
   readonly panY?: number | undefined;
 }
@@ -18,12 +18,22 @@ export class Placement {
   y = 0;
   width = 1;
   height = 1;
+  /** Where it may paint: left, top, right, bottom. What lies beyond the glass is cut off. */
+  readonly bounds = new Float64Array(4);
 
-  fit(framing: Framing, aspect: number): this {
-    this.height = Math.min(framing.height, framing.width / aspect) * (framing.zoom ?? 1);
-    this.width = this.height * aspect;
-    this.x = (framing.width - this.width) / 2 + (framing.panX ?? 0);
-    this.y = (framing.height - this.height) / 2 + (framing.panY ?? 0);
+  fit(framing: Framing, { area, pictureAspect }: DrawList): this {
+    const height = Math.min(framing.height, framing.width / pictureAspect) * (framing.zoom ?? 1);
+    const width = height * pictureAspect;
+    const left = (framing.width - width) / 2 + (framing.panX ?? 0);
+    const top = (framing.height - height) / 2 + (framing.panY ?? 0);
+    this.x = left + area[0]! * width;
+    this.y = top + area[1]! * height;
+    this.width = (area[2]! - area[0]!) * width;
+    this.height = (area[3]! - area[1]!) * height;
+    this.bounds[0] = Math.max(0, left);
+    this.bounds[1] = Math.max(0, top);
+    this.bounds[2] = Math.min(framing.width, left + width);
+    this.bounds[3] = Math.min(framing.height, top + height);
     return this;
   }
 

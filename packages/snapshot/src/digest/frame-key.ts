@@ -29,13 +29,13 @@ function lookOf(item: DrawItem, assets: Assets): (string | number)[] {
     case 'polygon':
       return [...common, item.textureMode];
     case 'text':
-      return [...common, item.text, item.align];
+      return [...common, item.text, item.align, Number(item.isAlignedShort)];
   }
 }
 
 function numbersOf(list: DrawList, items: readonly DrawItem[]): (Float64Array | Uint32Array)[] {
   const paints = new Float64Array(2 + 8 * items.length);
-  paints.set([list.aspect, list.brightness]);
+  paints.set([list.pictureAspect, list.brightness]);
   let pathCount = 0;
   for (const [at, item] of items.entries()) {
     paints.set(item.color, 2 + 8 * at);
@@ -43,5 +43,5 @@ function numbersOf(list: DrawList, items: readonly DrawItem[]): (Float64Array | 
     pathCount += item.pathCount;
   }
   const starts = list.pathStarts.subarray(0, pathCount + 1);
-  return [paints, starts, list.points.subarray(0, 2 * starts[pathCount]!)];
+  return [paints, list.area, starts, list.points.subarray(0, 2 * starts[pathCount]!)];
 }

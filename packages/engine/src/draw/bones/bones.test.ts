@@ -68,15 +68,29 @@ describe('vector', () => {
 describe('horizon', () => {
   const rung = (type: string, pos10 = '0.6,0.7') =>
     `class B { type = ${type}; angle = -5; pos0[] = {0.5,0.5}; pos10[] = {${pos10}}; };`;
+  const shrunk = (...offset) => offset.map((part) => expect.closeTo(0.5 + part / Math.SQRT2, 3));
   it.each([
-    [{ pitch: -15, roll: 0 }, [0.55, 0.3]],
-    [{ pitch: 5, roll: 90 }, [0.6, 0.4]],
-    [{ pitch: 5, roll: 180 }, [0.45, 0.3]],
-    [{ pitch: 86, roll: 0 }, undefined],
+    [{ pitch: -15, roll: 0 }, shrunk(0.05, -0.2)],
+    [{ pitch: 25, roll: 0 }, shrunk(0.05, 0.6)],
+    [{ pitch: 5, roll: 90 }, shrunk(0.1, -0.1)],
+    [{ pitch: 5, roll: 180 }, shrunk(-0.05, -0.2)],
+    [{ pitch: 86, roll: 0 }, shrunk(0.05, 1.82)],
   ])('at %o', (set, expected) => expect(place(rung('horizon'), 'B,{0.05,0},1', set)).toEqual(expected));
 
+  it.each([
+    [10, 0.429],
+    [30, 0.288],
+  ])('puts the rung at %d° where the game does', (angle, y) => {
+    const bone = `class B { type = horizon; angle = ${angle}; pos0[] = {0.5,0.5}; pos10[] = {0.6,0.6}; };`;
+    expect(place(bone, 'B,{-0.05,0},1', { pitch: 0, roll: 0 })).toEqual(
+      [0.465, y].map((seen) => expect.closeTo(seen, 3)),
+    );
+  });
+
   it('stays finite without a span', () => {
-    expect(place(rung('horizon', '0.5,0.7'), 'B,{0.05,0},1', { pitch: 5, roll: 0 })).toEqual([0.55, 0.7]);
+    expect(place(rung('horizon', '0.5,0.7'), 'B,{0.05,0},1', { pitch: 5, roll: 0 })).toEqual(
+      shrunk(0.05, 0.2),
+    );
   });
 
   it('follows the head only as horizonToView', () => {
@@ -85,10 +99,7 @@ describe('horizon', () => {
         { display: 'helmetMountedDisplay = 1;', bones: rung(type), draw: line('L', '{B,1},{B,1}') },
         { pitch: -5, roll: 0, headPitch: 10 },
       )[0]?.paths[0]?.[0];
-    expect([at('horizon'), at('horizonToView')]).toEqual([
-      [0.5, 0.5],
-      [0.5, 0.7],
-    ]);
+    expect([at('horizon'), at('horizonToView')]).toEqual([[0.5, 0.5], shrunk(0, 0.2)]);
   });
 });
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { frameOf, label, line, text, textsOf } from '../../../test/displays.ts';
+import { frameOf, gated, label, line, text, textsOf } from '../../../test/displays.ts';
 
 describe('numbers', () => {
   it.each([
@@ -33,10 +33,28 @@ describe('groups', () => {
       class B { alpha = 0.5; ${label('b')} class C { color[] = {0,0,2}; ${label('c')} }; };
       class D { alpha = 128; ${label('d')} }; };`;
     expect(frameOf({ draw }).map(({ text, color }) => [text, ...color])).toEqual([
-      ['b', 1, 0, 0, 0.25],
+      ['b', 1, 0, 0, 0.5],
       ['c', 0, 0, 2, 0.5],
       ['d', 1, 0, 0, 1],
     ]);
+  });
+
+  it.each([
+    ['', 'color[] = {1,1,1,0.2};', 0.2],
+    ['', 'color[] = {1,1,1,0.2}; alpha = 1;', 1],
+    ['alpha = 1;', 'color[] = {1,1,1,0};', 1],
+    ['alpha = 0.6;', 'color[] = {1,1,1,0.2};', 0.6],
+    ['color[] = {1,1,1,0.2};', 'alpha = 0.6;', 0.6],
+    ['color[] = {1,1,1,0.2};', 'color[] = {1,1,1};', 1],
+  ])('under "%s", "%s" gives an opacity of %d', (display, group, opacity) => {
+    expect(frameOf({ display, draw: `class G { ${group} ${label('a')} };` })[0].color[3]).toBe(opacity);
+  });
+
+  it.each([
+    [0.5, []],
+    [0.5001, ['GLabel']],
+  ])('with a condition of %d shows %j', (user1, expected) => {
+    expect(textsOf({ draw: gated('G', 'user1') }, { user1 })).toEqual(expected);
   });
 
   it('counts an absent source as 0', () => {

@@ -61,7 +61,8 @@ function compileStyle(group: Group, scope: Scope): (outer: Brush) => Brush {
   return (outer) => {
     brush.inherit(outer);
     if (color) for (let part = 0; part < 3; part++) brush.color[part] = color[part]!();
-    brush.setOpacity(color ? color[3]!() : outer.colorAlpha, alpha ? alpha() : outer.alpha);
+    if (alpha) brush.setAlpha(alpha());
+    else if (color) brush.setFourthPart(color[3]!());
     if (clip) brush.narrow(clip, 0, 0);
     if (parallaxClip) brush.narrow(parallaxClip, parallax.x, parallax.y);
     return brush;
