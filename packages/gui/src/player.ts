@@ -20,7 +20,7 @@ export interface Frame {
 export function screenStateOf({ set, scenario, timeSeconds }: Situation): State {
   const state = mergeStates(scenario ? stateAt(scenario, timeSeconds) : {}, set);
   return Object.fromEntries(
-    Object.entries(state).filter(([key]) => /\.|^(?:screen|interfacesize)$/i.test(key)),
+    Object.entries(state).filter(([key]) => /\.|^(?:screen|interfacesize|monitors)$/i.test(key)),
   );
 }
 

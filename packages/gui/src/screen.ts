@@ -6,6 +6,9 @@ import type { Rect } from './rect.ts';
 
 export const DEFAULT_RESOLUTION: Size = { width: 1920, height: 1080 };
 
+/** One monitor, or three alike side by side. */
+export type Monitors = 1 | 3;
+
 /** The game's five settings: the share of the screen's height that y from 0 to 1 spans. */
 export const INTERFACE_SIZES = {
   verySmall: 0.47,
@@ -31,7 +34,10 @@ export function parseInterfaceSize(value: StateValue): number | undefined {
   return size >= 0.1 && size <= 2 ? size : undefined;
 }
 
-/** A player's screen. Config coordinates from 0 to 1 span a 4:3 box in its middle. */
+export const parseMonitors = (value: StateValue): Monitors | undefined =>
+  ([1, 3] as const).find((count) => count === Number(value));
+
+/** A player's screen, across all its monitors. Config coordinates from 0 to 1 span a 4:3 box in its middle. */
 export class Screen {
   readonly bounds: Rect;
   /** Its width and height are the pixels in one x and one y unit. */
@@ -40,8 +46,9 @@ export class Screen {
   constructor(
     { width, height }: Size,
     readonly interfaceSize: number,
+    readonly monitors: Monitors = 1,
   ) {
-    const boxHeight = Math.min(height, (width * 3) / 4) * interfaceSize;
+    const boxHeight = Math.min(height, ((width / monitors) * 3) / 4) * interfaceSize;
     const boxWidth = (boxHeight * 4) / 3;
     this.bounds = { x: 0, y: 0, width, height };
     this.box = { x: (width - boxWidth) / 2, y: (height - boxHeight) / 2, width: boxWidth, height: boxHeight };
@@ -55,11 +62,13 @@ export class Screen {
   commands(): Map<string, SqfValue> {
     const { bounds, box, interfaceSize } = this;
     const gridBase = bounds.height / 60;
+    // The plain safe zone is the middle monitor, and the absolute one spans them all.
+    const middleWidth = bounds.width / this.monitors;
     return new Map<string, SqfValue>([
-      ['safezonex', -box.x / box.width],
+      ['safezonex', (box.width - middleWidth) / 2 / box.width],
       ['safezonexabs', -box.x / box.width],
       ['safezoney', -box.y / box.height],
-      ['safezonew', bounds.width / box.width],
+      ['safezonew', middleWidth / box.width],
       ['safezonewabs', bounds.width / box.width],
       ['safezoneh', bounds.height / box.height],
       ['pixelw', 1 / box.width],

@@ -3,33 +3,28 @@ import type { State } from '@boresight/engine';
 import { frameToJson } from '@boresight/graphics';
 import { findSubjects, GuiDisplay } from '../src/index.ts';
 
-const BASES = [
-  'Text',
-  'TextMulti',
-  'Picture',
-  'PictureKeepAspect',
-  'Frame',
-  'Line',
-  'Progress',
-  'StructuredText',
-  'ControlsGroupNoScrollbars',
-  'Button',
-  'ButtonMenu',
-  'ActiveText',
-  'HTML',
-  'Edit',
-  'Combo',
-  'ListBox',
-  'XSliderH',
-  'CheckBox',
-].map((name) => `class Rsc${name};`);
+export const [RED, GREEN, BLUE, WHITE, BLACK] = [
+  [1, 0, 0, 1],
+  [0, 1, 0, 1],
+  [0, 0, 1, 1],
+  [1, 1, 1, 1],
+  [0, 0, 0, 1],
+];
+export const FILLED = 'colorBackground[] = {1,0,0,1};';
 
-/** Every letter is half a line wide, and every texture is 200 by 100. */
+/** Declares the game's base classes that the text inherits from, as a mod would. */
+export function configOf(text: string) {
+  const bases = new Set([...text.matchAll(/: ((?:Rsc|ctrl)\w+)/g)].map(([, name]) => name));
+  const undeclared = [...bases].filter((name) => !new RegExp(`class ${name}\\b`).test(text));
+  return configFromText(undeclared.map((name) => `class ${name};`).join('') + text);
+}
+
+/** Every letter is half a line wide, and every texture outside the game is 200 by 100. */
 export function displaysOf(text: string, files: Record<string, string | Uint8Array> = {}): GuiDisplay[] {
-  const config = configFromText(BASES.join('') + text);
+  const config = configOf(text);
   const host = {
     textWidth: (words: string) => words.length / 2,
-    textureSize: () => ({ width: 200, height: 100 }),
+    textureSize: (path: string) => (/^\\?a3/i.test(path) ? undefined : { width: 200, height: 100 }),
     readFile: (path: string) => files[path] && Buffer.from(files[path]),
   };
   return findSubjects(config, () => true).map((subject) => new GuiDisplay(subject, config, host));
@@ -60,3 +55,20 @@ export function drawn(display: GuiDisplay, set: State = {}, timeSeconds = 0) {
 
 export const texts = (...args: Parameters<typeof drawn>): string[] =>
   drawn(...args).flatMap((item) => (item.kind === 'text' ? [item.text.trim()] : []));
+
+/** A control 300 by 100 pixels large, at 100, 200, with lines of 20 pixels. The body may restate any of that. */
+export const control = (base: string, body = '', name = 'It'): string =>
+  `class ${name}: ${/^ctrl/.test(base) ? '' : 'Rsc'}${base} { ${withoutRestated(at(100, 200, 300, 100), body)} ${body} };`;
+
+function withoutRestated(properties: string, body: string): string {
+  const own = body.replace(/\bclass .*/s, '');
+  return properties.replace(/(\w+) = [^;]*;/g, (whole, name) =>
+    new RegExp(`\\b${name} =`).test(own) ? '' : whole,
+  );
+}
+
+/** What a dialog of that one control draws. */
+export const one = (base: string, body = '', set: State = {}, timeSeconds = 0) =>
+  drawn(dialogOf(control(base, body)), set, timeSeconds);
+
+export const codesOf = (display: GuiDisplay): string[] => display.diagnostics().map(({ code }) => code);

@@ -1,10 +1,15 @@
+import { locate } from '@boresight/config';
 import { type Assets, measureText, textureSize } from '@boresight/graphics';
 import { findSubjects, GuiDisplay, type GuiHost, subjectAt } from '@boresight/gui';
-import type { Workspace } from '@boresight/workspace';
+import { isInside, type Workspace } from '@boresight/workspace';
 
 export function guiDisplays(workspace: Workspace, assets: Assets): GuiDisplay[] {
   const host = hostOf(workspace, assets);
-  const subjects = findSubjects(workspace.config, (found) => workspace.owns(found));
+  const subjects = findSubjects(
+    workspace.config,
+    (found) => workspace.owns(found),
+    (span) => isInside(workspace.root, locate(span).file),
+  );
   return subjects.map((subject) => new GuiDisplay(subject, workspace.config, host));
 }
 

@@ -34,7 +34,7 @@ export function sourceId({ name, index, component }: SourceRef): string {
 
 /** Screen overlays share the state, and check their own keys. */
 export function isOverlayKey(key: string): boolean {
-  return key.includes('.') || ['screen', 'interfacesize'].includes(key.toLowerCase());
+  return key.includes('.') || ['screen', 'interfacesize', 'monitors'].includes(key.toLowerCase());
 }
 
 function formOf({ name, component }: SourceRef): KeyInfo['form'] {

@@ -1,5 +1,6 @@
 import type { ConfigClass, Report } from '@boresight/config';
 import { unlistedClass } from '../faults.ts';
+import { isControlClass, isControlLike, missingBaseOf } from './gui-class.ts';
 
 /** A control in the list of a display or a group. */
 export interface Member {
@@ -15,8 +16,17 @@ export const hasControlList = (holder: ConfigClass): boolean =>
   LISTS.some((name) => holder.child(name) ?? holder.value(name));
 
 /** The controls of a display or a group, in paint order. */
-export const membersOf = (holder: ConfigClass, report?: Report): Member[] =>
-  LISTS.flatMap((name) => membersOfList(holder, name, report));
+export function membersOf(holder: ConfigClass, report?: Report): Member[] {
+  if (hasControlList(holder)) return LISTS.flatMap((name) => membersOfList(holder, name, report));
+  if (!isPartOfUnloaded(holder) || isControlClass(holder)) return [];
+  // Its `controls[]` is in what is not loaded. The controls that it restates are taken to be in that list.
+  const restated = holder.ownClasses().filter((child) => child.isDefined && isControlLike(child));
+  return restated.map((configClass) => ({ configClass }));
+}
+
+/** An heir of a class that is not loaded, or a patch of one: a whole display has an `idd`, and a group a `type`. */
+export const isPartOfUnloaded = (holder: ConfigClass): boolean =>
+  missingBaseOf(holder) !== undefined || !(holder.value('idd') ?? holder.value('type'));
 
 function membersOfList(holder: ConfigClass, name: string, report: Report | undefined): Member[] {
   const list = holder.child(name);

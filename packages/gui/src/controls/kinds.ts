@@ -39,6 +39,8 @@ const KINDS: Readonly<Record<number, ControlKind>> = {
   41: notDrawn('X button'),
   42: notDrawn('X list box'),
   43: X_SLIDER,
+  46: notDrawn('menu'),
+  47: notDrawn('menu strip'),
   77: CHECKBOX,
   80: notDrawn('3D object'),
   81: notDrawn('3D object'),

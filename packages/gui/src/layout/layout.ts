@@ -1,5 +1,5 @@
 import type { ConfigClass } from '@boresight/config';
-import { isControlClass } from '../config/find-subjects.ts';
+import { isControlClass } from '../config/gui-class.ts';
 import { type Member, membersOf } from '../config/members.ts';
 import { ACTIVE_TEXT } from '../controls/active-text.ts';
 import { GROUP } from '../controls/group.ts';

@@ -23,7 +23,9 @@ export function placeDisplay(stage: Stage): Control {
   const steps = [{ name: name.toLowerCase() }];
   const { properties, variables } = read(stage, new GuiClass(configClass), stage.script.assignmentsTo(steps));
   const { bounds } = stage.script.screen;
-  const opacity = role === 'title' ? stage.clock.opacityOfTitle(properties) : 1;
+  // What the game shows with a vehicle or a sight does not fade.
+  const fades = role === 'title' && configClass.outer?.name.toLowerCase() !== 'rscingameui';
+  const opacity = fades ? stage.clock.opacityOfTitle(properties) : 1;
   const isClosed = properties.override('show') !== undefined && properties.number('show', 1) === 0;
   const reason = isClosed ? 'it is closed' : opacity === 0 && 'it is not on screen at this time';
   return {

@@ -8,7 +8,7 @@ import { settingsOf } from '../controls/kinds.ts';
 import type { Control } from '../layout/control.ts';
 import type { Layout } from '../layout/layout.ts';
 import { LONGEST_SCREEN_SIDE, MOST_COPIES } from '../limits.ts';
-import { INTERFACE_SIZES, parseInterfaceSize, parseResolution } from '../screen.ts';
+import { INTERFACE_SIZES, parseInterfaceSize, parseMonitors, parseResolution } from '../screen.ts';
 import { sectionNamed } from '../text/html.ts';
 import type { Assignment } from './script.ts';
 import { Selector } from './selector.ts';
@@ -37,6 +37,7 @@ function checkScreenKey(key: string, value: StateValue): Fault {
     const help = hint(String(value), Object.keys(INTERFACE_SIZES));
     return wrongValue(key, 'the name of a size, or a number from 0.1 to 2', value, help);
   }
+  if (name === 'monitors' && !parseMonitors(value)) return wrongValue(key, '1 or 3', value);
   return undefined;
 }
 

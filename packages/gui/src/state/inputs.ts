@@ -7,30 +7,12 @@ import { sliderRangeOf, sliderValueOf } from '../controls/sliders.ts';
 import type { Control } from '../layout/control.ts';
 import type { Layout } from '../layout/layout.ts';
 import type { Stage } from '../layout/stage.ts';
-import { INTERFACE_SIZES } from '../screen.ts';
+import { choicesOf, type LiveInput, screenInputs } from './screen-inputs.ts';
 import { CONTROL_STATES, SETTINGS, type SettingName } from './settings.ts';
-
-/** An input, with what it reads in the layout that it was found in. */
-export interface LiveInput {
-  readonly input: Input;
-  readonly value: StateValue | undefined;
-}
 
 interface Offer extends Pick<Input, 'type' | 'range' | 'choices'> {
   readonly value: StateValue;
 }
-
-const RESOLUTIONS = [
-  '1280x720',
-  '1600x1200',
-  '1920x1080',
-  '1920x1200',
-  '2560x1440',
-  '3440x1440',
-  '3840x2160',
-];
-
-const choicesOf = (values: readonly string[]): Input['choices'] => values.map((value) => ({ value }));
 
 /** The settings that are worth a place in a panel. A state may give the others too. */
 const OFFERS: Partial<Record<SettingName, (control: Control, stage: Stage) => Offer>> = {
@@ -61,36 +43,10 @@ const OFFERS: Partial<Record<SettingName, (control: Control, stage: Stage) => Of
 
 /** The layout must have been painted, since that is when colours read their variables. */
 export const inputsOf = (layout: Layout, controls: readonly Control[]): LiveInput[] => [
-  ...screenInputs(layout.stage),
+  ...screenInputs(layout.stage.script.screen),
   ...variableInputs(layout.stage, controls),
   ...[layout.root, ...controls].flatMap((control) => controlInputs(layout, control)),
 ];
-
-function screenInputs({ script: { screen } }: Stage): LiveInput[] {
-  const shared = { type: 'text', group: 'Screen', readers: [] } as const;
-  const sizeName = Object.entries(INTERFACE_SIZES).find(([, size]) => size === screen.interfaceSize)?.[0];
-  const sizes = choicesOf(Object.keys(INTERFACE_SIZES));
-  return [
-    {
-      input: {
-        ...shared,
-        key: 'screen',
-        summary: 'The resolution, in pixels.',
-        choices: choicesOf(RESOLUTIONS),
-      },
-      value: `${screen.bounds.width}x${screen.bounds.height}`,
-    },
-    {
-      input: {
-        ...shared,
-        key: 'interfaceSize',
-        summary: "The game's Interface Size setting.",
-        choices: sizes,
-      },
-      value: sizeName ?? screen.interfaceSize,
-    },
-  ];
-}
 
 function variableInputs({ evaluator }: Stage, controls: readonly Control[]): LiveInput[] {
   const keys = new Set(controls.flatMap(({ variables }) => [...variables]));

@@ -1,9 +1,12 @@
 import type { State, StateValue } from '@boresight/engine';
 import { NAMESPACES } from '../config/evaluator.ts';
+import type { Size } from '../host.ts';
 import {
   DEFAULT_RESOLUTION,
   INTERFACE_SIZES,
+  type Monitors,
   parseInterfaceSize,
+  parseMonitors,
   parseResolution,
   Screen,
 } from '../screen.ts';
@@ -28,16 +31,19 @@ export class Script {
 
   /** What it cannot read is left out: `checkState` tells the user. */
   constructor(state: State) {
-    let resolution = DEFAULT_RESOLUTION;
+    let resolution: Size | undefined;
+    let monitors: Monitors = 1;
     let interfaceSize: number = INTERFACE_SIZES.normal;
     for (const [key, value] of Object.entries(state)) {
       const name = key.toLowerCase();
       if (name === 'screen') resolution = parseResolution(value) ?? resolution;
       else if (name === 'interfacesize') interfaceSize = parseInterfaceSize(value) ?? interfaceSize;
+      else if (name === 'monitors') monitors = parseMonitors(value) ?? monitors;
       else if (name.includes('.')) this.#add(key, value);
     }
     this.assignments.sort((one, other) => one.selector.specificity - other.selector.specificity);
-    this.screen = new Screen(resolution, interfaceSize);
+    resolution ??= { ...DEFAULT_RESOLUTION, width: monitors * DEFAULT_RESOLUTION.width };
+    this.screen = new Screen(resolution, interfaceSize, monitors);
   }
 
   /** Equal for two scripts under which all code gives the same numbers. */
