@@ -7,6 +7,7 @@ import { OTHER_VALUES, partsWith, WORKING } from '../test/working-classes.ts';
 
 const set = {
   weapon0: 1,
+  threat: 'locking',
   pitch: 3,
   roll: 10,
   headYaw: 5,

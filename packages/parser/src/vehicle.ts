@@ -30,6 +30,8 @@ export interface Vehicle {
   readonly weapons: ReadonlyMap<string, readonly Weapon[]>;
   /** What the config hangs on pylon 1, 2 and so on: absent where that is nothing, or is unknown. */
   readonly pylons: readonly (Magazine | undefined)[];
+  /** How wide its sensors see. Absent where the config does not tell. */
+  readonly sensorSectorDegrees: number | undefined;
   /** Any magazine of the config, by its class name in any case. */
   magazine(className: string): Magazine | undefined;
   /** The magazines that offer this icon, the ones that fit the pylon first, and blank icons last among equals. */

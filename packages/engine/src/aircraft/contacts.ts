@@ -9,7 +9,7 @@ interface Identity {
   kind: (typeof CONTACT_KINDS)[number] | 'missile';
   /** `group` is a friend in the pilot's own group. */
   side: (typeof SIDES)[number];
-  /** What it does to the aircraft: its radar is seen, tracks or locks, or it is itself a missile on the way. */
+  /** What it does to the aircraft: its radar searches, acquires or tracks, or it is itself a missile on the way. */
   threat: (typeof THREATS)[number] | 'missile';
   /** The selected target. */
   isMarked: boolean;

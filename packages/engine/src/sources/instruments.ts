@@ -18,7 +18,10 @@ export class Instruments {
   readonly headOffset: ArrayLike<number>;
   readonly #model: Model;
 
-  constructor(vehicle: Vehicle, mounting: Mounting) {
+  constructor(
+    readonly vehicle: Vehicle,
+    mounting: Mounting,
+  ) {
     const model = new Model(vehicle, mounting);
     this.#model = model;
     this.attitudes = { aircraft: model.flight.frame, view: model.view };

@@ -8,6 +8,7 @@ const BARE_VEHICLE: Vehicle = {
   userValueCount: 50,
   weapons: new Map(),
   pylons: [],
+  sensorSectorDegrees: undefined,
   magazine: () => undefined,
   magazinesWithIcon: () => [],
 };

@@ -87,7 +87,7 @@ export const STATE_KEYS: readonly StateKey[] = [
     ['targetKind', 'What the target is.', choice(CONTACT_KINDS, 'tank')],
     ['targetSide', 'Whose the target is.', choice(SIDES, 'enemy')],
     ['contacts', 'There are other contacts besides the target.', toggle(1)],
-    ['threat', 'What the enemy’s air defence is doing.', choice(THREATS, 'radar')],
+    ['threat', 'Whether the enemy’s air defence searches, acquires or tracks.', choice(THREATS, 'radar')],
   ]),
   ...group('Navigation', [
     ['waypointBearing', 'The waypoint’s bearing from the origin.', bearing(355)],

@@ -5,7 +5,7 @@ const position = (summary: string, evidence: Evidence) =>
   ({ type: 'pair', unit: DISPLAYS, default: [0, 0], summary, evidence }) as const;
 
 const angle = (summary: string) =>
-  ({ type: 'number', unit: '°', default: 0, summary, evidence: 'wiki' }) as const;
+  ({ type: 'number', unit: '°', default: 0, summary, evidence: 'seen' }) as const;
 
 export const BONE = properties({
   type: { type: 'text', isRequired: true, summary: 'Which kind of bone it is.', evidence: 'wiki' },
@@ -40,7 +40,7 @@ export const STRETCH = properties({
 });
 
 export const ROTATIONAL = properties({
-  center: position('What it turns about.', 'wiki'),
+  center: position('What it turns about.', 'seen'),
   minAngle: angle('The clockwise turn at `min`.'),
   maxAngle: angle('The clockwise turn at `max`.'),
   ...STRETCH,
@@ -65,7 +65,13 @@ export const VECTOR = properties({
 
 export const HORIZON = properties({
   angle: { ...angle('How far above the horizon its line is.'), range: [-90, 90] },
-  ...PROJECTION,
+  pos0: { ...PROJECTION.pos0, evidence: 'seen' },
+  pos10: {
+    ...PROJECTION.pos10,
+    summary:
+      'A position whose distance from `pos0` is √2 times what 10° takes: so 1.414 times a vector bone’s, to be conformal.',
+    evidence: 'seen',
+  },
 });
 
 export const ILS = properties({
@@ -93,15 +99,20 @@ const bone = typesOf('bone', BONE);
 export const BONE_CLASSES: readonly ClassSpec[] = [
   bone('fixed', 'Moves a point by a constant amount.', 'seen', FIXED),
   bone('linear', 'Slides a point along a line as a number changes.', 'seen', { ...TRAVEL, ...LINEAR }),
-  bone('rotational', 'Turns a point as a number changes; at 0°, +y points up.', 'mods', {
+  bone('rotational', 'Turns a point as a number changes; at 0°, +y points up.', 'seen', {
     ...TRAVEL,
     ...ROTATIONAL,
   }),
   bone('vector', 'Moves a point to where a direction falls on the display.', 'wiki', VECTOR),
   bone('turret', 'A vector bone whose source is `turret`.', 'wiki', AIM),
   bone('turretToView', 'A vector bone whose source is `turretToView`.', 'wiki', AIM),
-  bone('horizon', 'Carries one rung of a pitch ladder, by the aircraft’s attitude.', 'wiki', HORIZON),
-  bone('horizonToView', 'Carries one rung of a pitch ladder, by the view’s attitude.', 'wiki', HORIZON),
+  bone(
+    'horizon',
+    'Carries one rung of a pitch ladder, by the aircraft’s attitude. Its span and its offsets shrink by √2.',
+    'seen',
+    HORIZON,
+  ),
+  bone('horizonToView', 'As `horizon`, by the view’s attitude.', 'mods', HORIZON),
   bone('ils', 'Moves a point towards the glide path.', 'wiki', ILS),
   bone('limit', 'Keeps a point inside a box.', 'wiki', LIMIT),
   bone('normalizedOrSmaller', 'Keeps a point within a distance of (0,0).', 'mods', NORMALIZED),

@@ -11,8 +11,8 @@ export const RADAR = properties({
 });
 
 export const SENSOR = properties({
-  pos: { type: 'point', isRequired: true, summary: 'The picture’s top left corner.', evidence: 'mods' },
-  down: { type: 'point', isRequired: true, summary: 'The picture’s bottom right corner.', evidence: 'mods' },
+  pos: { type: 'point', isRequired: true, summary: 'The picture’s top left corner.', evidence: 'seen' },
+  down: { type: 'point', isRequired: true, summary: 'The picture’s bottom right corner.', evidence: 'seen' },
   range: {
     type: 'expression',
     unit: 'm',
@@ -30,8 +30,16 @@ export const SENSOR = properties({
     evidence: 'mods',
   },
   ...STROKE,
-  sensorLineType: { ...LINE_TYPE, summary: 'The `lineType` of the lines to threats.', evidence: 'mods' },
-  sensorLineWidth: { ...STROKE.width, summary: 'How thick the lines to threats are.', evidence: 'mods' },
+  sensorLineType: {
+    ...LINE_TYPE,
+    summary: 'The `lineType` of the wedge of a threat that tracks.',
+    evidence: 'mods',
+  },
+  sensorLineWidth: {
+    ...STROKE.width,
+    summary: 'How thick that wedge’s lines are; 0 hides it.',
+    evidence: 'mods',
+  },
   targetLineLength: {
     type: 'number',
     unit: DISPLAYS,

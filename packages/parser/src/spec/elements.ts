@@ -4,7 +4,7 @@ import { DISPLAYS, LETTERING, LINE_TYPE, PAINT, properties, READING, STROKE, typ
 import { SCALE } from './scale.ts';
 
 const clipCorner = (summary: string, fallback: readonly [number, number]) =>
-  ({ type: 'pair', unit: DISPLAYS, default: fallback, range: [0, 1], summary, evidence: 'wiki' }) as const;
+  ({ type: 'pair', unit: DISPLAYS, default: fallback, range: [0, 1], summary, evidence: 'seen' }) as const;
 
 const point = (summary: string, evidence: Evidence) =>
   ({ type: 'point', isRequired: true, summary, evidence }) as const;
@@ -18,8 +18,14 @@ export const GROUP = properties({
   ...PAINT,
   clipTL: clipCorner('The top left corner of the box outside which nothing is drawn.', [0, 0]),
   clipBR: clipCorner('The bottom right corner of that box.', [1, 1]),
-  clipTLParallax: clipCorner('As `clipTL`, for a box that moves with the parallax.', [0, 0]),
-  clipBRParallax: clipCorner('As `clipBR`, for a box that moves with the parallax.', [1, 1]),
+  clipTLParallax: {
+    ...clipCorner('As `clipTL`, for a box that moves with the parallax.', [0, 0]),
+    evidence: 'guess',
+  },
+  clipBRParallax: {
+    ...clipCorner('As `clipBR`, for a box that moves with the parallax.', [1, 1]),
+    evidence: 'guess',
+  },
   blinkingPattern: {
     type: 'numbers',
     unit: 's',
@@ -63,11 +69,12 @@ export const TEXT = properties({
 });
 
 export const POLYGON = properties({
-  points: { type: 'faces', isRequired: true, summary: 'The faces to fill.', evidence: 'wiki' },
+  points: { type: 'faces', isRequired: true, summary: 'The faces to fill.', evidence: 'seen' },
   texture: {
     type: 'text',
-    summary: 'A picture whose alpha masks the colour, laid on each face clockwise from its top left.',
-    evidence: 'wiki',
+    summary:
+      'A picture whose colour and alpha multiply the group’s, laid on each face clockwise from its top left.',
+    evidence: 'seen',
   },
 });
 
@@ -88,8 +95,8 @@ export const ELEMENT_CLASSES: readonly ClassSpec[] = [
   element('group', 'Draws the classes written in it, in order, but none that it inherits.', 'mods', GROUP),
   element('line', 'Draws strokes through points.', 'seen', LINE),
   element('text', 'Draws a text or a number.', 'seen', TEXT),
-  element('polygon', 'Fills triangles and quadrilaterals.', 'wiki', POLYGON),
-  element('scale', 'Draws a moving tape of ticks and labels, which no bone can move.', 'wiki', {
+  element('polygon', 'Fills triangles and quadrilaterals.', 'seen', POLYGON),
+  element('scale', 'Draws a moving tape of ticks and labels, which no bone can move.', 'seen', {
     ...READING,
     ...SCALE,
     ...STROKE,
@@ -100,8 +107,8 @@ export const ELEMENT_CLASSES: readonly ClassSpec[] = [
   element('radarToView', 'Marks each contact where it is seen along the view.', 'wiki', RADAR),
   element(
     'sensor',
-    'Shows contacts from above, each as the group for its kind, such as `class targetAirEnemy`.',
-    'mods',
+    'Shows contacts from above, each as the group for its kind, such as `class targetAirEnemy`. Its sector follows the vehicle’s sensors.',
+    'seen',
     SENSOR,
   ),
 ];

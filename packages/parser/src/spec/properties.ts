@@ -120,8 +120,8 @@ export const LETTERING = properties({
     type: 'integer',
     default: 0,
     range: [0, 64],
-    summary: 'Pads a number with zeros to this many characters.',
-    evidence: 'wiki',
+    summary: 'Pads a number with zeros to this many characters, the sign included.',
+    evidence: 'seen',
   },
   min: { type: 'bound', summary: 'Scaled values below this are not shown.', evidence: 'mods' },
   max: { type: 'bound', summary: 'Scaled values above this are not shown.', evidence: 'mods' },
@@ -131,13 +131,15 @@ export const PAINT = properties({
   color: {
     type: 'color',
     range: [0, 1],
-    summary: 'Red, green, blue and optionally opacity, in linear light, for all that it holds.',
+    summary:
+      'Red, green and blue in linear light, for all that it holds. A fourth part is the opacity where no `alpha` applies.',
     evidence: 'seen',
   },
   alpha: {
     type: 'expression',
     range: [0, 1],
-    summary: 'Multiplies the colour’s opacity; the nearest `alpha` applies.',
-    evidence: 'mods',
+    summary:
+      'The opacity of all that it holds, whatever a colour’s fourth part; the nearest `alpha` applies.',
+    evidence: 'seen',
   },
 });

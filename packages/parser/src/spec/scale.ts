@@ -1,12 +1,12 @@
 import { DISPLAYS, properties } from './properties.ts';
 
 const coordinate = (summary: string) =>
-  ({ type: 'number', unit: DISPLAYS, default: 0, summary, evidence: 'wiki' }) as const;
+  ({ type: 'number', unit: DISPLAYS, default: 0, summary, evidence: 'seen' }) as const;
 
 const labelCorner = (summary: string) =>
   ({ type: 'pair', unit: DISPLAYS, default: [0, 0], summary, evidence: 'wiki' }) as const;
 
-const everyNth = (summary: string) => ({ type: 'integer', default: 0, summary, evidence: 'wiki' }) as const;
+const everyNth = (summary: string) => ({ type: 'integer', default: 0, summary, evidence: 'seen' }) as const;
 
 export const SCALE = properties({
   horizontal: {
@@ -18,7 +18,7 @@ export const SCALE = properties({
   top: coordinate('The end of the tape with the lowest values.'),
   center: coordinate('Where on the tape the current value lies.'),
   bottom: coordinate('The end of the tape with the highest values.'),
-  step: { type: 'number', default: 1, summary: 'The scaled value between two ticks.', evidence: 'wiki' },
+  step: { type: 'number', default: 1, summary: 'The scaled value between two ticks.', evidence: 'seen' },
   stepSize: { ...coordinate('The distance between two ticks.'), default: 0.1 },
   lineXleft: coordinate('Where a minor tick starts, across the tape.'),
   lineYright: coordinate('Where a minor tick ends.'),

@@ -6,6 +6,7 @@ import { turretsIn } from '../turrets.ts';
 import type { Magazine, Vehicle, Weapon } from '../vehicle.ts';
 import { Armoury } from './armoury.ts';
 import { namesIn } from './lists.ts';
+import { sensorSectorDegrees } from './sensors.ts';
 
 /** Turrets inherit their `class Turrets`, so a short config can describe a great many. */
 const MOST_SEATS = 256;
@@ -48,6 +49,10 @@ class ConfigVehicle implements Vehicle {
   get pylons(): readonly (Magazine | undefined)[] {
     this.#pylons ??= this.#pylonClasses().map((pylon) => this.magazine(pylon.text('attachment') ?? ''));
     return this.#pylons;
+  }
+
+  get sensorSectorDegrees(): number | undefined {
+    return sensorSectorDegrees(this.configClass);
   }
 
   magazine(className: string): Magazine | undefined {

@@ -73,6 +73,40 @@ describe('sensor', () => {
     expect(textsOf(parts, { ...alone, targetSide: 'friend' })).toEqual(['targetGround', 'markedTarget']);
   });
 
+  const withSensors = (sensors) => ({
+    ...sensor(1),
+    vehicle: `class Components { class SensorsManagerComponent { class Components { ${Object.entries(sensors)
+      .map(([name, degrees]) => `class ${name} { angleRangeHorizontal = ${degrees}; };`)
+      .join('')} }; }; };`,
+  });
+  const MIDDLE = [0.5, 0.25];
+  const bearingOf = ([x, y]) => Math.round((Math.atan2(x - 0.5, 2 * (0.25 - y)) * 1800) / Math.PI) / 10;
+
+  test.each([
+    [{ ActiveRadarSensorComponent: 90 }, 45],
+    [{ IRSensorComponent: 26, ActiveRadarSensorComponent: 130, PassiveRadarSensorComponent: 360 }, 65],
+    [{ LaserSensorComponent: 180 }, 90],
+    [{}, 60],
+  ])('with the sensors %j has a sector of %d degrees each way', (sensors, half) => {
+    const [outline] = frameOf(withSensors(sensors))[0].paths;
+    expect([outline[0], outline.at(-1)]).toEqual([MIDDLE, MIDDLE]);
+    expect([outline[1], outline.at(-2)].map(bearingOf)).toEqual([-half, half]);
+  });
+
+  test('is a circle with no spokes where a sensor sees all round', () => {
+    const [outline] = frameOf(withSensors({ ActiveRadarSensorComponent: 360, LaserSensorComponent: 180 }))[0]
+      .paths;
+    expect(outline[0]).toEqual(outline.at(-1));
+    for (const [x, y] of outline) expect(Math.hypot(x - 0.5, 2 * (y - 0.25))).toBeCloseTo(0.5, 3);
+  });
+
+  test('gives a wedge from the centre to the rim only to a threat that tracks', () => {
+    for (const threat of ['radar', 'marking']) expect(frameOf(sensor(2), { threat })).toEqual([]);
+    const [[from, centre, to]] = frameOf(sensor(2), { threat: 'locking', heading: 0 })[0].paths;
+    expect([bearingOf(from), centre, bearingOf(to)]).toEqual([55 - 15.5, MIDDLE, 55 + 15.5]);
+    expect(Math.hypot(from[0] - 0.5, 2 * (from[1] - 0.25))).toBeCloseTo(0.5, 3);
+  });
+
   test('shows threats by what they do', () => {
     const parts = sensor(2, 'rwr', 'lockingThreat', 'missileThreat');
     expect(textsOf(parts, { threat: 'radar' })).toEqual(['rwr']);

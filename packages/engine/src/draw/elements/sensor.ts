@@ -10,9 +10,11 @@ import { ContactSymbols } from './contact-symbols.ts';
 import type { Compile, Contents, Painter } from './painter.ts';
 import { SHOW, showsAsTarget, showsAsThreat, targetSymbolNames, threatSymbolNames } from './sensor-filter.ts';
 
-/** A guess: the true sectors come from the vehicle's sensor components. */
-const SECTOR_HALF_DEGREES = 60;
+/** For a vehicle whose sensors are not loaded. */
+const GUESSED_SECTOR_DEGREES = 120;
 const SECTOR_STEP_DEGREES = 5;
+/** Measured in a capture. */
+const WEDGE_DEGREES = 31;
 
 type Chooser = (contact: Contact) => Painter | undefined;
 
@@ -22,6 +24,7 @@ export class SensorPainter implements Painter {
   readonly contents: Contents;
   readonly #corners: readonly [Chain, Chain];
   readonly #rangeMetres: () => number;
+  readonly #sectorDegrees: number | undefined;
   readonly #symbols: ContactSymbols;
   readonly #targetSymbol: Chooser;
   readonly #threatSymbol: Chooser;
@@ -35,6 +38,7 @@ export class SensorPainter implements Painter {
     this.path = scope.pathPrefix + sensor.path;
     this.#corners = [new Chain(sensor.pos, scope.skeleton), new Chain(sensor.down, scope.skeleton)];
     this.#rangeMetres = compileFormula(sensor.rangeMetres, scope);
+    this.#sectorDegrees = scope.stage.gauges.live.vehicle.sensorSectorDegrees;
     this.#symbols = new ContactSymbols(sensor.symbols, scope, compile);
     this.#targetSymbol = this.#symbols.chooser(targetSymbolNames);
     this.#threatSymbol = this.#symbols.chooser(threatSymbolNames);
@@ -63,24 +67,33 @@ export class SensorPainter implements Painter {
 
   explain(): Explanation {
     const placed = explainChains(this.#corners, this.#resolve());
-    return { ...placed, values: [['range', `${showNumber(this.#rangeMetres())} m`], ...placed.values] };
+    const sector = this.#sectorDegrees
+      ? `${showNumber(this.#sectorDegrees)} degrees`
+      : `${GUESSED_SECTOR_DEGREES} degrees, a guess: no sensor of the vehicle is loaded`;
+    return {
+      ...placed,
+      values: [['range', `${showNumber(this.#rangeMetres())} m`], ['sector', sector], ...placed.values],
+    };
   }
 
   #paintSector(brush: Brush): void {
+    const degrees = this.#sectorDegrees ?? GUESSED_SECTOR_DEGREES;
+    const steps = Math.ceil(degrees / SECTOR_STEP_DEGREES);
+    const hasSpokes = degrees < 360;
     brush.beginLine(this.path, this.sensor.width, 0);
-    this.#add(0, 0, brush);
-    for (let bearing = -SECTOR_HALF_DEGREES; bearing <= SECTOR_HALF_DEGREES; bearing += SECTOR_STEP_DEGREES) {
-      this.#add(bearing, 1, brush);
-    }
-    this.#add(0, 0, brush);
+    if (hasSpokes) this.#add(0, 0, brush);
+    for (let step = 0; step <= steps; step++) this.#add(degrees * (step / steps - 0.5), 1, brush);
+    if (hasSpokes) this.#add(0, 0, brush);
     brush.list.endItem();
   }
 
   #paintThreat(contact: Contact, reach: number, brush: Brush): void {
-    if (brush.isVisible && this.sensor.sensorLineWidth > 0) {
+    const isTracking = contact.threat === 'locking' || contact.threat === 'missile';
+    if (isTracking && brush.isVisible && this.sensor.sensorLineWidth > 0) {
       brush.beginLine(this.path, this.sensor.sensorLineWidth, this.sensor.sensorLineType);
+      this.#add(contact.bearing - WEDGE_DEGREES / 2, 1, brush);
       this.#add(0, 0, brush);
-      this.#add(contact.bearing, reach, brush);
+      this.#add(contact.bearing + WEDGE_DEGREES / 2, 1, brush);
       brush.list.endItem();
     }
     this.#threatSymbol(contact)?.paint(this.#brushAt(contact.bearing, reach, brush));
