@@ -1,11 +1,28 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { expect, it } from 'vitest';
+import { decodePng } from '../packages/renderer/src/node/index.ts';
 import { boresight, COMMAND, folderOf } from './command.ts';
 import { testData } from './test-data.ts';
 
-const MODS = ['afl', 'agm', 'ah-64d', 'ah-64d-2024', 'pilot-displays', 'su-47', 'uksf-air'];
+/** For each mod, the displays that have nothing to draw, or nothing until a script fills them. */
+const BLANK_DISPLAYS = {
+  afl: ['RscTitles.afl_statusmonitor_RscStatusMonitor'],
+  agm: [],
+  'ah-64d': ['RscFzaAH64MPD'],
+  'ah-64d-2024': ['RscFzaAH64MPD'],
+  'pilot-displays': ['RscTitles.APD_HUD'],
+  'su-47': [],
+  'uksf-air': Array(11).fill(expect.stringMatching(/\.AirplaneHUD$/)),
+};
+
+function lookOf(file) {
+  const { rgba } = decodePng(readFileSync(file));
+  const pixels = new Uint32Array(rgba.slice().buffer);
+  if (pixels.filter((pixel) => pixel === 0xffffffff).length > 0.9 * pixels.length) return 'white';
+  return pixels.every((pixel) => pixel === pixels[0]) ? 'blank' : 'drawn';
+}
 
 const run = (command, mod, ...args) => boresight([command, testData('corpus', mod), '--no-game', ...args]);
 const displaysOf = (mod) => JSON.parse(run('list', mod, '--json').stdout).displays;
@@ -18,12 +35,25 @@ it('passes the conformance cases', () => {
   expect(status, stdout).toBe(0);
 });
 
-it.each(MODS)('renders every display of %s', (mod) => {
-  const { status, stdout } = run('render', mod, '--all', '--size', '128', '-o', folderOf());
+it.each(Object.entries(BLANK_DISPLAYS))('renders every display of %s', (mod, blank) => {
+  const { status, stdout } = run('render', mod, '--all', '--size', '256', '-o', folderOf());
   expect(status).toBe(0);
   const files = stdout.trim().split('\n');
   expect(files).toHaveLength(displaysOf(mod).length);
-  for (const file of files) expect(readFileSync(file, 'latin1')).toContain('IDAT');
+  const namesOf = (look) =>
+    files.filter((file) => lookOf(file) === look).map((file) => basename(file, '.png'));
+  expect(namesOf('white')).toEqual([]);
+  expect(namesOf('blank')).toEqual(blank);
+});
+
+it.each([
+  ['blank', ''],
+  ['white', 'class Slab { type = polygon; points[] = {{{{0,0},1},{{1,0},1},{{1,0.97},1},{{0,0.97},1}}}; };'],
+  ['drawn', 'class Line { type = line; points[] = {{{0,0},1},{{1,1},1}}; };'],
+])('tells a picture that is %s', (look, draw) => {
+  const folder = folderOf({ 'hud.hpp': `class Bones {}; class Draw { color[] = {1,1,1,1}; ${draw} };` });
+  boresight(['render', 'hud.hpp', '--size', '256', '-o', 'hud.png'], folder);
+  expect(lookOf(join(folder, 'hud.png'))).toBe(look);
 });
 
 it('finds the 19 pages of the AH-64D, and draws the fuel page in the mod’s own font', () => {
