@@ -2,6 +2,7 @@ import type { Group } from '@boresight/parser';
 import { mergeStates } from '../state/merge.ts';
 import type { State } from '../state.ts';
 import { gatesAmong, isLeaf, shownIn } from './gates.ts';
+import { isOrdinary, isOrdinaryState } from './ordinary.ts';
 import type { Solver } from './solver.ts';
 import { userIndexOf } from './state-key.ts';
 import { variablesIn } from './terms.ts';
@@ -21,9 +22,11 @@ export function choosesPage(draw: Group, set: State): boolean {
   return gates.some((gate) => variablesIn(gate.condition).some((variable) => keys.has(variable)));
 }
 
-/** The state to open on, if the display lacks its main content without one. */
+/** The state to open on, if the display lacks its main content without one. It is never a warning. */
 export function openingState(draw: Group, tops: TopPages, solver: Solver): State | undefined {
-  return filledSelectors(tops, solver) ?? firstFullPage(draw, tops, solver);
+  if (!isOrdinaryState(tops.base.set)) return undefined;
+  const ordinary = { ...tops, pages: tops.pages.filter(isOrdinary) };
+  return filledSelectors(ordinary, solver) ?? firstFullPage(draw, ordinary, solver);
 }
 
 /** A stores page gives each station a slot that picks its symbol. This takes the first choice for each. */

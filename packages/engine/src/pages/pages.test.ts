@@ -84,6 +84,22 @@ describe('opening', () => {
     expect(displayOf({ draw }).complete({}).set).toEqual({ user1: 1, user2: 1, user3: 1, user4: 1 });
   });
 
+  test.each([
+    ['a height below the ground', gated('Low', 'altitudeAGL < 150 * (AoA < -20)')],
+    ['a stall', gated('Buffet', 'stall')],
+    ['a page named as a warning', gated('EngFail', 'user5')],
+    ['a page inside such a class', `class CAUTIONS { ${gated('Oil', 'user5')} };`],
+    ['a page that blinks', gated('Pull', 'user5', 'blinkingPattern[] = {0.2, 0.2};')],
+    ['a red page', gated('Cross', 'user5', 'color[] = {1, 0, 0, 1};')],
+  ])('never takes %s', (_, warning) => {
+    expect(displayOf({ draw: warning }).complete({})).toEqual({ set: {}, guesses: [] });
+    expect(displayOf({ draw: warning + paged }).complete({}).set).toEqual({ user1: 2 });
+  });
+
+  test('does not take a name that only holds the letters of a warning for one', () => {
+    expect(displayOf({ draw: gated('DefaultInstall', 'user5') }).complete({}).set).toEqual({ user5: 1 });
+  });
+
   test('leaves a chosen page alone, even a blank one', () => {
     expect(displayOf({ draw: paged }).complete({ USER1: 9 })).toEqual({ set: { USER1: 9 }, guesses: [] });
   });
