@@ -8,15 +8,14 @@ import { MOST_ROWS, parseSquad, readsSlots, type Squad, StatusMonitor } from '@b
 import { bundled } from './bundled.ts';
 import type { PictureOptions } from './options/picture-options.ts';
 import { openProject, type ProjectOptions } from './options/project-options.ts';
-import { chosenDisplays } from './options/shot-options.ts';
+import { type ChoiceOptions, chosenDisplays } from './options/shot-options.ts';
 import { printNote } from './terminal/output.ts';
 import { printProjectFaults } from './terminal/project-faults.ts';
 import { writePicture } from './write-picture.ts';
 
-export interface MonitorOptions extends ProjectOptions, PictureOptions {
+export interface MonitorOptions extends ProjectOptions, ChoiceOptions, PictureOptions {
   readonly squad?: string;
   readonly layout?: string;
-  readonly display?: readonly string[];
   readonly config?: string;
   readonly time?: number;
 }
@@ -30,7 +29,7 @@ export async function drawMonitor(options: MonitorOptions): Promise<void> {
   const layout = openProject(layoutPath(options.layout), options);
   let displays: readonly Display[] = [];
   try {
-    displays = chosenDisplays(layout, options.display);
+    displays = chosenDisplays(layout, options);
     const draw = (timeSeconds: number): DrawList[] => {
       const set = monitor.stateAt(timeSeconds);
       return displays.map((display) => display.draw({ set, timeSeconds }));

@@ -1,6 +1,6 @@
 import { InputError } from '@boresight/config';
 import { type Display, mergeStates } from '@boresight/engine';
-import { type Project, Shot, type ShotRequest } from '@boresight/project';
+import { OVERLAY_BACKDROP, type Project, Shot, type ShotRequest } from '@boresight/project';
 import type { PictureOptions } from './options/picture-options.ts';
 import { renderOptions, writeOutput } from './write-picture.ts';
 
@@ -51,7 +51,8 @@ export async function writeScreens(
     const [screen = '', interfaceSize] = entry.split(':').map((part) => part.trim());
     const set = mergeStates(request.set ?? {}, { screen, ...(interfaceSize && { interfaceSize }) });
     const lists = new Shot(displays, { ...request, set }).draw(options.time);
-    const picture = await renderPixels(lists, project.assets, renderOptions(lists, options, CELL_SIDE));
+    const look = renderOptions(lists, { background: OVERLAY_BACKDROP, ...options }, CELL_SIDE);
+    const picture = await renderPixels(lists, project.assets, look);
     cells.push({ label: [screen, interfaceSize].join(' ').trim(), picture });
   }
   writeOutput(options.output, encodePng(await contactSheet(cells)));

@@ -86,7 +86,7 @@ export interface Display {
   readonly configClass: ConfigClass;
   /** Where it is written. */
   readonly span: Span;
-  /** Displays with the same surface overlap in the game, and are drawn together. */
+  /** The same for displays on one glass or one seat's helmet. Their areas tell which of them overlap. */
   readonly surface: string;
 
   aspect(): Aspect;

@@ -5,6 +5,7 @@ export { explainEmpty } from './explain-empty.ts';
 export { MfdDisplay } from './mfd-display.ts';
 export { once } from './once.ts';
 export { canNeverHold } from './pages/never-holds.ts';
+export { namesWarning } from './pages/ordinary.ts';
 export { formatProfile } from './profile/format.ts';
 export { Recorder } from './profile/recorder.ts';
 export {

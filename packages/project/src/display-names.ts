@@ -22,16 +22,31 @@ export function shortName(display: Display, all: readonly Display[]): string {
   return display.name;
 }
 
+/** What is looked for by the name of a display. */
+interface Sought {
+  readonly noun: string;
+  /** The display that stands for it. */
+  leaderOf(display: Display): Display;
+}
+
+const A_DISPLAY: Sought = { noun: 'display', leaderOf: (display) => display };
+
 /** Finds a display by any unique ending of its name. The vehicle may be named by a base or a derived class. */
-export function findDisplay(displays: readonly Display[], root: ConfigClass, name: string): Display {
-  const matches = matchesOf(displays, root, name);
+export function findDisplay(
+  displays: readonly Display[],
+  root: ConfigClass,
+  name: string,
+  { noun, leaderOf }: Sought = A_DISPLAY,
+): Display {
+  const leadersOf = (some: readonly Display[]): Display[] => [...new Set(some.map(leaderOf))];
+  const matches = leadersOf(matchesOf(displays, root, name));
   if (matches.length === 1) return matches[0]!;
   if (matches.length > 1) {
-    throw new InputError(`"${name}" fits ${matches.length} displays`, { help: listNames(matches, displays) });
+    throw new InputError(`"${name}" fits ${matches.length} ${noun}s`, { help: listNames(matches, displays) });
   }
   const near = suggest(name, displays.flatMap(endingsOf));
-  throw new InputError(`There is no display "${name}"`, {
-    help: near ? `Did you mean "${near}"?` : listNames(displays, displays),
+  throw new InputError(`There is no ${noun} "${name}"`, {
+    help: near ? `Did you mean "${near}"?` : listNames(leadersOf(displays), displays),
   });
 }
 

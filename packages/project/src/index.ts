@@ -1,7 +1,13 @@
 export { findDisplay, nameEndsWith, shortName } from './display-names.ts';
 export { fileStem, fileStems } from './file-names.ts';
+export { groupsOf } from './groups.ts';
 export { withImpliedScreen } from './implied-screen.ts';
 export { type PictureSize, parseSize, pictureSize, type SizeRequest } from './picture-size.ts';
 export { type Capture, Profiler, type SlowFrameSearch } from './profiler.ts';
 export { Project } from './project.ts';
 export { Shot, type ShotRequest } from './shot.ts';
+export type { PageBand } from './surfaces/bands.ts';
+export { type DisplayChoice, namedDisplays } from './surfaces/choose.ts';
+export { mainSurface } from './surfaces/main-surface.ts';
+export { Surface } from './surfaces/surface.ts';
+export { backdropOf, isOverlay, OVERLAY_BACKDROP, tileFraming } from './surfaces/tile.ts';

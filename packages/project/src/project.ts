@@ -7,10 +7,15 @@ import { AssetStore } from './assets.ts';
 import { nameEndsWith } from './display-names.ts';
 import { guiDisplayAt, guiDisplays } from './gui-displays.ts';
 import { mfdDisplays } from './mfd-displays.ts';
+import { findSurfaces } from './surfaces/find-surfaces.ts';
+import { LookAlikes } from './surfaces/look-alikes.ts';
+import type { Surface } from './surfaces/surface.ts';
 
 /** A workspace's displays of every kind, with their fonts and textures. Nothing is read until it is used. */
 export class Project {
   readonly displays: readonly Display[];
+  readonly surfaces: readonly Surface[];
+  readonly lookAlikes: LookAlikes;
   readonly assets: Assets;
   readonly models: Models;
   readonly #assetStore: AssetStore;
@@ -25,6 +30,8 @@ export class Project {
     this.assets = this.#assetStore.assets;
     this.models = new Models(workspace, (fault) => void this.#modelFaults.push(fault));
     this.displays = [...mfdDisplays(workspace, this.models), ...guiDisplays(workspace, this.assets)];
+    this.surfaces = findSurfaces(this.displays);
+    this.lookAlikes = new LookAlikes(this.surfaces);
   }
 
   /** Faults in the fonts, textures and models that have been read so far. */
@@ -38,8 +45,8 @@ export class Project {
     return isListed ? undefined : guiDisplayAt(this.workspace, this.assets, path);
   }
 
-  /** The displays that overlap this one in the game, itself included, in paint order. */
-  sharingSurface(display: Display): Display[] {
+  /** The displays on the same memory points or helmet as this one, itself included, in paint order. */
+  sharingGlass(display: Display): Display[] {
     return this.displays.filter((other) => other.surface === display.surface);
   }
 }

@@ -10,6 +10,8 @@ import {
 } from '@boresight/engine';
 import type { DrawList } from '@boresight/graphics';
 import { type Arrangement, arrange } from './arrangement.ts';
+import { completeLayers } from './surfaces/complete-layers.ts';
+import { pagesAcross } from './surfaces/pages.ts';
 
 export interface ShotRequest {
   readonly page?: string | undefined;
@@ -40,17 +42,11 @@ export class Shot {
     this.faults = faultsIn(given, among);
     const [fault] = this.faults;
     if (fault && !keepsFaults) throw new InputError(fault.message, { help: fault.help });
-    const guesses = new Set<string>();
-    let completed = given;
-    for (const display of displays) {
-      const completion = display.complete(completed);
-      completed = completion.set;
-      for (const guess of completion.guesses) guesses.add(guess);
-    }
+    const { set: completed, guesses } = completeLayers(displays, given);
     // What the scenario drives must stay out of `set`, which would freeze it.
     this.set = mergeStates(withoutKeysOf(completed, given), asked);
     this.scenario = scenario;
-    this.guesses = [...guesses];
+    this.guesses = guesses;
   }
 
   situationAt(timeSeconds: number): Situation {
@@ -89,8 +85,10 @@ function withoutKeysOf(state: State, other: State): State {
 }
 
 function findPage(displays: readonly Display[], name: string): Page {
-  const pages = displays.flatMap((display) => display.pages());
-  const found = pages.find((page) => page.name.toLowerCase() === name.toLowerCase());
+  const pages = pagesAcross(displays);
+  // Layers may call one page by several names, and any of them will do.
+  const known = [...pages, ...displays.flatMap((display) => display.pages())];
+  const found = known.find((page) => page.name.toLowerCase() === name.toLowerCase());
   if (found) return found;
   const near = suggest(
     name,

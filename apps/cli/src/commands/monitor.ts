@@ -12,6 +12,7 @@ export function addMonitorCommand(program: Command): void {
     .optionsGroup('What to draw:')
     .option('--squad <file>', 'the units and the settings, as JSON (default: a sample squad)')
     .option('--layout <file>', 'a config with a `class MFD`, or a built-in layout: pills (default) or cards')
+    .option('--surface <name>', 'which surface of the layout, with all its layers', repeated)
     .option('--display <name>', 'which display of the layout; repeat it to overlap', repeated)
     .option('--config <path>', "the mod or config with the squad's items and presets (default: examples)")
     .option('--time <seconds>', 'the moment to draw', numberBetween(0, LATEST_TIME_SECONDS))

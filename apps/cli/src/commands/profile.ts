@@ -47,7 +47,7 @@ export function addProfileCommand(program: Command): void {
 function profile(path: string, options: ProfileOptions): void {
   const request = shotRequest(options);
   const project = openProject(path, options);
-  const shot = new Shot(chosenDisplays(project, options.display), request);
+  const shot = new Shot(chosenDisplays(project, options), request);
   checkScope(options.scope, shot.displays);
   const tracer = dryTracer();
   const profiler = new Profiler(

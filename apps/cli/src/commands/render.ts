@@ -25,25 +25,24 @@ import {
   withShotOptions,
 } from '../options/shot-options.ts';
 import { SCREENS_HELP, type ScreenOptions, withScreenSize, writeScreens } from '../screens.ts';
+import { writeSheet } from '../sheet.ts';
 import { printNote, printResult, shownPath } from '../terminal/output.ts';
 import { printProjectFaults } from '../terminal/project-faults.ts';
-import { renderOptions, type Subject, writeOutput, writePicture } from '../write-picture.ts';
+import { type Subject, writePicture } from '../write-picture.ts';
 
 interface RenderOptions extends ProjectOptions, ShotOptions, ScreenOptions {
   readonly all?: boolean;
 }
 
-const SHEET_CELL_SIDE = 384;
-
 export function addRenderCommand(program: Command): void {
   const command = program
     .command('render')
-    .description('draw a display to a picture, an animation or frame JSON')
+    .description('draw a surface or a display to a picture, an animation or frame JSON')
     .argument('<path>', PATH_HELP)
     .action(render);
   withShotOptions(command).option(
     '--all',
-    'every display: a PNG each in the folder -o, or one sheet if -o is a .png',
+    'every display: a PNG each in the folder -o, or one sheet of the surfaces if -o is a .png',
   );
   command.addOption(new Option('--screens [list]', SCREENS_HELP).conflicts('all'));
   withProjectOptions(withPictureOptions(command));
@@ -54,8 +53,8 @@ async function render(path: string, options: RenderOptions): Promise<void> {
   const project = openProject(path, options);
   let displays: readonly Display[] = [];
   try {
-    displays =
-      options.all && !options.display ? allDisplays(project) : chosenDisplays(project, options.display);
+    const isNamed = options.surface !== undefined || options.display !== undefined;
+    displays = options.all && !isNamed ? allDisplays(project) : chosenDisplays(project, options);
     const isTimed = options.time !== undefined || /\.(apng|gif)$/i.test(options.output);
     const request = withImpliedScreen(displays, asked, { size: options.size, isTimed });
     if (options.all) await renderEach(project, displays, { ...request, among: displays }, options);
@@ -82,9 +81,9 @@ async function renderEach(
   if (options.output === '-' || /\.(svg|json|apng|gif)$/i.test(options.output)) {
     throw new InputError('--all writes PNGs', { help: 'Give -o a folder, or a .png for one contact sheet.' });
   }
+  if (/\.png$/i.test(options.output)) return writeSheet(project, request, options);
   const shots = displays.map((display) => new Shot([display], request));
-  if (/\.png$/i.test(options.output)) await writeSheet(project, shots, options);
-  else await writeFolder(project, shots, options);
+  await writeFolder(project, shots, options);
   for (const shot of shots) explainIfEmpty(project, shot, options);
 }
 
@@ -95,17 +94,6 @@ async function writeFolder(project: Project, shots: readonly Shot[], options: Re
     await writePicture(subjectOf(project, shot, options), withScreenSize(shot, { ...options, output }));
     printResult(shownPath(output));
   }
-}
-
-async function writeSheet(project: Project, shots: readonly Shot[], options: RenderOptions): Promise<void> {
-  const { contactSheet, encodePng, renderPixels } = await import('@boresight/renderer/node');
-  const cells = [];
-  for (const shot of shots) {
-    const lists = shot.draw(options.time);
-    const picture = await renderPixels(lists, project.assets, renderOptions(lists, options, SHEET_CELL_SIDE));
-    cells.push({ label: shortName(shot.displays[0]!, project.displays), picture });
-  }
-  writeOutput(options.output, encodePng(await contactSheet(cells)));
 }
 
 function subjectOf({ assets }: Project, shot: Shot, { time = 0 }: RenderOptions): Subject {

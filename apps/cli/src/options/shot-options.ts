@@ -11,13 +11,17 @@ import {
   type Scenario,
   type State,
 } from '@boresight/engine';
-import { findDisplay, type Project, type ShotRequest, shortName } from '@boresight/project';
+import { namedDisplays, type Project, type ShotRequest, shortName } from '@boresight/project';
 import type { Command } from 'commander';
 import { printNote, shownPath } from '../terminal/output.ts';
 import { numberBetween, repeated } from './parsers.ts';
 
-export interface ShotOptions {
+export interface ChoiceOptions {
+  readonly surface?: readonly string[];
   readonly display?: readonly string[];
+}
+
+export interface ShotOptions extends ChoiceOptions {
   readonly page?: string;
   readonly set?: readonly string[];
   readonly scenario?: string;
@@ -31,7 +35,8 @@ const MOST_OTHERS_NAMED = 8;
 export function withShotOptions(command: Command): Command {
   return command
     .optionsGroup('What to draw:')
-    .option('--display <name>', 'any unique ending of its name; repeat it to overlap', repeated)
+    .option('--surface <name>', 'a screen with all its layers, by the name of any of them', repeated)
+    .option('--display <name>', 'one layer, by any unique ending of its name; repeat it to overlap', repeated)
     .option('--page <name>', 'a page that `list` shows')
     .option('--set <key=value>', 'steer the aircraft or pin a source; repeatable', repeated)
     .option('--scenario <file>', 'a scenario file, or the name of a built-in one')
@@ -42,22 +47,26 @@ export function shotRequest({ page, set = [], scenario }: ShotOptions): ShotRequ
   return { page, set: stateFrom(set), scenario: scenario === undefined ? undefined : loadScenario(scenario) };
 }
 
-/** The displays named, or else those on the first surface. */
-export function chosenDisplays(project: Project, names: readonly string[] = []): Display[] {
-  const find = (name: string): Display =>
-    project.unlistedDisplay(name) ?? findDisplay(allDisplays(project), project.workspace.config, name);
-  if (names.length > 0) return [...new Set(names.map(find))];
+/** The displays named, or else all on the first one's glass. */
+export function chosenDisplays(project: Project, { surface, display }: ChoiceOptions): Display[] {
+  const names = [...(surface ?? []), ...(display ?? [])];
+  if (names.length === 0) return firstGlass(project);
+  // Where no display was found at all, that is the thing to say.
+  if (!names.every((name) => project.unlistedDisplay(name))) allDisplays(project);
+  return namedDisplays(project, { surfaces: surface, displays: display });
+}
 
+function firstGlass(project: Project): Display[] {
   const all = allDisplays(project);
-  const chosen = project.sharingSurface(all[0]!);
-  const others = all.filter((display) => !chosen.includes(display));
+  const chosen = project.sharingGlass(all[0]!);
+  const others = project.surfaces.map(({ displays }) => displays[0]!).filter((one) => !chosen.includes(one));
   if (others.length > 0) {
     const named = (displays: readonly Display[]): string =>
       displays.map((one) => shortName(one, all)).join(', ');
     const more = others.length - MOST_OTHERS_NAMED;
-    const tail = more > 0 ? `, and ${counted(more, 'more display')} that boresight list shows` : '';
+    const tail = more > 0 ? `, and ${counted(more, 'more surface')} that boresight list shows` : '';
     printNote(
-      `Drawing ${named(chosen)}. --display also takes ${named(others.slice(0, MOST_OTHERS_NAMED))}${tail}.`,
+      `Drawing ${named(chosen)}. --surface also takes ${named(others.slice(0, MOST_OTHERS_NAMED))}${tail}.`,
     );
   }
   return chosen;

@@ -1,4 +1,5 @@
 import type { Input, State } from '@boresight/engine';
+import { groupsOf } from '@boresight/project';
 import { computed, signal } from '@preact/signals';
 import { Info, RotateCcw, SlidersHorizontal } from 'lucide';
 import type { JSX } from 'preact';
@@ -9,7 +10,6 @@ import { worker } from '../project/worker.ts';
 import { moment } from '../state/shown.ts';
 import { valueIn, view } from '../state/view.ts';
 import { Busy, Empty } from '../ui/empty.tsx';
-import { groupsOf } from '../ui/groups.ts';
 import { Icon, IconButton } from '../ui/icon.tsx';
 import { matches, SearchBox } from '../ui/search-box.tsx';
 import { frame } from '../view/frame.ts';

@@ -1,6 +1,6 @@
 import type { DisplayKind } from '@boresight/engine';
+import { groupsOf } from '@boresight/project';
 import { lastName } from '../state/shown.ts';
-import { groupsOf } from '../ui/groups.ts';
 import type { DisplaySummary } from '../worker/protocol.ts';
 
 /** Displays that overlap in the game. */

@@ -1,4 +1,5 @@
 import type { Page, State } from '@boresight/engine';
+import { groupsOf } from '@boresight/project';
 import { batch, computed, type ReadonlySignal } from '@preact/signals';
 import { follow } from '../project/follow.ts';
 import { contents } from '../project/project.ts';
@@ -7,7 +8,6 @@ import { worker } from '../project/worker.ts';
 import { shownNames } from '../state/shown.ts';
 import { changeView, pin, unpin, valueIn, view } from '../state/view.ts';
 import { INITIAL_VIEW } from '../state/view-state.ts';
-import { groupsOf } from '../ui/groups.ts';
 
 const followed = new Map<string, ReadonlySignal<readonly Page[] | undefined>>();
 

@@ -9,35 +9,33 @@ import {
   type Scenario,
   type State,
 } from '@boresight/engine';
-import { findDisplay, type Project } from '@boresight/project';
+import { type DisplayChoice, namedDisplays, type Project } from '@boresight/project';
 import { type FileSystem, relativePath } from '@boresight/workspace';
 import { Take, type TakeRequest } from './take.ts';
 
 /** A picture as a user asks for it, in the project file or in code. */
-export interface WrittenRequest extends Omit<TakeRequest, 'set' | 'scenario'> {
-  /** None means the first surface. */
-  readonly displays: readonly string[];
+export interface WrittenRequest extends DisplayChoice, Omit<TakeRequest, 'set' | 'scenario'> {
   readonly set?: Readonly<Record<string, string | number | boolean>> | undefined;
   /** An absolute path. One that is a built-in scenario's name in the project's root need not exist. */
   readonly scenario?: string | undefined;
 }
 
 export function takeOf(project: Project, fileSystem: FileSystem, request: WrittenRequest): Take {
-  const { displays, set = {}, scenario } = request;
-  return new Take(project, displaysNamed(project, displays), {
+  const { set = {}, scenario } = request;
+  return new Take(project, chosenDisplays(project, request), {
     ...request,
     set: checkedState(set),
     scenario: scenario === undefined ? undefined : readScenario(project, fileSystem, scenario),
   });
 }
 
-function displaysNamed(project: Project, names: readonly string[]): Display[] {
-  const { displays, workspace } = project;
-  const find = (name: string): Display =>
-    project.unlistedDisplay(name) ?? findDisplay(displays, workspace.config, name);
-  if (names.length > 0) return [...new Set(names.map(find))];
-  if (!displays[0]) throw new InputError('The project has no display');
-  return project.sharingSurface(displays[0]);
+/** Those that are named, or else all on the first display's glass. */
+function chosenDisplays(project: Project, choice: DisplayChoice): Display[] {
+  const named = namedDisplays(project, choice);
+  if (named.length > 0) return named;
+  const [first] = project.displays;
+  if (!first) throw new InputError('The project has no display');
+  return project.sharingGlass(first);
 }
 
 function checkedState(set: NonNullable<WrittenRequest['set']>): State {

@@ -1,7 +1,15 @@
 import { InputError, locate, type Place } from '@boresight/config';
 import type { Display, Scenario, State } from '@boresight/engine';
 import type { Assets, DrawList } from '@boresight/graphics';
-import { type Project, parseSize, pictureSize, Shot, withImpliedScreen } from '@boresight/project';
+import {
+  backdropOf,
+  isOverlay,
+  type Project,
+  parseSize,
+  pictureSize,
+  Shot,
+  withImpliedScreen,
+} from '@boresight/project';
 import { parseColor, type RenderOptions } from '@boresight/renderer';
 import { relativePath } from '@boresight/workspace';
 import type { SourceLine } from './case.ts';
@@ -23,9 +31,9 @@ export interface Frame {
   readonly options: RenderOptions;
 }
 
-const MFD_DEFAULTS = { size: '512', background: 'black' };
-/** Text on a screen is small, and its panels are often black. */
-const SCREEN_DEFAULTS = { size: '1280', background: '#46525e' };
+const MFD_SIZE = '512';
+/** Text on a screen is small. */
+const OVERLAY_SIZE = '1280';
 
 /** A shot with the size and background of its picture. */
 export class Take {
@@ -39,8 +47,8 @@ export class Take {
     displays: readonly Display[],
     request: TakeRequest,
   ) {
-    const defaults = displays[0]?.screenSize ? SCREEN_DEFAULTS : MFD_DEFAULTS;
-    const { size = defaults.size, background = defaults.background, timeSeconds } = request;
+    const defaultSize = isOverlay(displays) ? OVERLAY_SIZE : MFD_SIZE;
+    const { size = defaultSize, background = backdropOf(displays), timeSeconds } = request;
     const color = parseColor(background);
     if (!color) {
       throw new InputError(`"${background}" is not a colour`, {
@@ -56,7 +64,10 @@ export class Take {
 
   frame(): Frame {
     const lists = this.shot.draw(this.#timeSeconds);
-    const options = { ...pictureSize(this.#size, lists[0]?.aspect ?? 1), background: this.#background };
+    const options = {
+      ...pictureSize(this.#size, lists[0]?.pictureAspect ?? 1),
+      background: this.#background,
+    };
     return { lists, assets: this.project.assets, options };
   }
 

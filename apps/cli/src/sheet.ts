@@ -1,0 +1,66 @@
+import { type Display, explainEmpty } from '@boresight/engine';
+import { type DrawList, itemsOf } from '@boresight/graphics';
+import {
+  backdropOf,
+  namedDisplays,
+  type Project,
+  parseSize,
+  Shot,
+  type ShotRequest,
+  Surface,
+  shortName,
+  tileFraming,
+} from '@boresight/project';
+import type { ChoiceOptions } from './options/shot-options.ts';
+import type { ScreenOptions } from './screens.ts';
+import { printNote } from './terminal/output.ts';
+import { placesOf } from './terminal/surfaces.ts';
+import { renderOptions, writeOutput } from './write-picture.ts';
+
+const TILE_SIDE = 384;
+
+/** One picture of every surface, or of what is named. Look-alikes share a tile, and empty ones get none. */
+export async function writeSheet(
+  project: Project,
+  request: ShotRequest,
+  options: ChoiceOptions & ScreenOptions,
+): Promise<void> {
+  const { contactSheet, encodePng, renderPixels } = await import('@boresight/renderer/node');
+  const { time = 0 } = options;
+  const size = options.size === undefined ? TILE_SIDE : parseSize(options.size);
+  const cells = [];
+  for (const [surface, ...others] of tilesOf(project, options)) {
+    const { displays, place, label } = surface!;
+    const shot = new Shot(displays, request);
+    const lists = shot.draw(time);
+    const name = nameOf(displays[0]!, project);
+    const elsewhere = placesOf(others, surface!);
+    if (!lists.some(showsSomething)) {
+      const reason = explainEmpty(displays[0]!, shot.situationAt(time));
+      printNote(`${name} is empty, and left out${elsewhere && ` (also on ${elsewhere})`}. ${reason}`);
+      continue;
+    }
+    if (elsewhere) printNote(`${name} is drawn once. It is also on ${elsewhere}.`);
+    const picture = await renderPixels(lists, project.assets, {
+      ...renderOptions(lists, { background: backdropOf(displays), ...options }, TILE_SIDE),
+      ...(typeof size === 'number' && tileFraming(displays, lists, project.assets, size)),
+    });
+    const more = others.length > 0 ? ` (and ${others.length} alike)` : '';
+    cells.push({ label: [...place, label].join('/') + more, picture });
+  }
+  writeOutput(options.output, encodePng(await contactSheet(cells)));
+}
+
+/** For each tile, the surface to draw and then those that look like it. */
+function tilesOf(project: Project, { surface, display }: ChoiceOptions): readonly (readonly Surface[])[] {
+  if (!surface && !display) return project.lookAlikes.groups();
+  const layers = [
+    ...(surface ?? []).map((name) => namedDisplays(project, { surfaces: [name] })),
+    ...namedDisplays(project, { displays: display }).map((one) => [one]),
+  ];
+  return layers.map((displays) => [new Surface(displays)]);
+}
+
+const nameOf = (display: Display, project: Project): string => shortName(display, project.displays);
+
+const showsSomething = (list: DrawList): boolean => itemsOf(list).some(({ color }) => color[3]! > 0);

@@ -1,0 +1,28 @@
+import type { Display } from '@boresight/engine';
+import { findDisplay } from '../display-names.ts';
+import type { Project } from '../project.ts';
+import type { Surface } from './surface.ts';
+
+/** What `--surface` and `--display` name. */
+export interface DisplayChoice {
+  readonly surfaces?: readonly string[] | undefined;
+  readonly displays?: readonly string[] | undefined;
+}
+
+/** A surface is found by the name of any of its layers, so a name outlives a new layer put before it. */
+function findSurface({ displays, surfaces, workspace }: Project, name: string): Surface {
+  const surfaceOf = (display: Display): Surface => surfaces.find((one) => one.displays.includes(display))!;
+  const leaderOf = (display: Display): Display => surfaceOf(display).displays[0]!;
+  return surfaceOf(findDisplay(displays, workspace.config, name, { noun: 'surface', leaderOf }));
+}
+
+/** The layers of the surfaces and then the displays, in paint order. None if nothing is named. */
+export function namedDisplays(project: Project, { surfaces = [], displays = [] }: DisplayChoice): Display[] {
+  const find = (name: string): Display =>
+    project.unlistedDisplay(name) ?? findDisplay(project.displays, project.workspace.config, name);
+  const layersOf = (name: string): readonly Display[] => {
+    const unlisted = project.unlistedDisplay(name);
+    return unlisted ? [unlisted] : findSurface(project, name).displays;
+  };
+  return [...new Set([...surfaces.flatMap(layersOf), ...displays.map(find)])];
+}
