@@ -78,9 +78,6 @@ importers:
       '@boresight/workspace':
         specifier: workspace:*
         version: link:../../packages/workspace
-      atomically:
-        specifier: 2.1.1
-        version: 2.1.1
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -507,6 +504,12 @@ importers:
       htmlparser2:
         specifier: 12.0.0
         version: 12.0.0
+      signal-exit:
+        specifier: 4.1.0
+        version: 4.1.0
+      stubborn-fs:
+        specifier: 2.0.0
+        version: 2.0.0
       toml-eslint-parser:
         specifier: 1.0.3
         version: 1.0.3
@@ -1689,6 +1692,10 @@ packages:
   siginfo@2.0.0:
     resolution: {integrity: sha512-ybx0WO1/8bSBLEWXZvEd7gMW3Sn3JFlW3TvX1nREbDLRNQNaeNN8WK0meBwPdAaOI7TtRRRJn/Es1zhrrCHu7g==}
 
+  signal-exit@4.1.0:
+    resolution: {integrity: sha512-bzyZ1e88w9O1iNJbKnOlvYTrWPDl46O1bG0D3XInv+9tkPrxrN8jUUTiFlDkkmKWgn1M6CfIA13SuGqOa9Korw==}
+    engines: {node: '>=14'}
+
   sirv@3.0.2:
     resolution: {integrity: sha512-2wcC/oGxHis/BoHkkPwldgiPSYcpZK3JU28WoMVv55yHJgcZ8rlXvuG9iZggz+sU1d4bRgIGASwyWqjxu3FM0g==}
     engines: {node: '>=18'}
@@ -2817,6 +2824,8 @@ snapshots:
   shell-quote@1.12.0: {}
 
   siginfo@2.0.0: {}
+
+  signal-exit@4.1.0: {}
 
   sirv@3.0.2:
     dependencies:

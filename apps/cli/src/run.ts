@@ -1,8 +1,10 @@
 import { InputError } from '@boresight/config';
+import { writeStandardOutput } from '@boresight/workspace/node';
 import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { COMMANDS } from './commands/index.ts';
 import { EXIT_COULD_NOT_RUN } from './exit-code.ts';
+import { withQuotesMended } from './options/mend-quotes.ts';
 import { printInputError } from './terminal/diagnostics.ts';
 
 export async function run(args: readonly string[]): Promise<void> {
@@ -10,11 +12,12 @@ export async function run(args: readonly string[]): Promise<void> {
     .description('See an Arma 3 HUD without starting the game.')
     .version(manifest.version)
     .showHelpAfterError('(add --help for usage)')
+    .configureOutput({ writeOut: writeStandardOutput })
     .exitOverride();
   for (const addCommand of COMMANDS) addCommand(program);
 
   try {
-    await program.parseAsync(args, { from: 'user' });
+    await program.parseAsync(withQuotesMended(args), { from: 'user' });
   } catch (error) {
     process.exitCode = explain(error);
   }

@@ -1,9 +1,9 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, extname } from 'node:path';
+import { extname } from 'node:path';
 import { InputError } from '@boresight/config';
 import { type Assets, type DrawList, frameToJson } from '@boresight/graphics';
 import { parseSize, pictureSize } from '@boresight/project';
 import { parseColor, type RenderOptions } from '@boresight/renderer';
+import { writeNamedFile } from '@boresight/workspace/node';
 import type { PictureOptions } from './options/picture-options.ts';
 import { printResult } from './terminal/output.ts';
 
@@ -77,10 +77,7 @@ export function renderOptions(
   return { ...pictureSize(request, lists[0]?.pictureAspect ?? 1), background: color, brightness };
 }
 
-export function writeOutput(file: string, content: string | Uint8Array): void {
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, content);
-}
+export const writeOutput = writeNamedFile;
 
 /** Writes the kind of file that the output's name asks for. */
 export async function writePicture(subject: Subject, options: PictureOptions): Promise<void> {

@@ -8,6 +8,6 @@ export * as phrases from './report/phrases.ts';
 export { fails, groupFindings, type Outcome, type Report, type Result } from './report/report.ts';
 export { HTML_FILE, writeReport } from './report/report-folder.ts';
 export { checkPicture } from './run/check-picture.ts';
-export { type Run, type RunOptions, refuseForeign } from './run/run.ts';
+export type { Run, RunOptions } from './run/run.ts';
 export { runDiff } from './run/run-diff.ts';
 export { runTest } from './run/run-test.ts';

@@ -3,6 +3,7 @@ export type { CacheStore, LoadOptions } from './load-options.ts';
 export { MemoryFileSystem } from './memory-file-system.ts';
 export {
   baseName,
+  foldersUpFrom,
   isInside,
   joinPath,
   normalizePath,
@@ -11,6 +12,6 @@ export {
   resolvePath,
 } from './paths.ts';
 export type { Budget, Settings, TestCaseSettings, TestSettings } from './settings/settings.ts';
-export { type ProjectSurvey, surveyProject, surveySettings } from './survey.ts';
+export { openedPathOf, type ProjectSurvey, surveyProject, surveySettings } from './survey.ts';
 export type { Asset, Workspace } from './workspace.ts';
 export { WorkspaceLoader } from './workspace-loader.ts';

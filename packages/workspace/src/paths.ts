@@ -2,7 +2,12 @@
 
 const ROOT = /^(?:[a-z]:(?:\/|$)|\/\/[^/]+(?:\/|$)|\/)/i;
 
-const withForwardSlashes = (path: string): string => path.replaceAll('\\', '/');
+/** Windows also writes `C:\a` as `\\?\C:\a`, and `\\host\a` as `\\?\UNC\host\a`. */
+const withForwardSlashes = (path: string): string =>
+  path
+    .replaceAll('\\', '/')
+    .replace(/^\/\/[?.]\/(?=[a-z]:)/i, '')
+    .replace(/^\/\/[?.]\/UNC\//i, '//');
 
 function rootOf(path: string): string {
   const root = ROOT.exec(path)?.[0] ?? '';
@@ -13,7 +18,7 @@ function rootOf(path: string): string {
 export const segmentsOf = (path: string): string[] =>
   path.split(/[\\/]/).filter((segment) => segment !== '' && segment !== '.');
 
-/** Turns backslashes forward, and removes `.`, `..` and doubled or trailing slashes. */
+/** With forward slashes and a capital for the drive, and without `.`, `..` and doubled or trailing slashes. */
 export function normalizePath(path: string): string {
   const forward = withForwardSlashes(path);
   const root = rootOf(forward);
@@ -23,7 +28,7 @@ export function normalizePath(path: string): string {
     else if (kept.length > 0 && kept.at(-1) !== '..') kept.pop();
     else if (root === '') kept.push(segment);
   }
-  return root + kept.join('/');
+  return (root[1] === ':' ? root.toUpperCase() : root) + kept.join('/');
 }
 
 export const joinPath = (folder: string, ...names: string[]): string =>
@@ -54,6 +59,10 @@ export function relativePath(folder: string, path: string): string {
   while (shared < from.length && from[shared] === to[shared]) shared++;
   return [...from.slice(shared).map(() => '..'), ...to.slice(shared)].join('/');
 }
+
+/** Whether `path` lies on another machine than `folder` does. Both must be normalised. */
+export const isOnOtherHost = (folder: string, path: string): boolean =>
+  path.startsWith('//') && rootOf(path).toLowerCase() !== rootOf(folder).toLowerCase();
 
 /** What two spellings of one name have in common. macOS stores accents apart from their letters. */
 export const nameKey = (name: string): string => name.normalize().toLowerCase();

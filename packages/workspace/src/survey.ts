@@ -5,7 +5,7 @@ import { Disk } from './files/disk.ts';
 import { findLocations, type Locations } from './install/locations.ts';
 import type { LoadOptions } from './load-options.ts';
 import { Memo } from './memo.ts';
-import { type Opened, openPath } from './project/opened.ts';
+import { type Opened, openPath, widestPathOf } from './project/opened.ts';
 import { readSettings } from './settings/read-settings.ts';
 import { NO_SETTINGS, PROJECT_FILE, type Settings } from './settings/settings.ts';
 
@@ -34,14 +34,27 @@ export function surveyProject(
   return { root, readablePaths, foreignPaths };
 }
 
+/**
+ * The one path of all those that open the same thing: the folder, for its `boresight.toml`, its folder of
+ * textures or its only config. What does not exist stands for itself.
+ */
+export function openedPathOf(fileSystem: FileSystem, typed: string): string {
+  const context = quietContext(fileSystem, {});
+  const path = context.disk.trueCase(typed);
+  return context.disk.status(path) ? widestPathOf(context, openPath(context.disk, path)) : path;
+}
+
 /** What the project file says, without reading a config. Its faults are left for a load to report. */
 export const surveySettings = (fileSystem: FileSystem, path: string): Settings =>
   surveyQuietly(fileSystem, path, { game: false }).settings;
 
-function surveyQuietly(fileSystem: FileSystem, path: string, options: LoadOptions): Survey {
+const surveyQuietly = (fileSystem: FileSystem, path: string, options: LoadOptions): Survey =>
+  survey(quietContext(fileSystem, options), path, options);
+
+function quietContext(fileSystem: FileSystem, options: LoadOptions): ScanContext {
   const report = (): void => {};
   const contents = new Contents(new Memo(), new Map(options.overlay), report);
-  return survey({ disk: new Disk(fileSystem), contents, report }, path, options);
+  return { disk: new Disk(fileSystem), contents, report };
 }
 
 export function survey(context: ScanContext, path: string, options: LoadOptions): Survey {
@@ -49,7 +62,9 @@ export function survey(context: ScanContext, path: string, options: LoadOptions)
   const opened = openPath(disk, path);
   const { root } = opened;
   const file = disk.find(root, [PROJECT_FILE]);
-  const settings = file ? readSettings(file.path, contents.text(file) ?? '', report) : NO_SETTINGS;
+  const settings = file
+    ? readSettings(file.path, contents.text(file) ?? '', report, (named) => disk.trueCase(named))
+    : NO_SETTINGS;
   const locations = findLocations(context, settings, options);
   const { includes, game, mods, listFiles } = locations;
   const foreignPaths = game ? [game, ...mods] : mods;

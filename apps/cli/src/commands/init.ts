@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { joinPath, parentPath, relativePath, surveyProject } from '@boresight/workspace';
-import { absolutePath, nodeFileSystem } from '@boresight/workspace/node';
+import { absolutePath, nodeFileSystem, WritableFolder } from '@boresight/workspace/node';
 import type { Command } from 'commander';
 import manifest from '../../../../package.json' with { type: 'json' };
 import { PROJECT_FILE_TEXT, workflowText } from '../init-templates.ts';
+import { packageForWorkflow } from '../options/package-spec.ts';
 import { printable, printNote, printResult, shownPath } from '../terminal/output.ts';
-import { shellWord } from '../terminal/shell-word.ts';
-import { writeOutput } from '../write-picture.ts';
+import { pathToPaste, shellWord } from '../terminal/shell-word.ts';
 
 const THIS_VERSION = `boresight@${manifest.version}`;
 
@@ -20,21 +20,24 @@ export function addInitCommand(program: Command): void {
 }
 
 async function init(path: string, options: { readonly package: string }): Promise<void> {
-  const { refuseForeign } = await import('@boresight/snapshot');
   const survey = surveyProject(nodeFileSystem, absolutePath(path), { reproducible: true });
   const { root } = survey;
   const repository = repositoryAround(root) ?? root;
+  const spec = packageForWorkflow(options.package, repository);
   const files = [
-    [joinPath(root, 'boresight.toml'), PROJECT_FILE_TEXT],
-    [
-      joinPath(repository, '.github/workflows/boresight.yml'),
-      workflowText(options.package, relativePath(repository, root) || '.'),
-    ],
-  ] as const;
-  for (const [file] of files) refuseForeign(file, survey);
-  for (const [file, text] of files) {
-    const exists = existsSync(file);
-    if (!exists) writeOutput(file, text);
+    { folder: root, name: 'boresight.toml', text: PROJECT_FILE_TEXT },
+    {
+      folder: repository,
+      name: '.github/workflows/boresight.yml',
+      text: workflowText(spec, relativePath(repository, root) || '.'),
+    },
+  ].map(({ folder, name, text }) => {
+    const file = absolutePath(joinPath(folder, name));
+    return { file, text, folder: new WritableFolder(folder, survey), exists: existsSync(file) };
+  });
+  for (const { file, folder, exists } of files) if (!exists) folder.check(file);
+  for (const { file, text, folder, exists } of files) {
+    if (!exists) folder.write(file, text);
     printResult(`${exists ? 'Kept' : 'Wrote'} ${printable(shownPath(file))}`);
   }
   if (options.package === THIS_VERSION)
@@ -42,7 +45,7 @@ async function init(path: string, options: { readonly package: string }): Promis
       `The workflow asks npm for ${THIS_VERSION}. If yours came from a tarball, make that its PACKAGE.`,
     );
   printResult(
-    `Next, run this and commit what it writes:\n  boresight test ${printable(shellWord(shownPath(root)))} --update`,
+    `Next, run this and commit what it writes:\n  boresight test ${printable(shellWord(pathToPaste(shownPath(root))))} --update`,
   );
 }
 

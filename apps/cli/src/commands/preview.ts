@@ -60,7 +60,13 @@ async function openBrowser(url: string): Promise<void> {
 function refuseMistypedCommand(program: Command): void {
   const [word] = program.args;
   const names = program.commands.map((command) => command.name());
-  if (word === undefined || !/^\w[\w-]*$/.test(word) || names.includes(word) || existsSync(word)) return;
+  if (
+    word === undefined ||
+    !/^\w[\w-]*$/.test(word) ||
+    names.includes(word) ||
+    existsSync(absolutePath(word))
+  )
+    return;
   const near = suggest(word, names);
   throw new InputError(`"${word}" is neither a command nor a file or folder`, {
     help: near ? `Did you mean "boresight ${near}"?` : `The commands are ${names.join(', ')}.`,

@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { buildHash } from '../build-hash.ts';
 import { type ComparisonOptions, withComparisonOptions } from '../options/comparison-options.ts';
 import { loadOptions, PATH_HELP, withProjectOptions } from '../options/project-options.ts';
-import { shellWord } from '../terminal/shell-word.ts';
+import { pathToPaste, shellWord } from '../terminal/shell-word.ts';
 
 interface TestOptions extends ComparisonOptions {
   readonly snapshots?: string;
@@ -39,8 +39,8 @@ async function test(path: string, options: TestOptions): Promise<void> {
       update,
       prune,
       commandFor: (flag, file) =>
-        ['boresight', 'test', path, ...flagsThatDraw(options), flag, '--filter', file]
-          .map(shellWord)
+        ['boresight', 'test', pathToPaste(path), ...flagsThatDraw(options), flag, '--filter', file]
+          .map((word) => shellWord(word))
           .join(' '),
     }),
   );
@@ -48,11 +48,13 @@ async function test(path: string, options: TestOptions): Promise<void> {
 
 /** The flags that another run needs in order to draw the same pictures into the same folder. */
 function flagsThatDraw({ snapshots, include, mod, game, preset, define, language }: TestOptions): string[] {
-  const valued = { snapshots, include, mod, game: game || undefined, preset, define, language };
+  const flags = (values: object, spell = (text: string): string => text): string[] =>
+    Object.entries(values).flatMap(([flag, given = []]) =>
+      [given].flat().flatMap((one) => [`--${flag}`, spell(one)]),
+    );
   return [
-    ...Object.entries(valued).flatMap(([flag, given = []]) =>
-      [given].flat().flatMap((one) => [`--${flag}`, one]),
-    ),
+    ...flags({ snapshots, include, mod, game: game || undefined, preset }, pathToPaste),
+    ...flags({ define, language }),
     ...(game === false ? ['--no-game'] : []),
   ];
 }

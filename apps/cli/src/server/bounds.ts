@@ -1,38 +1,33 @@
 import { isAbsolute } from 'node:path';
-import { isInside, normalizePath } from '@boresight/workspace';
-import { realPath } from '@boresight/workspace/node';
+import { normalizePath, type ProjectSurvey } from '@boresight/workspace';
+import { holds, realPath, WritableFolder } from '@boresight/workspace/node';
 
-export interface Territory {
+export interface Territory extends ProjectSurvey {
   /** The only folder that may be written to. Absent when none may. */
   readonly writableRoot: string | undefined;
-  /** Folders and single files. */
-  readonly readablePaths: readonly string[];
-  /** The game and other mods: never written to, even where they lie inside the project. */
-  readonly foreignPaths: readonly string[];
 }
 
-const foldCase = (path: string): string => (process.platform === 'linux' ? path : path.toLowerCase());
-const holds = (folder: string, path: string): boolean => isInside(foldCase(folder), foldCase(path));
+const IN_INCLUDE_FOLDER = /(^|\/)include(\/|$)/i;
+
 const anyHolds = (folders: readonly string[], path: string): boolean =>
   folders.some((folder) => holds(folder, path));
 const isPlain = (path: string): boolean => isAbsolute(path) && normalizePath(path) === path;
 
 /** Which paths the server may read and write. */
 export class Bounds {
+  readonly #root: string;
   readonly #named: readonly string[];
+  /** The include folders, the mods and the game. */
+  readonly #beneath: readonly string[];
   readonly #readable: readonly string[];
-  readonly #foreign: readonly string[];
-  readonly #writable: string | undefined;
+  readonly #writable: WritableFolder | undefined;
 
-  constructor({ writableRoot, readablePaths, foreignPaths }: Territory) {
+  constructor({ root, writableRoot, readablePaths, foreignPaths }: Territory) {
+    this.#root = root;
     this.#readable = readablePaths.map(realPath);
     this.#named = [...readablePaths, ...this.#readable];
-    const writable = writableRoot && realPath(writableRoot);
-    // A project may lie inside the game's folder, as missions do, and is still the user's.
-    const surroundsProject = (path: string): boolean =>
-      !!writable && path !== writable && holds(path, writable);
-    this.#foreign = foreignPaths.map(realPath).filter((path) => !surroundsProject(path));
-    this.#writable = writable;
+    this.#beneath = readablePaths.filter((path) => path !== root);
+    if (writableRoot) this.#writable = new WritableFolder(writableRoot, { root: writableRoot, foreignPaths });
   }
 
   /** Goes by the name alone, and so comes first: merely resolving `//host/share` would call that host. */
@@ -41,7 +36,7 @@ export class Bounds {
   }
 
   mayRead(path: string): boolean {
-    return this.seemsInside(path) && anyHolds(this.#readable, realPath(path));
+    return this.seemsInside(path) && (this.#isIncluded(path) || anyHolds(this.#readable, realPath(path)));
   }
 
   /** Whether it is a folder on the way down to something readable. */
@@ -49,14 +44,26 @@ export class Bounds {
     return isPlain(path) && this.#named.some((readable) => holds(path, readable));
   }
 
-  /** Why the file may not be written, to follow its name in a sentence. Undefined when it may. */
+  /** Why the file may not be written, to follow "Cannot write FILE: ". Undefined when it may. */
   objectionToWriting(path: string): string | undefined {
-    if (this.#writable === undefined) return 'is not saved, because the examples are read-only';
-    const real = this.seemsInside(path) ? realPath(path) : undefined;
-    if (real === undefined || !holds(this.#writable, real)) return 'lies outside the project';
-    if (anyHolds(this.#foreign, real)) return 'belongs to the game or to another mod';
+    if (!this.#writable) return 'the examples are read-only';
+    const root = this.#writable.path;
+    if (!isPlain(path) || !holds(root, path)) return 'it lies outside the project';
+    const real = realPath(path);
+    if (!holds(realPath(root), real)) return 'a link leads from it to outside the project';
     // Such as .git and .hemtt, whose hooks would turn a written file into a program that runs.
-    if (real.slice(this.#writable.length).includes('/.')) return 'is hidden, or lies in a hidden folder';
-    return undefined;
+    const isHidden = real.slice(realPath(root).length).includes('/.');
+    return isHidden ? 'it is hidden, or lies in a hidden folder' : this.#writable.objectionTo(path)?.cause;
+  }
+
+  /** For a file that has met no objection. */
+  write(path: string, bytes: Uint8Array): void {
+    this.#writable!.write(path, bytes, { flush: true });
+  }
+
+  /** A work drive or an include folder is mostly links to other mods, so those are followed anywhere. */
+  #isIncluded(path: string): boolean {
+    const isInOwnIncludes = holds(this.#root, path) && IN_INCLUDE_FOLDER.test(path.slice(this.#root.length));
+    return isInOwnIncludes || anyHolds(this.#beneath, path);
   }
 }

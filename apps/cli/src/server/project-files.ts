@@ -1,8 +1,6 @@
 import { createHash } from 'node:crypto';
-import { statSync } from 'node:fs';
 import { baseName, joinPath, parentPath } from '@boresight/workspace';
 import { nodeFileSystem } from '@boresight/workspace/node';
-import { writeFileSync as writeAtomically } from 'atomically';
 import type { Bounds } from './bounds.ts';
 import { type Entry, type NamedBytes, type SavedFile, STATUS_CONFLICT } from './protocol.ts';
 import { Refusal } from './refusal.ts';
@@ -11,7 +9,6 @@ import type { Watcher } from './watcher.ts';
 const CONFIG_FILE = /(\.(cpp|hpp|h|hh|inc|ext)|^stringtable\.xml|^\$\w+\$(\.txt)?)$/i;
 /** A larger file is worth a request of its own, and may never be asked for. */
 const LARGEST_PACKED_BYTES = 256 * 1024;
-const WRITE_PERMISSIONS = 0o222;
 
 /** Goes by content, because times can stay the same across a change, and can change without one. */
 export const versionOf = (bytes: Uint8Array): string => `"${createHash('sha1').update(bytes).digest('hex')}"`;
@@ -62,13 +59,13 @@ export class ProjectFiles {
   }
 
   isWritable(file: string): boolean {
-    return this.#objectionToWriting(file) === undefined;
+    return this.bounds.objectionToWriting(file) === undefined;
   }
 
   /** Replaces the version that the writer saw, or with none, a file that does not exist. */
   write(file: string, bytes: Uint8Array, baseVersion: string | undefined): void {
-    const objection = this.#objectionToWriting(file);
-    if (objection) throw new Refusal(403, `${baseName(file)} ${objection}.`);
+    const objection = this.bounds.objectionToWriting(file);
+    if (objection) throw new Refusal(403, `Cannot write ${baseName(file)}: ${objection}.`);
 
     const current = nodeFileSystem.read(file);
     const isUnchanged = current
@@ -78,7 +75,7 @@ export class ProjectFiles {
       throw new Refusal(STATUS_CONFLICT, `${baseName(file)} was changed outside the preview.`);
     this.watcher.addFolder(parentPath(file));
     // Synchronous, so that no other request comes between the check and the write.
-    writeAtomically(file, bytes);
+    this.bounds.write(file, bytes);
   }
 
   requireReadable(path: string): void {
@@ -92,14 +89,6 @@ export class ProjectFiles {
     if (!isSmallConfig || !this.bounds.mayRead(file)) return undefined;
     this.watcher.addFile(file);
     return nodeFileSystem.read(file);
-  }
-
-  #objectionToWriting(file: string): string | undefined {
-    const objection = this.bounds.objectionToWriting(file);
-    if (objection) return objection;
-    // Replacing a file asks only for its folder's leave, so its own is checked here.
-    const mode = statSync(file, { throwIfNoEntry: false })?.mode ?? WRITE_PERMISSIONS;
-    return mode & WRITE_PERMISSIONS ? undefined : 'is read-only';
   }
 
   #isVisible(path: string): boolean {

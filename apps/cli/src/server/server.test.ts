@@ -188,6 +188,18 @@ describe('reading', () => {
     expect(notes.mock.calls.join()).toMatch(/outside leads out of the project.*--include/);
   });
 
+  it.each(['headers', 'mod/include', 'mod/@other', 'game'])(
+    'follows a link in %s wherever it leads, as a render does, but never to write',
+    async (holder) => {
+      mkdirSync(at(holder), { recursive: true });
+      symlinkSync(at('private'), at(`${holder}/linked`), 'junction');
+      expect(await namesIn(holder)).toContain('linked');
+      expect((await read(`${holder}/linked/diary.hpp`)).text).toBe('private');
+      expect((await saveOver(`${holder}/linked/diary.hpp`, 'x')).status).toBe(403);
+      expect((await read('private/diary.hpp')).status).toBe(403);
+    },
+  );
+
   it('shows only the way down in the folders above', async () => {
     expect(await namesIn('')).toEqual(['game', 'headers', 'mod']);
   });
@@ -275,7 +287,7 @@ describe('writing', () => {
 
   it('refuses a read-only file, and the examples', async () => {
     chmodSync(at(PAGE), 0o444);
-    expect((await saveOver(PAGE, 'x')).text).toBe('page.hpp is read-only.');
+    expect((await saveOver(PAGE, 'x')).text).toBe('Cannot write page.hpp: it is read-only.');
     await serve({ isExamples: true });
     expect((await read('mod/boresight.toml')).headers['boresight-writable']).toBe('false');
     expect((await saveOver('mod/boresight.toml', 'x')).status).toBe(403);

@@ -1,4 +1,5 @@
 import { createServer, type IncomingMessage, type RequestListener, type ServerResponse } from 'node:http';
+import { InputError } from '@boresight/config';
 import { WebSocketServer } from 'ws';
 import { answerApi, type Reply } from './api.ts';
 import { appFiles } from './app-files.ts';
@@ -67,7 +68,8 @@ async function route(
 }
 
 function refuse(response: ServerResponse, error: unknown): void {
-  const isExpected = error instanceof Refusal || (error instanceof Error && 'code' in error);
+  const isExpected =
+    error instanceof Refusal || error instanceof InputError || (error instanceof Error && 'code' in error);
   if (!isExpected) console.error('Boresight has a bug. Please report this:\n', error);
   if (response.headersSent) return void response.destroy();
   send(response, error instanceof Refusal ? error.status : 500, {

@@ -1,4 +1,5 @@
 import { isAbsolute, relative, sep } from 'node:path';
+import { writeStandardOutput } from '@boresight/workspace/node';
 import picocolors from 'picocolors';
 
 const wantsColor = (stream: NodeJS.WriteStream): boolean =>
@@ -10,7 +11,7 @@ export const remarkColors: Colors = picocolors.createColors(wantsColor(process.s
 
 /** Results go to standard output. */
 export function printResult(text: string): void {
-  process.stdout.write(`${text}\n`);
+  writeStandardOutput(`${text}\n`);
 }
 
 /** Diagnostics and everything else go to standard error. */

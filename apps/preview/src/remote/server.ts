@@ -1,5 +1,6 @@
 import {
   type DiskChange,
+  type Entry,
   EVERY_PATH,
   ROUTES,
   SERVER_MARK,
@@ -97,7 +98,7 @@ export class Server implements Session, TextStore {
   /** Gives the path of the project file, which is made if there is none. */
   async appendSnapshotCase(snapshotCase: SnapshotCase): Promise<string> {
     const { withSnapshotCase } = await import('./snapshot-case.ts');
-    const file = joinPath(this.root, 'boresight.toml');
+    const file = await this.#inRoot('boresight.toml');
     const base = await this.readText(file);
     const saved = await this.saveText(file, withSnapshotCase(base?.text, snapshotCase), base);
     if (saved === 'conflict') throw new Error('boresight.toml was changed just now. Try again.');
@@ -106,6 +107,15 @@ export class Server implements Session, TextStore {
 
   async openInEditor(file: string, line: number, column: number): Promise<void> {
     await call(routeUrl(ROUTES.open, { path: file, line, column }), { method: 'POST' });
+  }
+
+  /** As the disk spells it, or else a second file would appear beside `Boresight.toml` on Linux. */
+  async #inRoot(name: string): Promise<string> {
+    const folder: Entry | null = await (await call(routeUrl(ROUTES.entry, { path: this.root }))).json();
+    const spellings = (folder?.children ?? [])
+      .map((child) => child.name)
+      .filter((one) => one.toLowerCase() === name);
+    return joinPath(this.root, spellings.includes(name) ? name : (spellings[0] ?? name));
   }
 
   /** The port may now serve another project, and this one may have changed unseen. */

@@ -1,8 +1,6 @@
-import { readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { decodeText, InputError } from '@boresight/config';
-import { joinPath, parentPath } from '@boresight/workspace';
-import { nodeFileSystem } from '@boresight/workspace/node';
-import { writeFileSync } from 'atomically';
+import { joinPath } from '@boresight/workspace';
+import { nodeFileSystem, WritableFolder, type Writer } from '@boresight/workspace/node';
 import { identityOf } from '../cases/case.ts';
 import type { FrameDigest } from '../digest/frame-digest.ts';
 import { hashOf } from '../hash.ts';
@@ -16,8 +14,10 @@ const frameFileOf = (file: string): string => file.replace(/\.png$/i, FRAME_SUFF
 export class BaselineFolder {
   /** Paths from the folder as they are spelt on disk, by their lower case. */
   readonly #spellings = new Map<string, string>();
+  readonly #folder: WritableFolder;
 
-  constructor(private readonly folder: string) {
+  constructor(folder: string, writer?: Writer) {
+    this.#folder = new WritableFolder(folder, writer);
     if (nodeFileSystem.status(folder)?.isDirectory === false) {
       throw new InputError(`${folder} is a file, and so cannot hold baselines`);
     }
@@ -34,6 +34,19 @@ export class BaselineFolder {
       .filter((path) => path.endsWith(FRAME_SUFFIX))
       .map((path) => `${path.slice(0, -FRAME_SUFFIX.length)}.png`)
       .sort();
+  }
+
+  /** Whether it has a baseline of ours, or one that `isWanted`. */
+  holdsAny(isWanted: (known: FrameFile) => boolean = () => true): boolean {
+    return this.files().some((file) => {
+      const known = this.frameFile(file);
+      return known !== undefined && isWanted(known);
+    });
+  }
+
+  /** Throws if the folder is one that may not be changed. */
+  checkWritable(): void {
+    this.#folder.check();
   }
 
   /** Throws if any baseline is of a newer version, so that none is changed. */
@@ -54,20 +67,20 @@ export class BaselineFolder {
   /** The picture goes first: if the run is cut short between the two, the next one draws and compares. */
   write(head: Omit<FrameFile, 'digest' | 'png'>, digest: FrameDigest, png: Uint8Array): void {
     const stored = this.png(head.file);
-    if (!stored || Buffer.compare(stored, png) !== 0) this.#write(head.file, png);
     const text = formatFrameFile({ ...head, png: hashOf(png) }, digest);
-    if (text !== this.#text(frameFileOf(head.file))) this.#write(frameFileOf(head.file), text);
+    const changes = new Map<string, string | Uint8Array>();
+    if (!stored || Buffer.compare(stored, png) !== 0) changes.set(this.#pathOf(head.file), png);
+    if (text !== this.#text(frameFileOf(head.file))) changes.set(this.#pathOf(frameFileOf(head.file)), text);
+    if (changes.size > 0) this.#folder.check(...changes.keys());
+    for (const [file, content] of changes) this.#folder.write(file, content);
   }
 
   /** Leaves a picture that is not the one we wrote, and then gives false. */
   remove({ file, png }: FrameFile): boolean {
     const stored = this.png(file);
     const isOurs = !stored || hashOf(stored) === png;
-    if (isOurs) rmSync(this.#pathOf(file), { force: true });
-    rmSync(this.#pathOf(frameFileOf(file)));
-    const holder = parentPath(this.#pathOf(file));
-    // The file system's own listing leaves out what it cannot read.
-    if (holder !== this.folder && readdirSync(holder).length === 0) rmdirSync(holder);
+    if (isOurs) this.#folder.remove(this.#pathOf(file));
+    this.#folder.remove(this.#pathOf(frameFileOf(file)));
     return isOurs;
   }
 
@@ -77,12 +90,8 @@ export class BaselineFolder {
     return bytes && decodeText(bytes).text.replaceAll('\r\n', '\n');
   }
 
-  #write(path: string, content: string | Uint8Array): void {
-    writeFileSync(this.#pathOf(path), content, { fsync: false });
-  }
-
   #pathOf(path: string): string {
     const spelt = (one: string): string => this.#spellings.get(one.toLowerCase()) ?? one;
-    return joinPath(this.folder, spelt(path.replace(/^[^/]+(?=\/)/, spelt)));
+    return joinPath(this.#folder.path, spelt(path.replace(/^[^/]+(?=\/)/, spelt)));
   }
 }

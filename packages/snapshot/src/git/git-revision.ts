@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { dirname } from 'node:path';
 import { InputError } from '@boresight/config';
 import { baseName, type DirectoryEntry, type FileSystem, joinPath, parentPath } from '@boresight/workspace';
 import { nodeFileSystem, realPath } from '@boresight/workspace/node';
@@ -103,6 +104,8 @@ function git(
   help?: string,
 ): Buffer {
   const { error, status, stdout, stderr } = spawnSync('git', ['-C', folder, ...args], {
+    // Windows looks for a program in the working folder first, and a cloned mod may hold a git.exe.
+    cwd: dirname(process.execPath),
     maxBuffer: Number.POSITIVE_INFINITY,
   });
   if (error)

@@ -1,6 +1,6 @@
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
+import { joinPath, normalizePath } from '@boresight/workspace';
+import { nodeFileSystem, WritableFolder, type Writer } from '@boresight/workspace/node';
 import { HASH_PATTERN } from '../hash.ts';
 import type { Pictures } from '../studio/picture-store.ts';
 import { htmlReport, pictureFile } from './html/html-report.ts';
@@ -10,23 +10,38 @@ import { type Report, reportSchema } from './report.ts';
 
 export const HTML_FILE = 'index.html';
 export const JSON_FILE = 'report.json';
+const JUNIT_FILE = 'junit.xml';
+const SUMMARY_FILE = 'summary.md';
 
 export const pictureHashesOf = ({ cases }: Report): Set<string> =>
   new Set(cases.flatMap(({ pictures = {} }) => Object.values(pictures).flatMap((hash) => hash ?? [])));
 
+/** Throws if a report may not be written there, so that a run can find out before it starts. */
+export function checkReportFolder(path: string, writer?: Writer): void {
+  const files = [HTML_FILE, JSON_FILE, JUNIT_FILE, SUMMARY_FILE].map((name) => joinPath(path, name));
+  new WritableFolder(path, writer).check(...files);
+}
+
 /** Writes the report in every format. Of what the folder holds, only an earlier report is replaced. */
-export async function writeReport(folder: string, report: Report, pictures: Pictures): Promise<void> {
+export async function writeReport(
+  path: string,
+  report: Report,
+  pictures: Pictures,
+  writer?: Writer,
+): Promise<void> {
+  const folder = new WritableFolder(normalizePath(path), writer);
+  const at = (name: string): string => joinPath(folder.path, name);
   const hashes = pictureHashesOf(report);
-  mkdirSync(join(folder, 'pictures'), { recursive: true });
-  for (const hash of hashes) writeFileSync(join(folder, pictureFile(hash)), pictures(hash));
-  for (const name of readdirSync(join(folder, 'pictures'))) {
-    const hash = basename(name, '.png');
-    if (hash !== name && HASH_PATTERN.test(hash) && !hashes.has(hash))
-      rmSync(join(folder, pictureFile(hash)));
-  }
+  checkReportFolder(folder.path, writer);
+  for (const hash of hashes) folder.write(at(pictureFile(hash)), pictures(hash));
   // The schema puts the keys in one order, so that merged shards give the bytes of a whole run.
-  writeFileSync(join(folder, JSON_FILE), `${JSON.stringify(reportSchema.parse(report), undefined, 1)}\n`);
-  writeFileSync(join(folder, 'junit.xml'), junitReport(report));
-  writeFileSync(join(folder, 'summary.md'), markdownReport(report));
-  await writeFile(join(folder, HTML_FILE), htmlReport(report, pictures));
+  folder.write(at(JSON_FILE), `${JSON.stringify(reportSchema.parse(report), undefined, 1)}\n`);
+  folder.write(at(JUNIT_FILE), junitReport(report));
+  folder.write(at(SUMMARY_FILE), markdownReport(report));
+  folder.write(at(HTML_FILE), htmlReport(report, pictures));
+  // Last, so that a report that could not be replaced still has its pictures.
+  for (const { name } of nodeFileSystem.list(at('pictures')) ?? []) {
+    const hash = basename(name, '.png');
+    if (hash !== name && HASH_PATTERN.test(hash) && !hashes.has(hash)) folder.remove(at(pictureFile(hash)));
+  }
 }

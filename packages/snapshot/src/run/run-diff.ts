@@ -1,17 +1,20 @@
-import { surveyProject, surveySettings } from '@boresight/workspace';
+import { type ProjectSurvey, surveyProject, surveySettings } from '@boresight/workspace';
 import { identityOf } from '../cases/case.ts';
 import { digestFrame } from '../digest/frame-digest.ts';
 import type { Result } from '../report/report.ts';
+import { checkReportFolder } from '../report/report-folder.ts';
 import type { Studio } from '../studio/studio.ts';
 import { type Expectation, judge, resultOf } from './judge.ts';
-import { type Run, type RunOptions, refuseForeign, runTasks, type Task } from './run.ts';
+import { type Run, type RunOptions, runTasks, type Task } from './run.ts';
 import { openSuite, type PlannedCase, type SuiteSource } from './suite.ts';
 
 /** Compares the pictures of two projects. Nothing is written but the report. */
 export async function runDiff(before: SuiteSource, after: SuiteSource, options: RunOptions): Promise<Run> {
-  for (const { fileSystem, path, load } of [before, after]) {
-    const survey = surveyProject(fileSystem, path, { ...load, reproducible: true });
-    if (options.reportFolder) refuseForeign(options.reportFolder, survey);
+  const surveyOf = ({ fileSystem, path, load }: SuiteSource): ProjectSurvey =>
+    surveyProject(fileSystem, path, { ...load, reproducible: true });
+  const writer = surveyOf(after);
+  for (const survey of [surveyOf(before), writer]) {
+    if (options.reportFolder) checkReportFolder(options.reportFolder, survey);
   }
   const earlier = new Map(openSuite(before).cases.map((planned) => [identityOf(planned), planned]));
   const suite = openSuite(after);
@@ -31,7 +34,7 @@ export async function runDiff(before: SuiteSource, after: SuiteSource, options: 
       .map((old): Task => ({ ...old, run: (studio) => judgeGone(old, studio) })),
   ];
   const settings = surveySettings(after.fileSystem, after.path).test;
-  return runTasks({ command: 'diff', suite, settings, tasks }, options);
+  return runTasks({ command: 'diff', suite, settings, tasks, writer }, options);
 }
 
 /** A case that could not be drawn before is as good as new. */

@@ -1,22 +1,22 @@
-import { fileStem } from '@boresight/project';
 import {
-  baseName,
   type FileSystem,
   isInside,
   joinPath,
   type LoadOptions,
-  relativePath,
   surveyProject,
   surveySettings,
 } from '@boresight/workspace';
 import { nodeFileSystem } from '@boresight/workspace/node';
 import { BaselineFolder } from '../baselines/baseline-folder.ts';
 import type { FrameFile } from '../baselines/frame-file.ts';
+import { placeBaselines, refuseOthersFolder } from '../baselines/place.ts';
+import type { Scope } from '../baselines/scope.ts';
 import { identityOf } from '../cases/case.ts';
 import { fails, type Result } from '../report/report.ts';
+import { checkReportFolder } from '../report/report-folder.ts';
 import type { Studio } from '../studio/studio.ts';
 import { checkBaseline } from './check-baseline.ts';
-import { type Run, type RunOptions, refuseForeign, runTasks, type Task } from './run.ts';
+import { type Run, type RunOptions, runTasks, type Task } from './run.ts';
 import { openSuite, type Suite } from './suite.ts';
 
 export interface TestOptions extends RunOptions {
@@ -35,15 +35,18 @@ export async function runTest(path: string, options: TestOptions): Promise<Run> 
   const { load, build, update = false, drawsAll = false, reportFolder } = options;
   const survey = surveyProject(nodeFileSystem, path, { ...load, reproducible: true });
   const settings = surveySettings(nodeFileSystem, path).test;
-  const folder = options.snapshotFolder ?? settings.snapshots ?? defaultFolder(survey.root, path);
-  if (update || options.prune) refuseForeign(folder, survey);
-  if (reportFolder) refuseForeign(reportFolder, survey);
+  const { folder, scope } = placeBaselines(path, survey, options.snapshotFolder ?? settings.snapshots);
+  const baselines = new BaselineFolder(folder, survey);
+  if (update || options.prune) {
+    baselines.checkWritable();
+    if (!options.snapshotFolder) refuseOthersFolder(folder, baselines, survey);
+  }
+  if (reportFolder) checkReportFolder(reportFolder, survey);
 
-  const baselines = new BaselineFolder(folder);
   if (update) baselines.checkVersions();
   const fileSystem = isInside(folder, path) ? nodeFileSystem : without(folder, nodeFileSystem);
   const suite = openSuite({ fileSystem, path, load, build });
-  const opened = relativePath(survey.root, path);
+  const { opened } = scope;
   const withCommand = (result: Result): Result => {
     const isMendable = fails(result) && (result.outcome === 'stale' || result.pictures?.after);
     const flag = result.outcome === 'stale' ? '--prune' : '--update';
@@ -57,20 +60,14 @@ export async function runTest(path: string, options: TestOptions): Promise<Run> 
           checkBaseline(planned, { baselines, studio, opened, update, drawsAll }).then(withCommand),
       }),
     ),
-    ...staleIn(baselines, suite, opened).map(
+    ...staleIn(baselines, suite, scope).map(
       (stale): Task => ({
         ...stale,
         run: async (studio) => withCommand(judgeStale(stale, baselines, studio, options)),
       }),
     ),
   ];
-  return runTasks({ command: 'test', suite, settings, tasks }, options);
-}
-
-/** Fragments that lie side by side all call their display `MFD`, so each has a folder of its own. */
-function defaultFolder(root: string, path: string): string {
-  const isLoneFile = !nodeFileSystem.status(path)?.isDirectory && !/^config\./i.test(baseName(path));
-  return joinPath(root, 'snapshots', isLoneFile ? fileStem(baseName(path)) : '');
+  return runTasks({ command: 'test', suite, settings, tasks, writer: survey }, options);
 }
 
 /** Writing baselines is no change to the project, and must not cost the next run its plan. */
@@ -82,12 +79,12 @@ function without(folder: string, fileSystem: FileSystem): FileSystem {
 }
 
 /** A run on part of a project cannot tell whether the baselines of the rest are still wanted. */
-function staleIn(baselines: BaselineFolder, suite: Suite, opened: string): FrameFile[] {
+function staleIn(baselines: BaselineFolder, suite: Suite, scope: Scope): FrameFile[] {
   const wanted = new Set(suite.cases.map(identityOf));
   return baselines
     .files()
     .flatMap((file) => (wanted.has(file) ? [] : (baselines.frameFile(file) ?? [])))
-    .filter((known) => opened === '' || known.opened === opened);
+    .filter((known) => scope.covers(known.opened));
 }
 
 function judgeStale(

@@ -1,6 +1,7 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Diagnostic, InputError } from '@boresight/config';
-import { isInside, type ProjectSurvey, type TestSettings } from '@boresight/workspace';
-import { realPath } from '@boresight/workspace/node';
+import type { TestSettings } from '@boresight/workspace';
+import type { Writer } from '@boresight/workspace/node';
 import { isInShard, passesFilters, type Selection } from '../cases/select.ts';
 import { inReportOrder, type Limits, REPORT_VERSION, type Report, type Result } from '../report/report.ts';
 import { writeReport } from '../report/report-folder.ts';
@@ -34,9 +35,11 @@ export interface Work {
   readonly suite: Suite;
   readonly settings: TestSettings;
   readonly tasks: readonly Task[];
+  readonly writer: Writer;
 }
 
-export async function runTasks({ command, suite, settings, tasks }: Work, options: RunOptions): Promise<Run> {
+export async function runTasks(work: Work, options: RunOptions): Promise<Run> {
+  const { command, suite, settings, tasks, writer } = work;
   options.onFaults?.(suite.diagnostics);
   const chosen = chooseTasks(tasks, options);
   const limits = {
@@ -55,7 +58,7 @@ export async function runTasks({ command, suite, settings, tasks }: Work, option
       cases,
       coverage: suite.coverage,
     };
-    if (reportFolder) await writeReport(reportFolder, report, studio.pictures.get);
+    if (reportFolder) await writeReport(reportFolder, report, studio.pictures.get, writer);
     return { report, drawnCount: studio.drawnCount };
   } finally {
     await studio.close();
@@ -88,23 +91,11 @@ async function runAll(tasks: readonly Task[], studio: Studio, { onProgress }: Ru
     for (const task of queue) {
       results.push(await task.run(studio));
       onProgress?.(results.length, tasks.length);
+      // Ctrl+C is heard only between turns of the event loop.
+      await nextTurn();
     }
   };
   const lanes = await Promise.allSettled(Array.from({ length: studio.concurrency }, lane));
   for (const ended of lanes) if (ended.status === 'rejected') throw ended.reason;
   return results;
-}
-
-/** A project may lie inside the game's folder, as missions do, and is still the user's. */
-export function refuseForeign(path: string, { root, foreignPaths }: ProjectSurvey): void {
-  const fold = (one: string): string =>
-    process.platform === 'linux' ? realPath(one) : realPath(one).toLowerCase();
-  const [target, project] = [fold(path), fold(root)];
-  const isUsers = (foreign: string): boolean =>
-    foreign !== project && isInside(foreign, project) && isInside(project, target);
-  const owner = foreignPaths.find((foreign) => isInside(fold(foreign), target) && !isUsers(fold(foreign)));
-  if (owner === undefined) return;
-  throw new InputError(`${path} lies in ${owner}, which is the game or another mod`, {
-    help: 'Boresight never writes there. Choose another folder.',
-  });
 }

@@ -1,6 +1,6 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { joinPath } from '@boresight/workspace';
+import { TemporaryFolder } from '@boresight/workspace/node';
 import { hashOf } from '../hash.ts';
 
 /** Gives a PNG by the hash of its bytes. */
@@ -9,19 +9,19 @@ export type Pictures = (hash: string) => Uint8Array;
 /** Keeps a run's pictures in a temporary folder, so that memory does not grow with their number. */
 export class PictureStore {
   readonly #held = new Set<string>();
-  #folder: string | undefined;
+  #folder: TemporaryFolder | undefined;
 
   put(png: Uint8Array): string {
     const hash = hashOf(png);
-    this.#folder ??= mkdtempSync(join(tmpdir(), 'boresight-'));
-    if (!this.#held.has(hash)) writeFileSync(join(this.#folder, hash), png);
+    this.#folder ??= new TemporaryFolder();
+    if (!this.#held.has(hash)) this.#folder.write(joinPath(this.#folder.path, hash), png);
     this.#held.add(hash);
     return hash;
   }
 
-  readonly get: Pictures = (hash) => readFileSync(join(this.#folder!, hash));
+  readonly get: Pictures = (hash) => readFileSync(joinPath(this.#folder!.path, hash));
 
   close(): void {
-    if (this.#folder) rmSync(this.#folder, { recursive: true, force: true, maxRetries: 3 });
+    this.#folder?.close();
   }
 }

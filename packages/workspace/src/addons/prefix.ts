@@ -3,7 +3,7 @@ import type { Disk } from '../files/disk.ts';
 import type { StoredFile } from '../files/stored-file.ts';
 import { segmentsOf } from '../paths.ts';
 
-const PREFIX_FILES = ['$PBOPREFIX$', '$PBOPREFIX$.txt', 'pboprefix.txt', '$PREFIX$'];
+export const PREFIX_FILES = ['$PBOPREFIX$', '$PBOPREFIX$.txt', 'pboprefix.txt', '$PREFIX$'];
 
 export const prefixFileIn = (disk: Disk, folder: string): StoredFile | undefined =>
   PREFIX_FILES.map((name) => disk.find(folder, [name])).find((file) => file !== undefined);

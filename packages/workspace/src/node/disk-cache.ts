@@ -1,9 +1,12 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
+import { InputError } from '@boresight/config';
 import type { CacheStore } from '../load-options.ts';
+import { joinPath, normalizePath } from '../paths.ts';
 import { unlessUnreadable } from './node-file-system.ts';
+import { WritableFolder } from './writing/writable-folder.ts';
 
 function userCacheFolder(): string {
   const { BORESIGHT_CACHE_DIR, LOCALAPPDATA, XDG_CACHE_HOME } = process.env;
@@ -16,18 +19,18 @@ function userCacheFolder(): string {
 }
 
 /** Keeps each value in a file of the user's cache folder. Where that cannot be written, nothing is kept. */
-export function diskCache(folder: string = userCacheFolder()): CacheStore {
-  const fileFor = (key: string): string => join(folder, createHash('sha256').update(key).digest('hex'));
+export function diskCache(path: string = userCacheFolder()): CacheStore {
+  const folder = new WritableFolder(normalizePath(resolve(path)));
+  const fileFor = (key: string): string =>
+    joinPath(folder.path, createHash('sha256').update(key).digest('hex'));
   return {
     get: (key) => unlessUnreadable(() => readFileSync(fileFor(key), 'utf8')),
     set(key, value) {
-      // Written aside and renamed, so that a run beside this one never reads half a value.
-      const draft = `${fileFor(key)}.${process.pid}`;
-      unlessUnreadable(() => {
-        mkdirSync(folder, { recursive: true });
-        writeFileSync(draft, value);
-        renameSync(draft, fileFor(key));
-      });
+      try {
+        folder.write(fileFor(key), value);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+      }
     },
   };
 }

@@ -1,4 +1,10 @@
+export { absolutePath } from './absolute-path.ts';
 export { diskCache } from './disk-cache.ts';
-export { absolutePath, nodeFileSystem } from './node-file-system.ts';
-export { realPath } from './real-path.ts';
+export { nodeFileSystem } from './node-file-system.ts';
+export { holds, realPath } from './real-path.ts';
 export { steamFolders } from './steam-folders.ts';
+export { writeNamedFile, writeStandardOutput } from './writing/named-output.ts';
+export type { Writer } from './writing/reach.ts';
+export { newScratchFolder, TemporaryFolder } from './writing/temporary-folder.ts';
+export { WritableFolder } from './writing/writable-folder.ts';
+export { causeOf } from './writing/write-error.ts';

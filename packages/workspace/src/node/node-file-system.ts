@@ -8,12 +8,8 @@ import {
   realpathSync,
   statSync,
 } from 'node:fs';
-import { resolve } from 'node:path';
 import type { DirectoryEntry, FileStatus, FileSystem } from '../file-system.ts';
 import { isInside, joinPath, normalizePath, parentPath } from '../paths.ts';
-
-/** A path as the user typed it, made into one that a FileSystem takes. */
-export const absolutePath = (path: string): string => normalizePath(resolve(path));
 
 /** Missing, forbidden and locked files are all the same to a FileSystem. */
 export function unlessUnreadable<T>(access: () => T): T | undefined {

@@ -11,6 +11,8 @@ export interface Surroundings {
   readonly addonFolder: string | undefined;
   /** False when nothing shows that `root` is a project. It may be a desktop, or a folder of downloads. */
   readonly isProject: boolean;
+  /** The top of the git repository that holds the folder. */
+  readonly repository: string | undefined;
 }
 
 /** A repository that starts further up than this holds more than one mod. */
@@ -30,7 +32,7 @@ export function findSurroundings(disk: Disk, folder: string): Surroundings {
   const near = foldersUpFrom(home).slice(0, MOST_LEVELS_TO_REPOSITORY + 1);
   const root =
     markedRoot ?? modFolderOf(disk, home, folders) ?? near.find((one) => one === repository) ?? addonFolder;
-  return { root: root ?? folder, addonFolder, isProject: root !== undefined };
+  return { root: root ?? folder, addonFolder, isProject: root !== undefined, repository };
 }
 
 /** A prefix file counts from afar. A config does not count across a gap: many a desktop has a stray one. */

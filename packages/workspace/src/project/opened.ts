@@ -1,6 +1,8 @@
 import { InputError } from '@boresight/config';
+import { MISSION_CONFIG } from '../addons/addon.ts';
 import { isArchive } from '../addons/archives.ts';
-import { configIn } from '../addons/scan-folder.ts';
+import { PREFIX_FILES } from '../addons/prefix.ts';
+import { configIn, type ScanContext, scanFolder } from '../addons/scan-folder.ts';
 import type { Disk } from '../files/disk.ts';
 import type { StoredFile } from '../files/stored-file.ts';
 import { baseName, nameKey, parentPath, resolvePath } from '../paths.ts';
@@ -15,7 +17,7 @@ export type Opened = Surroundings & { readonly path: string } & (
   );
 
 /** Files that stand for their folder. */
-const FOLDER_MARKS = [PROJECT_FILE, 'mission.sqm', 'mod.cpp', '$pboprefix$'];
+const FOLDER_MARKS = [PROJECT_FILE, 'mission.sqm', 'mod.cpp', 'meta.cpp', ...PREFIX_FILES.map(nameKey)];
 
 export function openPath(disk: Disk, typedPath: string): Opened {
   const path = disk.trueCase(resolvePath('/', typedPath));
@@ -32,4 +34,14 @@ function openFolder(disk: Disk, path: string): Opened {
   const surroundings = findSurroundings(disk, path);
   const { addonFolder = path } = surroundings;
   return { ...surroundings, kind: 'folder', path: configIn(disk, path) ? path : addonFolder };
+}
+
+/** A config opens the same as its folder does, unless the folder holds more than it. */
+export function widestPathOf(context: ScanContext, { path, kind }: Opened): string {
+  const folder = parentPath(path);
+  const isConfig =
+    configIn(context.disk, folder)?.path === path || nameKey(baseName(path)) === MISSION_CONFIG;
+  if (kind !== 'file' || !isConfig) return path;
+  const configs = scanFolder(context, folder).addons.flatMap((addon) => addon.configs);
+  return configs.length === 1 && configs[0]!.file.path === path ? folder : path;
 }

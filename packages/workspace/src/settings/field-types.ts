@@ -1,5 +1,6 @@
+import type { Diagnostic } from '@boresight/config';
 import * as z from 'zod/mini';
-import { resolvePath } from '../paths.ts';
+import { isOnOtherHost, resolvePath } from '../paths.ts';
 import type { FieldType } from './field.ts';
 
 export const BACKSLASH_HELP = "Write a Windows path in single quotes, as 'P:\\a3', or with forward slashes.";
@@ -20,8 +21,18 @@ function ratioOf(text: string): number {
   return Number(width) / Number(height);
 }
 
+/** Merely looking at a share makes Windows sign in to its host, and a project file may come from anyone. */
+const networkPath = (path: string): Diagnostic => ({
+  code: 'missing-path',
+  severity: 'warning',
+  message: `${path} is left out: a network path counts only from the command line.`,
+  help: 'If you trust that machine, name the path in an option, or map the share to a drive.',
+});
+
 /** A function, so that a run without a project file builds none of these. Paths start from `folder`. */
-export function fieldTypes(folder: string) {
+export function fieldTypes(folder: string, spell: (path: string) => string) {
+  const settle = (value: string): { value: string } | { fault: Diagnostic } =>
+    isOnOtherHost(folder, value) ? { fault: networkPath(value) } : { value: spell(value) };
   const positive = z.number().check(z.positive());
   const count = z.int().check(z.nonnegative());
   // In double quotes, the \t of "C:\temp" is a tab.
@@ -41,8 +52,11 @@ export function fieldTypes(folder: string) {
     share: type('a number from 0 to 1', z.number().check(z.gte(0), z.lte(1))),
     seconds: type('a number of seconds from 0', z.number().check(z.nonnegative())),
     scalar: type('text, a number, true or false', scalar),
-    path: type('a path in quotes', path, BACKSLASH_HELP),
-    game: type('a path in quotes, true or false', z.union([z.boolean(), path]), BACKSLASH_HELP),
+    path: { ...type('a path in quotes', path, BACKSLASH_HELP), settle },
+    game: {
+      ...type('a path in quotes, true or false', z.union([z.boolean(), path]), BACKSLASH_HELP),
+      settle: (value: string | boolean) => (typeof value === 'string' ? settle(value) : { value }),
+    },
     aspect: type('a width over height, such as 0.78 or "4:3"', z.union([positive, ratio])),
     size: type('a size in pixels, such as 512 or "1024x768"', size),
     level: type('"error", "warning", "note" or "off"', z.enum(['error', 'warning', 'note', 'off'])),

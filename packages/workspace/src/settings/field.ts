@@ -1,4 +1,4 @@
-import { suggest } from '@boresight/config';
+import { type Diagnostic, suggest } from '@boresight/config';
 import type { ZodMiniType } from 'zod/mini';
 import { childOf, type TomlNode } from './toml.ts';
 
@@ -8,9 +8,11 @@ export interface FieldType<Value> {
   /** Follows "must be". */
   readonly wanted: string;
   readonly help?: string;
+  /** The last word on a value of the right type: what it stands for, or why it is left out. */
+  settle?(value: Value): { readonly value: Value } | { readonly fault: Diagnostic };
 }
 
-export type ReportField = (node: TomlNode, message: string, help?: string) => void;
+export type ReportField = (node: TomlNode, fault: Diagnostic) => void;
 
 /** A key of the project file, present or not. Reading one of the wrong type reports it and gives nothing. */
 export class Field {
@@ -24,11 +26,15 @@ export class Field {
     return this.node !== undefined;
   }
 
-  as<Value>({ schema, wanted, help }: FieldType<Value>): Value | undefined {
+  as<Value>({ schema, wanted, help, settle }: FieldType<Value>): Value | undefined {
     if (!this.node) return undefined;
     const result = schema.safeParse(this.node.value);
     if (!result.success) this.reject(`must be ${wanted}`, help);
-    return result.data;
+    if (!result.success || !settle) return result.data;
+    const settled = settle(result.data);
+    if ('value' in settled) return settled.value;
+    this.report(this.node, settled.fault);
+    return undefined;
   }
 
   /** One value counts as a list of one. */
@@ -72,7 +78,8 @@ export class Field {
   }
 
   reject(complaint: string, help?: string): void {
-    if (this.node) this.report(this.node, `${this.name} ${complaint}.`, help);
+    const message = `${this.name} ${complaint}.`;
+    if (this.node) this.report(this.node, { code: 'invalid-setting', severity: 'error', message, help });
   }
 
   #keys(): string[] {

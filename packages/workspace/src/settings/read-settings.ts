@@ -7,8 +7,16 @@ import { childOf, readToml, type TomlNode } from './toml.ts';
 
 const VERSION = 1;
 
-/** A faulty field is reported and left out. A file of a newer version throws an `InputError`. */
-export function readSettings(file: string, text: string, report: Report): Settings {
+/**
+ * A faulty field is reported and left out. A file of a newer version throws an `InputError`.
+ * `spell` gives a path as the disk has it.
+ */
+export function readSettings(
+  file: string,
+  text: string,
+  report: Report,
+  spell = (path: string): string => path,
+): Settings {
   const fault = (location: Location, message: string, help?: string): void =>
     report({ code: 'invalid-setting', severity: 'error', message, help, location });
   const placeOf = ({ range: [start, end] }: TomlNode): Location => placeAt(file, text, start, end - start);
@@ -23,8 +31,10 @@ export function readSettings(file: string, text: string, report: Report): Settin
     );
   });
   const locate: Settings['locate'] = (...keyPath) => placeOf(nearestNode(tree, keyPath));
-  const root = new Field(tree, '', (node, message, help) => fault(placeOf(node), message, help));
-  const types = fieldTypes(parentPath(file));
+  const root = new Field(tree, '', (node, faultOfField) =>
+    report({ ...faultOfField, location: placeOf(node) }),
+  );
+  const types = fieldTypes(parentPath(file), spell);
 
   const version = root.at('version').as(types.version) ?? VERSION;
   if (version > VERSION) {
