@@ -1,15 +1,21 @@
 import { type ConfigClass, type Diagnostic, locate, type Span, suggest } from '@boresight/config';
+import { missingBaseOf } from './config/gui-class.ts';
 
-export function unlistedClass(holder: ConfigClass, name: string, at: Span): Diagnostic {
+/** A holder is partial if it inherits from, or patches, a class that is not loaded. */
+export function unlistedClass(holder: ConfigClass, name: string, at: Span, isPartial: boolean): Diagnostic {
   const near = suggest(
     name,
     holder.ownClasses().map((child) => child.name),
   );
   return {
     code: 'unknown-control',
-    severity: 'error',
+    severity: isPartial ? 'note' : 'error',
     message: `${holder.name} lists the control ${name}, but has no class of that name.`,
-    help: near ? `Did you mean ${near}?` : 'Define the class beside the list, or take the name out.',
+    help: isPartial
+      ? loadWhole(holder)
+      : near
+        ? `Did you mean ${near}?`
+        : 'Define the class beside the list, or take the name out.',
     location: locate(at),
   };
 }
@@ -22,6 +28,15 @@ export const badValue = (property: string, reason: string, at: Span): Diagnostic
   location: locate(at),
 });
 
+/** A script may set the variable, or an addon that is not loaded may hold the entry. */
+export const lackedValue = (property: string, lacked: string, at: Span): Diagnostic => ({
+  code: 'invalid-control-value',
+  severity: 'note',
+  message: `${property} reads ${lacked}, which has no value here, so a default is used.`,
+  help: 'Set a variable with --set. For a config entry, load its addon with --game or --mod.',
+  location: locate(at),
+});
+
 export const typeNotDrawn = (control: ConfigClass, typeName: string): Diagnostic => ({
   code: 'control-not-drawn',
   severity: 'note',
@@ -29,15 +44,17 @@ export const typeNotDrawn = (control: ConfigClass, typeName: string): Diagnostic
   location: locate(control),
 });
 
-export const typeUnknown = (control: ConfigClass, missingBase: string | undefined): Diagnostic => ({
+/** `partial` is the control itself, or a class round it, that has more to it than is loaded. */
+export const typeUnknown = (control: ConfigClass, partial: ConfigClass | undefined): Diagnostic => ({
   code: 'control-not-drawn',
-  severity: missingBase ? 'note' : 'warning',
+  severity: partial ? 'note' : 'warning',
   message: `${control.name} has no known type, so it is not drawn. A labelled box marks its place.`,
-  help: missingBase
-    ? `Load the addon that defines ${missingBase} with --mod.`
-    : 'Give it a type, or a parent such as RscText.',
+  help: partial ? loadWhole(partial) : 'Give it a type, or a parent such as RscText.',
   location: locate(control),
 });
+
+const loadWhole = (partial: ConfigClass): string =>
+  `Load the addon that defines ${missingBaseOf(partial) ?? partial.name} with --game or --mod.`;
 
 export const pastLimit = (control: ConfigClass, most: number, of: string): Diagnostic => ({
   code: 'limit-exceeded',

@@ -62,3 +62,11 @@ export function fitted(rect: Rect, aspect: number): Rect {
 }
 
 export const clamp = (value: number, min: number, max: number): number => Math.min(max, Math.max(min, value));
+
+/** The smallest rectangle that holds all the points. */
+export function around(points: readonly Point[]): Rect {
+  const least = (axis: 0 | 1, sign: number): number =>
+    points.reduce((found, point) => Math.min(found, sign * point[axis]), Number.POSITIVE_INFINITY);
+  const [x, y] = [least(0, 1), least(1, 1)];
+  return { x, y, width: -least(0, -1) - x, height: -least(1, -1) - y };
+}

@@ -3,7 +3,12 @@ import type { StateValue } from '@boresight/engine';
 import type { Color } from '../color.ts';
 import type { Screen } from '../screen.ts';
 
-export type Evaluation = { readonly value: number } | { readonly value?: undefined; readonly reason: string };
+type Result = { readonly value: number } | { readonly value?: undefined; readonly reason: string };
+
+export type Evaluation = Result & {
+  /** What it read and did not find: a config entry, or a variable without which it fails. */
+  readonly lacks?: string | undefined;
+};
 
 /** By lower-case name. */
 export const NAMESPACES: ReadonlyMap<string, string> = new Map(
@@ -64,19 +69,24 @@ export class Evaluator {
 
   #run(code: string): Evaluation {
     const read = new Set<string>();
+    let lackedEntry: string | undefined;
     const host = {
       values: this.#commands,
       getVariable: (namespace: string, name: string): SqfValue | undefined => {
         read.add(`${namespace}.${name}`);
         return this.variable(`${namespace}.${name}`);
       },
-      readConfig: (path: readonly string[]) => this.#readConfig(path),
+      readConfig: (path: readonly string[]): SqfValue | undefined => {
+        const value = this.#readConfig(path);
+        if (value === undefined) lackedEntry ??= path.join(' >> ');
+        return value;
+      },
     };
-    const result = evaluateSqf(code, new SqfScope({ constants: this.root.enums, host }));
+    const result = resultOf(code, new SqfScope({ constants: this.root.enums, host }));
     if (read.size > 0) this.#variablesByCode.set(code, read);
-    if (!result.ok) return { reason: result.message };
-    const isNumeric = typeof result.value === 'number' || typeof result.value === 'boolean';
-    return isNumeric ? { value: Number(result.value) } : { reason: `"${code}" gives no number` };
+    const unset =
+      result.value === undefined ? [...read].find((key) => this.variable(key) === undefined) : undefined;
+    return { ...result, lacks: lackedEntry ?? (unset && hasNoFallback(code) ? unset : undefined) };
   }
 
   #readConfig(path: readonly string[]): SqfValue | undefined {
@@ -87,4 +97,14 @@ export class Evaluator {
     if (value?.kind !== 'array') return value?.value;
     return value.items.map((item) => (item.kind === 'array' ? null : item.value));
   }
+}
+
+/** As in `uiNamespace getVariable 'my_x'`, where no array follows the command. */
+const hasNoFallback = (code: string): boolean => /getVariable\s*[^\s[]/i.test(code);
+
+function resultOf(code: string, scope: SqfScope): Result {
+  const result = evaluateSqf(code, scope);
+  if (!result.ok) return { reason: result.message };
+  const isNumeric = typeof result.value === 'number' || typeof result.value === 'boolean';
+  return isNumeric ? { value: Number(result.value) } : { reason: `"${code}" gives no number` };
 }

@@ -40,7 +40,8 @@ function membersOfList(holder: ConfigClass, name: string, report: Report | undef
   return names.items.flatMap((item) => {
     const controlName = holder.toText(item) ?? '';
     const configClass = holder.child(controlName);
-    if (!configClass && controlName !== '') report?.(unlistedClass(holder, controlName, item));
+    if (!configClass && controlName !== '')
+      report?.(unlistedClass(holder, controlName, item, isPartOfUnloaded(holder)));
     return configClass ? [{ configClass }] : [];
   });
 }

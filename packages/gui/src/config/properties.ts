@@ -1,7 +1,7 @@
 import type { Report, Span, Value } from '@boresight/config';
 import type { StateValue } from '@boresight/engine';
 import { type Color, parseColor } from '../color.ts';
-import { badValue } from '../faults.ts';
+import { badValue, lackedValue } from '../faults.ts';
 import type { Screen } from '../screen.ts';
 import type { Evaluator } from './evaluator.ts';
 import type { GuiClass } from './gui-class.ts';
@@ -38,6 +38,14 @@ export class Properties {
     const given = this.override(name);
     const overridden = typeof given === 'string' ? this.reading.evaluator.evaluate(given).value : given;
     return overridden ?? this.#toNumber(name, this.source?.value(name)) ?? fallback;
+  }
+
+  /** Whether the config gives it as something that yields no number, or as code that reads what is not there. */
+  isGuessed(name: string): boolean {
+    const given = this.source?.value(name);
+    if (given?.kind !== 'string') return given?.kind === 'array';
+    const { value, lacks } = this.reading.evaluator.evaluate(given.value);
+    return value === undefined || lacks !== undefined;
   }
 
   /** A length in x units, in pixels. */
@@ -102,7 +110,8 @@ export class Properties {
     if (value.value.trim() === '') return undefined;
     const result = evaluator.evaluate(value.value);
     for (const key of evaluator.variablesOf(value.value)) variables.add(key);
-    if (result.value === undefined && !value.isSpoilt) report?.(badValue(name, result.reason, value));
+    if (result.value === undefined && !value.isSpoilt)
+      report?.(result.lacks ? lackedValue(name, result.lacks, value) : badValue(name, result.reason, value));
     return result.value;
   }
 }

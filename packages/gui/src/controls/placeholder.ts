@@ -1,7 +1,10 @@
+import type { ConfigClass } from '@boresight/config';
 import type { Color } from '../color.ts';
 import { missingBaseOf } from '../config/gui-class.ts';
+import { isPartOfUnloaded } from '../config/members.ts';
 import { typeNotDrawn, typeUnknown } from '../faults.ts';
 import type { Control, ControlKind } from '../layout/control.ts';
+import type { Subject } from '../layout/stage.ts';
 import type { Pen } from '../paint/pen.ts';
 import { pointIn } from '../rect.ts';
 import { PLAIN_STYLE } from '../text/style.ts';
@@ -13,10 +16,10 @@ export const UNKNOWN: ControlKind = { name: 'unknown type', settings: [] };
 
 /** A labelled box for a type that is not drawn. */
 export function paintPlaceholder({ rect, name, kind, configClass }: Control, pen: Pen): void {
-  const { report, script } = pen.stage;
+  const { report, script, subject } = pen.stage;
   report?.(
     kind === UNKNOWN
-      ? typeUnknown(configClass, missingBaseOf(configClass))
+      ? typeUnknown(configClass, partialClassOf(configClass, subject))
       : typeNotDrawn(configClass, kind.name),
   );
   const size = Math.min(LABEL_UNITS * script.screen.box.height, rect.height);
@@ -26,4 +29,10 @@ export function paintPlaceholder({ rect, name, kind, configClass }: Control, pen
   pen
     .within(rect)
     .text(`${name}: ${kind.name}`, [x, y - size / 2], { ...PLAIN_STYLE, size, color: INK }, 'center');
+}
+
+/** A patch of a display restates its controls without their types. */
+function partialClassOf(control: ConfigClass, { configClass: display }: Subject): ConfigClass | undefined {
+  if (missingBaseOf(control) !== undefined) return control;
+  return missingBaseOf(display) === undefined && isPartOfUnloaded(display) ? display : undefined;
 }

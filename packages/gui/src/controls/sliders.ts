@@ -25,14 +25,21 @@ export const SLIDER: ControlKind = {
   },
 };
 
-/** A bar that fills from the left. */
+/** A bar that fills from the left or, standing upright, from the bottom. */
 export const X_SLIDER: ControlKind = {
   name: 'slider',
   settings: SETTINGS,
   paint(control, pen) {
-    const track = inset(paintEnds(control, pen, false, WELL), control.rect.height / 8, 0);
+    const { width, height } = control.rect;
+    const isVertical = !hasFlag(control, HORIZONTAL_SLIDER) && height > width;
+    const between = paintEnds(control, pen, isVertical, WELL);
+    const track = isVertical ? inset(between, 0, width / 8) : inset(between, height / 8, 0);
+    const rest = 1 - shareOf(control);
+    const bar = isVertical
+      ? inset(track, 0, rest * track.height, 0, 0)
+      : inset(track, 0, 0, rest * track.width, 0);
     pen.fill(track, WELL);
-    pen.fill({ ...track, width: track.width * shareOf(control) }, inkOf(control, 'color'));
+    pen.fill(bar, inkOf(control, 'color'));
   },
 };
 

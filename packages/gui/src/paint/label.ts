@@ -3,12 +3,17 @@ import { alignOf, inCaseOf } from '../controls/style-bits.ts';
 import type { Control } from '../layout/control.ts';
 import { inset, type Rect } from '../rect.ts';
 import { flow, paintLines, type Run } from '../text/flow.ts';
-import { linesOf, PLAIN_STYLE, SHARE_BEFORE, type TextAlign, type TextStyle } from '../text/style.ts';
+import {
+  INKED_SHARE,
+  linesOf,
+  PLAIN_STYLE,
+  SHARE_BEFORE,
+  type TextAlign,
+  type TextStyle,
+} from '../text/style.ts';
 import type { Pen } from './pen.ts';
 
 const SIDE_INSET_UNITS = 0.008;
-/** Of a line's height, about this much holds the capitals. Less room than that cuts into them. */
-const INKED_SHARE = 0.6;
 
 /** The gap in pixels between a control's side and its text. */
 export const sideInset = (pen: Pen): number => SIDE_INSET_UNITS * pen.stage.script.screen.box.width;

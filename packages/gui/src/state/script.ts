@@ -58,10 +58,14 @@ export class Script {
   #add(key: string, value: StateValue): void {
     const dot = key.indexOf('.');
     const target = key.slice(0, dot);
-    if (NAMESPACES.has(target.toLowerCase())) this.variables.set(key.toLowerCase(), value);
+    if (NAMESPACES.has(target.toLowerCase())) this.variables.set(key.toLowerCase(), unquoted(value));
     else {
       const property = key.slice(dot + 1).toLowerCase();
       this.assignments.push({ key, selector: new Selector(target), property, value });
     }
   }
 }
+
+/** A project file or a link may give a number as text, which code could not reckon with. */
+const unquoted = (value: StateValue): StateValue =>
+  String(value).trim() !== '' && Number.isFinite(Number(value)) ? Number(value) : value;

@@ -26,6 +26,9 @@ export const PLAIN_STYLE: TextStyle = {
 /** The share of the spare room that lies before something with this alignment. */
 export const SHARE_BEFORE = { left: 0, center: 0.5, right: 1, top: 0, middle: 0.5, bottom: 1 } as const;
 
+/** Of a line's height, about this much holds the capitals. Less room than that cuts into them. */
+export const INKED_SHARE = 0.6;
+
 export const TEXT_ALIGNS = ['left', 'center', 'right'] as const;
 
 /** The word, in any letter case, if it is one of these. */

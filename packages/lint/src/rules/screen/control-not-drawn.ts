@@ -6,7 +6,7 @@ export const controlNotDrawn: Rule = {
   summary: 'A control has no type that Boresight draws.',
   explanation:
     'A labelled box marks its place. It is only a note if the game knows the type, as with a map, or if a ' +
-    'parent class that is not loaded may supply it.',
+    'parent or a patched class that is not loaded may supply it.',
   example: `
   class Panel {
     idd = 1;

@@ -5,7 +5,9 @@ export const invalidControlValue: Rule = {
   level: 'warning',
   summary: "A control's position, size or colour cannot be worked out.",
   explanation:
-    'A default is used. Most often a macro is misspelt, or the header that defines it is not included.',
+    'A default is used. Most often a macro is misspelt, or the header that defines it is not included. ' +
+    'It is only a note if the value reads a variable that a script may set, or a config entry that is not ' +
+    'loaded.',
   example: `
 + #define MARGIN 0.02
   class Panel {

@@ -4,7 +4,9 @@ export const unknownControl: Rule = {
   code: 'unknown-control',
   level: 'error',
   summary: 'A `controls[]` list names a class that is not there.',
-  explanation: 'That control is left out. Define the class beside the list, or take its name out.',
+  explanation:
+    'That control is left out. Define the class beside the list, or take its name out. It is only a note in ' +
+    'an heir or a patch of a class that is not loaded, which may hold the control.',
   example: `
   class Panel {
     idd = 1;
