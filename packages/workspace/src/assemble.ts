@@ -2,6 +2,7 @@ import { type ConfigClass, type Diagnostic, mergeConfigs } from '@boresight/conf
 import { filesOf, type ReadConfig } from './configs/configs.ts';
 import { findHost } from './configs/fragment.ts';
 import { inLoadOrder } from './configs/load-order.ts';
+import { withoutClashingMission } from './configs/mission-clash.ts';
 import { readAll, withoutReplaced, withRequired } from './configs/select.ts';
 import type { Environment } from './environment.ts';
 import type { StoredFile } from './files/stored-file.ts';
@@ -24,7 +25,9 @@ export function assemble(environment: Environment, stringtables: Stringtables): 
   const { layout, configs, report } = environment;
   const { fragment } = layout;
   const host = fragment && findHost(environment, fragment, layout.addons);
-  const opened = fragment ? [host ?? configs.readAlone(fragment)] : readAll(configs, layout.configs);
+  const opened = fragment
+    ? [host ?? configs.readAlone(fragment)]
+    : withoutClashingMission(readAll(configs, layout.configs), report);
   const owned = new Set(opened);
 
   const project = withRequired(configs, opened, layout.addons);

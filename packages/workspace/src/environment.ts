@@ -21,6 +21,7 @@ export interface Environment {
   readonly settings: Settings;
   readonly layout: Layout;
   readonly game: string | undefined;
+  readonly isGameMissing: boolean;
   /** The addons of the game and other mods, in load order. */
   readonly underlay: readonly Addon[];
   readonly readablePaths: readonly string[];
@@ -47,7 +48,7 @@ export function createEnvironment(
   const context = { disk, contents, report, archives: new Archives(disk, history.archives, options) };
 
   const { root, opened, settings, locations, readablePaths } = survey(context, path, options);
-  const { game } = locations;
+  const { game, isGameMissing } = locations;
   const layout = findLayout(context, opened);
   const underlay = findUnderlay(context, locations);
   const tree = new GameTree(context, { root, layout, includes: locations.includes, underlay });
@@ -60,6 +61,7 @@ export function createEnvironment(
     settings,
     layout,
     game,
+    isGameMissing,
     underlay,
     readablePaths,
     tree,

@@ -3,7 +3,8 @@ import type { Settings } from './settings/settings.ts';
 
 const LANGUAGES =
   `Original English Czech French German Italian Polish Portuguese Russian Spanish Korean Japanese
-  Chinese Chinesesimp Turkish Hungarian Bulgarian Slovak Ukrainian Latin`.split(/\s+/);
+  Chinese Chinesesimp Turkish Hungarian Bulgarian Slovak Ukrainian Latin
+  Dutch Swedish SerboCroatian Norwegian Icelandic Greek Finnish Danish`.split(/\s+/);
 
 /** One that the game lacks is used all the same, since a stringtable may have it, but is most likely a slip. */
 export function chooseLanguage(option: string | undefined, settings: Settings, report: Report): string {

@@ -13,6 +13,7 @@ import type { ReadConfig } from './configs/configs.ts';
 import { withExpectedHeaders } from './configs/expected-headers.ts';
 import type { Environment } from './environment.ts';
 import { attempt, hasCoarseDate, type StoredFile, stampOf, unreadableFile } from './files/stored-file.ts';
+import { withGameHelp } from './install/game-help.ts';
 import { isInside, resolvePath } from './paths.ts';
 import type { Settings } from './settings/settings.ts';
 import { standInText } from './stand-ins/stand-ins.ts';
@@ -47,11 +48,12 @@ export class LoadedWorkspace implements Workspace {
 
   get diagnostics(): readonly Diagnostic[] {
     const { units, owned } = this.#assembly;
-    return uniqueDiagnostics([
+    const faults = uniqueDiagnostics([
       ...[...owned].flatMap((unit) => unit.diagnostics),
       ...this.#environment.diagnostics,
       ...units.flatMap((unit) => (owned.has(unit) ? [] : faultsBeneath(unit))),
     ]);
+    return faults.map((fault) => this.#explain(fault));
   }
 
   owns(configClass: ConfigClass): boolean {
@@ -83,7 +85,7 @@ export class LoadedWorkspace implements Workspace {
     const host = includes.hostFor(source);
     const run = isAlone ? withExpectedHeaders(source, host) : { source, host };
     const { text, diagnostics } = preprocess(run.source, run.host);
-    return { text, diagnostics: diagnostics.map((fault) => includes.explain(fault)) };
+    return { text, diagnostics: diagnostics.map((fault) => this.#explain(fault)) };
   }
 
   dependencies(): { readonly files: readonly string[]; readonly folders: readonly string[] } {
@@ -94,6 +96,12 @@ export class LoadedWorkspace implements Workspace {
 
   readablePaths(): readonly string[] {
     return this.#environment.readablePaths;
+  }
+
+  /** A config outlives the load that read it, and the cause of its fault may have changed since. */
+  #explain(fault: Diagnostic): Diagnostic {
+    const { includes, isGameMissing } = this.#environment;
+    return includes.explain(isGameMissing ? withGameHelp(fault) : fault);
   }
 
   #readAsset(file: StoredFile): Uint8Array | undefined {

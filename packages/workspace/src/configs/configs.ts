@@ -112,8 +112,7 @@ export class Configs {
     this.onProgress?.(`Reading ${source.file}`);
     const run = isAlone ? withExpectedHeaders(source, host) : { source, host };
     const unit = this.history.reader.read(run.source, run.host);
-    const diagnostics = unit.diagnostics.map((fault) => includes.explain(fault));
-    return { ...unit, diagnostics, inclusions, standIns };
+    return { ...unit, inclusions, standIns };
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Diagnostic, IncludeHost, SourceFile } from '@boresight/config';
 import type { ConfigFile } from '../addons/addon.ts';
-import type { Contents } from '../files/contents.ts';
+import { type Contents, notText } from '../files/contents.ts';
 import type { Disk } from '../files/disk.ts';
 import type { StoredFile } from '../files/stored-file.ts';
 import type { GameTree } from '../game-tree.ts';
@@ -30,8 +30,8 @@ export class Includes {
   readonly defines: Readonly<Record<string, string>>;
   readonly #filesOnDisk = new Set<string>();
   readonly #resolved = new Map<string, SourceFile | undefined>();
-  /** The paths that led outside, by the file that includes them. */
-  readonly #refused = new Map<string, Set<string>>();
+  /** Why an include that gave nothing is not simply missing, by the file that has it and then by its path. */
+  readonly #causes = new Map<string, Map<string, Partial<Diagnostic>>>();
 
   constructor(private readonly context: IncludeContext) {
     this.defines = context.defines;
@@ -48,16 +48,17 @@ export class Includes {
     return {
       defines: this.defines,
       resolveInclude: (from, path) => this.#resolve(from, path) ?? this.#resolve(config, path),
-      onMissingInclude: (from, path) => standInFor(gamePathOf(from, path)),
+      onMissingInclude: (from, path) =>
+        this.#causes.get(from.file)?.get(path)?.code ? undefined : standInFor(gamePathOf(from, path)),
     };
   }
 
-  /** Says why, when an include is missing because it leads out of what may be read. */
+  /** Says why, when an include leads out of what may be read, or to a file that cannot be. */
   explain(fault: Diagnostic): Diagnostic {
     const { code, message, location } = fault;
     if (code !== 'missing-include' || !location) return fault;
-    const refused = [...(this.#refused.get(location.file) ?? [])];
-    return refused.some((path) => message.includes(` ${path}.`)) ? { ...fault, help: OUTSIDE_HELP } : fault;
+    const causes = [...(this.#causes.get(location.file) ?? [])];
+    return { ...fault, ...causes.find(([path]) => message.includes(` ${path}.`))?.[1] };
   }
 
   /** A header of macros may be included hundreds of times. */
@@ -71,7 +72,10 @@ export class Includes {
     const gamePath = gamePathOf(from, path);
     const beside = isAbsolute(path) ? undefined : this.#findBeside(from, path);
     const file = beside ?? this.context.tree.find(gamePath, { mayGuess: isAbsolute(path) });
-    return file && this.sourceOf({ file, gamePath });
+    if (!file) return undefined;
+    const content = this.context.contents.of(file);
+    if (typeof content === 'string') return this.sourceOf({ file, gamePath });
+    return this.#giveUp(from, path, { ...notText(file, content), help: undefined });
   }
 
   #findBeside(from: SourceFile, path: string): StoredFile | undefined {
@@ -79,7 +83,11 @@ export class Includes {
     const target = joinPath(parentPath(from.file), path);
     const folder = this.context.readablePaths.find((readable) => isInside(readable, target));
     if (folder) return this.context.disk.find(folder, segmentsOf(relativePath(folder, target)));
-    this.#refused.set(from.file, (this.#refused.get(from.file) ?? new Set<string>()).add(path));
+    return this.#giveUp(from, path, { help: OUTSIDE_HELP });
+  }
+
+  #giveUp(from: SourceFile, path: string, cause: Partial<Diagnostic>): undefined {
+    this.#causes.set(from.file, (this.#causes.get(from.file) ?? new Map()).set(path, cause));
     return undefined;
   }
 }

@@ -19,7 +19,9 @@ export const readContent = (file: StoredFile): Content => withLineFeeds(decode(f
 
 function decode(file: StoredFile): Content {
   if (file.sizeBytes > MOST_BYTES) {
-    throw new FormatError(`the file exceeds the limit of ${MOST_BYTES.toLocaleString('en-US')} bytes`);
+    throw new FormatError(
+      `the file is too large: it exceeds the limit of ${MOST_BYTES.toLocaleString('en-US')} bytes`,
+    );
   }
   const bytes = file.read();
   if (isBinarisedConfig(bytes) || isBinarisedStringtable(bytes)) return bytes;
@@ -39,6 +41,12 @@ const returnsOnly = (path: string): Diagnostic => ({
   help: 'Save it with CRLF or LF line ends.',
   location: placeAt(path, '', 0),
 });
+
+export const notText = (file: StoredFile, content: Uint8Array | FormatError): Diagnostic =>
+  unreadableFile(
+    file.path,
+    content instanceof FormatError ? content.message : 'the file is binarised, not text',
+  );
 
 /** What files hold during one load, unsaved text included. */
 export class Contents {
@@ -60,8 +68,7 @@ export class Contents {
   text(file: StoredFile): string | undefined {
     const content = this.of(file);
     if (typeof content === 'string') return content;
-    const reason = content instanceof FormatError ? content.message : 'the file is binarised, not text';
-    this.report(unreadableFile(file.path, reason));
+    this.report(notText(file, content));
     return undefined;
   }
 

@@ -63,6 +63,31 @@ describe('the game', () => {
     expect(load({ ...FILES, '/jet/boresight.toml': toml }, '/jet', { ...STEAM, ...options }).game).toBe(game);
   });
 
+  const OLD = 'C:/Steam/steamapps/common/Arma 3';
+  const OLD_LIST = { 'C:/Steam/steamapps/libraryfolders.vdf': '"LibraryFolders" { "1" "D:\\\\Games" }' };
+
+  it.each([
+    ['no archives', { ...OLD_LIST, [`${OLD}/Addons/readme.txt`]: '' }],
+    ["no place in Steam's list", { [`${OLD}/Addons/own.pbo`]: mod('own') }],
+    [
+      'no manifest',
+      { ...OLD_LIST, [`${OLD}/Addons/own.pbo`]: mod('own'), 'D:/Games/steamapps/appmanifest_107410.acf': '' },
+    ],
+  ])('is not a left-over folder with %s', (_, files) => {
+    expect(load({ ...FILES, ...files }, '/jet', STEAM).game).toBe(GAME);
+  });
+
+  it('is said not to be found, at each fault that it would have mended', () => {
+    const config = `${patches('jet', 'A3_Air_F')}#include "\\A3\\air_f\\a.hpp"\n#include "own.hpp"\n`;
+    const linesThatSaySo = (options: LoadOptions) =>
+      load({ '/jet/config.cpp': config }, '/jet', options)
+        .diagnostics.filter(({ help }) => help?.includes('none of the Steam libraries'))
+        .map(({ location }) => location?.line);
+    expect(linesThatSaySo(STEAM)).toEqual([2, 1]);
+    expect(linesThatSaySo({ ...STEAM, game: false })).toEqual([]);
+    expect(linesThatSaySo({ ...STEAM, reproducible: true })).toEqual([]);
+  });
+
   it('counts its encrypted archives in one note', () => {
     const files = { ...FILES, [`${GAME}/Tank/Addons/a.ebo`]: 'x', [`${GAME}/Tank/Addons/b.ebo`]: 'x' };
     expect(load(files, '/jet', STEAM).diagnostics).toMatchObject([

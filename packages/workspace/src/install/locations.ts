@@ -5,12 +5,14 @@ import { once } from '../memo.ts';
 import { resolvePath } from '../paths.ts';
 import type { Settings } from '../settings/settings.ts';
 import { presetFolders } from './preset-folders.ts';
-import { findSteam, possibleGameFolders, type Steam } from './steam.ts';
+import { findSteam, installedGame, type Steam } from './steam.ts';
 
 /** Where the things lie that a project stands on. All of them exist. */
 export interface Locations {
   readonly includes: readonly string[];
   readonly game: string | undefined;
+  /** Whether Steam's libraries were searched for it, in vain. */
+  readonly isGameMissing: boolean;
   /** In load order. */
   readonly mods: readonly string[];
   /** The preset and Steam's lists, which led to those. */
@@ -47,6 +49,7 @@ export function findLocations(context: ScanContext, settings: Settings, options:
       ...listed('include folder', 'include', settings.includes),
     ],
     game,
+    isGameMissing: wanted === true && !game && options.steamFolders !== undefined,
     mods: mods.filter((mod, index) => mods.lastIndexOf(mod) === index),
     listFiles: [...presets, ...(wanted === true || presets.length > 0 ? steam().listFiles : [])],
   };
@@ -75,9 +78,7 @@ function existing(
 }
 
 function findGame({ disk, report }: ScanContext, steam: Steam, settings: Settings): string | undefined {
-  const game = possibleGameFolders(steam).find(
-    (one) => disk.isFolder(one) && disk.child(one, 'Addons', 'folder'),
-  );
+  const game = installedGame(disk, steam);
   if (!game && settings.game === true) {
     report({
       code: 'missing-path',

@@ -28,10 +28,14 @@ export function findSurroundings(disk: Disk, folder: string): Surroundings {
   const folders = everyFolder.filter((one) => isInside(markedRoot ?? repository ?? one, one));
 
   const addonFolder = findAddonFolder(disk, folders);
-  const home = addonFolder ?? folder;
-  const near = foldersUpFrom(home).slice(0, MOST_LEVELS_TO_REPOSITORY + 1);
+  const above = folders.slice(folders.indexOf(addonFolder ?? folder));
+  const outermost = repository ? (outermostAddonIn(disk, above) ?? addonFolder) : addonFolder;
+  const near = foldersUpFrom(outermost ?? folder).slice(0, MOST_LEVELS_TO_REPOSITORY + 1);
   const root =
-    markedRoot ?? modFolderOf(disk, home, folders) ?? near.find((one) => one === repository) ?? addonFolder;
+    markedRoot ??
+    modFolderIn(disk, above, repository !== undefined) ??
+    near.find((one) => one === repository) ??
+    outermost;
   return { root: root ?? folder, addonFolder, isProject: root !== undefined, repository };
 }
 
@@ -40,17 +44,31 @@ function findAddonFolder(disk: Disk, folders: readonly string[]): string | undef
   let top: string | undefined;
   for (const folder of folders) {
     const hasConfig = configIn(disk, folder) !== undefined;
+    const isMission = !hasConfig && disk.find(folder, [MISSION_CONFIG]) !== undefined;
+    if (isMission && !top) return folder;
     if (!hasConfig && disk.child(folder, 'addons', 'folder')) break;
     if (prefixFileIn(disk, folder)) return folder;
     if (hasConfig && (!top || parentPath(top) === folder)) top = folder;
-    else if (!top && disk.find(folder, [MISSION_CONFIG])) return folder;
   }
   return top;
 }
 
-/** The folder that holds `addons`, if `home` is that folder, `addons` itself or one of the addons. */
-function modFolderOf(disk: Disk, home: string, within: readonly string[]): string | undefined {
-  if (disk.child(home, 'addons', 'folder')) return home;
-  const holder = [home, parentPath(home)].find(holdsAddons);
-  return within.find((folder) => holder !== undefined && folder === parentPath(holder));
+const startsAddon = (disk: Disk, folder: string): boolean =>
+  (configIn(disk, folder) ?? prefixFileIn(disk, folder)) !== undefined;
+
+/** In a repository no config is a stray one. Folders go from the inside outwards. */
+const outermostAddonIn = (disk: Disk, folders: readonly string[]): string | undefined =>
+  folders.findLast((folder) => startsAddon(disk, folder));
+
+/** The first folder if it holds `addons`, or else the one in whose `addons` or `optionals` it lies. */
+function modFolderIn(disk: Disk, folders: readonly string[], isInRepository: boolean): string | undefined {
+  const hasAddons = (folder: string): boolean => disk.child(folder, 'addons', 'folder') !== undefined;
+  if (hasAddons(folders[0]!)) return folders[0];
+  const level = folders.findIndex(holdsAddons);
+  const holder = folders[level];
+  if (holder === undefined || folders.slice(0, level).some(hasAddons)) return undefined;
+  // From afar the name is not enough: people also keep whole projects somewhere below a folder of that name.
+  const isModsOwn =
+    level <= 1 || isInRepository || disk.children(holder, 'folder').some((one) => startsAddon(disk, one));
+  return isModsOwn ? folders[level + 1] : undefined;
 }

@@ -1,9 +1,10 @@
 import { type Diagnostic, InputError, type Report } from '@boresight/config';
 import { type Addon, type ConfigFile, isMission } from '../addons/addon.ts';
 import { type Archives, archivesIn } from '../addons/archives.ts';
-import { isOptional, packedAddonsIn } from '../addons/mod-folder.ts';
+import { packedAddonsIn } from '../addons/mod-folder.ts';
 import { configFileOf, type FolderScan, type ScanContext, scanFolder } from '../addons/scan-folder.ts';
-import { baseName, isInside, parentPath } from '../paths.ts';
+import { isInside, parentPath } from '../paths.ts';
+import { chosenIn, missionsBesideAddons } from './missions.ts';
 import type { Opened } from './opened.ts';
 
 /** What a project consists of, and which of it the user opened. */
@@ -25,6 +26,7 @@ export function findLayout(context: LayoutContext, opened: Opened): Layout {
   const archiveFaults: Diagnostic[] = [];
   const addons = [
     ...scan.addons,
+    ...(opened.kind === 'folder' ? missionsBesideAddons(context, opened.path, scan) : []),
     ...packedAddons(context, opened, scan, (fault) => archiveFaults.push(fault)),
   ];
   for (const fault of archiveFaults) context.report(fault);
@@ -52,7 +54,8 @@ function scanProject(context: ScanContext, opened: Opened): FolderScan {
   if (kind === 'file' && !isProject) return scanFolder(context, root, 0);
   const scan = scanFolder(context, root);
   const folder = addonFolder ?? path;
-  const isReached = [...scan.addons, ...scan.archives].some((one) => isInside(folder, one.path));
+  const configs = scan.addons.flatMap((addon) => addon.configs.map(({ file }) => file));
+  const isReached = [...scan.addons, ...configs, ...scan.archives].some((one) => isInside(folder, one.path));
   if (isReached || folder === root || !context.disk.isFolder(folder)) return scan;
   const aside = scanFolder(context, folder);
   return { ...scan, addons: [...scan.addons, ...aside.addons], archives: aside.archives };
@@ -65,26 +68,6 @@ function packedAddons(context: LayoutContext, opened: Opened, scan: FolderScan, 
   const beside = opened.isProject ? archivesIn(disk, parentPath(opened.path)) : [];
   const neighbours = beside.filter((file) => file.path !== opened.path);
   return [...archives.open(neighbours, () => {}), ...archives.open([opened.file], report)];
-}
-
-/** A folder's addons or, if it is a mission or holds nothing else, one mission. */
-function chosenIn(folder: string, addons: readonly Addon[], report: Report): Addon[] {
-  const inFolder = addons.filter(
-    (addon) =>
-      !isOptional(folder, addon.path) && addon.configs.some((config) => isInside(folder, config.file.path)),
-  );
-  const [mission, ...otherMissions] = inFolder.filter(isMission);
-  const mods = inFolder.filter((addon) => !isMission(addon));
-  if (!mission || (mods.length > 0 && mission.path !== folder)) return mods;
-  if (otherMissions.length > 0) {
-    report({
-      code: 'several-missions',
-      severity: 'warning',
-      message: `Of the ${otherMissions.length + 1} missions in ${folder}, only ${baseName(mission.path)} is loaded.`,
-      help: 'Open the folder of the mission that you want.',
-    });
-  }
-  return [mission];
 }
 
 function nothingToLoad({ path, kind }: Opened, [archiveFault]: readonly Diagnostic[]): InputError {

@@ -1,7 +1,7 @@
 import { encodeText, InputError } from '@boresight/config';
 import { describe, expect, it } from 'vitest';
 import { classAt, dumped, faultsOf, load, patches, stringtable, textOf } from '../../test/helpers.ts';
-import { MemoryFileSystem, surveyProject } from '../index.ts';
+import { MemoryFileSystem, surveyProject, WorkspaceLoader } from '../index.ts';
 
 const MOD = {
   '/mod/addons/avionics/$PBOPREFIX$': 'z\\jet\\addons\\avionics',
@@ -132,6 +132,49 @@ describe('the root', () => {
     });
   });
 
+  it.each([
+    ['a config across a gap', 'addons/fleet/rotary/gnat/config.cpp'],
+    ['a header beside no config', 'addons/common/ui/parts/hud.hpp'],
+    ['a folder with its own prefix', 'addons/fleet/deep/part/config.cpp'],
+    ['a mission packed in an addon', 'addons/fleet/missions/demo.VR/description.ext'],
+    ['an optional addon', 'optionals/extra/a/b/config.cpp'],
+  ])("is the mod's for %s", (_, path) => {
+    const files = {
+      '/mod/addons/fleet/config.cpp': '',
+      '/mod/addons/fleet/deep/part/$PBOPREFIX$': 'part',
+      '/mod/optionals/extra/config.cpp': '',
+      '/mod/shared.hpp': 'list[] += {1};',
+      [`/mod/${path}`]: `#include "${'..\\'.repeat(path.split('/').length - 1)}shared.hpp"`,
+    };
+    const workspace = load(files, `/mod/${path}`);
+    expect([workspace.root, dumped(workspace), faultsOf(workspace)]).toEqual(['/mod', '{"list":[1]}', []]);
+  });
+
+  it('is the repository for a config however deep in its addon, which loads once', () => {
+    const files = {
+      '/r/.git': '',
+      '/r/src/jet/config.cpp': '',
+      '/r/src/jet/a/b/c/config.cpp': 'list[] += {1};',
+    };
+    const workspace = load(files, '/r/src/jet/a/b/c');
+    expect([workspace.root, dumped(workspace)]).toEqual(['/r', '{"list":[1]}']);
+  });
+
+  it('is not drawn upwards by a folder of projects that is named addons', () => {
+    expect(load({ 'D:/addons/work/jet/config.cpp': '' }, 'D:/addons/work/jet').root).toBe(
+      'D:/addons/work/jet',
+    );
+  });
+
+  it("is the mission for a header in the mission's own addons folder", () => {
+    const files = {
+      '/m/description.ext': 'class A {\n#include "addons\\hud\\ui\\a.hpp"\n};',
+      '/m/addons/hud/ui/a.hpp': 'a = 1;',
+    };
+    const workspace = load(files, '/m/addons/hud/ui/a.hpp');
+    expect([workspace.root, dumped(workspace)]).toEqual(['/m', '{"A":{"a":1}}']);
+  });
+
   it('is never outside the repository', () => {
     expect(load({ '/boresight.toml': '', '/r/.git': '', '/r/config.cpp': '' }, '/r').root).toBe('/r');
   });
@@ -183,8 +226,46 @@ describe('missions', () => {
     expect(faultsOf(workspace)).toEqual(['several-missions']);
   });
 
-  it("leaves out a mod's demo mission", () => {
-    expect(dumped(load({ ...MISSIONS, '/m/jet/config.cpp': 'a = 1;' }, '/m'))).toBe('{"a":1}');
+  it('leaves out a mission that is packed in an addon', () => {
+    expect(dumped(load({ ...MISSIONS, '/m/config.cpp': 'a = 1;' }, '/m'))).toBe('{"a":1}');
+  });
+
+  it.each([
+    ['/r/backend', '/r/town.Stratis'],
+    ['/r/addons/backend', '/r/town.Stratis'],
+    ['/r/addons/backend', '/r/missions/town.Stratis'],
+  ])('loads the addon %s and the mission %s together', (addon, mission) => {
+    const files = {
+      [`${addon}/config.cpp`]: 'class RscTitles { class Hud {}; }; class CfgRemoteExec { mode = 1; };',
+      [`${mission}/description.ext`]:
+        'class RscTitles { class Cash {}; }; class CfgRemoteExec { mode = 2; };',
+      [`${mission}/img/logo.paa`]: 'logo',
+    };
+    const workspace = load(files, '/r');
+    expect(['Hud', 'Cash'].map((name) => workspace.owns(classAt(workspace, `RscTitles/${name}`)))).toEqual([
+      true,
+      true,
+    ]);
+    expect([textOf(workspace.findAsset('img\\logo.paa')?.read()), workspace.diagnostics]).toEqual([
+      'logo',
+      [],
+    ]);
+    expect(classAt(load(files, addon), 'RscTitles').child('Cash')).toBeUndefined();
+  });
+
+  it("never lets a mission change an addon's controls, and says why it is left out", () => {
+    const workspace = load(
+      {
+        '/r/jet/config.cpp': 'class RscText; class Own: RscText {};',
+        '/r/demo.VR/description.ext': '\nclass rsctext { w = 5; };',
+      },
+      '/r',
+    );
+    expect(classAt(workspace, 'Own').number('w')).toBeUndefined();
+    expect(workspace.diagnostics).toMatchObject([
+      { severity: 'note', message: expect.stringMatching(/demo\.VR is not loaded/), location: { line: 2 } },
+      { code: 'missing-parent' },
+    ]);
   });
 });
 
@@ -215,6 +296,33 @@ describe('files as people save them', () => {
 
   it('reads lines that end in a carriage return alone', () => {
     expect(dumped(load({ '/a/config.cpp': '// note\r#define A 1\ra = A;' }, '/a'))).toBe('{"a":1}');
+  });
+
+  it.each('Dutch Swedish SerboCroatian Norwegian Icelandic Greek Finnish Danish'.split(' '))(
+    'knows %s',
+    (language) => {
+      const files = {
+        '/a/config.cpp': 'a = $STR_a;',
+        '/a/stringtable.xml': stringtable('STR_a', { English: 'no', [language]: 'yes' }),
+      };
+      const { config, diagnostics } = load(files, '/a', { language });
+      expect([config.text('a'), diagnostics]).toEqual(['yes', []]);
+    },
+  );
+
+  it('calls a header past the size limit too large, at its include, and never missing', () => {
+    const files = new MemoryFileSystem({ '/a/config.cpp': 'a = 1;\n#include "huge.hpp"\n' });
+    const loader = new WorkspaceLoader(files, '/a');
+    expect(faultsOf(loader.load())).toEqual(['missing-include']);
+    files.write('/a/huge.hpp', new Uint8Array(128 * 2 ** 20 + 1));
+    const workspace = loader.load();
+    const tooLarge = {
+      code: 'unreadable-file',
+      message: expect.stringContaining('too large'),
+      location: { line: 2 },
+    };
+    expect(workspace.diagnostics).toMatchObject([tooLarge]);
+    expect(workspace.preprocess().diagnostics).toMatchObject([tooLarge]);
   });
 
   it('points at a misspelt language', () => {
