@@ -1,10 +1,10 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { type ConfigClass, InputError } from '@boresight/config';
 import type { Display } from '@boresight/engine';
 import type { DrawList } from '@boresight/graphics';
 import type { Project } from '@boresight/project';
 import { MOST_ROWS, parseSquad, readsSlots, type Squad, StatusMonitor } from '@boresight/status-monitor';
+import { absolutePath } from '@boresight/workspace/node';
 import { bundled } from './bundled.ts';
 import type { PictureOptions } from './options/picture-options.ts';
 import { openProject, type ProjectOptions } from './options/project-options.ts';
@@ -56,13 +56,14 @@ function openMonitor(options: MonitorOptions): StatusMonitor {
 }
 
 function readSquad(file: string, config: () => ConfigClass): Squad {
-  if (statSync(file, { throwIfNoEntry: false })?.isDirectory() !== false)
+  const path = absolutePath(file);
+  if (statSync(path, { throwIfNoEntry: false })?.isDirectory() !== false)
     throw new InputError(`There is no squad file "${file}"`);
-  return parseSquad(readFileSync(file), resolve(file), config);
+  return parseSquad(readFileSync(path), path, config);
 }
 
 function layoutPath(name: string | undefined): string {
-  if (name !== undefined && existsSync(name)) return name;
+  if (name !== undefined && existsSync(absolutePath(name))) return name;
   const builtIn = name?.toLowerCase() ?? BUILT_IN_LAYOUTS[0]!;
   if (BUILT_IN_LAYOUTS.includes(builtIn)) return example(`${builtIn}/config.cpp`);
   throw new InputError(`There is no layout file "${name}"`, {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { absolutePath } from '@boresight/workspace/node';
 import { describe, expect, it } from 'vitest';
 import { contentsOf, SCREEN, SMALL, vehicles } from '../../../packages/snapshot/test/mod.ts';
-import { boresight, folderOf } from '../../../testing/command.ts';
+import { boresight, folderOf, REPOSITORY } from '../../../testing/command.ts';
 import { withQuotesMended } from './options/mend-quotes.ts';
 import { packageForWorkflow } from './options/package-spec.ts';
 import { shellWord } from './terminal/shell-word.ts';
@@ -88,6 +88,13 @@ describe('test', () => {
     const [{ accept }] = JSON.parse(readFileSync(join(top, 'report/report.json'), 'utf8')).cases;
     expect(accept).toMatch(/^boresight test "My Jet" --include "@Base" --update --filter \S+\.png$/);
   });
+});
+
+it('monitor finds its squad in any letter case', () => {
+  const top = folderOf({
+    'Squad.json': readFileSync(join(REPOSITORY, 'fixtures/status-monitor/squad.json')),
+  });
+  expect(boresight(['monitor', '--squad', '.\\squad.JSON', '-o', '-'], top).status).toBe(0);
 });
 
 describe('a folder that ends in a backslash, in quotes on Windows', () => {
