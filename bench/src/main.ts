@@ -9,6 +9,7 @@ import { APACHE, type Benchmark } from './measure.ts';
 import { pageDiscovery } from './pages.ts';
 import { preview } from './preview.ts';
 import { regression } from './regression.ts';
+import { textures } from './textures.ts';
 
 const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   cold: coldStart,
@@ -17,6 +18,7 @@ const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   frame,
   test: regression,
   install,
+  textures,
 };
 
 const [folder = '', ...asked] = process.argv.slice(2).filter((word) => word !== '--');

@@ -1,10 +1,12 @@
 export { type BinarisedConfig, isBinarisedConfig, readBinarisedConfig } from './config-bin/config-bin.ts';
 export { FormatError } from './format-error.ts';
 export { type FxyFont, type FxyGlyph, readFxy } from './fxy.ts';
+export { isLfsPointer } from './lfs-pointer.ts';
 export { type MemoryPoint, readMemoryPoints } from './mlod.ts';
-export { type DecodedImage, decodePaa, type PaaOptions } from './paa/paa.ts';
 export type { PboSource } from './pbo/header.ts';
 export { openPbo, type Pbo, type PboEntry, readPboEntry } from './pbo/pbo.ts';
+export { checkLevel, decodeLevel, hasDecoder, loadDecoder, readLevels } from './picture/picture.ts';
+export type { Size, StoredLevel } from './picture/stored-level.ts';
 export { type ProceduralTexture, parseProceduralTexture } from './procedural-texture.ts';
 export {
   type BinarisedStringtable,

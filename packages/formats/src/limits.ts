@@ -9,6 +9,8 @@ const MIB = 1024 * 1024;
 
 export const LIMITS = {
   textureSide: { most: 8192, unit: 'pixels a side' },
+  /** Of a JPEG or PNG, which can only be decoded whole. */
+  imagePixels: { most: 4096 * 4096, unit: 'pixels' },
   pboHeader: { most: 32 * MIB, unit: 'bytes' },
   pboEntry: { most: 256 * MIB, unit: 'bytes' },
   configDepth: { most: 256, unit: 'levels' },
@@ -22,4 +24,11 @@ export const LIMITS = {
 export function enforce(limit: Limit, amount: number, subject: string): void {
   if (amount <= limit.most) return;
   throw new FormatError(`${subject} exceeds the limit of ${limit.most.toLocaleString('en')} ${limit.unit}`);
+}
+
+export function enforceImageSize(format: 'JPEG' | 'PNG', width: number, height: number): void {
+  if (width === 0 || height === 0) throw new FormatError(`the ${format} holds no picture`);
+  const subject = `a ${format} of ${width} x ${height}`;
+  enforce(LIMITS.textureSide, Math.max(width, height), subject);
+  enforce(LIMITS.imagePixels, width * height, subject);
 }

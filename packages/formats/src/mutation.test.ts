@@ -1,6 +1,7 @@
 import { parseConfig } from '@boresight/config';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { decodePicture } from '../test/decode-picture.ts';
 import * as write from '../test/index.ts';
 import { fromHex, plainTree } from '../test/plain.ts';
 import { writePaaLevels } from '../test/write-paa.ts';
@@ -17,10 +18,10 @@ const readArchive = (bytes: Uint8Array) => {
 };
 
 test.each<[string, (bytes: Uint8Array) => unknown, Uint8Array]>([
-  ['LZSS PAA', formats.decodePaa, write.writePaa({ width: 2, height: 2, rgba: new Uint8Array(16) })],
+  ['LZSS PAA', decodePicture, write.writePaa({ width: 2, height: 2, rgba: new Uint8Array(16) })],
   [
     'LZO PAA',
-    formats.decodePaa,
+    decodePicture,
     writePaaLevels(0xff05, [0x8008, 4, fromHex('19 e007000000000000 36 1c00 110000')]),
   ],
   ['FXY', formats.readFxy, write.writeFxy({ lineHeight: 8, glyphs })],

@@ -4,10 +4,11 @@ import { basename, dirname, join } from 'node:path';
 import { ConfigReader } from '@boresight/config';
 import { expect, test } from 'vitest';
 import { testData } from '../../../testing/test-data.ts';
+import { decodePicture } from '../test/decode-picture.ts';
 import { sourceOf } from '../test/index.ts';
 import { plainTree } from '../test/plain.ts';
 import { unpackLzss } from './codecs/lzss.ts';
-import { decodePaa, openPbo, readBinarisedConfig, readFxy, readMemoryPoints } from './index.ts';
+import { openPbo, readBinarisedConfig, readFxy, readMemoryPoints } from './index.ts';
 
 const find = (folder: string, pattern: RegExp) =>
   readdirSync(testData(folder), { recursive: true, encoding: 'utf8' })
@@ -28,7 +29,7 @@ test.each(find('formats/paa', /\.paa$/))('%s has the expected pixels', (path) =>
     mip0MeanRGBA: number[];
     pixelsRGBA: Record<string, number[]>;
   };
-  const { width, height, rgba } = decodePaa(load(path));
+  const { width, height, rgba } = decodePicture(load(path));
   const mean = [0, 0, 0, 0];
   for (const [at, value] of rgba.entries()) mean[at % 4]! += value / (width * height);
   // Decoders round differently when they widen a channel.
@@ -107,7 +108,7 @@ test.each([
 });
 
 test.each(find('corpus', /\.paa$/i))('%s decodes', (path) => {
-  const { width, height, rgba } = decodePaa(load(path));
+  const { width, height, rgba } = decodePicture(load(path));
   expect(rgba.length).toBe(width * height * 4);
 });
 

@@ -1,6 +1,6 @@
 export { writeBinarisedConfig } from './write-config.ts';
 export { writeFxy } from './write-fxy.ts';
 export { writeMlod } from './write-mlod.ts';
-export { writePaa } from './write-paa.ts';
+export { writePaa, writePaaLevels } from './write-paa.ts';
 export { sourceOf, writePbo } from './write-pbo.ts';
 export { writeBinarisedStringtable } from './write-stringtable.ts';

@@ -10,10 +10,11 @@ export interface FontFamily {
 
 /** Where a project's fonts and textures come from. */
 export interface AssetHost {
+  /** Asked again for each level of a texture that is decoded. It may throw a `FormatError`. */
   read(gamePath: string): Uint8Array | undefined;
   fontFamily(name: string): FontFamily | undefined;
   /**
-   * Told once of each damaged file and broken font. A texture or font that is simply absent is no
+   * Told of each damaged file and broken font. A texture or font that is simply absent is no
    * fault here, since the game may have it: its `kind` says so.
    */
   onFault(name: string, message: string): void;

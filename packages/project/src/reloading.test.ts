@@ -62,7 +62,7 @@ it('keeps fonts and textures through a save, unless one has changed, come or gon
   const flat = (red) => writePaa({ width: 1, height: 1, rgba: [red, 0, 0, 255] });
   const files = new MemoryFileSystem({ '/m/$PBOPREFIX$': 'm', '/m/config.cpp': '' });
   const reload = reloading(files, '/m');
-  const red = () => reload().assets.texture('m\\a.paa').rgba?.[0];
+  const red = () => reload().assets.texture('m\\a.paa').whole?.pixels().rgba[0];
 
   expect(red()).toBeUndefined();
   files.write('/m/a.paa', flat(1));

@@ -5,19 +5,26 @@ import {
   loadOutline,
   type OutlineGlyph,
   outlineOf,
+  type TextureLevel,
 } from '@boresight/graphics';
 import { dryTracer } from './geometry/dry-tracer.ts';
 import { checkPictureSize, type RenderOptions } from './options.ts';
 
 /** A glyph for each file of outlines that is not loaded. */
 const wanted = new Map<string, OutlineGlyph>();
+const unready = new Set<TextureLevel>();
 
-const scout = dryTracer((glyph) => {
-  if (outlineOf(glyph) === undefined) wanted.set(glyph.file, glyph);
-});
+const scout = dryTracer(
+  (glyph) => {
+    if (outlineOf(glyph) === undefined) wanted.set(glyph.file, glyph);
+  },
+  ({ level }) => {
+    if (!level.isReady) unready.add(level);
+  },
+);
 
 /**
- * Checks a picture's size and fetches the outlines that it needs, which a dry run finds. Gives the
+ * Checks a picture's size and fetches the outlines and decoders that it needs, which a dry run finds. Gives the
  * lists as they were at the call, since their owner may refill them in the meantime.
  */
 export async function prepareFrame(
@@ -29,6 +36,8 @@ export async function prepareFrame(
   const copies = lists.map(copyList);
   wanted.clear();
   scout.trace(copies, assets, options);
-  await Promise.all([...wanted.values()].map(loadOutline));
+  const decoders = [...unready].map((level) => level.load());
+  unready.clear();
+  await Promise.all([...[...wanted.values()].map(loadOutline), ...decoders]);
   return copies;
 }

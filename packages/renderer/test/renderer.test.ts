@@ -101,12 +101,15 @@ describe('polygons', () => {
     expect(pixelAt(halves, 50, 50)).toEqual(WHITE);
   });
 
-  it.each([
-    ['mask', [[255, 255, 0, 255], [255, 255, 0, 255], DARK]],
-    ['tint', [[255, 0, 0, 255], [0, 255, 0, 255], DARK]],
-  ])('take a texture as a %s, from the top left', async (textureMode, expected) => {
-    const picture = await draw(fill({ texture: 'quarters.paa', textureMode, color: [1, 1, 0, 1] }));
-    expect([pixelAt(picture, 25, 25), pixelAt(picture, 75, 25), pixelAt(picture, 75, 75)]).toEqual(expected);
+  it('take a texture from the top left, times their colour', async () => {
+    const picture = await draw(fill({ texture: 'quarters.paa', color: [1, 1, 0, 1] }));
+    const corners = [
+      [25, 25],
+      [75, 25],
+      [25, 75],
+      [75, 75],
+    ].map(([x, y]) => pixelAt(picture, x, y));
+    expect(corners).toEqual([[255, 0, 0, 255], [0, 255, 0, 255], DARK, DARK]);
   });
 
   it('keep the display’s aspect, centred', async () => {

@@ -26,19 +26,11 @@ const LINES: ItemSpec[] = [
 const POLYGONS: ItemSpec[] = [
   ['polygon', { color: GLASS }, [0.42, 0.21, 0.55, 0.23, 0.5, 0.35], [0.42, 0.21, 0.41, 0.33, 0.5, 0.35]],
   ['polygon', { color: GREEN }, [0.6, 0.21, 0.68, 0.35, 0.6, 0.3, 0.55, 0.35]],
-  ['polygon', { texture: '#(argb,8,8,3)color(0,0.5,1,0.8)', textureMode: 'tint' }, box(0.72, 0.22, 0.1)],
+  ['polygon', { texture: '#(argb,8,8,3)color(0,0.5,1,0.8)' }, box(0.72, 0.22, 0.1)],
   ['polygon', { texture: 'rings.paa', color: GREEN }, box(0.84, 0.21, 0.14)],
   ['polygon', { texture: 'quarters.paa', color: GLASS }, box(0.02, 0.38, 0.14)],
-  [
-    'polygon',
-    { texture: 'quarters.paa', textureMode: 'tint' },
-    [0.25, 0.37, 0.33, 0.45, 0.25, 0.53, 0.17, 0.45],
-  ],
-  [
-    'polygon',
-    { texture: 'quarters.paa', textureMode: 'tint' },
-    [0.37, 0.38, 0.47, 0.4, 0.52, 0.52, 0.35, 0.5],
-  ],
+  ['polygon', { texture: 'quarters.paa' }, [0.25, 0.37, 0.33, 0.45, 0.25, 0.53, 0.17, 0.45]],
+  ['polygon', { texture: 'quarters.paa' }, [0.37, 0.38, 0.47, 0.4, 0.52, 0.52, 0.35, 0.5]],
   ['polygon', { texture: 'rings.paa' }, [0.53, 0.38, 0.66, 0.38, 0.66, 0.52]],
   ['polygon', { texture: '#(argb,512,512,1)r2t(pip,1)', color: GREEN }, box(0.7, 0.38, 0.28, 0.14)],
 ];

@@ -1,6 +1,8 @@
 // Written here because decode-dxt drops the edge of an image whose side is not a multiple of four and
 // allocates for every block, and dxt-js is a whole compressor compiled with Emscripten.
 
+import type { DecodedImage } from '../picture/stored-level.ts';
+
 export type DxtVariant = 'dxt1' | 'dxt3' | 'dxt5';
 
 const blockBytes = (variant: DxtVariant): number => (variant === 'dxt1' ? 8 : 16);
@@ -16,9 +18,13 @@ const block = new Uint8Array(16 * 4);
 const colorPixels = new Uint32Array(colors.buffer);
 const blockPixels = new Uint32Array(block.buffer);
 
-/** `data` must be `dxtByteLength` long. */
-export function decodeDxt(variant: DxtVariant, data: Uint8Array, width: number, height: number): Uint8Array {
-  const pixels = new Uint32Array(width * height);
+/** Fills the image. `data` must be `dxtByteLength` long. */
+export function decodeDxt(
+  variant: DxtVariant,
+  data: Uint8Array,
+  { width, height, rgba }: DecodedImage,
+): void {
+  const pixels = new Uint32Array(rgba.buffer, rgba.byteOffset, width * height);
   const stride = blockBytes(variant);
   let offset = 0;
   for (let top = 0; top < height; top += 4) {
@@ -33,7 +39,6 @@ export function decodeDxt(variant: DxtVariant, data: Uint8Array, width: number, 
       }
     }
   }
-  return new Uint8Array(pixels.buffer);
 }
 
 function decodeColors(data: Uint8Array, offset: number, allowsHoles: boolean): void {

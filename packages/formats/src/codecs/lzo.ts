@@ -14,20 +14,32 @@ const damaged = (): FormatError => new FormatError('the LZO-compressed data is d
 /** Unpacks an LZO1X stream that must give exactly `length` bytes. */
 export function unpackLzo(packed: Uint8Array, length: number): Uint8Array {
   if (length > packed.length * BEST_RATIO) throw damaged();
-  const input = new ByteReader(packed);
   const output = new Uint8Array(length);
+  follow(packed, length, output);
+  return output;
+}
+
+/** Throws where `unpackLzo` would, but copies nothing. */
+export function checkLzo(packed: Uint8Array, length: number): void {
+  follow(packed, length, undefined);
+}
+
+function follow(packed: Uint8Array, length: number, output: Uint8Array | undefined): void {
+  const input = new ByteReader(packed);
   let written = 0;
   let lastLiterals = 0;
 
   const copyLiterals = (count: number): void => {
     if (written + count > length) throw damaged();
-    for (let left = count; left > 0; left--) output[written++] = input.u8();
+    const from = input.skip(count);
+    if (output) for (let at = 0; at < count; at++) output[written + at] = packed[from + at]!;
+    written += count;
     lastLiterals = Math.min(count, LONG_RUN);
   };
   const copyMatch = (count: number, distance: number, literalsAfter: number): void => {
     if (distance > written || written + count > length) throw damaged();
-    for (const stop = written + count; written < stop; written++)
-      output[written] = output[written - distance]!;
+    if (output) for (let at = written; at < written + count; at++) output[at] = output[at - distance]!;
+    written += count;
     copyLiterals(literalsAfter);
   };
 
@@ -55,7 +67,6 @@ export function unpackLzo(packed: Uint8Array, length: number): Uint8Array {
     }
   }
   if (written < length) throw damaged();
-  return output;
 }
 
 /** The opcode's low bits, or when they are zero, a longer length spelt out in the bytes that follow. */

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { decodePicture } from '../../test/decode-picture.ts';
 import { fromHex } from '../../test/plain.ts';
 import { writePaa, writePaaLevels } from '../../test/write-paa.ts';
-import { decodePaa } from './paa.ts';
 
 const RED_TO_BLUE = '00f8 1f00 e4e4e4e4';
 
@@ -18,18 +18,18 @@ test.each([
   ['DXT2', 0xff02, '08000000 00000000 0040 0000 00000000', [124, 0, 0, 136]],
   ['DXT4', 0xff04, '8400 000000000000 0040 0000 00000000', [128, 0, 0, 132]],
 ])('decodes %s', (_, format, data, rgba) => {
-  expect([...decodePaa(writePaaLevels(format, [rgba.length / 4, 1, fromHex(data)])).rgba]).toEqual(rgba);
+  expect([...decodePicture(writePaaLevels(format, [rgba.length / 4, 1, fromHex(data)])).rgba]).toEqual(rgba);
 });
 
 test('unpacks an LZSS level', () => {
   const image = { width: 1, height: 3, rgba: Uint8Array.from({ length: 12 }, (_, at) => at * 20) };
-  expect(decodePaa(writePaa(image))).toEqual(image);
+  expect(decodePicture(writePaa(image))).toEqual(image);
 });
 
 test('does not take the LZO flag for part of the width', () => {
   // One green block, then a match of 33 + 128 x 255 + 87 bytes from eight back.
   const stream = fromHex(`19 e007000000000000 20 ${'00'.repeat(128)} 57 1c00 110000`);
-  const { width, height, rgba } = decodePaa(writePaaLevels(0xff01, [0x8100, 256, stream]));
+  const { width, height, rgba } = decodePicture(writePaaLevels(0xff01, [0x8100, 256, stream]));
   expect([width, height, ...rgba.slice(-4)]).toEqual([256, 256, 0, 255, 0, 255]);
 });
 
@@ -40,7 +40,7 @@ test.each([
   [1, 4],
 ])('with maxSide %s takes the level of %i', (maxSide, width) => {
   const bytes = writePaaLevels(0xff01, [8, 4, new Uint8Array(16)], [4, 4, new Uint8Array(8)]);
-  expect(decodePaa(bytes, { maxSide }).width).toBe(width);
+  expect(decodePicture(bytes, maxSide).width).toBe(width);
 });
 
 test.each([
@@ -51,5 +51,5 @@ test.each([
   [/LZO/, writePaaLevels(0xff01, [0x8004, 4, fromHex('12 00 fcff 110000')])],
   [/limit of 8,192 pixels/, writePaaLevels(0x8888, [30000, 30000, [0]])],
 ])('refuses with %s', (message, bytes) => {
-  expect(() => decodePaa(bytes)).toThrow(message);
+  expect(() => decodePicture(bytes)).toThrow(message);
 });

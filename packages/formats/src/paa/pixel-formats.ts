@@ -1,27 +1,29 @@
 import { type DxtVariant, decodeDxt, dxtByteLength } from '../codecs/dxt.ts';
+import type { DecodedImage } from '../picture/stored-level.ts';
 
 export interface PixelFormat {
   /** DXT levels are raw or LZO; all others are LZSS. */
   readonly isDxt: boolean;
   byteLength(width: number, height: number): number;
-  toRgba(data: Uint8Array, width: number, height: number): Uint8Array;
+  /** Fills the image. */
+  decode(data: Uint8Array, image: DecodedImage): void;
 }
 
 const dxt = (variant: DxtVariant): PixelFormat => ({
   isDxt: true,
   byteLength: (width, height) => dxtByteLength(variant, width, height),
-  toRgba: (data, width, height) => decodeDxt(variant, data, width, height),
+  decode: (data, image) => decodeDxt(variant, data, image),
 });
 
 const premultiplied = (format: PixelFormat): PixelFormat => ({
   ...format,
-  toRgba(data: Uint8Array, width: number, height: number): Uint8Array {
-    const rgba = format.toRgba(data, width, height);
+  decode(data: Uint8Array, image: DecodedImage): void {
+    format.decode(data, image);
+    const { rgba } = image;
     for (let at = 0; at < rgba.length; at++) {
       const alpha = rgba[at | 3]!;
       if (alpha > 0 && at % 4 < 3) rgba[at] = Math.min(255, Math.round((rgba[at]! * 255) / alpha));
     }
-    return rgba;
   },
 });
 
@@ -31,8 +33,7 @@ type BitField = readonly [shift: number, bits: number];
 const bitFields = (pixelBytes: number, ...rgbaFields: BitField[]): PixelFormat => ({
   isDxt: false,
   byteLength: (width, height) => width * height * pixelBytes,
-  toRgba(data: Uint8Array, width: number, height: number): Uint8Array {
-    const rgba = new Uint8Array(width * height * 4);
+  decode(data: Uint8Array, { rgba }: DecodedImage): void {
     rgbaFields.forEach(([shift, bits], channel) => {
       const mask = 2 ** bits - 1;
       for (let from = shift >> 3, to = channel; to < rgba.length; from += pixelBytes, to += 4) {
@@ -40,7 +41,6 @@ const bitFields = (pixelBytes: number, ...rgbaFields: BitField[]): PixelFormat =
         rgba[to] = Math.round((((word >> (shift & 7)) & mask) * 255) / mask);
       }
     });
-    return rgba;
   },
 });
 

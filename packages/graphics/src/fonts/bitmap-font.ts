@@ -1,4 +1,4 @@
-import { type FxyFont, type FxyGlyph, readFxy } from '@boresight/formats';
+import { FormatError, type FxyFont, type FxyGlyph, readFxy } from '@boresight/formats';
 import { type AssetHost, type FontFamily, orFault } from '../asset-host.ts';
 import { type BitmapGlyph, type Font, type Glyph, OTHER_SPACES, type OutlineGlyph, SPACE } from './font.ts';
 import { measuredPixelSize } from './pixel-size.ts';
@@ -17,18 +17,24 @@ export function readBitmapFont(
   host: AssetHost,
   missing: OutlineGlyph,
 ): Font | undefined {
+  let isAnyThere = false;
   for (const stem of largestFirst(family.fonts)) {
     const path = `${stem}.fxy`;
+    let isAbsent = false;
     const fxy = orFault(host, path, () => {
       const bytes = host.read(path);
+      isAbsent = !bytes;
       return bytes && readFxy(bytes);
     });
+    isAnyThere ||= !isAbsent;
     const glyphs = fxy && readGlyphs(stem, fxy, family, host);
     if (!glyphs) continue;
     const pixelSize = measuredPixelSize(name) ?? 1 / fxy.lineHeight;
     return { kind: 'bitmap', glyphs, missing, pixelSize, kerning: kerningInLines(fxy) };
   }
-  host.onFault(name, 'none of the files in its fonts[] can be read, so another font stands in');
+  // A file that is there has had its own fault, which names the cause.
+  if (!isAnyThere)
+    host.onFault(name, 'none of the files in its fonts[] can be read, so another font stands in');
   return undefined;
 }
 
@@ -62,9 +68,10 @@ function readGlyphs(
 
 function findPage(stem: string, page: number, host: AssetHost): string | undefined {
   const path = `${stem}-${String(page).padStart(2, '0')}.paa`;
-  if (orFault(host, path, () => host.read(path))) return path;
-  host.onFault(path, 'this page of a font is missing');
-  return undefined;
+  return orFault(host, path, () => {
+    if (!host.read(path)) throw new FormatError('this page of a font is missing');
+    return path;
+  });
 }
 
 /** In texels. The units of `spaceWidth` and `spacing` are a guess: the game is seen to measure the `o`. */

@@ -3,9 +3,10 @@ import { cachedByName } from '../cached-by-name.ts';
 import type { DrawList } from '../draw-list.ts';
 import type { Font } from '../fonts/font.ts';
 import { standInFont } from '../fonts/stand-in.ts';
-import { filePlaceholder, type Texture } from '../texture.ts';
+import { filePlaceholder, type Texture } from '../textures/texture.ts';
 import type { FramePacket } from './frame-sender.ts';
 import { unpackList } from './packed-list.ts';
+import { unpackTexture } from './packed-texture.ts';
 
 export interface Frame {
   readonly lists: readonly DrawList[];
@@ -20,7 +21,7 @@ export class FrameReceiver {
   unpack(packet: FramePacket): Frame {
     if (packet.hasNewAssets) this.#assets = new ReceivedAssets();
     for (const [name, font] of packet.fonts) this.#assets.fonts.set(name, font);
-    for (const [name, texture] of packet.textures) this.#assets.textures.set(name, texture);
+    for (const [name, texture] of packet.textures) this.#assets.textures.set(name, unpackTexture(texture));
     this.#lists = packet.lists.map((list, at) =>
       list ? unpackList(list, this.#lists[at]) : this.#lists[at]!,
     );

@@ -1,8 +1,10 @@
 import type { Assets } from '../assets.ts';
 import type { DrawList } from '../draw-list.ts';
 import type { Font } from '../fonts/font.ts';
-import type { Texture } from '../texture.ts';
+import { TEXTURE_BUDGET_BYTES } from '../textures/texture-cache.ts';
+import { assetsOfFrame } from './frame-assets.ts';
 import { type PackedList, packList } from './packed-list.ts';
+import { type PackedTexture, packedBytes, packTexture, sideThatFits } from './packed-texture.ts';
 
 /** A frame on its way to another thread, with whatever it needs that was not sent before. */
 export interface FramePacket {
@@ -12,32 +14,66 @@ export interface FramePacket {
   readonly hasNewAssets: boolean;
   /** Only the project's own: every thread has the stand-ins. */
   readonly fonts: Map<string, Font>;
-  readonly textures: Map<string, Texture>;
+  readonly textures: Map<string, PackedTexture>;
 }
 
-/** Packs frames for one `FrameReceiver`, which must unpack every one of them, in order. */
+/**
+ * Packs frames for one `FrameReceiver`, which must unpack every one of them, in order. When the receiver's
+ * textures would outgrow the budget, it is told to forget them. A frame that outgrows it alone is sent
+ * with reduced ones.
+ */
 export class FrameSender {
+  readonly #budgetBytes: number;
   #assets: Assets | undefined;
   readonly #sentFonts = new Set<string>();
-  readonly #sentTextures = new Set<string>();
+  /** The side that each was reduced to, or Infinity. */
+  readonly #sentTextures = new Map<string, number>();
+  #sentBytes = 0;
   #sentLists: { list: DrawList; revision: number }[] = [];
+
+  constructor(budgetBytes = TEXTURE_BUDGET_BYTES) {
+    this.#budgetBytes = budgetBytes;
+  }
 
   /** Post the result as `postMessage(packet, { transfer })`. */
   pack(lists: readonly DrawList[], assets: Assets): { packet: FramePacket; transfer: ArrayBuffer[] } {
-    const hasNewAssets = assets !== this.#assets;
+    const used = assetsOfFrame(lists, assets);
+    const faceSide = sideThatFits(
+      [...used.textures].map((name) => assets.texture(name)),
+      this.#budgetBytes,
+    );
+    const sides = new Map<string, number>();
+    for (const name of used.textures) sides.set(name, faceSide);
+    // Glyphs are placed in the texels of the whole page.
+    for (const name of used.pages) sides.set(name, Infinity);
+
+    const hasNewAssets = assets !== this.#assets || !this.#canAdd(sides, assets);
     if (hasNewAssets) this.#startOver(assets);
-    const packed = lists.map((list, at) => (this.#wasSent(list, at) ? null : packList(list)));
-    const packet: FramePacket = { lists: packed, hasNewAssets, fonts: new Map(), textures: new Map() };
-    for (const [at, list] of lists.entries()) if (packed[at]) this.#addAssets(list, assets, packet);
+    const packet: FramePacket = {
+      lists: lists.map((list, at) => (this.#wasSent(list, at) ? null : packList(list))),
+      hasNewAssets,
+      fonts: this.#newFonts(used.fonts, assets),
+      textures: this.#newTextures(sides, assets),
+    };
     this.#sentLists = lists.map((list) => ({ list, revision: list.revision }));
-    const arrays = packed.flatMap((list) => (list ? [list.numbers, list.pathStarts, list.points] : []));
-    return { packet, transfer: arrays.map((array) => array.buffer) };
+    return { packet, transfer: buffersOf(packet) };
+  }
+
+  #canAdd(sides: ReadonlyMap<string, number>, assets: Assets): boolean {
+    let addedBytes = 0;
+    for (const [name, side] of sides) {
+      const sentSide = this.#sentTextures.get(name);
+      if (sentSide === undefined) addedBytes += packedBytes(assets.texture(name), side);
+      else if (sentSide !== side) return false;
+    }
+    return addedBytes === 0 || this.#sentBytes + addedBytes <= this.#budgetBytes;
   }
 
   #startOver(assets: Assets): void {
     this.#assets = assets;
     this.#sentFonts.clear();
     this.#sentTextures.clear();
+    this.#sentBytes = 0;
     this.#sentLists = [];
   }
 
@@ -46,28 +82,32 @@ export class FrameSender {
     return sent?.list === list && sent.revision === list.revision;
   }
 
-  #addAssets(list: DrawList, assets: Assets, packet: FramePacket): void {
-    for (let index = 0; index < list.itemCount; index++) {
-      const { kind, font, texture } = list.items[index]!;
-      if (kind === 'text') this.#addFont(font, assets, packet);
-      else if (kind === 'polygon' && texture) this.#addTexture(texture, assets, packet);
+  #newFonts(names: ReadonlySet<string>, assets: Assets): Map<string, Font> {
+    const fonts = new Map<string, Font>();
+    for (const name of names) {
+      if (!this.#sentFonts.has(name)) fonts.set(name, assets.font(name));
+      this.#sentFonts.add(name);
     }
+    return fonts;
   }
 
-  #addFont(name: string, assets: Assets, packet: FramePacket): void {
-    if (this.#sentFonts.has(name)) return;
-    this.#sentFonts.add(name);
-    const font = assets.font(name);
-    if (font.kind !== 'bitmap') return;
-    packet.fonts.set(name, font);
-    for (const glyph of font.glyphs.values()) {
-      if (glyph.kind === 'bitmap' && glyph.page) this.#addTexture(glyph.page, assets, packet);
+  #newTextures(sides: ReadonlyMap<string, number>, assets: Assets): Map<string, PackedTexture> {
+    const textures = new Map<string, PackedTexture>();
+    for (const [name, side] of sides) {
+      if (this.#sentTextures.has(name)) continue;
+      const texture = assets.texture(name);
+      textures.set(name, packTexture(name, texture, side));
+      this.#sentTextures.set(name, side);
+      this.#sentBytes += packedBytes(texture, side);
     }
+    return textures;
   }
+}
 
-  #addTexture(name: string, assets: Assets, packet: FramePacket): void {
-    if (this.#sentTextures.has(name)) return;
-    this.#sentTextures.add(name);
-    packet.textures.set(name, assets.texture(name));
-  }
+function buffersOf({ lists, textures }: FramePacket): ArrayBuffer[] {
+  const levels = [...textures.values()].flatMap((texture) =>
+    texture.kind === 'picture' ? texture.levels : [],
+  );
+  const arrays = lists.flatMap((list) => (list ? [list.numbers, list.pathStarts, list.points] : []));
+  return [...arrays, ...levels.map(({ data }) => data)].map((array) => array.buffer as ArrayBuffer);
 }

@@ -1,7 +1,8 @@
 import { type ConfigClass, locate, type Report } from '@boresight/config';
-import { FormatError, readMemoryPoints } from '@boresight/formats';
+import { FormatError, isLfsPointer, readMemoryPoints } from '@boresight/formats';
 import type { Vec3 } from '@boresight/parser';
 import type { Workspace } from '@boresight/workspace';
+import { modelPointersOf } from '../asset-faults/lfs-pointers.ts';
 
 export interface Model {
   readonly file: string;
@@ -23,12 +24,15 @@ export class Models {
     const value = vehicle?.value('model');
     const path = value && vehicle?.toText(value);
     const asset = path ? this.workspace.findAsset(/\.p3d$/i.test(path) ? path : `${path}.p3d`) : undefined;
-    if (!value || !asset) return undefined;
+    if (!value || !path || !asset) return undefined;
     if (!this.#byFile.has(asset.file)) {
       this.#byFile.set(asset.file, undefined);
       try {
         const bytes = asset.read();
-        if (bytes) this.#byFile.set(asset.file, { file: asset.file, memoryPoints: readMemoryPoints(bytes) });
+        if (bytes && isLfsPointer(bytes))
+          modelPointersOf(this.workspace).push({ name: path, location: locate(value) });
+        else if (bytes)
+          this.#byFile.set(asset.file, { file: asset.file, memoryPoints: readMemoryPoints(bytes) });
       } catch (error) {
         if (!(error instanceof FormatError)) throw error;
         this.report({

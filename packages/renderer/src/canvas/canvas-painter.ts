@@ -1,9 +1,16 @@
-import { type Assets, type DrawList, type OutlineGlyph, outlineOf, type Picture } from '@boresight/graphics';
+import {
+  type Assets,
+  type DrawList,
+  type OutlineGlyph,
+  outlineOf,
+  type Picture,
+  textureCache,
+} from '@boresight/graphics';
 import { FrameTracer } from '../geometry/frame-tracer.ts';
 import { cssColor, Ink, rgbOf } from '../geometry/ink.ts';
 import type { Matrix, Painter, Patch } from '../geometry/painter.ts';
 import type { Polyline } from '../geometry/polyline.ts';
-import { SpriteCache } from '../geometry/sprite.ts';
+import { cutSprite, planSprite } from '../geometry/sprite.ts';
 import type { RenderOptions } from '../options.ts';
 import type { Context2d } from './pixels.ts';
 
@@ -11,6 +18,9 @@ type Sprite = HTMLCanvasElement | OffscreenCanvas;
 
 /** In texels. */
 const SOFT_BORDER = 2;
+const MOST_TEXELS_PER_PIXEL = 2;
+/** What a sprite costs besides its pixels. */
+const SPRITE_OVERHEAD_BYTES = 4096;
 
 /** What differs between a browser's canvas and Node's. */
 export interface CanvasPlatform {
@@ -22,18 +32,15 @@ export interface CanvasPlatform {
 export class CanvasPainter implements Painter {
   readonly #tracer = new FrameTracer(this);
   readonly #paths = new Map<OutlineGlyph, Path2D>();
-  readonly #sprites: SpriteCache<Sprite>;
   #context!: Context2d;
   #ink = new Ink();
   #clip = '';
   /** What the shapes gathered since `begin` wait for. One call paints them all, so that they never overlap. */
   #pending: 'stroke' | 'fill' | undefined;
 
-  constructor(private readonly platform: CanvasPlatform) {
-    this.#sprites = new SpriteCache(platform.createImage, 2);
-  }
+  constructor(private readonly platform: CanvasPlatform) {}
 
-  /** The outlines must have been loaded, and the canvas must be clear. */
+  /** The outlines and decoders must have been loaded, and the canvas must be clear. */
   paint(context: Context2d, lists: readonly DrawList[], assets: Assets, options: RenderOptions): void {
     this.#context = context;
     this.#clip = '';
@@ -71,7 +78,7 @@ export class CanvasPainter implements Painter {
   patch(patch: Patch): void {
     const context = this.#context;
     const border = needsSoftEdges(patch) ? SOFT_BORDER : 0;
-    const sprite = this.#sprites.get(patch, this.#ink.rgb, border);
+    const sprite = this.#spriteOf(patch, border);
     const marginX = border / (sprite.width - 2 * border);
     const marginY = border / (sprite.height - 2 * border);
     this.#transform(patch.matrix);
@@ -97,6 +104,16 @@ export class CanvasPainter implements Painter {
       context.stroke();
     } else if (this.#pending === 'fill') context.fill();
     else context.resetTransform();
+  }
+
+  #spriteOf(patch: Patch, border: number): Sprite {
+    const plan = planSprite(patch, this.#ink, MOST_TEXELS_PER_PIXEL, border);
+    const cached = textureCache.get(plan.key) as Sprite | undefined;
+    if (cached) return cached;
+    const picture = cutSprite(patch, this.#ink, plan);
+    const bytes = picture.rgba.length + SPRITE_OVERHEAD_BYTES;
+    const sprite = this.platform.createImage(picture);
+    return textureCache.add(plan.key, sprite, bytes, releaserOf(sprite));
   }
 
   #clipTo({ left, top, right, bottom }: Ink): void {
@@ -132,12 +149,18 @@ export class CanvasPainter implements Painter {
   }
 }
 
+/** A canvas's memory is otherwise freed only after the frame, however many sprites that needs. */
+const releaserOf = (sprite: Sprite) => (): void => {
+  sprite.width = 1;
+  sprite.height = 1;
+};
+
 /**
  * A canvas ends a picture on whole pixels. That lets upright pictures meet without seams, but glyphs
  * and turned pictures would be jagged, so they fade into a clear border, unless it would blur them.
  */
-function needsSoftEdges({ matrix, key, picture, width }: Patch): boolean {
-  const isGlyph = key !== picture;
+function needsSoftEdges({ matrix, mode, width }: Patch): boolean {
+  const isGlyph = mode === 'mask';
   const isTurned = matrix[1] !== 0 || matrix[2] !== 0;
   return isGlyph || (isTurned && Math.hypot(matrix[0]!, matrix[1]!) < 2 * width);
 }

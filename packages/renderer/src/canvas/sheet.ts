@@ -5,6 +5,7 @@ import {
   DrawList,
   measureText,
   type Picture,
+  textureOf,
 } from '@boresight/graphics';
 import { LARGEST_SIDE, MOST_PIXELS, type RenderOptions } from '../options.ts';
 
@@ -36,7 +37,9 @@ export function sheetFrame(cells: readonly SheetCell[]): [DrawList[], Assets, Re
   const height = GAP + Math.ceil(cells.length / columns) * pitchY;
 
   const { font } = createAssets({ read: ignore, fontFamily: ignore, onFault: ignore });
-  const textures = cells.map(({ picture }) => ({ kind: 'picture' as const, ...picture }));
+  const textures = cells.map(({ picture: { width, height, rgba } }) =>
+    textureOf([{ encoding: 'rgba', width, height, data: rgba }]),
+  );
   const assets: Assets = { font, texture: (name) => textures[Number(name)]! };
   const list = new DrawList('sheet', 'srgb');
   list.aspect = width / height;
@@ -46,10 +49,7 @@ export function sheetFrame(cells: readonly SheetCell[]): [DrawList[], Assets, Re
     const [cellX, cellY] = [GAP + (at % columns) * pitchX, GAP + Math.floor(at / columns) * pitchY];
     const x = cellX + Math.floor((cellWidth - picture.width) / 2);
     const y = cellY + Math.floor((cellHeight - picture.height) / 2);
-    Object.assign(list.beginItem('polygon', label, WHITE, WHOLE_SHEET), {
-      texture: `${at}`,
-      textureMode: 'tint',
-    });
+    list.beginItem('polygon', label, WHITE, WHOLE_SHEET).texture = `${at}`;
     addPoint(x, y);
     addPoint(x + picture.width, y);
     addPoint(x + picture.width, y + picture.height);

@@ -1,4 +1,4 @@
-import type { Picture, TextureMode } from '@boresight/graphics';
+import { type PictureTexture, textureOf } from '@boresight/graphics';
 import type { Ink } from './ink.ts';
 import type { Matrix, Painter, Patch, PatchShape } from './painter.ts';
 import { Polyline } from './polyline.ts';
@@ -6,10 +6,10 @@ import { Polyline } from './polyline.ts';
 /** In pixels: a quad that is this near a parallelogram takes its picture in one piece. */
 const NEAR_ENOUGH = 0.05;
 
-export function createPatch(): Patch {
-  const picture = { width: 0, height: 0, rgba: new Uint8Array() };
+export function createPatch(mode: Patch['mode']): Patch {
+  const level = textureOf([{ encoding: 'rgba', width: 1, height: 1, data: new Uint8Array(4) }]).whole;
   const region = { x: 0, y: 0, width: 0, height: 0 };
-  return { picture, key: picture, ...region, mode: 'mask', shape: 'square', matrix: new Float64Array(6) };
+  return { level, key: level, ...region, mode, shape: 'square', matrix: new Float64Array(6) };
 }
 
 /** False for a matrix that squashes everything flat, or holds a NaN. */
@@ -33,7 +33,7 @@ export function isInSight({ points, count }: Polyline, ink: Ink): boolean {
 /** Splits faces as a GPU does, into a fan of triangles from the first corner, where that matters. */
 export class FaceSplitter {
   readonly #piece = new Polyline();
-  readonly #patch = createPatch();
+  readonly #patch = createPatch('tint');
 
   constructor(private readonly painter: Painter) {}
 
@@ -50,13 +50,17 @@ export class FaceSplitter {
   }
 
   /** The corners take the picture's top left, top right, bottom right and bottom left. */
-  map(face: Polyline, picture: Picture, mode: TextureMode): void {
+  map(face: Polyline, texture: PictureTexture): void {
+    const detail = this.painter.texelsPerPixel ?? 1;
+    const last = face.count > 3 ? 3 : 2;
+    const across = Math.max(distance(face, 0, 1), distance(face, 2, last));
+    const down = Math.max(distance(face, 1, 2), last === 3 ? distance(face, 3, 0) : 0);
+    const level = texture.levelFor(detail * across, detail * down);
     const patch = this.#patch;
-    patch.picture = picture;
-    patch.key = picture;
-    patch.width = picture.width;
-    patch.height = picture.height;
-    patch.mode = mode;
+    patch.level = level;
+    patch.key = level;
+    patch.width = level.width;
+    patch.height = level.height;
     if (face.count > 3 && isParallelogram(face)) {
       this.#mapPart(face, 'square');
       return;
@@ -101,6 +105,12 @@ function turn({ points }: Polyline, a: number, b: number, c: number): number {
     (points[2 * b]! - x) * (points[2 * c + 1]! - y) - (points[2 * b + 1]! - y) * (points[2 * c]! - x);
   if (cross > 0) return 1;
   return cross < 0 ? -1 : 0;
+}
+
+function distance({ points }: Polyline, from: number, to: number): number {
+  const x = points[2 * to]! - points[2 * from]!;
+  const y = points[2 * to + 1]! - points[2 * from + 1]!;
+  return Math.sqrt(x * x + y * y);
 }
 
 function isParallelogram({ points }: Polyline): boolean {

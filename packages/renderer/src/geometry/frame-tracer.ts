@@ -41,7 +41,7 @@ export class FrameTracer {
     for (const list of lists) {
       this.#display.fit(options, list);
       this.#light.space = list.colorSpace;
-      this.#light.gain = list.brightness * (options.brightness ?? 1);
+      this.#light.gain = options.brightness ?? 1;
       for (let index = 0; index < list.itemCount; index++) {
         const item = list.items[index]!;
         this.#ink.setColor(item, this.#light);
@@ -78,13 +78,13 @@ export class FrameTracer {
   #tracePolygon(list: DrawList, item: DrawItem, assets: Assets): void {
     const texture = item.texture ? assets.texture(item.texture) : undefined;
     const ink = this.#ink;
-    if (texture?.kind === 'color') ink.multiply(texture.color, item.textureMode);
+    if (texture?.kind === 'color') ink.multiply(texture.color);
     if (texture?.kind === 'placeholder') ink.alpha *= PLACEHOLDER_WASH;
     this.painter.begin(ink, item);
     for (let path = item.firstPath; path < item.firstPath + item.pathCount; path++) {
       const face = this.#display.place(list, path, this.#path);
       if (!isInSight(face, ink)) continue;
-      if (texture?.kind === 'picture') this.#faces.map(face, texture, item.textureMode);
+      if (texture?.kind === 'picture') this.#faces.map(face, texture);
       else this.#faces.fill(face);
     }
     this.painter.end();

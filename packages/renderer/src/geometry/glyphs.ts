@@ -18,7 +18,7 @@ export class GlyphSetter {
   /** From line heights, about the text's `pos`. Fill it before `write`. */
   readonly matrix: Matrix = new Float64Array(6);
   readonly #layout = new TextLayout();
-  readonly #patch = createPatch();
+  readonly #patch = createPatch('mask');
   readonly #outlineMatrix: Matrix = new Float64Array(6);
   #penX = 0;
   #penY = 0;
@@ -66,7 +66,7 @@ export class GlyphSetter {
       return;
     }
     const patch = this.#patch;
-    patch.picture = page;
+    patch.level = page.whole;
     patch.key = glyph;
     patch.x = glyph.x;
     patch.y = glyph.y;

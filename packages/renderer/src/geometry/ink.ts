@@ -1,4 +1,4 @@
-import type { Color, ColorSpace, DrawItem, TextureMode } from '@boresight/graphics';
+import type { Color, ColorSpace, DrawItem } from '@boresight/graphics';
 import type { Placement } from './placement.ts';
 
 /** Just over a pixel: at exactly 1, Skia draws a hairline, which is fainter and has no joins. */
@@ -6,11 +6,16 @@ export const THINNEST_LINE = 1.01;
 /** Wider than any picture. */
 const THICKEST_LINE = 100_000;
 
+/** In linear light: enough to turn the darkest texel white. */
+const BRIGHTEST = 10_000;
+
 /** How the shapes of an item are painted. */
 export class Ink {
   /** 0xRRGGBB, in sRGB. */
   rgb = 0;
   alpha = 1;
+  /** Where the list is in linear light: red, green and blue in it, which may be above 1. */
+  readonly light = new Float64Array(3);
   /** In pixels. */
   lineWidth = 1;
   /** Whole pixels inside the picture, so that every back end cuts alike. */
@@ -24,6 +29,10 @@ export class Ink {
   #lastSpace: ColorSpace = 'linear';
   #lastRgb = 0;
   #opacity = 1;
+
+  get isLinear(): boolean {
+    return this.#lastSpace === 'linear';
+  }
 
   get isVisible(): boolean {
     return this.alpha > 0 && this.right > this.left && this.bottom > this.top;
@@ -45,6 +54,9 @@ export class Ink {
       last.set(color);
       last[3] = light.gain;
       this.#lastSpace = light.space;
+      for (let channel = 0; channel < 3; channel++) {
+        this.light[channel] = color[channel]! > 0 ? Math.min(BRIGHTEST, color[channel]! * light.gain) : 0;
+      }
       this.#lastRgb =
         (encode(color, 0, light) << 16) | (encode(color, 1, light) << 8) | encode(color, 2, light);
     }
@@ -54,18 +66,21 @@ export class Ink {
   }
 
   /** What a texture of one flat colour does to it. */
-  multiply(color: Color, mode: TextureMode): void {
+  multiply(color: Color): void {
     this.#fade(color[3]);
-    if (mode === 'mask') return;
-    const red = Math.round((this.rgb >> 16) * color[0]);
-    const green = Math.round(((this.rgb >> 8) & 0xff) * color[1]);
-    this.rgb = (red << 16) | (green << 8) | Math.round((this.rgb & 0xff) * color[2]);
+    this.rgb = (this.tint(0, color[0]) << 16) | (this.tint(1, color[1]) << 8) | this.tint(2, color[2]);
+  }
+
+  /** One channel as an sRGB byte, times a texel's, which is in sRGB from 0 to 1. Only the product is clipped. */
+  tint(channel: number, texel: number): number {
+    if (!this.isLinear) return Math.round(((this.rgb >> (16 - 8 * channel)) & 0xff) * texel);
+    return Math.round(255 * Math.min(1, linearToSrgb(this.light[channel]! * srgbToLinear(texel))));
   }
 
   #fade(factor: number): void {
     this.#opacity *= factor;
     // Canvases blend encoded values. This makes that equal to blending linear light, over a dark ground.
-    const isEncoded = this.#lastSpace === 'linear' && this.#opacity < 1;
+    const isEncoded = this.isLinear && this.#opacity < 1;
     this.alpha = isEncoded ? linearToSrgb(this.#opacity) : this.#opacity;
   }
 }

@@ -1,4 +1,4 @@
-import type { DrawItem, OutlineGlyph, Picture, TextLayout, TextureMode } from '@boresight/graphics';
+import type { DrawItem, OutlineGlyph, TextLayout, TextureLevel } from '@boresight/graphics';
 import type { Ink } from './ink.ts';
 import type { Polyline } from './polyline.ts';
 
@@ -8,17 +8,18 @@ export type Matrix = Float64Array;
 /** The unit square, or the triangle above or below its diagonal from (0,0) to (1,1). */
 export type PatchShape = 'square' | 'upper' | 'lower';
 
-/** A rectangle of a picture, stretched over the unit square. */
+/** A rectangle of a texture, stretched over the unit square. */
 export interface Patch {
-  picture: Picture;
-  /** Stands for the picture and the rectangle together, in caches. */
+  level: TextureLevel;
+  /** Stands for the level and the rectangle together, in caches. */
   key: object;
-  /** In texels, and inside the picture. */
+  /** In texels, and inside the level. */
   x: number;
   y: number;
   width: number;
   height: number;
-  mode: TextureMode;
+  /** `mask`: its alpha cuts the ink, as for a glyph. `tint`: its colour multiplies the ink too. */
+  readonly mode: 'mask' | 'tint';
   shape: PatchShape;
   readonly matrix: Matrix;
 }
@@ -28,6 +29,8 @@ export interface Patch {
  * laid out. The arguments are reused, so nothing of them may be kept but `ink`, until `end`.
  */
 export interface Painter {
+  /** The least detail that a face's texture must have. The default is 1. */
+  readonly texelsPerPixel?: number;
   /** Up to `end`, the shapes are of one item and share this ink. Strokes and faces are never mixed. */
   begin(ink: Ink, item: DrawItem): void;
   /** With round joins and flat ends. */

@@ -1,8 +1,8 @@
 import type { Assets, DrawList, Picture } from '@boresight/graphics';
-import { createCanvas, Path2D as NodePath2D } from '@napi-rs/canvas';
+import { createCanvas, ImageData, Path2D as NodePath2D } from '@napi-rs/canvas';
 import type { ICanvas } from 'pixi.js';
 import { CanvasPainter } from '../canvas/canvas-painter.ts';
-import { type Context2d, readPixels, writePixels } from '../canvas/pixels.ts';
+import { type Context2d, readPixels } from '../canvas/pixels.ts';
 import type { RenderOptions } from '../options.ts';
 
 export type DrawPixels = (lists: readonly DrawList[], assets: Assets, options: RenderOptions) => Picture;
@@ -53,10 +53,12 @@ export async function openPixiCanvas(): Promise<DrawPixels> {
 const newCanvas = (width: number, height: number): HTMLCanvasElement =>
   createCanvas(width, height) as unknown as HTMLCanvasElement;
 
-function createImage(picture: Picture): HTMLCanvasElement {
-  const canvas = newCanvas(picture.width, picture.height);
-  writePixels(canvas.getContext('2d')!, picture);
-  return canvas;
+/** The image data only wraps the pixels. A copy would be native memory, which lasts until after the frame. */
+function createImage({ width, height, rgba }: Picture): HTMLCanvasElement {
+  const canvas = createCanvas(width, height);
+  const pixels = new Uint8ClampedArray(rgba.buffer, rgba.byteOffset, rgba.length);
+  canvas.getContext('2d').putImageData(new ImageData(pixels, width, height), 0, 0);
+  return canvas as unknown as HTMLCanvasElement;
 }
 
 /** Sets globals until the result is called. Left in place, they would make other libraries see a browser. */

@@ -8,11 +8,11 @@ import {
 import { cssColor, Ink } from '../geometry/ink.ts';
 import type { Matrix, Painter, Patch } from '../geometry/painter.ts';
 import type { Polyline } from '../geometry/polyline.ts';
-import { SpriteCache } from '../geometry/sprite.ts';
+import { cutSprite, planSprite } from '../geometry/sprite.ts';
 import { escapeXml, pixels, ratio, transform } from './markup.ts';
 
 /** An SVG gets enlarged, so its pictures keep more detail than its size needs. */
-const TEXELS_PER_PIXEL = 4;
+const MOST_TEXELS_PER_PIXEL = 4;
 
 const TRIANGLES = { upper: 'M0 0H1V1z', lower: 'M0 0V1H1z' };
 
@@ -24,7 +24,10 @@ export class SvgPainter implements Painter {
   readonly pictures: Picture[] = [];
   readonly body: string[] = [];
 
-  readonly #sprites = new SpriteCache((picture) => this.pictures.push(picture) - 1, TEXELS_PER_PIXEL);
+  readonly texelsPerPixel = MOST_TEXELS_PER_PIXEL / 2;
+
+  /** Indices of `pictures`. */
+  readonly #sprites = new Map<string, number>();
   #ink = new Ink();
   #element = '';
   #strokes = '';
@@ -48,7 +51,9 @@ export class SvgPainter implements Painter {
   }
 
   patch(patch: Patch): void {
-    const picture = this.#sprites.get(patch, this.#ink.rgb);
+    const plan = planSprite(patch, this.#ink, MOST_TEXELS_PER_PIXEL);
+    const picture = this.#sprites.get(plan.key) ?? this.pictures.push(cutSprite(patch, this.#ink, plan)) - 1;
+    this.#sprites.set(plan.key, picture);
     const clip = patch.shape === 'square' ? '' : ` ${this.#clipTo(TRIANGLES[patch.shape])}`;
     this.#shapes += `<use xlink:href="#picture-${picture}" ${transform(patch.matrix)}${clip}/>`;
   }

@@ -1,21 +1,27 @@
 import 'pixi.js/unsafe-eval';
-import { type Assets, type DrawList, loadOutline, type OutlineGlyph } from '@boresight/graphics';
+import { type Assets, type DrawList, loadOutline, type TextureLevel } from '@boresight/graphics';
 import { Ticker, WebGLRenderer } from 'pixi.js';
 import { FrameTracer } from '../geometry/frame-tracer.ts';
 import { ShapeBatch } from './shape-batch.ts';
 import { ShapeDrawer } from './shape-drawer.ts';
 import { DeviceViewport, type Viewport } from './viewport.ts';
 
+/** In texels per pixel. A frame whose textures outgrow the GPU's budget loses detail, down to this. */
+const LEAST_DETAIL = 1 / 16;
+
 /** Shows draw lists on a canvas. It sets the canvas's size in pixels, and leaves its CSS size to the page. */
 export class DisplayView {
   readonly #renderer: WebGLRenderer;
-  readonly #batch = new ShapeBatch((glyph) => this.#fetchOutlines(glyph));
+  readonly #batch = new ShapeBatch(
+    (glyph) => this.#fetch(glyph.file, () => loadOutline(glyph)),
+    (level) => this.#fetch(level, level.load),
+  );
   readonly #tracer = new FrameTracer(this.#batch);
   readonly #drawer = new ShapeDrawer(this.#batch);
   readonly #viewport = new DeviceViewport();
   readonly #pass;
-  /** By file. One that fails stays here, so that it is not asked for on every frame. */
-  readonly #fetches = new Map<string, Promise<void>>();
+  /** By file of outlines, or by the level that waits for a decoder. One that fails stays here, so that it is not asked for on every frame. */
+  readonly #fetches = new Map<string | TextureLevel, Promise<void>>();
 
   readonly #lists: DrawList[] = [];
   readonly #revisions: number[] = [];
@@ -70,14 +76,13 @@ export class DisplayView {
       renderer.resize(width, height);
       this.#drawer.sendUniforms(renderer);
     }
-    this.#batch.clear();
-    this.#tracer.trace(this.#lists, this.#assets, this.#viewport);
+    this.#fillBatch(this.#assets);
     // There is no scene graph, so PixiJS's own frame would only be overhead.
     renderer.renderTarget.bind(this.#pass);
     this.#drawer.draw(renderer);
   }
 
-  /** Text in a font that is new to the page appears a moment after `draw`. This waits for it. */
+  /** A font or a format of picture that is new to the page appears a moment after `draw`. This waits for it. */
   async whenComplete(): Promise<void> {
     await Promise.all(this.#fetches.values());
   }
@@ -87,6 +92,15 @@ export class DisplayView {
     this.#assets = undefined;
     this.#drawer.forgetPictures();
     this.#renderer.destroy();
+  }
+
+  #fillBatch(assets: Assets): void {
+    for (let detail = 1; detail >= LEAST_DETAIL; detail /= 2) {
+      this.#batch.clear();
+      this.#batch.texelsPerPixel = detail;
+      this.#tracer.trace(this.#lists, assets, this.#viewport);
+      if (this.#drawer.isWithinBudget) return;
+    }
   }
 
   /** Gives whether the lists differ from those of the last call. */
@@ -102,11 +116,11 @@ export class DisplayView {
     return hasChanged;
   }
 
-  #fetchOutlines(glyph: OutlineGlyph): void {
-    if (this.#fetches.has(glyph.file)) return;
+  #fetch(key: string | TextureLevel, load: () => Promise<void>): void {
+    if (this.#fetches.has(key)) return;
     this.#fetches.set(
-      glyph.file,
-      loadOutline(glyph).then(() => this.repaint()),
+      key,
+      load().then(() => this.repaint()),
     );
   }
 }

@@ -9,6 +9,7 @@ export const FACE = 1;
 export const OUTLINE = 2;
 export const MASK = 3;
 export const TINT = 4;
+export const LINEAR_TINT = 5;
 
 export const TEXELS_PER_SHAPE = 5;
 export const VERTICES_PER_SHAPE = 6;

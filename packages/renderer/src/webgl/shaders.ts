@@ -5,6 +5,7 @@ import {
   FLAT_START,
   FOLLOWS,
   FOLLOWS_FIRST,
+  LINEAR_TINT,
   MASK,
   OUTLINE,
   PEN_UP,
@@ -68,6 +69,7 @@ void main() {
   vKindAndDetail = ivec2(style.zw);
 
   int kind = vKindAndDetail.x;
+  if (kind == ${LINEAR_TINT}) vColor.rgb = vec3(vSecond.zw, style.x);
   if (kind == ${SEGMENT}) vPixel = segmentCorner(UNIT_SQUARE[corner]);
   else if (kind == ${OUTLINE}) vPixel = outlineCorner(UNIT_SQUARE[corner]);
   else if (kind == ${FACE}) {
@@ -168,6 +170,14 @@ vec4 patchColor() {
     }
   }
   return sum / (taps.x * taps.y);
+}
+
+// As Ink.tint does.
+vec4 timesLight(vec4 texel, vec3 light) {
+  vec3 encoded = texel.rgb / max(texel.a, 1e-6);
+  light *= mix(encoded / 12.92, pow((encoded + 0.055) / 1.055, vec3(2.4)), step(0.04045, encoded));
+  encoded = mix(12.92 * light, 1.055 * pow(light, vec3(1.0 / 2.4)) - 0.055, step(0.0031308, light));
+  return vec4(min(encoded, 1.0), 1) * texel.a;
 }`;
 
 /** Colours are premultiplied. The edges of faces and patches are left to multisampling, which has no seams. */
@@ -186,6 +196,7 @@ void main() {
   if (kind == ${SEGMENT}) color *= segmentAlpha();
   else if (kind == ${OUTLINE}) color *= vColor.a * outlineCoverage();
   else if (kind == ${FACE}) color *= vColor.a;
+  else if (kind == ${LINEAR_TINT}) color = vColor.a * timesLight(patchColor(), vColor.rgb);
   else {
     vec4 texel = patchColor();
     color *= vColor.a * (kind == ${MASK} ? texel.aaaa : texel);

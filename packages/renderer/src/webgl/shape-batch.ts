@@ -1,4 +1,4 @@
-import type { OutlineGlyph, Picture } from '@boresight/graphics';
+import type { OutlineGlyph, TextureLevel } from '@boresight/graphics';
 import { Ink } from '../geometry/ink.ts';
 import type { Matrix, Painter, Patch } from '../geometry/painter.ts';
 import type { Polyline } from '../geometry/polyline.ts';
@@ -11,6 +11,7 @@ import {
   FLAT_START,
   FOLLOWS,
   FOLLOWS_FIRST,
+  LINEAR_TINT,
   MASK,
   OMITTED_TRIANGLE,
   OUTLINE,
@@ -34,18 +35,24 @@ const STYLE = 16;
  * | face    | two corners  | two more                |                 | box  | rgb, alpha, kind           |
  * | outline | matrix       | origin, range of curves | bounds          | box  | rgb, alpha, kind           |
  * | patch   | matrix       | origin                  | place and size  | box  | rgb, alpha, kind, triangle |
+ *
+ * A patch in linear light has its ink as three floats: red and green after its origin, and blue for rgb.
  */
 export class ShapeBatch implements Painter {
   readonly shapes = new FloatTable();
   readonly curves = new CurveTable();
   /** A run is one draw call: the shapes up to `runEnds[i]`, which need no picture but `runPictures[i]`. */
-  readonly runPictures: (Picture | undefined)[] = [undefined];
+  readonly runPictures: (TextureLevel | undefined)[] = [undefined];
   readonly runEnds: number[] = [0];
   runCount = 1;
+  texelsPerPixel = 1;
   #ink = new Ink();
 
-  /** `onUnloaded` is told of each glyph that is left out because its outline is not loaded. */
-  constructor(private readonly onUnloaded: (glyph: OutlineGlyph) => void) {}
+  /** They are told of each shape that is left out because its outline, or its decoder, is not loaded. */
+  constructor(
+    private readonly onUnloaded: (glyph: OutlineGlyph) => void,
+    private readonly onUnready: (level: TextureLevel) => void,
+  ) {}
 
   clear(): void {
     this.shapes.clear();
@@ -84,16 +91,27 @@ export class ShapeBatch implements Painter {
   }
 
   patch(patch: Patch): void {
+    if (!patch.level.isReady) {
+      this.onUnready(patch.level);
+      return;
+    }
     const current = this.runPictures[this.runCount - 1];
-    if (current && current !== patch.picture) this.runCount++;
-    this.runPictures[this.runCount - 1] = patch.picture;
-    const at = this.#addShape(patch.mode === 'mask' ? MASK : TINT, OMITTED_TRIANGLE[patch.shape]);
+    if (current && current !== patch.level) this.runCount++;
+    this.runPictures[this.runCount - 1] = patch.level;
+    const tint = this.#ink.isLinear ? LINEAR_TINT : TINT;
+    const kind = patch.mode === 'mask' ? MASK : tint;
+    const at = this.#addShape(kind, OMITTED_TRIANGLE[patch.shape]);
     const { floats } = this.shapes;
     for (let part = 0; part < 6; part++) floats[at + part] = patch.matrix[part]!;
     floats[at + RECTANGLE] = patch.x;
     floats[at + RECTANGLE + 1] = patch.y;
     floats[at + RECTANGLE + 2] = patch.width;
     floats[at + RECTANGLE + 3] = patch.height;
+    if (kind !== LINEAR_TINT) return;
+    const { light } = this.#ink;
+    floats[at + SECOND + 2] = light[0]!;
+    floats[at + SECOND + 3] = light[1]!;
+    floats[at + STYLE] = light[2]!;
   }
 
   outline(glyph: OutlineGlyph, matrix: Matrix): void {

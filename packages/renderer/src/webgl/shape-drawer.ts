@@ -1,4 +1,4 @@
-import type { Picture } from '@boresight/graphics';
+import { BudgetedCache, type Picture, TEXTURE_BUDGET_BYTES, type TextureLevel } from '@boresight/graphics';
 import {
   BufferImageSource,
   Geometry,
@@ -39,7 +39,7 @@ export class ShapeDrawer {
     start: 0,
     size: 0,
   };
-  readonly #pictures = new Map<Picture, TextureSource>();
+  readonly #pictures = new BudgetedCache<TextureLevel, TextureSource>(TEXTURE_BUDGET_BYTES);
 
   constructor(private readonly batch: ShapeBatch) {}
 
@@ -69,24 +69,31 @@ export class ShapeDrawer {
     }
   }
 
+  /** Whether the batch's pictures can all be on the GPU at once. */
+  get isWithinBudget(): boolean {
+    const { runCount, runPictures } = this.batch;
+    let bytes = 0;
+    for (let run = 0; run < runCount; run++) {
+      const level = runPictures[run];
+      if (level && runPictures.indexOf(level) === run) bytes += bytesOnGpu(level);
+    }
+    return bytes <= TEXTURE_BUDGET_BYTES;
+  }
+
   forgetPictures(): void {
-    for (const source of this.#pictures.values()) source.destroy();
     this.#pictures.clear();
   }
 
-  #sourceOf(picture: Picture): TextureSource {
-    let source = this.#pictures.get(picture);
-    if (!source) {
-      const { width, height, rgba } = picture;
-      source = new BufferImageSource({
-        resource: rgba,
-        width,
-        height,
-        format: 'rgba8unorm',
-        autoGenerateMipmaps: true,
-      });
-      this.#pictures.set(picture, source);
-    }
-    return source;
+  #sourceOf(level: TextureLevel): TextureSource {
+    const cached = this.#pictures.get(level);
+    if (cached) return cached;
+    const source = toSource(level.pixels());
+    return this.#pictures.add(level, source, bytesOnGpu(level), () => source.destroy());
   }
 }
+
+/** Its own smaller levels add a third. */
+const bytesOnGpu = ({ width, height }: TextureLevel): number => Math.ceil((4 * width * height * 4) / 3);
+
+const toSource = ({ width, height, rgba }: Picture): TextureSource =>
+  new BufferImageSource({ resource: rgba, width, height, format: 'rgba8unorm', autoGenerateMipmaps: true });

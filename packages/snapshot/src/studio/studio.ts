@@ -4,7 +4,7 @@ import { hashOf } from '../hash.ts';
 import type { Limits } from '../report/report.ts';
 import { type Developed, develop } from './develop.ts';
 import { PictureStore } from './picture-store.ts';
-import { Thread } from './thread.ts';
+import { suitsThread, Thread } from './thread.ts';
 
 export interface Threads {
   /** The built `worker.ts`. */
@@ -40,7 +40,8 @@ export class Studio {
     const job = `${frameKey(frame)} ${png ? hashOf(png) : ''}`;
     if (!this.#developed.has(job)) {
       const reference = png && { png, limits: this.limits };
-      const developed = this.#idlestThread()?.develop(frame, reference) ?? develop(frame, reference);
+      const thread = suitsThread(frame) ? this.#idlestThread() : undefined;
+      const developed = thread?.develop(frame, reference) ?? develop(frame, reference);
       this.#developed.set(
         job,
         developed.then((result) => this.#stored(result)),

@@ -1,8 +1,15 @@
 import { Worker } from 'node:worker_threads';
-import { type Assets, FrameSender } from '@boresight/graphics';
+import { type Assets, FrameSender, storedTextureBytes, TEXTURE_BUDGET_BYTES } from '@boresight/graphics';
 import type { Frame } from '../cases/take.ts';
 import type { Developed, Reference } from './develop.ts';
 import type { Job, Reply } from './worker.ts';
+
+/** Of texture files. A thread has several frames under way, each of which may bring this much. */
+const MOST_TEXTURE_BYTES = TEXTURE_BUDGET_BYTES / 8;
+
+/** False for a frame whose textures would be reduced on the way, which would change its picture. */
+export const suitsThread = ({ lists, assets }: Frame): boolean =>
+  storedTextureBytes(lists, assets) <= MOST_TEXTURE_BYTES;
 
 /** A worker thread that develops frames. */
 export class Thread {
@@ -32,7 +39,8 @@ export class Thread {
   develop({ lists, assets, options }: Frame, reference: Reference | undefined): Promise<Developed> {
     if (this.#failure) return Promise.reject(this.#failure);
     let channel = this.#channels.findIndex((one) => one.assets === assets);
-    if (channel === -1) channel = this.#channels.push({ assets, sender: new FrameSender() }) - 1;
+    if (channel === -1)
+      channel = this.#channels.push({ assets, sender: new FrameSender(MOST_TEXTURE_BYTES) }) - 1;
     const { packet, transfer } = this.#channels[channel]!.sender.pack(lists, assets);
     const id = this.#nextId++;
     this.#worker.postMessage({ id, channel, packet, options, reference } satisfies Job, transfer);
