@@ -115,6 +115,9 @@ importers:
       '@boresight/graphics':
         specifier: workspace:*
         version: link:../../packages/graphics
+      '@boresight/lint':
+        specifier: workspace:*
+        version: link:../../packages/lint
       '@boresight/project':
         specifier: workspace:*
         version: link:../../packages/project
@@ -236,6 +239,9 @@ importers:
 
   packages/config:
     dependencies:
+      '@rgrove/parse-xml':
+        specifier: 5.0.0
+        version: 5.0.0
       chevrotain:
         specifier: 11.2.0
         version: 11.2.0
@@ -445,6 +451,9 @@ importers:
       '@boresight/graphics':
         specifier: workspace:*
         version: link:../graphics
+      '@boresight/lint':
+        specifier: workspace:*
+        version: link:../lint
       '@boresight/project':
         specifier: workspace:*
         version: link:../project
@@ -925,6 +934,10 @@ packages:
     resolution: {integrity: sha512-Rb+5RPo9gWSaHtzJeauhHxiC8KP/IF2DEPkHPEOGOnuy2wnJzRqyeLRankUCYd6ADqtxS6GnWGv6Ie343d8aYw==}
     peerDependencies:
       preact: '>= 10.25.0 || >=11.0.0-0'
+
+  '@rgrove/parse-xml@5.0.0':
+    resolution: {integrity: sha512-SgHFyisNAkS2ZbM8SCriUm1N0bxLiz0POKvpDeAtrnLrXaYG1PawNwu1rSjmE/vcVHbZzYWNgVP6xkep6R4uXg==}
+    engines: {node: '>=22.12.0'}
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     resolution: {integrity: sha512-ZGJ1GJMeVhFHiNbnHbct7YzanG2lBXfP1hiKVck278QOe2jQhPttXQ+euA1UbwrR9QgL057bMzJZVICpFnbXAQ==}
@@ -2206,6 +2219,8 @@ snapshots:
     dependencies:
       '@preact/signals-core': 1.14.5
       preact: 11.3.0
+
+  '@rgrove/parse-xml@5.0.0': {}
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     optional: true

@@ -16,7 +16,11 @@ const describeNode = ({ source, start, end, body, items, value, ...rest }) => ({
   children: (body ?? items)?.map(describeNode),
   value: typeof value === 'object' ? describeNode(value) : value,
 });
-const describeUnit = (unit) => ({ ...unit, statements: unit.statements.map(describeNode) });
+const describeUnit = (unit) => ({
+  ...unit,
+  headers: unit.headers?.(),
+  statements: unit.statements.map(describeNode),
+});
 
 it('shares the nodes of an include between uses and between reads', () => {
   const reader = new ConfigReader();

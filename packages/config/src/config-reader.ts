@@ -2,6 +2,8 @@ import type { Diagnostic } from './diagnostic.ts';
 import { ConfigParse, reportFaults } from './grammar/config-parse.ts';
 import { LimitExceeded } from './limits.ts';
 import { DiagnosticList } from './preprocessor/diagnostic-list.ts';
+import type { Fragment } from './preprocessor/fragment.ts';
+import { type Headers, headersOf } from './preprocessor/headers.ts';
 import { Preprocessor } from './preprocessor/preprocessor.ts';
 import type { IncludeHost, SourceFile } from './preprocessor/source.ts';
 import type { Statement } from './syntax.ts';
@@ -12,6 +14,8 @@ export interface ConfigUnit {
   /** By lower-case name. */
   readonly enums: ReadonlyMap<string, number>;
   readonly diagnostics: readonly Diagnostic[];
+  /** Absent where no text was expanded, as in a binarised config. */
+  readonly headers?: () => Headers;
 }
 
 /** Reads configs. Keep one: a later read redoes only the files that changed, and shares the others' nodes. */
@@ -22,14 +26,25 @@ export class ConfigReader {
     const diagnostics = new DiagnosticList();
     const run = new ConfigParse();
     try {
-      const parsed = run.parse(this.preprocessor.expand(source, host, diagnostics));
+      const fragment = this.preprocessor.expand(source, host, diagnostics);
+      const parsed = run.parse(fragment);
       reportFaults(parsed, diagnostics);
-      return { statements: parsed.statements, enums: run.environment.enums, diagnostics: diagnostics.all };
+      return {
+        statements: parsed.statements,
+        enums: run.environment.enums,
+        diagnostics: diagnostics.all,
+        headers: lazyHeadersOf(fragment),
+      };
     } catch (thrown) {
       if (!(thrown instanceof LimitExceeded)) throw thrown;
       return { statements: [], enums: new Map(), diagnostics: [thrown.diagnostic] };
     }
   }
+}
+
+function lazyHeadersOf(fragment: Fragment): () => Headers {
+  let headers: Headers | undefined;
+  return () => (headers ??= headersOf(fragment));
 }
 
 /** Reads text that includes nothing. */

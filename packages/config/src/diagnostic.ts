@@ -11,6 +11,10 @@ export interface Diagnostic {
   /** A way to mend it. */
   readonly help?: string;
   readonly location?: Location;
+  /** For a fault that is about something absent: the path of the class in which it was looked for. */
+  readonly lookedIn?: string;
+  /** What is not loaded and could show it to be false, which makes it a note. */
+  readonly restsOn?: string;
 }
 
 export type Report = (diagnostic: Diagnostic) => void;

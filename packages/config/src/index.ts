@@ -13,6 +13,7 @@ export type { BinaryOperator, Expression, RangeOperator, UnaryOperator } from '.
 export { type ExpressionResult, parseExpression } from './expression/parse.ts';
 export { printExpression } from './expression/print.ts';
 export { variablesOf } from './expression/variables.ts';
+export { hasGap } from './grammar/gaps.ts';
 export {
   constantsIn,
   type Location,
@@ -23,6 +24,7 @@ export {
   type SourceMap,
   type Span,
 } from './position.ts';
+export type { Headers } from './preprocessor/headers.ts';
 export { preprocess } from './preprocessor/preprocessor.ts';
 export type { Dialect, IncludeHost, SourceFile } from './preprocessor/source.ts';
 export { evaluateSqf, type SqfResult } from './sqf/evaluate.ts';
@@ -45,6 +47,6 @@ export { placeAt } from './text/place-at.ts';
 export { suggest } from './text/suggest.ts';
 export { dumpConfig } from './tree/dump.ts';
 export { mergeConfigs } from './tree/merge.ts';
-export { parseStringtable } from './tree/stringtable.ts';
+export { parseStringtable, withXmlFaults } from './tree/stringtable.ts';
 export { STRINGTABLE_KEY } from './tree/value-reader.ts';
 export { uniqueDiagnostics } from './unique-diagnostics.ts';

@@ -1,4 +1,5 @@
 import type { Span } from './position.ts';
+import type { Headers } from './preprocessor/headers.ts';
 
 // What one file says, before addons are merged and parents found. Nodes are immutable, and those of an
 // unchanged include are shared between loads, so what is worked out from a node can be kept in a WeakMap.
@@ -42,6 +43,8 @@ export interface ClassDeclaration extends Span {
    * is a getter on the node's prototype, and is never undefined: that is how merging knows it unopened.
    */
   readonly body: readonly Statement[] | undefined;
+  /** Only where it stands for a whole config, as a declaration of the root. */
+  readonly headers?: (() => Headers) | undefined;
 }
 
 export interface Deletion extends Span {

@@ -10,7 +10,7 @@ test.each([
   ['afl', {}],
   ['agm', {}],
   ['su-47', {}],
-  ['pilot-displays', { 'missing-semicolon': 1 }],
+  ['pilot-displays', { 'duplicate-class': 8, 'missing-semicolon': 1 }],
   ['ah-64d', { 'group-property-on-leaf': 2, 'missing-include': 5, 'missing-texture': 2, 'unknown-align': 1 }],
   ['ah-64d-2024', { 'eval-failed': 1, 'group-property-on-leaf': 2 }],
   [

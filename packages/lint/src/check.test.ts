@@ -25,10 +25,10 @@ const vector = (name: string, source: string) =>
 const NOSE = 'class Nose { type = fixed; pos[] = {0.5, 0.5}; };';
 const NEVER = 'class Never { condition = "mgun * (1 - mgun)"; };';
 
-test('a missing header comes before the errors that it causes', () => {
+test('a missing header comes before the faults that it causes', () => {
   expect(verdicts(`#include "shapes.hpp"\n${drawing(line('Ring', 'RING(0.1)'))}`)).toEqual([
     'warning missing-include',
-    expect.stringMatching(/^error /),
+    'note malformed-point',
   ]);
 });
 
@@ -55,7 +55,7 @@ test.each([
   ],
   [
     'the same in a macro that is used in sums',
-    `#define X __EVAL(LEFT + 1)\n${drawing(`${line('A', '{{0.1 + X, 0}, 1}')}\n${line('B', '{{0.2 + X, 0}, 1}')}`)}`,
+    `#define X __EVAL(LEFT + 1)\n${drawing(`${line('A', '{{0, 0}, 1}, {{0.1 + X, 0}, 1}')}\n${line('B', '{{0, 0}, 1}, {{0.2 + X, 0}, 1}')}`)}`,
     'eval-failed',
   ],
   [
@@ -121,7 +121,7 @@ test.each([
   [
     'a faulty label position on a scale',
     drawing(
-      'class S { type = scale; source = speed; pos[] = {0}; right[] = {0.1, 0}; down[] = {0, 0.1}; top = 0; bottom = 1; step = 1; stepSize = 0.1; };',
+      'class S { type = scale; source = speed; pos[] = {0}; right[] = {0.1, 0}; down[] = {0, 0.1}; top = 0; bottom = 1; lineYright = 0.1; };',
     ),
     'malformed-value',
   ],
@@ -222,7 +222,7 @@ test.each([
   [
     'a blank text without a size',
     drawing(
-      'class A { type = text; source = static; pos[] = {{0, 0}, 1}; right[] = {{0, 0}, 1}; down[] = {{0, 0}, 1}; };',
+      'class A { type = text; source = static; text = ""; pos[] = {{0, 0}, 1}; right[] = {{0, 0}, 1}; down[] = {{0, 0}, 1}; };',
     ),
     [],
   ],
@@ -270,7 +270,7 @@ test.each([
     drawing('class A { type = polygon; texture = "#(rgb,8,8,3)color(1,1,1,1)"; points[] = {}; };'),
     [],
   ],
-  ['a class declared and then defined', drawing(`class A; ${line('A')}`), []],
+  ['a class declared and then defined', drawing(`class A; ${line('A')}`), ['error duplicate-class']],
   [
     'a bone defined twice, in another case',
     drawing(on('Nose'), NOSE + NOSE.replace('Nose', 'NOSE')),

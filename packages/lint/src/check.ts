@@ -1,6 +1,7 @@
 import type { Diagnostic } from '@boresight/config';
 import type { Display } from '@boresight/engine';
 import type { Project } from '@boresight/project';
+import { NOTHING_TO_CHECK } from './rules/project/nothing-to-check.ts';
 import { iconClassesOf } from './subjects/drawing.ts';
 import { unknownCodesIn } from './triage/levels.ts';
 import { triage } from './triage/triage.ts';
@@ -29,6 +30,23 @@ export async function checkDisplays(
     if (step.done) return gather(project, step.value);
     await giveWay();
   }
+}
+
+/**
+ * The faults met in loading the project, in reading these displays and in the assets used so far, as `check`
+ * would list them. No rule is run, so this is what a command gives whose job is something else.
+ */
+export function faultsMet(project: Project, displays: readonly Display[]): Diagnostic[] {
+  // Reading a display opens classes, which adds to the faults of the workspace.
+  const ofDisplays = displays.flatMap((display) => display.diagnostics());
+  const { workspace, assetFaults } = project;
+  return triage([...workspace.diagnostics, ...ofDisplays, ...assetFaults], workspace);
+}
+
+/** A check of nothing would pass for ever. */
+export function emptinessOf(project: Project): Diagnostic[] {
+  if (project.displays.length > 0 || iconClassesOf(project).length > 0) return [];
+  return triage([NOTHING_TO_CHECK], project.workspace);
 }
 
 function* verdictsWithIcons(project: Project, displays: readonly Display[]): Steps<Verdict[]> {

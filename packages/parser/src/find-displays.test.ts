@@ -28,6 +28,23 @@ it.each([
     'class MFD { class A; class B: A {}; class C { class Draw; }; class V { type = vector; }; };',
     [],
   ],
+  [
+    'a controls group called MFD',
+    'class G; class MFD: G { idc = 3; class VScrollbar { color[] = {1,1,1,1}; }; class Controls {}; };',
+    [],
+  ],
+  [
+    'a control called MFD',
+    'class Slate { idd = 1; class MFD { class ListScrollBar { color[] = {1,1,1,1}; }; }; };',
+    [],
+  ],
+  ['an overlay called MFD', 'class RscTitles { class MFD { idd = 1; class Controls {}; }; };', []],
+  ['sounds called MFD', 'class Sounds { class MFD { class Click { volume = 1; }; }; };', []],
+  [
+    'a button called Draw',
+    'class RscButton; class Draw: RscButton {}; class Pad { idd = 1; class Draw { idc = 1; }; };',
+    [],
+  ],
   ['icons', `class CfgMagazines { class M { class mfdElements { class I { ${BODY} }; }; }; };`, []],
 ])('in %s', (_, text, names) => {
   expect(find(text).map(({ name }) => name)).toEqual(names);

@@ -1,5 +1,6 @@
 import type { ConfigClass, Span } from '@boresight/config';
 import { childAt, definedChild, hasUnknownBase, isNamed, lineageOf, ownClass } from './ancestry.ts';
+import { hasDraw, isCockpit, isOfScreen } from './likeness.ts';
 import { turretsIn } from './turrets.ts';
 
 export interface DisplayClass {
@@ -60,7 +61,8 @@ class Search {
 
   inSeat(seat: Seat): void {
     const mfd = mfdOf(seat);
-    if (mfd && this.owns(mfd)) for (const display of this.#displaysIn(mfd)) this.#add(display, seat);
+    if (mfd && this.owns(mfd) && isCockpit(mfd))
+      for (const display of this.#displaysIn(mfd)) this.#add(display, seat);
 
     const turrets = ownClass(seat.configClass, 'Turrets');
     if (!turrets || !this.owns(turrets)) return;
@@ -74,7 +76,7 @@ class Search {
   /** Classes with a `Draw` at or near the root, unless they are only the parents of displays found before. */
   outsideMfd(root: ConfigClass, topClasses: readonly ConfigClass[]): void {
     const seat = driverOf(root, undefined);
-    if (topClasses.some((top) => isNamed(top, 'Draw'))) {
+    if (topClasses.some((top) => isNamed(top, 'Draw') && !isOfScreen(top))) {
       this.#add(root, seat);
       return;
     }
@@ -115,8 +117,6 @@ function mfdOf({ configClass, turretPath }: Seat): ConfigClass | undefined {
   const inherited = configClass.child('MFD');
   return isNamed(inherited?.outer?.outer, 'Turrets') ? undefined : inherited;
 }
-
-const hasDraw = (configClass: ConfigClass): boolean => definedChild(configClass, 'Draw') !== undefined;
 
 /** Not a bone's template, nor a shell round a display of the base game that is there to be inherited from. */
 function isMeantAsDisplay(configClass: ConfigClass): boolean {

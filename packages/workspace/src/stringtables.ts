@@ -1,4 +1,4 @@
-import { type Diagnostic, parseStringtable, type Report } from '@boresight/config';
+import { type Diagnostic, parseStringtable, type Report, withXmlFaults } from '@boresight/config';
 import { FormatError, readBinarisedStringtable } from '@boresight/formats';
 import * as z from 'zod/mini';
 import { cachedJson } from './files/cached-json.ts';
@@ -28,6 +28,9 @@ interface StringtableContext {
 /** Keys and texts in turn, which is quicker to check than pairs. */
 const cachedTable = z.object({ stamp: z.string(), flat: z.array(z.string()) });
 
+/** A table is kept for as long as its file stays the same, so a save elsewhere checks nothing again. */
+const faultsByTable = new WeakMap<Table, readonly Diagnostic[]>();
+
 /** Looks keys up in one table after another, and reads a table only when the search reaches it. */
 export class Stringtables {
   readonly #tables = new Map<StoredFile, Table>();
@@ -46,7 +49,16 @@ export class Stringtables {
   }
 
   check(file: StoredFile, report: Report): void {
-    for (const diagnostic of this.#tableIn(file).diagnostics) report(diagnostic);
+    const table = this.#tableIn(file);
+    if (!faultsByTable.has(table)) {
+      const content = file.isPacked ? attempt(() => readContent(file)) : this.context.contents.of(file);
+      const { diagnostics } = table;
+      faultsByTable.set(
+        table,
+        typeof content === 'string' ? withXmlFaults(diagnostics, content, file.path) : diagnostics,
+      );
+    }
+    for (const diagnostic of faultsByTable.get(table)!) report(diagnostic);
   }
 
   #tableIn(file: StoredFile): Table {

@@ -5,6 +5,7 @@ import type { Fragment } from '../preprocessor/fragment.ts';
 import { splice } from '../preprocessor/splice.ts';
 import { balanceBraces } from './braces.ts';
 import { Cursor, type FaultAtSpan } from './cursor.ts';
+import { type Duplicate, duplicatesIn, faultOf } from './duplicates.ts';
 import { Environment } from './environment.ts';
 import { outlineOf } from './outline.ts';
 import { parseTokens } from './parser.ts';
@@ -14,6 +15,7 @@ import type { Included } from './tokens.ts';
 interface ParsedFragment extends Included {
   readonly source: SourceMap;
   readonly faults: readonly FaultAtSpan[];
+  readonly duplicates: readonly Duplicate[];
   readonly included: readonly ParsedFragment[];
   /** Without those of its includes. */
   readonly tokenCount: number;
@@ -59,7 +61,9 @@ export class ConfigParse {
     const tokenCount = tokens.length + faults.length;
     this.spend('tokens', tokenCount, source);
     this.spend('distinctTokens', tokenCount, source);
-    return { statements: parseTokens(tokens, source), classDepth, source, faults, included, tokenCount };
+    const statements = parseTokens(tokens, source);
+    const duplicates = duplicatesIn(statements, source);
+    return { statements, classDepth, source, faults, duplicates, included, tokenCount };
   }
 
   /**
@@ -89,5 +93,7 @@ export function reportFaults(
   if (seen.has(parsed)) return;
   seen.add(parsed);
   for (const span of parsed.faults) diagnostics.add(() => ({ ...span.fault, location: locate(span) }));
+  for (const one of parsed.duplicates)
+    diagnostics.add(() => ({ ...faultOf(one), location: locate(one.again) }));
   for (const inner of parsed.included) reportFaults(inner, diagnostics, seen);
 }

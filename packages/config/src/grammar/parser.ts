@@ -1,9 +1,15 @@
 import { EmbeddedActionsParser, type IOrAlt, type TokenType } from 'chevrotain';
 import type { SourceMap } from '../position.ts';
 import type { ArrayValue, ClassDeclaration, Deletion, Property, Statement, Value } from '../syntax.ts';
+import { hasGap, noteGapIn } from './gaps.ts';
 import * as tokens from './tokens.ts';
 
 type Token = tokens.Token;
+
+function include({ statements }: tokens.Included, body: Statement[]): void {
+  for (const statement of statements) body.push(statement);
+  if (hasGap(statements)) noteGapIn(body);
+}
 
 /** Builds the tree. The tokenizer has already dropped or mended what was faulty, and bounded the nesting. */
 class ConfigParser extends EmbeddedActionsParser {
@@ -37,7 +43,7 @@ class ConfigParser extends EmbeddedActionsParser {
       const item = this.OR(this.statementChoices);
       if (this.RECORDING_PHASE) return;
       if ('kind' in item) statements.push(item);
-      else for (const statement of (item.payload as tokens.Included).statements) statements.push(statement);
+      else include(item.payload as tokens.Included, statements);
     });
     return statements;
   });

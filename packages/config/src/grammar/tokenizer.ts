@@ -3,11 +3,13 @@ import { LimitExceeded } from '../limits.ts';
 import * as char from '../preprocessor/characters.ts';
 import type { Fault } from '../preprocessor/faults.ts';
 import type { Fragment, Inclusion } from '../preprocessor/fragment.ts';
+import { MISSING_FILE } from '../preprocessor/source.ts';
 import { readArray } from './arrays.ts';
 import { readEnum, readExec } from './code-statements.ts';
 import type { Cursor } from './cursor.ts';
 import type { Environment } from './environment.ts';
 import * as faults from './faults.ts';
+import { GAP } from './gaps.ts';
 import { skipStatement } from './recovery.ts';
 import { Scalars } from './scalars.ts';
 import * as tokens from './tokens.ts';
@@ -33,7 +35,7 @@ export class Tokenizer {
       const code = cursor.next();
       for (; included < inclusions.length && inclusions[included]!.at <= cursor.at; included++) {
         const { at, fragment } = inclusions[included]!;
-        cursor.emit(tokens.Include, at, at, parse(fragment));
+        cursor.emit(tokens.Include, at, at, fragment.source === MISSING_FILE ? GAP : parse(fragment));
       }
       if (code < 0) return;
       if (code === char.SEMICOLON) cursor.at++;
@@ -184,6 +186,8 @@ export class Tokenizer {
 
   private skip(statementStart: number, fault: Fault, start: number, end: number): void {
     this.cursor.report(fault, start, end);
+    if (fault.code === 'undefined-macro')
+      this.cursor.emit(tokens.Include, statementStart, statementStart, GAP);
     skipStatement(this.cursor, statementStart);
   }
 }

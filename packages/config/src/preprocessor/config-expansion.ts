@@ -6,7 +6,7 @@ import { FragmentBuilder } from './fragment-builder.ts';
 import type { FragmentCache } from './fragment-cache.ts';
 import { isSameDefinition, type Macro, type Slot } from './macro.ts';
 import type { Site } from './source.ts';
-import { type IncludeHost, isSameSource, type SourceFile } from './source.ts';
+import { type IncludeHost, isSameSource, MISSING_FILE, type SourceFile } from './source.ts';
 import type { Syntax } from './template.ts';
 
 const RESOURCES = ['characters', 'steps', 'includes'] as const;
@@ -51,7 +51,7 @@ export class ConfigExpansion implements ScanHost {
     if (!source) builder.report(missingInclude(path), start, end);
     const cycle = source && this.cycleThrough(source);
     if (cycle) builder.report(includeCycle(cycle), start, end);
-    const fragment = source && !cycle ? this.expand(source) : undefined;
+    const fragment = cycle ? undefined : this.expand(source ?? MISSING_FILE);
     builder.noteInclude({ kind: 'include', path, resolution, fragment });
   }
 

@@ -20,7 +20,7 @@ export interface IncludeEvent {
   readonly kind: 'include';
   readonly path: string;
   readonly resolution: Resolution;
-  /** Absent if the file was only asked for, or is missing. */
+  /** Absent if the file was only asked for, or closes a cycle. */
   readonly fragment: Fragment | undefined;
 }
 

@@ -9,6 +9,9 @@ export interface SourceFile {
   readonly text: string;
 }
 
+/** Expanded in place of an include that is not found, so that the grammar knows where that stood. */
+export const MISSING_FILE: SourceFile = { file: '<missing>', gamePath: '', text: '' };
+
 /** A stretch of a file or of a macro's body. */
 export interface Site {
   readonly start: number;

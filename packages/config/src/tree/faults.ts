@@ -19,6 +19,7 @@ export const undeclaredParent = (heir: ConfigClass): Diagnostic => ({
   message: `The parent class ${heir.parentName} is not declared before this class.`,
   help: `Check its spelling, and move it above this class, or write class ${heir.parentName}; there.`,
   location: locate(heir),
+  lookedIn: heir.outer?.path,
 });
 
 export const inheritanceCycle = (member: ConfigClass): Diagnostic => ({

@@ -8,6 +8,7 @@ import { type Translate, ValueReader } from './value-reader.ts';
 interface Unit {
   readonly statements: readonly Statement[];
   readonly enums: ReadonlyMap<string, number>;
+  readonly headers?: ClassDeclaration['headers'];
 }
 
 interface MergeOptions {
@@ -22,11 +23,12 @@ const NOWHERE: SourceMap = {
   constantsIn: () => [],
 };
 
-const declareRoot = (body: readonly Statement[]): ClassDeclaration => ({
+const declareRoot = (body: readonly Statement[], headers?: Unit['headers']): ClassDeclaration => ({
   kind: 'class',
   name: '',
   parentName: undefined,
   body,
+  headers,
   source: NOWHERE,
   start: 0,
   end: 0,
@@ -35,7 +37,9 @@ const declareRoot = (body: readonly Statement[]): ClassDeclaration => ({
 /** Merges configs, given in load order, into their root class. Only the classes that are read cost time. */
 export function mergeConfigs(units: readonly Unit[], { translate, report }: MergeOptions = {}): ConfigClass {
   const values = new ValueReader(new Map(units.flatMap(({ enums }) => [...enums])), translate);
-  const [first = declareRoot([]), ...patches] = units.map(({ statements }) => declareRoot(statements));
+  const [first = declareRoot([]), ...patches] = units.map(({ statements, headers }) =>
+    declareRoot(statements, headers),
+  );
   const root = new MergedClass({ values, report }, undefined, first, 0);
   for (const patch of patches) root.redeclare(patch, 0);
   return root;

@@ -1,11 +1,12 @@
 import { type Handler, Parser } from 'htmlparser2';
-import type { Report } from '../diagnostic.ts';
+import type { Diagnostic, Report } from '../diagnostic.ts';
 import { LIMITS, LimitExceeded } from '../limits.ts';
 import type { Location } from '../position.ts';
 import { DiagnosticList } from '../preprocessor/diagnostic-list.ts';
 import { type Fault, warning } from '../preprocessor/faults.ts';
 import type { Site } from '../preprocessor/source.ts';
 import { placeIn, type SourceFile } from '../preprocessor/source.ts';
+import { xmlFaultsIn } from './xml-faults.ts';
 
 interface OpenKey {
   readonly id: string;
@@ -105,4 +106,14 @@ export function parseStringtable(
   }
   for (const diagnostic of reader.diagnostics.all) report(diagnostic);
   return reader.table;
+}
+
+/** Adds to the faults that `parseStringtable` gave. It takes a second, strict reading, so it is for the user's own. */
+export function withXmlFaults(faults: readonly Diagnostic[], text: string, file: string): Diagnostic[] {
+  // The strict reader recurses, so it is kept from tags that nest without end.
+  if (faults.some(({ code }) => code === 'limit-exceeded')) return [...faults];
+  const strict = xmlFaultsIn({ file, gamePath: file, text });
+  // It stops where a closing tag is missed, which may be far from the tag that was left open.
+  const isLeftOpen = faults.some(({ message }) => message === UNCLOSED_TAG.message);
+  return [...strict.filter(({ message }) => !(isLeftOpen && message.includes('Missing end tag'))), ...faults];
 }

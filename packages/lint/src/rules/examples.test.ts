@@ -8,6 +8,7 @@ import { lintsPage } from '../../test/manual.ts';
 import { diffsOf } from '../example.ts';
 import type { Rule } from '../rule.ts';
 import { RULES } from './index.ts';
+import { nothingToCheck } from './project/nothing-to-check.ts';
 
 function version(rule: Rule, leftOut: '+' | '-'): Files {
   const keep = (diff: string) =>
@@ -16,12 +17,16 @@ function version(rule: Rule, leftOut: '+' | '-'): Files {
 }
 
 describe.each(RULES.filter((rule) => rule.example))('$code', (rule) => {
+  // Within one config, two classes can hold each other only if one of them is named twice.
+  const settings =
+    rule.code === 'recursive-group' ? { 'boresight.toml': '[lint]\nduplicate-class = "off"' } : {};
+
   test('the wrong example gives this diagnostic and no other', () => {
-    expect(verdicts(version(rule, '+'))).toEqual([`${rule.level} ${rule.code}`]);
+    expect(verdicts({ ...settings, ...version(rule, '+') })).toEqual([`${rule.level} ${rule.code}`]);
   });
 
   test('the right example is clean', () => {
-    expect(check(version(rule, '-'))).toEqual([]);
+    expect(check({ ...settings, ...version(rule, '-') })).toEqual([]);
   });
 });
 
@@ -48,7 +53,7 @@ const UNPRINTABLE: Record<string, Files | string> = {
   'too-many-faults': '};\n'.repeat(300),
 };
 
-test.each(RULES.filter((rule) => !rule.example))(
+test.each(RULES.filter((rule) => !rule.example && rule !== nothingToCheck))(
   '$code, which has no example, is found',
   ({ code, level }) => {
     expect(verdicts(UNPRINTABLE[code]!)).toContain(`${level} ${code}`);
@@ -67,7 +72,7 @@ test('the rules without checks are just the codes that the readers report', () =
   const declarations = /(?:\bcode(?::| =)|\bCODE =|\b(?:error|warning)\()\s*'([a-z\d-]+)'/g;
   const reported = sources.flatMap((text) => [...text.matchAll(declarations)].map((found) => found[1]!));
   const described = RULES.filter((rule) => !rule.checkDisplay && !rule.checkDrawing && !rule.checkScreen);
-  expect(new Set(reported)).toEqual(new Set(described.map(({ code }) => code)));
+  expect(new Set([...reported, nothingToCheck.code])).toEqual(new Set(described.map(({ code }) => code)));
 });
 
 test('docs/lints.md is up to date', async () => {

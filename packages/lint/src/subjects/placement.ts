@@ -1,4 +1,15 @@
-import type { Bone, Box, Drawing, Point, Vec2 } from '@boresight/parser';
+import type { ConfigClass } from '@boresight/config';
+import {
+  type Bone,
+  type Box,
+  bonesUsedBy,
+  type Drawing,
+  type Element,
+  type Point,
+  type Vec2,
+} from '@boresight/parser';
+import type { Unknown } from '../unloaded/unknown.ts';
+import type { Unloaded } from '../unloaded/unloaded.ts';
 
 /** A point whose bones only shift it: a constant, plus each moving bone's shift times a weight. */
 export interface Placement {
@@ -48,4 +59,16 @@ export function reachOf({ x, y, weights }: Placement): Box | undefined {
     bottom += Math.max(...ys);
   }
   return [left, top, right, bottom];
+}
+
+/** What the places of an element's bones rest on. `holder` is its display or pylon icon. */
+export function unknownBoneOf(
+  element: Element,
+  holder: ConfigClass,
+  unloaded: Unloaded,
+): Unknown | undefined {
+  const bones = bonesUsedBy(element).flatMap((name) => holder.child('Bones')?.child(name) ?? []);
+  const placing = (bone: ConfigClass): string[] =>
+    /fixed/i.test(bone.text('type') ?? '') ? ['pos'] : ['minPos', 'maxPos'];
+  return bones.map((bone) => unloaded.valuesOf(bone, ...placing(bone))).find(Boolean);
 }

@@ -8,7 +8,8 @@ export function atChosenLevel(diagnostic: Diagnostic, { lint }: Settings): Diagn
   const level = lint.get(diagnostic.code);
   if (level === 'off') return undefined;
   // Raising a rule must not fail a build over what is only a doubt, such as a header of the game's.
-  const isDoubtful = diagnostic.severity === 'note' && findRule(diagnostic.code)?.level !== 'note';
+  const { code, severity, restsOn } = diagnostic;
+  const isDoubtful = restsOn !== undefined || (severity === 'note' && findRule(code)?.level !== 'note');
   return level && !isDoubtful ? { ...diagnostic, severity: level } : diagnostic;
 }
 

@@ -1,6 +1,7 @@
 import { byUrgency, type Diagnostic, uniqueDiagnostics } from '@boresight/config';
 import { standInFor } from '@boresight/gui';
 import type { Workspace } from '@boresight/workspace';
+import { weighReported } from '../unloaded/reported.ts';
 import { withoutConsequences } from './consequences.ts';
 import { atChosenLevel } from './levels.ts';
 import { Silencer } from './silence.ts';
@@ -11,7 +12,7 @@ import { Silencer } from './silence.ts';
  */
 export function triage(faults: readonly Diagnostic[], workspace: Workspace): Diagnostic[] {
   const silencer = new Silencer(workspace);
-  return withoutConsequences(uniqueDiagnostics(faults))
+  return withoutConsequences(uniqueDiagnostics(weighReported(faults, workspace)))
     .filter((fault) => !isStoodInFor(fault, workspace))
     .flatMap((fault) => atChosenLevel(fault, workspace.settings) ?? [])
     .filter((fault) => !silencer.silences(fault))

@@ -1,7 +1,14 @@
 import type { ClassDeclaration, ConfigClass, Statement } from '@boresight/config';
+import { LOAD_ADDON, type Unknown } from './unknown.ts';
 
 /** The game's own entries of `CfgPatches`. */
 export const isOfTheGame = (addon: string): boolean => /^(a3_|a3data$|3den|ca(data|ui)$|core$)/i.test(addon);
+
+export function otherModAmong(missing: readonly string[]): Unknown | undefined {
+  const addon = missing.find((name) => !isOfTheGame(name));
+  if (addon === undefined) return undefined;
+  return { what: `a required addon that is not loaded, such as ${addon}`, remedy: LOAD_ADDON };
+}
 
 /** The text of each item of an array. */
 export function namesIn(holder: ConfigClass, property: string): string[] {
@@ -19,6 +26,15 @@ export class Addons {
   /** What the configs that give it a body require, themselves or through other addons, and nothing provides. */
   missingUnder(configClass: ConfigClass): string[] {
     return [...new Set(this.configsOf(configClass).flatMap((config) => this.#missingUnder(config)))];
+  }
+
+  /** The same, for the configs that are or include this file. */
+  missingUnderFile(file: string): string[] {
+    return this.configsReading(file).flatMap((config) => this.#missingUnder(config));
+  }
+
+  configsReading(file: string): ClassDeclaration[] {
+    return this.root.declarations.filter(({ headers }) => headers?.().files.has(file));
   }
 
   /** The entries of `CfgPatches` in the configs that give it a body. */

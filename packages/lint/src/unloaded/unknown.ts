@@ -9,9 +9,12 @@ export interface Unknown {
 }
 
 export const LOAD_ADDON = 'To be sure, load it with --game or --mod.';
+export const LOAD_HEADER = 'To be sure, mend its path, or name its folder with --include.';
 
 /** A note at most, which says what it rests on. Its message stays, so that it still counts as the same fault. */
 export function restingOn(unknown: Unknown | undefined, diagnostic: Diagnostic): Diagnostic {
   if (!unknown) return diagnostic;
-  return { ...diagnostic, severity: 'note', help: `This rests on ${unknown.what}. ${unknown.remedy}` };
+  const { what, remedy } = unknown;
+  const help = `This rests on ${what}. ${remedy}${diagnostic.help ? ` If it stays: ${diagnostic.help}` : ''}`;
+  return { ...diagnostic, severity: 'note', help, restsOn: what };
 }

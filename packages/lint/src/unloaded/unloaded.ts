@@ -1,12 +1,18 @@
-import { type ConfigClass, STRINGTABLE_KEY, type Value } from '@boresight/config';
+import {
+  type ConfigClass,
+  type Diagnostic,
+  type Location,
+  locate,
+  STRINGTABLE_KEY,
+  type Value,
+} from '@boresight/config';
 import type { Font } from '@boresight/graphics';
 import type { Workspace } from '@boresight/workspace';
-import { Addons, isOfTheGame } from './addons.ts';
-import { unloadedOriginal, unloadedParent } from './classes.ts';
+import { Addons, otherModAmong } from './addons.ts';
+import { unloadedOriginal, unloadedParent, unreadPart } from './classes.ts';
+import { isInTheGame, liesInLoadedAddon, unreadSibling } from './files.ts';
+import { headerDefining, INCLUDING_CONFIG, isAccountedFor, wordsAt } from './macros.ts';
 import { LOAD_ADDON, type Unknown } from './unknown.ts';
-
-const ADDON_MARKS = ['config.cpp', 'config.bin'];
-const IN_THE_GAME = /^[\\/]?(a3|ca|core)[\\/]/i;
 
 const byWorkspace = new WeakMap<Workspace, Unloaded>();
 
@@ -21,6 +27,7 @@ export function unloadedIn(workspace: Workspace): Unloaded {
  */
 class Unloaded {
   readonly #addons: Addons;
+  #sibling: { readonly unknown: Unknown | undefined } | undefined;
 
   constructor(private readonly workspace: Workspace) {
     this.#addons = new Addons(workspace.config);
@@ -28,7 +35,30 @@ class Unloaded {
 
   /** That the class holds no more than can be seen. */
   contentOf(configClass: ConfigClass): Unknown | undefined {
-    return unloadedParent(configClass) ?? unloadedOriginal(configClass, this.#addons);
+    return unloadedParent(configClass) ?? this.additionsTo(configClass);
+  }
+
+  /** The same, leaving aside what it inherits. */
+  additionsTo(configClass: ConfigClass): Unknown | undefined {
+    return unreadPart(configClass) ?? unloadedOriginal(configClass, this.#addons);
+  }
+
+  /** That no class is declared in or round this one but those that can be seen. The game wants them in one config. */
+  declarationsAround(configClass: ConfigClass): Unknown | undefined {
+    const { outer } = configClass;
+    return unreadPart(configClass) ?? (outer ? this.declarationsAround(outer) : this.#includingConfig());
+  }
+
+  /** That the text at this place holds no macro which was left unexpanded. `said` is what was read from it. */
+  macroAt(location: Location, said?: string): Unknown | undefined {
+    const allHeaders = this.#addons.configsReading(location.file).flatMap(({ headers }) => headers?.() ?? []);
+    for (const word of wordsAt(location, said, this.workspace)) {
+      for (const headers of allHeaders) {
+        const unknown = headerDefining(word, headers) ?? this.#includingConfig();
+        if (unknown && !isAccountedFor(word, headers)) return unknown;
+      }
+    }
+    return undefined;
   }
 
   /** That these properties are as they were read, or as absent. A stand-in's size or style is not. */
@@ -43,17 +73,36 @@ class Unloaded {
 
   /** That no other mod defines something which this class names, such as a font. */
   otherModsOf(configClass: ConfigClass): Unknown | undefined {
-    const addon = this.#addons.missingUnder(configClass).find((name) => !isOfTheGame(name));
-    if (addon === undefined) return undefined;
-    return { what: `a required addon that is not loaded, such as ${addon}`, remedy: LOAD_ADDON };
+    return this.#requiredBy(configClass) ?? this.#restOfProject();
+  }
+
+  /** That no vehicle derives from this one but those that can be seen. One that players can use stands by itself. */
+  heirsOf(vehicle: ConfigClass): Unknown | undefined {
+    return vehicle.number('scope') === 2 ? undefined : this.#restOfProject();
+  }
+
+  /** That neither the game nor another mod defines something which this class names, such as a magazine. */
+  allAddonsOf(configClass: ConfigClass): Unknown | undefined {
+    return this.otherModsOf(configClass) ?? this.#game();
   }
 
   /** That a texture or a model which `holder` names, and which was not found, does not exist. */
   file(gamePath: string, holder: ConfigClass): Unknown | undefined {
-    if (IN_THE_GAME.test(gamePath)) {
-      return this.workspace.game ? undefined : { what: 'the game, which is not loaded', remedy: LOAD_ADDON };
-    }
-    return this.#liesInLoadedAddon(gamePath) ? undefined : this.otherModsOf(holder);
+    if (isInTheGame(gamePath)) return this.#game();
+    return liesInLoadedAddon(gamePath, this.workspace) ? undefined : this.#requiredBy(holder);
+  }
+
+  /** The same, for a header that the file `from` includes. */
+  header(path: string, from: string): Unknown | undefined {
+    if (!/^[\\/]/.test(path) || liesInLoadedAddon(path, this.workspace)) return undefined;
+    return isInTheGame(path) ? this.#game() : otherModAmong(this.#addons.missingUnderFile(from));
+  }
+
+  /** The path that a `missing-include` is about. */
+  includeAt({ message, location }: Diagnostic): string | undefined {
+    const configs = location ? this.#addons.configsReading(location.file) : [];
+    const missing = configs.flatMap(({ headers }) => headers?.().missing ?? []);
+    return missing.find(({ path }) => message.includes(` ${path}.`))?.path;
   }
 
   /** That text in this font has the glyphs and the widths that it has here. */
@@ -62,19 +111,29 @@ class Unloaded {
     return { what: `a stand-in for the font ${name}, which is not loaded`, remedy: LOAD_ADDON };
   }
 
+  #requiredBy(configClass: ConfigClass): Unknown | undefined {
+    return otherModAmong(this.#addons.missingUnder(configClass)) ?? this.#includingConfig();
+  }
+
+  #restOfProject(): Unknown | undefined {
+    this.#sibling ??= { unknown: unreadSibling(this.workspace, this.#addons) };
+    return this.#sibling.unknown;
+  }
+
+  #game(): Unknown | undefined {
+    return this.workspace.game ? undefined : { what: 'the game, which is not loaded', remedy: LOAD_ADDON };
+  }
+
+  #includingConfig(): Unknown | undefined {
+    return this.workspace.isLoneFragment ? INCLUDING_CONFIG : undefined;
+  }
+
   #inValue(value: Value, holder: ConfigClass): Unknown | undefined {
     if (value.kind === 'array') return value.items.map((item) => this.#inValue(item, holder)).find(Boolean);
     if (value.kind !== 'string') return undefined;
-    if (!STRINGTABLE_KEY.test(value.value) || holder.toText(value) !== value.value) return undefined;
+    if (!STRINGTABLE_KEY.test(value.value)) return this.macroAt(locate(value), value.value);
+    if (holder.toText(value) !== value.value) return undefined;
     return { what: `the text of ${value.value}, which no loaded stringtable has`, remedy: LOAD_ADDON };
-  }
-
-  #liesInLoadedAddon(gamePath: string): boolean {
-    const folders = gamePath.split(/[\\/]/).filter(Boolean).slice(0, -1);
-    const paths = folders.map((_, last) => folders.slice(0, last + 1).join('\\'));
-    const holdsConfig = (path: string): boolean =>
-      ADDON_MARKS.some((mark) => this.workspace.findAsset(`${path}\\${mark}`));
-    return paths.length === 0 || paths.some(holdsConfig);
   }
 }
 

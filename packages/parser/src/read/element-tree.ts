@@ -66,7 +66,10 @@ export class ElementTree {
     const result = this.#read(configClass, path, around);
     if (this.#elementCount <= MOST_ELEMENTS && !this.faults.isFull) {
       const size = this.#elementCount - elementsBefore;
-      rememberElement(configClass, path, around, { result, size, faults: this.faults.since(faultsBefore) });
+      const faults = this.faults.since(faultsBefore);
+      // Such a fault names a class of this display, and the same text may be included in another.
+      if (!faults.some(({ lookedIn }) => lookedIn !== undefined))
+        rememberElement(configClass, path, around, { result, size, faults });
     }
     return result;
   }

@@ -87,16 +87,17 @@ describe('what a fault costs', () => {
 });
 
 it.each([
-  ['class HUD { class Draw {}; };', ['warning missing-section']],
-  ['class HUD { class Bones {}; };', ['error missing-section']],
-  ['class Base; class HUD: Base { class Bones {}; };', ['note missing-section']],
+  ['class HUD { class Draw {}; };', ['warning missing-section in HUD']],
+  ['class HUD { class Bones {}; };', ['error missing-section in HUD']],
   [
     `class Bones; class HUD { class Bones: Bones {}; class Draw { class L { ${line('{A,1}')} }; }; };`,
-    ['note unknown-bone'],
+    ['error unknown-bone in HUD/Bones'],
   ],
 ])('%s gives %j', (text, expected) => {
   const { faults } = parseDisplay(configFromText(text).child('HUD'));
-  expect(faults.map(({ severity, code }) => `${severity} ${code}`)).toEqual(expected);
+  expect(faults.map(({ severity, code, lookedIn }) => `${severity} ${code} in ${lookedIn}`)).toEqual(
+    expected,
+  );
 });
 
 describe('limits', () => {

@@ -1,5 +1,4 @@
 import { type ConfigClass, type Span, suggest, type Value } from '@boresight/config';
-import { hasUnknownBase } from '../ancestry.ts';
 import { CLASSES, findClassSpec } from '../spec/classes.ts';
 import type { PropertySpec } from '../spec/entry.ts';
 import type { Fault } from './fault-list.ts';
@@ -35,12 +34,8 @@ export const warning = (code: string, span: Span, message: string, help: string)
   severity: 'warning',
 });
 
-/** For something that `holder` lacks. That is only a note if a parent that is not loaded may supply it. */
-export function unlessInherited(holder: ConfigClass, fault: Fault): Fault {
-  if (!hasUnknownBase(holder)) return fault;
-  const help = 'It may come from a parent class that is not loaded. To use that, load its addon with --mod.';
-  return { ...fault, severity: 'note', help };
-}
+/** For something that `holder` lacks. Whether what is not loaded may supply it is for the lints to say. */
+export const lackingIn = (holder: ConfigClass, fault: Fault): Fault => ({ ...fault, lookedIn: holder.path });
 
 const CODES_FOR_MISSING: Partial<Record<PropertySpec['type'], string>> = {
   source: 'unknown-source',
@@ -53,7 +48,7 @@ export function missingProperty(owner: ConfigClass, { name, type, summary }: Pro
   const code = name === 'type' ? 'unknown-type' : (CODES_FOR_MISSING[type] ?? 'malformed-value');
   const slip = owner.ownProperties().find((written) => suggest(written.name, [name]));
   const help = slip ? `Is ${slip.name} a slip for ${name}?` : `Add ${name}. ${summary}`;
-  return unlessInherited(owner, error(code, owner, `This class has no ${name}.`, help));
+  return lackingIn(owner, error(code, owner, `This class has no ${name}.`, help));
 }
 
 export function missingSection(display: ConfigClass, section: 'Bones' | 'Draw'): Fault {
@@ -74,7 +69,7 @@ export function missingSection(display: ConfigClass, section: 'Bones' | 'Draw'):
           'There is no class Bones.',
           'Add class Bones {}; even if it stays empty.',
         );
-  return unlessInherited(declared ?? display, fault);
+  return lackingIn(declared ?? display, fault);
 }
 
 export function unknownType(span: Span, type: string, role: 'bone' | 'element'): Fault {

@@ -1,9 +1,9 @@
 import type { ConfigClass, Value } from '@boresight/config';
-import { classesByName, hasUnknownBase } from '../ancestry.ts';
+import { classesByName } from '../ancestry.ts';
 import type { Bone, Point } from '../scene.ts';
 import { readBone } from './bones.ts';
 import type { FaultList } from './fault-list.ts';
-import { didYouMean, error, quote, unlessInherited } from './faults.ts';
+import { didYouMean, error, lackingIn, quote } from './faults.ts';
 import { Fields, type Of } from './fields.ts';
 import { boneIn, NO_POINT, readFaces, readPoint, readPoints } from './points.ts';
 
@@ -25,7 +25,7 @@ export class Rig {
     const section = drawing.child('Bones');
     this.#holder = section ?? drawing;
     this.#classes = classesByName(section);
-    this.signature = [hasUnknownBase(this.#holder), ...this.#names()].join();
+    this.signature = this.#names().join();
     for (const [key, configClass] of this.#classes) {
       const bone = readBone(new Fields(configClass, faults.report), `${section?.name}/${configClass.name}`);
       if (bone) this.bones[key] = bone;
@@ -72,7 +72,7 @@ export class Rig {
       if (this.faults.isFull || item.kind !== 'string' || !unknown.delete(boneIn(item))) continue;
       const message = `There is no bone called ${quote(item.value)}.`;
       this.faults.report(
-        unlessInherited(this.#holder, error('unknown-bone', item, message, this.#hint(item.value))),
+        lackingIn(this.#holder, error('unknown-bone', item, message, this.#hint(item.value))),
       );
     }
   }

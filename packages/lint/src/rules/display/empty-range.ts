@@ -25,7 +25,7 @@ export const emptyRange: Rule = {
     class Bar { type = line; points[] = {{Needle, {0, 0}, 1}, {Needle, {0.05, 0}, 1}}; };
   };`,
 
-  *checkDrawing({ bones, elements }) {
+  *checkDrawing({ bones, elements }, unloaded) {
     for (const { node, configClass } of [...bones, ...elements]) {
       if (!('min' in node) || node.min === undefined || node.min !== node.max || isStill(node)) continue;
       // A bound that cannot be read has been reported, and its default stands in.
@@ -36,6 +36,7 @@ export const emptyRange: Rule = {
         span: spanOf(configClass, 'max', 'min'),
         message: `min and max are both ${node.min}, so ${isBone ? 'the bone has no range to move through' : 'no other value shows'}.`,
         help: 'Give the two ends of the range, after sourceScale.',
+        restsOn: unloaded.valuesOf(configClass, 'min', 'max'),
       };
     }
   },

@@ -14,7 +14,7 @@ export const groupPropertyOnLeaf: Rule = {
   summary: 'A line, text or other leaf sets something that counts only on a group.',
   explanation:
     '`condition`, `color`, `alpha`, clips and blinking are ignored on anything but a group, so the ' +
-    'element always shows, in the colour of the group round it. Wrap it in a class without a `type`, and ' +
+    'element always shows, with the colour and alpha of its group. Wrap it in a class without a `type`, and ' +
     "move the property there. A clip is only a note, since the game's own displays carry such clips and " +
     'mods copy them.',
   example: `
@@ -43,6 +43,7 @@ export const groupPropertyOnLeaf: Rule = {
           span: property,
           message: `${property.name} counts only on a group, so this ${node.type} ignores it.`,
           help: 'Wrap the element in a class without a type, and move the property there.',
+          restsOn: undefined,
           isDoubtful: effect === 'clip',
         };
       }

@@ -36,6 +36,7 @@ export const impossibleCondition: Rule = {
             ? 'A condition holds above 0.5. Write AND as a * b, and OR as a + b.'
             : 'Move the group out of the one that it contradicts.',
           isDoubtful: own.kind === 'constant',
+          restsOn: undefined,
         };
       }
     }

@@ -1,5 +1,5 @@
 import type { Rule } from '../../rule.ts';
-import { duplicateClass } from './duplicate-class.ts';
+import { drawsNothing } from './draws-nothing.ts';
 import { emptyRange } from './empty-range.ts';
 import { groupPropertyOnLeaf } from './group-property-on-leaf.ts';
 import { impossibleCondition } from './impossible-condition.ts';
@@ -35,7 +35,7 @@ import { viewWithForward } from './view-with-forward.ts';
 import { zeroSizeText } from './zero-size-text.ts';
 
 export const DISPLAY_RULES: readonly Rule[] = [
-  duplicateClass,
+  drawsNothing,
   emptyRange,
   groupPropertyOnLeaf,
   impossibleCondition,

@@ -24,7 +24,7 @@ export const lostChildren: Rule = {
     };
   };`,
 
-  *checkDrawing({ elements }) {
+  *checkDrawing({ elements }, unloaded) {
     for (const { node, configClass } of elements) {
       const { parent } = configClass;
       if (node.type !== 'group' || !parent || encloses(parent, configClass)) continue;
@@ -39,6 +39,7 @@ export const lostChildren: Rule = {
         span: configClass,
         message: `This group does not draw the classes of its parent: ${names.join(', ')}${lost.length > MOST_NAMED ? ' and more' : ''}.`,
         help: `Restate each one that should show, as in class ${names[0]}: ${names[0]} {};`,
+        restsOn: unloaded.additionsTo(configClass),
         isDoubtful: own.length > 0 && parent.name.toLowerCase() !== configClass.name.toLowerCase(),
       };
     }

@@ -28,7 +28,7 @@ export const missingGlyph: Rule = {
     };
   };`,
 
-  *checkDrawing({ project: { assets }, display, elements }) {
+  *checkDrawing({ project: { assets }, display, elements }, unloaded) {
     // A pylon icon takes the font of whichever display shows it.
     if (!display) return;
     for (const { node, configClass } of elements) {
@@ -40,7 +40,8 @@ export const missingGlyph: Rule = {
         span: spanOf(configClass, 'text'),
         message: `The font ${node.font} ${kind === 'bitmap' ? 'lacks' : 'may lack'} ${lacked.slice(0, MOST_NAMED).map(describe).join(', ')}.`,
         help: 'Use another character or font, or draw the shape with lines.',
-        isDoubtful: kind !== 'bitmap',
+        restsOn:
+          unloaded.glyphsOf(node.font, assets.font(node.font)) ?? unloaded.valuesOf(configClass, 'text'),
       };
     }
   },

@@ -28,7 +28,7 @@ export const missingMemoryPoint: Rule = {
     };
   };`,
 
-  *checkDrawing({ project, configClass, display }) {
+  *checkDrawing({ project, configClass, display }, unloaded) {
     const surface = display?.scene.surface;
     if (surface?.kind !== 'fixed') return;
     const model = project.models.of(display?.found.vehicleClass);
@@ -41,6 +41,7 @@ export const missingMemoryPoint: Rule = {
         help:
           didYouMean(name, model.memoryPoints.keys()) ??
           "Add a named selection of one point to the model's memory LOD.",
+        restsOn: unloaded.valuesOf(configClass, corner),
       };
     }
   },

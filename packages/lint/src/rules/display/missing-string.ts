@@ -46,5 +46,7 @@ function* judge(holder: ConfigClass, property: string): Generator<Finding> {
     span: value,
     message: `No stringtable has the key ${value.value.slice(1)}.`,
     help: 'Add it to stringtable.xml, or load what has it with --game or --mod.',
+    // It is a note for that very reason, and whoever raises its level has said that all keys are loaded.
+    restsOn: undefined,
   };
 }

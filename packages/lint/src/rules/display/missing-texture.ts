@@ -1,7 +1,8 @@
-import type { ConfigClass, Span } from '@boresight/config';
+import { type ConfigClass, locate, type Span } from '@boresight/config';
 import { textureFiles } from '@boresight/graphics';
 import type { Project } from '@boresight/project';
 import type { Finding, Rule } from '../../rule.ts';
+import type { Unloaded } from '../../unloaded/unloaded.ts';
 
 const IN_THE_GAME = /^[\\/]?(a3|ca|core)[\\/]/i;
 
@@ -23,28 +24,35 @@ export const missingTexture: Rule = {
     };
   };`,
 
-  *checkDrawing({ project, elements }) {
+  *checkDrawing({ project, elements }, unloaded) {
     for (const { node, configClass } of elements) {
-      if (node.type === 'polygon' && node.texture) yield* judge(node.texture, configClass, project);
+      if (node.type === 'polygon' && node.texture) yield* judge(node.texture, configClass, project, unloaded);
     }
   },
 
-  *checkScreen({ project, controls }) {
+  *checkScreen({ project, controls }, unloaded) {
     for (const { textures, configClass } of controls) {
-      for (const texture of textures) yield* judge(texture, configClass, project);
+      for (const texture of textures) yield* judge(texture, configClass, project, unloaded);
     }
   },
 };
 
 /** It decodes nothing, so that a save in the preview stays fast. */
-function* judge(texture: string, holder: ConfigClass, { workspace }: Project): Generator<Finding> {
+function* judge(
+  texture: string,
+  holder: ConfigClass,
+  { workspace }: Project,
+  unloaded: Unloaded,
+): Generator<Finding> {
   const files = textureFiles(texture);
   if (files.length === 0 || (IN_THE_GAME.test(texture) && workspace.game === undefined)) return;
   if (files.some((file) => workspace.findAsset(file))) return;
+  const value = whereNamed(texture, holder);
   yield {
-    span: whereNamed(texture, holder) ?? holder,
+    span: value ?? holder,
     message: `The texture ${texture} cannot be found.`,
     help: "Start the path with the addon's prefix. If it belongs to another mod, load that with --mod.",
+    restsOn: unloaded.file(texture, holder) ?? (value && unloaded.macroAt(locate(value), texture)),
   };
 }
 

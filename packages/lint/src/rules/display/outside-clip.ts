@@ -1,6 +1,7 @@
 import { type Box, bonesUsedBy, type Drawing, type Element } from '@boresight/parser';
 import type { Rule } from '../../rule.ts';
 import type { Part } from '../../subjects/drawing.ts';
+import { unknownBoneOf } from '../../subjects/placement.ts';
 import { reachOfElement } from '../../subjects/reach.ts';
 import { spanOf } from '../../subjects/written.ts';
 
@@ -26,7 +27,7 @@ export const outsideClip: Rule = {
     };
   };`,
 
-  *checkDrawing({ display, drawing, elements }) {
+  *checkDrawing({ configClass: holder, display, drawing, elements }, unloaded) {
     // A pylon icon is placed by the display that shows it, and parallax brings in what lies beside the glass.
     if (!display) return;
     const clips = new Map<Part | undefined, Box>([
@@ -42,7 +43,12 @@ export const outsideClip: Rule = {
         else {
           const message = 'This clip lets nothing through, so nothing in the group shows.';
           const help = 'Put clipTL above and to the left of clipBR, and inside the clips round it.';
-          yield { span: spanOf(configClass, 'clipTL', 'clipBR'), message, help };
+          yield {
+            span: spanOf(configClass, 'clipTL', 'clipBR'),
+            message,
+            help,
+            restsOn: unloaded.valuesOf(configClass, 'clipTL', 'clipBR'),
+          };
         }
       } else if (isOutside(node, around, drawing)) {
         const [left, top, right, bottom] = around.map((edge) => Number(edge.toFixed(3)));
@@ -51,6 +57,11 @@ export const outsideClip: Rule = {
           message: `This ${node.type} always lies outside ${around === WHOLE_DISPLAY ? 'the display' : 'its clip'}, so it never shows.`,
           help: `Move it within {${left}, ${top}} to {${right}, ${bottom}}.`,
           isDoubtful: bonesUsedBy(node).some((name) => drawing.bones[name]?.type === 'linear'),
+          restsOn:
+            unknownBoneOf(node, holder, unloaded) ??
+            (isOutside(node, WHOLE_DISPLAY, drawing)
+              ? unloaded.valuesOf(holder, 'enableParallax')
+              : undefined),
         };
       }
     }

@@ -35,6 +35,8 @@ export const overBudget: Rule = {
         span: subject.display.span,
         message: `This display has ${peak.count} ${counted} ${whereSeen(peak)}, and the budget is ${most}.`,
         help: 'boresight profile shows which groups hold them.',
+        // What is not loaded can only add to the count.
+        restsOn: undefined,
       };
     }
   },

@@ -6,9 +6,9 @@ export const pos10Offset: Rule = {
   level: 'warning',
   summary: '`pos10` looks like an offset from `pos0`.',
   explanation:
-    '`pos10` is the position at which a direction 10° right and 10° down falls. Written as an offset it ' +
-    'lies above and to the left of `pos0`, and everything on the bone moves the wrong way. Add `pos0` to ' +
-    'it.',
+    '`pos10` is a position. On a vector bone, a direction 10° right and 10° down falls there, and a horizon ' +
+    'bone moves 1/√2 of the way to it for each 10°. Written as an offset it lies above and to the left of ' +
+    '`pos0`, and everything on the bone moves the wrong way. Add `pos0` to it.',
   example: `
   class Bones {
     class Path {
@@ -23,7 +23,7 @@ export const pos10Offset: Rule = {
     class Marker { type = line; points[] = {{Path, {-0.02, 0}, 1}, {Path, {0.02, 0}, 1}}; };
   };`,
 
-  *checkDrawing({ bones, elements }) {
+  *checkDrawing({ bones, elements }, unloaded) {
     for (const { node, configClass } of [...bones, ...elements]) {
       if (!('pos10' in node) || ('isSpherical' in node && node.isSpherical)) continue;
       const { pos0, pos10 } = node;
@@ -33,6 +33,7 @@ export const pos10Offset: Rule = {
         span: spanOf(configClass, 'pos10'),
         message: 'pos10 lies above and to the left of pos0, so directions are mirrored both ways.',
         help: `It is a position, not an offset. Did you mean {${meant.join(', ')}}?`,
+        restsOn: unloaded.valuesOf(configClass, 'pos0', 'pos10'),
       };
     }
   },

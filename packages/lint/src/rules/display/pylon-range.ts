@@ -17,7 +17,7 @@ export const pylonRange: Rule = {
 +   class Spent { condition = "pylonMagazineEmpty1"; };
   };`,
 
-  *checkDrawing(subject) {
+  *checkDrawing(subject, unloaded) {
     const { display, project, elements } = subject;
     const icons = elements.flatMap(({ node, configClass }) =>
       node.type === 'pylonicon' ? { index: node.pylon, span: spanOf(configClass, 'pylon') } : [],
@@ -26,13 +26,23 @@ export const pylonRange: Rule = {
     if (reads.length === 0) return;
     const vehicles = display ? vehiclesShowing(display, project) : [];
     const count = Math.max(0, ...vehicles.map(({ pylons }) => pylons.length));
+    const vehicleClass = display?.found.vehicleClass;
+    const pylons = vehicleClass?.child('Components')?.child('TransportPylonsComponent')?.child('Pylons');
     for (const { index, span } of reads) {
-      if (index < 1) yield { span, message: `There is no pylon ${index}.`, help: 'Pylons count from 1.' };
+      if (index < 1)
+        yield {
+          span,
+          message: `There is no pylon ${index}.`,
+          help: 'Pylons count from 1.',
+          restsOn: undefined,
+        };
       else if (count > 0 && index > count) {
         yield {
           span,
           message: `There is no pylon ${index}.`,
           help: `The vehicle's pylons go from 1 to ${count}.`,
+          restsOn:
+            vehicleClass && (unloaded.contentOf(pylons ?? vehicleClass) ?? unloaded.heirsOf(vehicleClass)),
         };
       }
     }

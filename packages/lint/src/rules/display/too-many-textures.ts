@@ -35,6 +35,7 @@ export const tooManyTextures: Rule = {
       span: display.span,
       message: `This display draws ${peak.count} textures ${whereSeen(peak)}. More than ${MOST_TEXTURES} slow the game.`,
       help: 'Join pictures that move together into one, or draw simple shapes with lines.',
+      restsOn: undefined,
     };
   },
 };

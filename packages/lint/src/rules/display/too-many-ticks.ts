@@ -15,7 +15,7 @@ export const tooManyTicks: Rule = {
       source = speed;
       top = 0.8; center = 0.5; bottom = 0.2;
       pos[] = {0.1, 0.78}; right[] = {0.14, 0.78}; down[] = {0.1, 0.82};
-      step = 10;
+      step = 10; numberEach = 2;
 -     stepSize = 0.00005;
 +     stepSize = 0.05;
     };

@@ -3,6 +3,7 @@ import { GAME_FONTS, isKnownFont } from '@boresight/graphics';
 import type { Project } from '@boresight/project';
 import type { Finding, Rule } from '../../rule.ts';
 import { didYouMean } from '../../subjects/written.ts';
+import type { Unloaded } from '../../unloaded/unloaded.ts';
 
 export const unknownFont: Rule = {
   code: 'unknown-font',
@@ -19,27 +20,34 @@ export const unknownFont: Rule = {
     class Draw {};
   };`,
 
-  *checkDrawing({ project, configClass, display }) {
-    if (display) yield* judge(configClass, configClass.value('font') ? 'font' : 'fontHelicopterHUD', project);
+  *checkDrawing({ project, configClass, display }, unloaded) {
+    if (display)
+      yield* judge(configClass, configClass.value('font') ? 'font' : 'fontHelicopterHUD', project, unloaded);
   },
 
-  *checkScreen({ project, controls }) {
+  *checkScreen({ project, controls }, unloaded) {
     for (const { configClass, fonts } of controls) {
-      if (fonts.length > 0) yield* judge(configClass, 'font', project);
+      if (fonts.length > 0) yield* judge(configClass, 'font', project, unloaded);
     }
   },
 };
 
-function* judge(holder: ConfigClass, property: string, { workspace, assets }: Project): Generator<Finding> {
+function* judge(
+  holder: ConfigClass,
+  property: string,
+  { workspace, assets }: Project,
+  unloaded: Unloaded,
+): Generator<Finding> {
   const span = holder.value(property);
   const font = holder.text(property)?.trim();
   if (!span || !font || isKnownFont(assets, font)) return;
   const families = workspace.config.child('CfgFontFamilies')?.ownClasses() ?? [];
+  const hint = didYouMean(font, [...GAME_FONTS, ...families.map(({ name }) => name)]);
   yield {
     span,
     message: `There is no font called "${font}".`,
-    help:
-      didYouMean(font, [...GAME_FONTS, ...families.map(({ name }) => name)]) ??
-      'Add it to CfgFontFamilies, or load the mod that has it with --mod.',
+    help: hint ?? 'Add it to CfgFontFamilies, or load the mod that has it with --mod.',
+    // A near miss of a font that is loaded is a slip, whatever else is required.
+    restsOn: unloaded.valuesOf(holder, property) ?? (hint ? undefined : unloaded.otherModsOf(holder)),
   };
 }

@@ -1,6 +1,7 @@
 import { type ConfigClass, type Property, suggest } from '@boresight/config';
 import { CLASSES, type ClassSpec, findClassSpec, findProperty } from '@boresight/parser';
 import type { Finding, Rule } from '../../rule.ts';
+import type { Unloaded } from '../../unloaded/unloaded.ts';
 import { GROUP_PROPERTIES } from './group-property-on-leaf.ts';
 
 const keysOf = ({ properties }: ClassSpec): string[] => properties.map(({ name }) => name.toLowerCase());
@@ -25,7 +26,7 @@ export const unknownProperty: Rule = {
     };
   };`,
 
-  *checkDrawing({ project, configClass, display, bones, elements }) {
+  *checkDrawing({ project, configClass, display, bones, elements }, unloaded) {
     const judged = new Set<Property>();
     function* judge(heir: ConfigClass | undefined, spec: ClassSpec): Generator<Finding> {
       for (let holder = heir; holder && project.workspace.owns(holder); holder = holder.parent) {
@@ -37,7 +38,7 @@ export const unknownProperty: Rule = {
           // The root of a fragment also stands for its vehicle.
           if (!holder.outer && KEYS.get(findClassSpec('vehicle')!)!.has(key)) continue;
           judged.add(property);
-          const finding = findingOn(property, heir!, spec);
+          const finding = findingOn(property, heir!, spec, unloaded);
           if (finding) yield finding;
         }
       }
@@ -50,24 +51,31 @@ export const unknownProperty: Rule = {
   },
 };
 
-function findingOn(property: Property, heir: ConfigClass, spec: ClassSpec): Finding | undefined {
+function findingOn(
+  property: Property,
+  heir: ConfigClass,
+  spec: ClassSpec,
+  unloaded: Unloaded,
+): Finding | undefined {
   const { name } = property;
   const key = name.toLowerCase();
   if (spec.role === 'element' && GROUP_PROPERTIES.has(key)) return undefined;
   const kind = spec.role === spec.name ? spec.name : `${spec.name} ${spec.role}`;
   const message = `${name} is no property of this ${kind}, so it is ignored.`;
+  // A class that seems to be a group may get its type from what is not loaded.
+  const restsOn = spec.name === 'group' && ALL_KEYS.has(key) ? unloaded.valuesOf(heir, 'type') : undefined;
 
   if (!ALL_KEYS.has(key)) {
     const names = spec.properties.map((known) => known.name);
     const meant = findProperty(spec, suggest(name, names) ?? '');
     // Reading the class has said what it lacks, and named this slip.
     if (meant?.isRequired && !heir.value(meant.name)) return undefined;
-    if (meant) return { span: property, message, help: `Did you mean ${meant.name}?` };
+    if (meant) return { span: property, message, help: `Did you mean ${meant.name}?`, restsOn };
   } else if (spec.name === 'group' && !heir.value('type') && heir.ownClasses().length === 0) {
     // All its properties follow from one slip, so only one of them speaks, and none if `type` is misspelt.
     const hasSlip = heir.ownProperties().some((other) => suggest(other.name, ['type']));
     if (hasSlip || (key !== 'points' && key !== 'source')) return undefined;
-    return { span: property, message, help: 'A class without a type is a group. Give it its type.' };
+    return { span: property, message, help: 'A class without a type is a group. Give it its type.', restsOn };
   }
-  return { span: property, message, help: 'Remove it.', isDoubtful: true };
+  return { span: property, message, help: 'Remove it.', isDoubtful: true, restsOn };
 }

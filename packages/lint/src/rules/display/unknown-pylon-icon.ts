@@ -9,8 +9,8 @@ export const unknownPylonIcon: Rule = {
   summary: 'No magazine offers the icon that a `pylonIcon` names.',
   explanation:
     'The element draws the class of that name in the `mfdElements` of the magazine on its pylon, so it ' +
-    "stays empty. While no loaded magazine has icons, the game's or another mod's may offer it, and this " +
-    'is only a note.',
+    'stays empty. While the game or a required mod is not loaded, one of its magazines may offer it, so this ' +
+    "is only a note, unless the name is a near miss of one of the project's own.",
   example: `
   class CfgMagazines {
     class Rockets { class mfdElements { class Stores { class Bones {}; class Draw {}; }; }; };
@@ -23,18 +23,18 @@ export const unknownPylonIcon: Rule = {
     };
   };`,
 
-  *checkDrawing({ project, display, elements }) {
+  *checkDrawing({ project, display, elements }, unloaded) {
     const offered = once(() => new Set(iconClassesOf(project).map(({ name }) => name)));
     for (const { node, configClass } of elements) {
       if (node.type !== 'pylonicon' || node.name === '' || !display) continue;
       if (display.vehicle.magazinesWithIcon(node.name, node.pylon).length > 0) continue;
+      const hint = didYouMean(node.name, offered());
       yield {
         span: spanOf(configClass, 'name'),
         message: `No magazine has a class "${configClass.text('name')}" in its mfdElements.`,
-        help:
-          didYouMean(node.name, offered()) ??
-          'Add it to the magazines, or load the mod that has them with --mod.',
-        isDoubtful: offered().size === 0 && project.workspace.game === undefined,
+        help: hint ?? 'Add it to the magazines, or load the mod that has them with --mod.',
+        // A near miss of one of the project's own icons is a slip, whatever else is required.
+        restsOn: hint ? undefined : unloaded.allAddonsOf(configClass),
       };
     }
   },

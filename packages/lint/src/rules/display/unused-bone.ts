@@ -25,18 +25,23 @@ export const unusedBone: Rule = {
     class Bar { type = line; points[] = {{Nose, {-0.1, 0}, 1}, {Nose, {0.1, 0}, 1}}; };
   };`,
 
-  *checkDrawing({ project, configClass, display, drawing, faults, bones }) {
+  *checkDrawing({ project, configClass, display, drawing, faults, bones, elements }, unloaded) {
     // A faulty point or element may be the one that uses it.
-    if (faults.some(({ code, severity }) => severity === 'error' || code === 'missing-section')) return;
-    for (const { configClass: bone } of bones) {
+    if (faults.some(({ severity }) => severity === 'error')) return;
+    const candidates = bones.filter(
+      (bone) => !usedIn(drawing, configClass).has(bone.configClass.name.toLowerCase()),
+    );
+    const groups = candidates.length > 0 ? elements.filter(({ node }) => node.type === 'group') : [];
+    const restsOn = groups.map((group) => unloaded.additionsTo(group.configClass)).find(Boolean);
+    for (const { configClass: bone } of candidates) {
       const key = bone.name.toLowerCase();
-      if (usedIn(drawing, configClass).has(key)) continue;
       const sharers = display ? displaysSharing(bone, project) : [];
       if (sharers.some((other) => usedIn(other.scene, other.configClass).has(key))) continue;
       yield {
         span: bone,
         message: 'No point hangs on this bone.',
         help: 'Remove it, or name it in a point.',
+        restsOn,
       };
     }
   },

@@ -11,8 +11,8 @@ export const userSlotRange: Rule = {
   summary: 'A display reads a user value or text that the vehicle does not have.',
   explanation:
     "There are 50 of each, from 0 to 49, unless the vehicle's `mfdMaxUserValues` allows more, up to 256. " +
-    'No script can set a slot beyond that. Without its vehicle, as in a fragment, an index below 256 is ' +
-    'only a note.',
+    'No script can set a slot beyond that. An index below 256 is only a note where the vehicle, or a ' +
+    'parent that may set the number, is not loaded.',
   example: `
   class CfgVehicles {
     class Jet {
@@ -26,8 +26,9 @@ export const userSlotRange: Rule = {
     };
   };`,
 
-  *checkDrawing(subject) {
+  *checkDrawing(subject, unloaded) {
     const { display, project } = subject;
+    const vehicleClass = display?.found.vehicleClass;
     const own = display?.vehicle.userValueCount ?? FEWEST_SLOTS;
     let count: number | undefined;
     for (const { index, span } of indexedReads(subject, 'user', (index) => index >= own)) {
@@ -42,7 +43,11 @@ export const userSlotRange: Rule = {
         help: isPossible
           ? `Set mfdMaxUserValues = ${index + 1}; or more in the vehicle.`
           : `No vehicle has more than ${MOST_SLOTS}.`,
-        isDoubtful: isPossible && !display?.found.vehicleClass,
+        isDoubtful: isPossible && !vehicleClass,
+        restsOn:
+          isPossible && vehicleClass
+            ? (unloaded.valuesOf(vehicleClass, 'mfdMaxUserValues') ?? unloaded.heirsOf(vehicleClass))
+            : undefined,
       };
     }
   },

@@ -37,6 +37,7 @@ export const viewWithForward: Rule = {
         span: spanOf(configClass, 'points', 'pos'),
         message: `${findSource(source)?.name} already follows the view, so adding forward turns it twice.`,
         help: 'Take the forward bone out of the point.',
+        restsOn: undefined,
       };
     }
   },

@@ -1,6 +1,6 @@
 import type { Drawing, Point, Scale, Text, Vec2 } from '@boresight/parser';
 import type { Rule } from '../../rule.ts';
-import { offsetBetween, placementOf } from '../../subjects/placement.ts';
+import { offsetBetween, placementOf, unknownBoneOf } from '../../subjects/placement.ts';
 import { isPlaceholder } from '../../subjects/reach.ts';
 import { spanOf } from '../../subjects/written.ts';
 
@@ -27,34 +27,33 @@ export const zeroSizeText: Rule = {
     };
   };`,
 
-  *checkDrawing({ drawing, elements }) {
+  *checkDrawing({ configClass: holder, drawing, elements }, unloaded) {
     for (const { node, configClass } of elements) {
       if (node.type !== 'text' && (node.type !== 'scale' || node.numberEach === 0)) continue;
       if (node.type === 'text' && isPlaceholder(node)) continue;
-      const [right, down] = sidesOf(node, drawing);
-      const help = 'Put right one line height along the text from pos, and down one line height below it.';
-      if (right && Math.hypot(...right) < NOTHING) {
-        yield {
-          span: spanOf(configClass, 'right'),
-          message: 'right is at pos, so the text has no width.',
-          help,
-        };
-      } else if (down && Math.hypot(...down) < NOTHING) {
-        yield {
-          span: spanOf(configClass, 'down'),
-          message: 'down is at pos, so the text has no height.',
-          help,
-        };
-      } else if (right && down && Math.abs(right[0] * down[1] - right[1] * down[0]) < NOTHING) {
-        yield {
-          span: spanOf(configClass, 'down'),
-          message: 'pos, right and down are in line, so the text has no height.',
-          help,
-        };
-      }
+      const flaw = flawOf(sidesOf(node, drawing));
+      if (!flaw) continue;
+      yield {
+        span: spanOf(configClass, flaw.corner),
+        message: flaw.message,
+        help: 'Put right one line height along the text from pos, and down one line height below it.',
+        restsOn:
+          unloaded.valuesOf(configClass, 'pos', 'right', 'down') ?? unknownBoneOf(node, holder, unloaded),
+      };
     }
   },
 };
+
+function flawOf([right, down]: readonly (Vec2 | undefined)[]):
+  | { corner: string; message: string }
+  | undefined {
+  if (right && Math.hypot(...right) < NOTHING)
+    return { corner: 'right', message: 'right is at pos, so the text has no width.' };
+  if (down && Math.hypot(...down) < NOTHING)
+    return { corner: 'down', message: 'down is at pos, so the text has no height.' };
+  if (!right || !down || Math.abs(right[0] * down[1] - right[1] * down[0]) >= NOTHING) return undefined;
+  return { corner: 'down', message: 'pos, right and down are in line, so the text has no height.' };
+}
 
 /** From `pos` to `right` and to `down`, where that is the same in every state. */
 function sidesOf(node: Text | Scale, { bones }: Drawing): (Vec2 | undefined)[] {

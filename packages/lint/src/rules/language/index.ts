@@ -1,6 +1,8 @@
 import type { Rule } from '../../rule.ts';
 import { arrayBrackets } from './array-brackets.ts';
 import { brokenContinuation } from './broken-continuation.ts';
+import { duplicateClass } from './duplicate-class.ts';
+import { duplicateProperty } from './duplicate-property.ts';
 import { evalFailed } from './eval-failed.ts';
 import { includeCycle } from './include-cycle.ts';
 import { indirectAppend } from './indirect-append.ts';
@@ -26,6 +28,8 @@ import { undefinedMacro } from './undefined-macro.ts';
 export const LANGUAGE_RULES: readonly Rule[] = [
   arrayBrackets,
   brokenContinuation,
+  duplicateClass,
+  duplicateProperty,
   evalFailed,
   includeCycle,
   indirectAppend,

@@ -8,6 +8,7 @@ import { limitExceeded } from './limit-exceeded.ts';
 import { missingAddon } from './missing-addon.ts';
 import { missingMod } from './missing-mod.ts';
 import { missingPath } from './missing-path.ts';
+import { nothingToCheck } from './nothing-to-check.ts';
 import { severalMissions } from './several-missions.ts';
 import { tooManyFaults } from './too-many-faults.ts';
 import { unknownLanguage } from './unknown-language.ts';
@@ -25,6 +26,7 @@ export const PROJECT_RULES: readonly Rule[] = [
   missingAddon,
   missingMod,
   missingPath,
+  nothingToCheck,
   severalMissions,
   tooManyFaults,
   unknownLanguage,
