@@ -1,7 +1,9 @@
 // The types that users see are written in ../types, so that they name no private package.
+
 import { fileURLToPath } from 'node:url';
-import { InputError, uniqueDiagnostics } from '@boresight/config';
+import { InputError } from '@boresight/config';
 import { frameToJson } from '@boresight/graphics';
+import { faultsMet } from '@boresight/lint';
 import { Project } from '@boresight/project';
 import { renderSvg } from '@boresight/renderer';
 import { encodePng, renderPixels } from '@boresight/renderer/node';
@@ -46,15 +48,13 @@ function load(
 }
 
 function diagnosticsOf(project: Project): Api.Diagnostic[] {
-  const ofDisplays = project.displays.flatMap((display) => display.diagnostics());
-  return uniqueDiagnostics([...project.workspace.diagnostics, ...ofDisplays, ...project.assetFaults]).map(
-    ({ code, severity, message, location }) => ({
-      code,
-      severity,
-      message,
-      ...(location && { file: location.file, line: location.line, column: location.column }),
-    }),
-  );
+  return faultsMet(project, project.displays).map(({ code, severity, message, help, location }) => ({
+    code,
+    severity,
+    message,
+    ...(help && { help }),
+    ...(location && { file: location.file, line: location.line, column: location.column }),
+  }));
 }
 
 function shotOf(

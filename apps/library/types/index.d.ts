@@ -38,6 +38,8 @@ export interface Diagnostic {
   readonly code: string;
   readonly severity: 'error' | 'warning' | 'note';
   readonly message: string;
+  /** A way to mend it, or what it rests on that is not loaded. */
+  readonly help?: string;
   readonly file?: string;
   readonly line?: number;
   readonly column?: number;

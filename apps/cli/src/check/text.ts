@@ -28,5 +28,7 @@ export function summaryOf(diagnostics: readonly Diagnostic[], displayCount: numb
     const { length } = diagnostics.filter((one) => one.severity === severity);
     return length > 0 ? counted(length, severity) : [];
   });
+  if (displayCount === 0)
+    return `Found no display to check: ${counts.join(', ') || 'no faults in what was read'}.`;
   return `Checked ${counted(displayCount, 'display')}: ${counts.join(', ') || 'no faults'}.`;
 }

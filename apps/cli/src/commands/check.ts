@@ -1,5 +1,5 @@
-import { InputError, suggest } from '@boresight/config';
-import { checkProject, explainRule, findRule, findSlots, RULES } from '@boresight/lint';
+import { byUrgency, InputError, suggest } from '@boresight/config';
+import { checkProject, emptinessOf, explainRule, findRule, findSlots, RULES } from '@boresight/lint';
 import { type Command, Option } from 'commander';
 import { githubReport } from '../check/github.ts';
 import { jsonReport } from '../check/json.ts';
@@ -48,7 +48,7 @@ export function addCheckCommand(program: Command): void {
 
 function check(path: string, options: CheckOptions): void {
   const project = openProject(path, options);
-  const diagnostics = checkProject(project);
+  const diagnostics = [...emptinessOf(project), ...checkProject(project)].sort(byUrgency);
   const { workspace } = project;
   const report = REPORTS[options.format]({ diagnostics, workspace, isVerbose: options.verbose === true });
   if (report !== '') printResult(report);

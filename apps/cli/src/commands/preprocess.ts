@@ -1,3 +1,4 @@
+import { triage } from '@boresight/lint';
 import type { Command } from 'commander';
 import { openWorkspace, type ProjectOptions, withProjectOptions } from '../options/project-options.ts';
 import { printFaults } from '../terminal/diagnostics.ts';
@@ -16,5 +17,5 @@ function preprocess(file: string, options: ProjectOptions): void {
   const workspace = openWorkspace(file, options);
   const { text, diagnostics } = workspace.preprocess();
   printResult(text.replace(/\n$/, ''));
-  printFaults(diagnostics, (path) => workspace.sourceText(path));
+  printFaults(triage(diagnostics, workspace), (path) => workspace.sourceText(path));
 }

@@ -56,6 +56,14 @@ export function printFaults(diagnostics: readonly Diagnostic[], sourceText: Sour
   }
   const more = faults.length - MOST_FAULTS_IN_PASSING;
   if (more > 0) printRemark(`... and ${counted(more, 'more fault')}; boresight check lists them all.`);
+  const unsure = diagnostics.filter(({ restsOn }) => restsOn !== undefined);
+  // They may be why a picture is empty.
+  if (unsure.length > 0)
+    printRemark(
+      printable(
+        `Left out ${counted(unsure.length, 'note')} that boresight check lists. The first rests on ${unsure[0]!.restsOn}.`,
+      ),
+    );
 }
 
 export function printInputError({ message, details }: InputError): void {

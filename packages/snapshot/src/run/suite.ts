@@ -1,5 +1,6 @@
-import { type Diagnostic, uniqueDiagnostics } from '@boresight/config';
+import type { Diagnostic } from '@boresight/config';
 import { once, type State } from '@boresight/engine';
+import { faultsMet } from '@boresight/lint';
 import { Project } from '@boresight/project';
 import { type FileSystem, type LoadOptions, surveyProject, WorkspaceLoader } from '@boresight/workspace';
 import { allCases } from '../cases/all-cases.ts';
@@ -69,14 +70,9 @@ function planCases(project: Project, cases: readonly Case[]): Plan {
       return { ...described, fault: faultOf(error) };
     }
   });
-  const displayFaults = project.displays.flatMap((display) => display.diagnostics());
   return {
     cases: planned,
     coverage: coverage.finish(),
-    diagnostics: uniqueDiagnostics([
-      ...project.workspace.diagnostics,
-      ...displayFaults,
-      ...project.assetFaults,
-    ]),
+    diagnostics: faultsMet(project, project.displays),
   };
 }
