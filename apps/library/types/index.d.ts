@@ -84,6 +84,8 @@ export interface Frame {
   readonly displays: readonly {
     readonly name: string;
     readonly aspect: number;
+    /** Where it lies in the picture: left, top, right and bottom, from 0 to 1. Items keep their own coordinates. */
+    readonly area: readonly number[];
     readonly items: readonly Item[];
   }[];
 }

@@ -14,6 +14,8 @@ export interface FrameFile {
   /** What was opened to draw it, from the project's root. Empty for the whole project. */
   readonly opened: string;
   readonly discovered?: State | undefined;
+  /** The version of the renderer that drew it. */
+  readonly renderer: number;
   /** The key of the frame that was drawn, and the hash of the PNG that came of it. */
   readonly frame: string;
   readonly png: string;
@@ -27,6 +29,8 @@ const headSchema = z.object({
   file: z.string(),
   opened: z.string(),
   discovered: z.optional(z.record(z.string(), z.union([z.string(), z.number()]))),
+  // The first renderer did not sign its baselines.
+  renderer: z._default(z.number(), 1),
   frame: z.string(),
   png: z.string(),
 });
@@ -47,7 +51,7 @@ export function formatFrameFile(head: Omit<FrameFile, 'digest'>, { picture, elem
     if (!styles.has(styleText)) styles.set(styleText, styles.size);
     return JSON.stringify([display, path, styles.get(styleText), pointCount, x, y, shape, ...texts]);
   });
-  const { name, file, opened, discovered, frame, png } = head;
+  const { name, file, opened, discovered, renderer, frame, png } = head;
   const fields = Object.entries({
     format: FORMAT,
     version: VERSION,
@@ -55,6 +59,7 @@ export function formatFrameFile(head: Omit<FrameFile, 'digest'>, { picture, elem
     file,
     opened,
     discovered,
+    renderer,
     frame,
     png,
     picture,

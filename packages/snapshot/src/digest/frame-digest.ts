@@ -48,7 +48,7 @@ export function digestFrame({ lists, assets, options }: Frame): FrameDigest {
       size: `${options.width}x${options.height}`,
       background: listed(options.background),
       aspect: lists.map((list) => rounded(list.aspect, 4)).join(', '),
-      brightness: lists.map((list) => rounded(list.brightness, 4)).join(', '),
+      ...(lists.length > 1 && { area: lists.map((list) => listed(list.area)).join(', ') }),
     },
     elements: lists.flatMap((list, display) =>
       [...itemsByElement(list)].map(([path, items]) => ({

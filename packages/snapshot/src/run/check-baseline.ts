@@ -1,3 +1,4 @@
+import { RENDERER_VERSION } from '@boresight/renderer/node';
 import type { BaselineFolder } from '../baselines/baseline-folder.ts';
 import { digestFrame } from '../digest/frame-digest.ts';
 import { frameKey } from '../digest/frame-key.ts';
@@ -31,7 +32,11 @@ export async function checkBaseline(planned: PlannedCase, check: BaselineCheck):
   const picture = after ? studio.pictures.get(after) : verdict.isIdentical && png;
   if (!picture) return result;
   const frame = planned.take().frame();
-  baselines.write({ name, file, opened, discovered, frame: frameKey(frame) }, digestFrame(frame), picture);
+  baselines.write(
+    { name, file, opened, discovered, renderer: RENDERER_VERSION, frame: frameKey(frame) },
+    digestFrame(frame),
+    picture,
+  );
   return after ? { ...result, settled: 'written' } : result;
 }
 
@@ -45,6 +50,7 @@ function expectationOf(
   return {
     frame: !drawsAll && known?.png === hashOf(png) ? known.frame : undefined,
     discovered: known?.discovered,
+    renderer: known?.renderer,
     digest: () => known?.digest(),
     png: async () => png,
   };

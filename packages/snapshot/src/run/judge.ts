@@ -1,11 +1,13 @@
 import { InputError } from '@boresight/config';
 import type { State } from '@boresight/engine';
+import { RENDERER_VERSION } from '@boresight/renderer/node';
 import type { Take } from '../cases/take.ts';
 import { describeChanges, describeStyles } from '../digest/describe-changes.ts';
 import { digestFrame, type FrameDigest } from '../digest/frame-digest.ts';
 import { frameKey } from '../digest/frame-key.ts';
 import type { Result } from '../report/report.ts';
 import type { Studio } from '../studio/studio.ts';
+import { explainByCorrections } from './corrections.ts';
 import type { PlannedCase } from './suite.ts';
 
 /** What a case should look like: a baseline, or the same case of an older project. */
@@ -13,6 +15,8 @@ export interface Expectation {
   /** The key of the frame that the picture is known to show. */
   readonly frame: string | undefined;
   readonly discovered: State | undefined;
+  /** The version of the renderer that drew it, where that may not be this one. */
+  readonly renderer?: number | undefined;
   digest(): FrameDigest | undefined;
   png(): Promise<Uint8Array>;
 }
@@ -99,15 +103,19 @@ async function compare(take: Take, expected: Expectation | undefined, studio: St
     case 'different': {
       const { after, difference, differingPixels, region } = developed;
       const pictures = { before: studio.pictures.put(png!), after, difference };
-      return { outcome: 'changed', differingPixels, region, ...explain(take, expected?.digest()), pictures };
+      return { outcome: 'changed', differingPixels, region, ...explain(take, expected!), pictures };
     }
   }
 }
 
-function explain(take: Take, before: FrameDigest | undefined): Pick<Verdict, 'notes' | 'changes'> {
+function explain(take: Take, expected: Expectation): Pick<Verdict, 'notes' | 'changes'> {
+  const before = expected.digest();
   if (!before) return { notes: ['The baseline has no readable .frame.json, so no element can be named.'] };
   const after = digestFrame(take.frame());
   const changes = describeChanges(before, after, take);
+  const { renderer = RENDERER_VERSION } = expected;
+  if (renderer < RENDERER_VERSION)
+    return explainByCorrections(take.shot.displays, { renderer, before, after, changes });
   const notes = describeStyles(before.picture, after.picture).map(
     (phrase) => `The picture has changed: ${phrase}.`,
   );
