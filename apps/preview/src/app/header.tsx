@@ -12,13 +12,13 @@ import {
 } from 'lucide';
 import type { JSX } from 'preact';
 import { saveAll, unsavedFiles } from '../code/documents.ts';
-import { ownerLabel, surfaceOf } from '../finder/entries.ts';
+import { placeLabel } from '../finder/places.ts';
 import { docks, toggleDock } from '../layout/docks.ts';
 import logo from '../logo.svg';
 import { isConnected, openGallery, openServed, served } from '../project/opening.ts';
 import { opened, shownPath } from '../project/project.ts';
 import { askForFiles, askForFolder, askForText } from '../start/open-actions.tsx';
-import { shownDisplays } from '../state/shown.ts';
+import { lastName, shownDisplays, shownSurface } from '../state/shown.ts';
 import { Icon, IconButton } from '../ui/icon.tsx';
 import { MenuItem, Popover } from '../ui/popover.tsx';
 import { showHelp } from './shortcuts.tsx';
@@ -75,12 +75,16 @@ function WorkspaceTabs(): JSX.Element {
 }
 
 function Whereabouts(): JSX.Element {
-  const shown = shownDisplays.value;
+  const [first, ...others] = shownDisplays.value;
   return (
     <span class="clipped spacer whereabouts" title={opened.value?.server?.path}>
-      {shown[0] && (
+      {first && (
         <>
-          {opened.value?.name} › {ownerLabel(shown[0])} › <strong>{surfaceOf(shown).label}</strong>
+          {opened.value?.name} › {placeLabel(shownSurface.value!)} ›{' '}
+          <strong>
+            {lastName(first.name)}
+            {others.length > 0 && ` + ${others.length}`}
+          </strong>
         </>
       )}
     </span>

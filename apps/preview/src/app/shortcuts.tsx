@@ -30,6 +30,7 @@ const SHORTCUTS: readonly Shortcut[] = [
   [['S'], 'Show only the selection', () => selection.value && toggleSolo(selection.value)],
   [['Escape'], 'Deselect, or stop flying', () => (isFlying.value ? stopFlying() : select(undefined))],
   [['/'], 'Find a display or page', focusSearch],
+  [['V'], 'Go to the view', focusView],
   [['C'], 'Show or hide the code', toggleCode],
   [['Ctrl+S'], 'Save all edits', saveAll],
   [['Ctrl+Z'], 'Undo a move', () => travel('undo')],
@@ -51,6 +52,10 @@ const GESTURES = [
 function focusSearch(): void {
   showPanel(docks.left, 'Displays');
   requestAnimationFrame(() => document.querySelector<HTMLElement>('.pane-left [type=search]')?.focus());
+}
+
+function focusView(): void {
+  document.querySelector<HTMLElement>('.stage [role=application]')?.focus();
 }
 
 function toggleCode(): void {

@@ -1,17 +1,15 @@
 import { fileStem, type PictureSize, pictureSize } from '@boresight/project';
-import { renderSvg } from '@boresight/renderer';
+import { parseColor, renderSvg } from '@boresight/renderer';
 import { encodePng, renderPixels } from '@boresight/renderer/browser';
-import { distinctPages } from '../finder/pages.ts';
 import { worker } from '../project/worker.ts';
 import { shownNames } from '../state/shown.ts';
 import { view } from '../state/view.ts';
 import { download } from '../ui/download.ts';
 import { notify } from '../ui/toasts.tsx';
-import { backdrop, paintBackdrop } from '../view/backdrop.tsx';
+import { backdrop, flatColor, paintBackdrop } from '../view/backdrop.tsx';
 import { aspect, picture } from '../view/frame.ts';
 
 const SIDE = 1024;
-const BLACK = [0, 0, 0, 1] as const;
 const CLEAR = [0, 0, 0, 0] as const;
 
 const fileName = (ending: string): string => fileStem(shownNames.value[0]!) + ending;
@@ -27,8 +25,8 @@ export async function exportPng(): Promise<void> {
   const context = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d')!;
   paintBackdrop(context, { width, height }, { x: 0, y: 0, width, height });
 
-  // On black it is drawn in one go, to match `boresight render`.
-  const background = backdrop.value === 'black' ? BLACK : CLEAR;
+  // On a plain backdrop it is drawn in one go, to match `boresight render`.
+  const background = ['black', 'slate'].includes(backdrop.value) ? parseColor(flatColor.value)! : CLEAR;
   const drawing = await encodePng(await renderPixels(lists, assets, { ...look(), background }));
   context.drawImage(await createImageBitmap(drawing), 0, 0);
   context.canvas.toBlob((png) => png && download(fileName('.png'), png));
@@ -36,17 +34,12 @@ export async function exportPng(): Promise<void> {
 
 export async function exportSvg(): Promise<void> {
   const { lists, assets } = picture.value!;
-  const svg = await renderSvg(lists, assets, { ...look(), background: BLACK });
+  const svg = await renderSvg(lists, assets, { ...look(), background: parseColor(flatColor.value)! });
   download(fileName('.svg'), new Blob([svg], { type: 'image/svg+xml' }));
 }
 
 export async function exportContactSheet(): Promise<void> {
-  const names = shownNames.value;
   notify('Drawing the contact sheet…');
-  const pages = await Promise.all(names.map(async (name) => (await worker.pages(name)) ?? []));
-  const cells = distinctPages(pages.flat())
-    .filter(({ parent }) => parent === undefined)
-    .map(({ name, set }) => ({ label: name, set }));
-  const sheet = await worker.contactSheet(names, cells.length > 0 ? cells : [{ label: 'Default', set: {} }]);
+  const sheet = await worker.contactSheet(shownNames.value);
   if (sheet) download(fileName('.pages.png'), sheet);
 }

@@ -1,128 +1,90 @@
-import { counted } from '@boresight/config';
-import type { Page } from '@boresight/engine';
-import { batch, computed, signal } from '@preact/signals';
-import type { JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
-import { displays } from '../project/project.ts';
-import { lastName, shownNames } from '../state/shown.ts';
-import { view } from '../state/view.ts';
-import { matches, SearchBox } from '../ui/search-box.tsx';
-import { KIND_LABELS, ownersOf, type Surface } from './entries.ts';
-import { PageGrid, PageList } from './page-list.tsx';
-import { pagesOf, showDisplays, showPage } from './pages.ts';
-import { Thumbnail } from './thumbnail.tsx';
+import { groupsOf } from '@boresight/project';
+import { signal, useSignalEffect } from '@preact/signals';
+import { Fragment, type JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import { SearchBox } from '../ui/search-box.tsx';
+import { seatOf, vehicleOf } from './places.ts';
+import { type Entry, entries, isComparing, isSearchingPages, query } from './search.ts';
+import { chooseEntry, isCurrent, SurfaceEntry } from './surface-entry.tsx';
+import { Fold } from './tree-item.tsx';
 import './finder.css';
 
-const THUMBNAIL_SIDE = 112;
-const MOST_PAGES_FOUND = 12;
+/** Up to here, all rows fit the panel unfolded. */
+const MOST_UNFOLDED_ENTRIES = 10;
+const PILOT = 'Pilot';
 
-const query = signal('');
-const owners = computed(() => ownersOf(displays.value));
+/** What the user folded or unfolded, by vehicle or by vehicle and seat. A search has folds of its own. */
+const folds = signal<Readonly<Record<string, boolean>>>({});
 
-const isShown = ({ names }: Surface): boolean => names.some((name) => shownNames.value.includes(name));
-const isNamed = ({ names, kind }: Surface): boolean =>
-  matches(query.value, `${names.join(' ')} ${KIND_LABELS[kind]}`);
+const foldKey = (...labels: string[]): string => JSON.stringify([query.value.trim(), ...labels]);
 
-/** The pages that the query fits, where it does not fit the surface itself. Top ones first. */
-function pagesFound(surface: Surface): Page[] {
-  if (isNamed(surface)) return [];
-  const fits = ({ name }: Page): boolean => matches(query.value, `${surface.names.join(' ')} ${name}`);
-  const found = pagesOf(surface.names)?.filter(fits) ?? [];
-  return found.filter(({ parent }) => !found.some(({ name }) => name === parent)).slice(0, MOST_PAGES_FOUND);
+function foldOf(isOpenAtFirst: boolean, ...labels: string[]): { isOpen: boolean; onFold(to: boolean): void } {
+  const key = foldKey(...labels);
+  return {
+    isOpen: folds.value[key] ?? (isOpenAtFirst || query.value.trim() !== ''),
+    onFold: (isOpen) => (folds.value = { ...folds.peek(), [key]: isOpen }),
+  };
+}
+
+/** A vehicle that has been shown stays open, so that choosing from another moves no row. */
+function keepCurrentOpen(): void {
+  const current = entries.value.find(isCurrent);
+  if (current) folds.value = { [foldKey(vehicleOf(current.surface))]: true, ...folds.peek() };
 }
 
 export function DisplaysPanel(): JSX.Element {
-  const found = owners.value
-    .map(({ label, surfaces }) => ({
-      label,
-      surfaces: surfaces.filter((surface) => isNamed(surface) || pagesFound(surface).length > 0),
-    }))
-    .filter(({ surfaces }) => surfaces.length > 0);
-  const isSearching = found.length === 0 && !pagesOf(displays.value.map(({ name }) => name));
+  const tree = useRef<HTMLDivElement>(null);
+  useSignalEffect(keepCurrentOpen);
+  const vehicles = groupsOf(entries.value, ({ surface }) => vehicleOf(surface));
 
-  return (
-    <>
-      <div class="bar">
-        <SearchBox label="Find a vehicle, display or page" query={query} />
-      </div>
-      <nav class="scroll finder" aria-label="Displays">
-        {found.map(({ label, surfaces }) => (
-          <section key={label}>
-            <h3 class="clipped" title={label}>
-              {label}
-            </h3>
-            {surfaces.map((surface) => (
-              <SurfaceEntry key={surface.names[0]} surface={surface} />
-            ))}
-          </section>
-        ))}
-        {found.length === 0 && (
-          <p class="empty">{isSearching ? 'Searching the pages…' : 'Nothing has that name.'}</p>
-        )}
-      </nav>
-    </>
-  );
-}
-
-function SurfaceEntry({ surface }: { surface: Surface }): JSX.Element {
-  const { label, kind, names } = surface;
-  const isCurrent = isShown(surface);
-  const button = useRef<HTMLButtonElement>(null);
-  useEffect(() => {
-    if (isCurrent) button.current!.scrollIntoView({ block: 'nearest' });
-  }, [isCurrent]);
-
-  function showFound(page: Page): void {
-    batch(() => {
-      if (!isCurrent) showDisplays(names);
-      showPage(page);
-    });
+  function leaveSearch(event: KeyboardEvent): void {
+    const [first] = entries.value;
+    if (event.key === 'Enter' && first && query.value.trim() !== '') chooseEntry(first);
+    else if (event.key === 'ArrowDown') tree.current!.querySelector<HTMLElement>('[role=treeitem]')?.focus();
+    else return;
+    event.preventDefault();
   }
 
   return (
     <>
-      <button
-        ref={button}
-        type="button"
-        class="surface-entry"
-        title={names.join('\n')}
-        aria-current={isCurrent}
-        onClick={() => showDisplays(names)}
-      >
-        <Thumbnail displays={names} side={THUMBNAIL_SIDE} />
-        <span class="column">
-          <span class="clipped">{label}</span>
-          <small class="clipped">
-            {KIND_LABELS[kind]}
-            {names.length > 1 && `, ${counted(names.length, 'layer')}`}
-          </small>
-        </span>
-      </button>
-      {isCurrent && names.length > 1 && <Layers names={names} />}
-      {!isNamed(surface) && <PageGrid displays={names} pages={pagesFound(surface)} onChoose={showFound} />}
-      {isNamed(surface) && isCurrent && <PageList />}
+      <div class="bar">
+        <SearchBox label="Find a vehicle, display or page" query={query} onKeyDown={leaveSearch} />
+      </div>
+      <div ref={tree} class="scroll finder" role="tree" aria-label="Displays" aria-busy={isComparing.value}>
+        {vehicles.map((owned, at) => (
+          <Vehicle key={vehicleOf(owned[0]!.surface)} owned={owned} isFirst={at === 0} />
+        ))}
+        {vehicles.length === 0 && (
+          <p class="empty">{isSearchingPages() ? 'Searching the pages…' : 'Nothing has that name.'}</p>
+        )}
+      </div>
     </>
   );
 }
 
-function Layers({ names }: { names: readonly string[] }): JSX.Element {
-  const shown = shownNames.value;
-  const toggle = (name: string): void => {
-    view.displays.value = shown.includes(name) ? shown.filter((other) => other !== name) : [...shown, name];
-  };
+function Vehicle({ owned, isFirst }: { owned: readonly Entry[]; isFirst: boolean }): JSX.Element {
+  const vehicle = vehicleOf(owned[0]!.surface);
+  const fold = foldOf(entries.value.length <= MOST_UNFOLDED_ENTRIES || owned.some(isCurrent), vehicle);
+  const seats = groupsOf(owned, ({ surface }) => seatOf(surface));
+  const hasSeats = owned.some(({ surface }) => seatOf(surface) !== '');
+  const rowsOf = (seated: readonly Entry[]): JSX.Element[] =>
+    seated.map((entry) => <SurfaceEntry key={entry.surface.name} entry={entry} level={hasSeats ? 3 : 2} />);
+
+  function seatRows(seated: readonly Entry[]): JSX.Element {
+    const seat = seatOf(seated[0]!.surface);
+    const seatFold = foldOf(true, vehicle, seat);
+    return (
+      <Fragment key={seat}>
+        {hasSeats && <Fold level={2} label={seat || PILOT} count={seated.length} {...seatFold} />}
+        {(seatFold.isOpen || !hasSeats) && rowsOf(seated)}
+      </Fragment>
+    );
+  }
+
   return (
-    <fieldset class="layers" aria-label="Layers">
-      {names.map((name) => (
-        <label key={name} class="row">
-          <input
-            type="checkbox"
-            checked={shown.includes(name)}
-            disabled={shown.length === 1 && shown[0] === name}
-            onChange={() => toggle(name)}
-          />
-          <span class="clipped">{lastName(name)}</span>
-        </label>
-      ))}
-    </fieldset>
+    <div role="none">
+      <Fold level={1} class="vehicle" label={vehicle} count={owned.length} isTabStop={isFirst} {...fold} />
+      {fold.isOpen && seats.map(seatRows)}
+    </div>
   );
 }

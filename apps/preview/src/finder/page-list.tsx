@@ -1,37 +1,40 @@
-import { counted } from '@boresight/config';
-import type { Page, State } from '@boresight/engine';
-import { computed } from '@preact/signals';
+import type { Page } from '@boresight/engine';
+import type { PageBand } from '@boresight/project';
+import { computed, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { shownNames } from '../state/shown.ts';
 import { frame } from '../view/frame.ts';
-import { pageIn, pagesOf, showPage } from './pages.ts';
-import { Thumbnail } from './thumbnail.tsx';
+import { PageItem } from './page-item.tsx';
+import { bandsOf, pageIn, showPage } from './pages.ts';
+import { Fold } from './tree-item.tsx';
 
-const THUMBNAIL_SIDE = 200;
+const allBands = computed(() => bandsOf(shownNames.value));
+const bandsUnder = (parent: string | undefined): PageBand[] =>
+  allBands.value?.filter(({ pages }) => pages[0]!.parent === parent) ?? [];
+const activeAmong = (bands: readonly PageBand[]): Page | undefined =>
+  pageIn(
+    frame.value?.set ?? {},
+    bands.flatMap(({ pages }) => pages),
+  );
 
-const allPages = computed(() => pagesOf(shownNames.value));
-const topPages = computed(() => allPages.value?.filter(({ parent }) => parent === undefined) ?? []);
-const activeTop = computed(() => pageIn(frame.value?.set ?? {}, topPages.value));
-const variations = computed(
-  () => allPages.value?.filter(({ name }) => name.startsWith(`${activeTop.value?.name}/`)) ?? [],
-);
-const activeVariation = computed(() => pageIn(frame.value?.set ?? {}, variations.value));
-
-const describe = (set: State): string =>
-  Object.entries(set)
-    .map(([key, value]) => `${key}=${value}`)
-    .join(' ');
+const tops = computed(() => bandsUnder(undefined));
+const activeTop = computed(() => activeAmong(tops.value));
+const variations = computed(() => (activeTop.value ? bandsUnder(activeTop.value.name) : []));
+const activeVariation = computed(() => activeAmong(variations.value));
 
 /** The pages of what is shown, and the variations of the one in front. */
-export function PageList(): JSX.Element | null {
-  if (!allPages.value) return <p class="muted pages-note">Finding pages…</p>;
-  if (allPages.value.length < 2) return null;
+export function PageList({ level }: { level: number }): JSX.Element | null {
+  const bands = allBands.value;
+  if (!bands) return <p class="muted pages-note">Finding pages…</p>;
+  const pages = bands.flatMap((band) => band.pages);
+  if (pages.every(({ set }) => Object.keys(set).length === 0)) return null;
   return (
     <>
-      {variations.value.length > 0 && <Variations top={activeTop.value!} />}
+      {bands.length > tops.value.length && <Variations level={level} />}
       <PageGrid
+        level={level}
         displays={shownNames.value}
-        pages={topPages.value}
+        bands={tops.value}
         active={activeTop.value}
         onChoose={showPage}
       />
@@ -40,46 +43,45 @@ export function PageList(): JSX.Element | null {
 }
 
 interface PageGridProps {
+  readonly level: number;
   readonly displays: readonly string[];
-  readonly pages: readonly Page[];
+  readonly bands: readonly PageBand[];
   readonly active?: Page | undefined;
-  readonly onChoose: (page: Page) => void;
+  readonly onChoose: (page: Page, isBand: boolean) => void;
 }
 
-export function PageGrid({ displays, pages, active, onChoose }: PageGridProps): JSX.Element {
+export function PageGrid({ bands, ...item }: PageGridProps): JSX.Element {
   return (
-    <ul class="pages" aria-label="Pages">
-      {pages.map((page) => (
-        <li key={page.name + describe(page.set)}>
-          <button
-            type="button"
-            title={`${page.name}\n${describe(page.set)}`}
-            aria-current={page === active}
-            onClick={() => onChoose(page)}
-          >
-            <Thumbnail displays={displays} set={page.set} side={THUMBNAIL_SIDE} />
-            <span class="clipped">{page.name}</span>
-          </button>
-        </li>
+    <div class="pages" role="none">
+      {bands.map((band) => (
+        <PageItem key={band.pages[0]!.name} band={band} {...item} />
       ))}
-    </ul>
+    </div>
   );
 }
 
-function Variations({ top }: { top: Page }): JSX.Element {
-  const choices = [top, ...variations.value];
+/** The row stays for a page that has none, so that the pages under it do not move. */
+function Variations({ level }: { level: number }): JSX.Element {
+  const isOpen = useSignal(false);
   return (
-    <select
-      class="variations"
-      aria-label={`Variations of ${top.name}`}
-      value={choices.indexOf(activeVariation.value ?? top)}
-      onChange={({ currentTarget }) => showPage(choices[currentTarget.selectedIndex]!)}
-    >
-      {choices.map((page, at) => (
-        <option key={at} value={at}>
-          {page === top ? `${top.name}: ${counted(choices.length - 1, 'more state')}` : page.name}
-        </option>
-      ))}
-    </select>
+    <>
+      <Fold
+        level={level}
+        label={activeTop.value ? `More states of ${activeTop.value.name}` : 'More states'}
+        count={variations.value.length}
+        isOpen={variations.value.length > 0 ? isOpen.value : undefined}
+        onFold={(to) => (isOpen.value = to)}
+      />
+      {isOpen.value &&
+        variations.value.map((band) => (
+          <PageItem
+            key={band.pages[0]!.name}
+            level={level + 1}
+            band={band}
+            active={activeVariation.value}
+            onChoose={showPage}
+          />
+        ))}
+    </>
   );
 }

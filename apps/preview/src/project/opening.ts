@@ -1,12 +1,13 @@
 import { baseName } from '@boresight/workspace';
 import { effect, signal } from '@preact/signals';
 import { connectToServer, type Server } from '../remote/server.ts';
+import { namedInView } from '../state/shown.ts';
 import { stored } from '../state/stored.ts';
-import { changeView, view } from '../state/view.ts';
+import { changeView } from '../state/view.ts';
 import { INITIAL_VIEW } from '../state/view-state.ts';
 import { notify } from '../ui/toasts.tsx';
 import { projectOfFiles } from './dropped-files.ts';
-import { displays, filesChanged, type Opened, opened, openProject } from './project.ts';
+import { filesChanged, type Opened, opened, openProject } from './project.ts';
 
 export const isConnected = signal(true);
 /** What the command was started on, if this page came from it. */
@@ -47,14 +48,14 @@ export const openText = (text: string): Promise<void> => switchTo(projectOfText(
 export const openServed = (): Promise<void> => switchTo(served.peek()!);
 
 export async function openGallery(): Promise<void> {
+  if (!opened.peek()?.isExamples)
+    await switchTo(served.peek()?.isExamples ? served.peek()! : await examples());
   changeView(INITIAL_VIEW);
-  if (opened.peek()?.isExamples) return;
-  await switchTo(served.peek()?.isExamples ? served.peek()! : await examples());
 }
 
 /** The view is kept if its displays are there, as they are when the same folder is dropped again. */
 async function switchTo(project: Opened, text = ''): Promise<void> {
   pastedText.value = text;
   await openProject(project);
-  if (!displays.peek().some(({ name }) => view.displays.peek().includes(name))) changeView(INITIAL_VIEW);
+  if (namedInView.peek().length === 0) changeView(INITIAL_VIEW);
 }

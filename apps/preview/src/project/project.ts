@@ -26,6 +26,7 @@ export const progress = signal<string | undefined>('Starting');
 export const loadCount = signal(0);
 
 export const displays = computed(() => contents.value?.displays ?? []);
+export const surfaces = computed(() => contents.value?.surfaces ?? []);
 
 let onDisk: DiskChange = { paths: [] };
 let edits = new Map<string, string | undefined>();

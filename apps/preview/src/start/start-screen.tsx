@@ -1,19 +1,21 @@
-import type { DisplayKind } from '@boresight/engine';
 import { ClipboardPaste, FileCode, FolderOpen } from 'lucide';
 import type { JSX } from 'preact';
-import { KIND_LABELS, ownersOf } from '../finder/entries.ts';
-import { showDisplays } from '../finder/pages.ts';
+import { showSurface } from '../finder/pages.ts';
+import { KIND_LABELS, placeLabel } from '../finder/places.ts';
 import { Thumbnail } from '../finder/thumbnail.tsx';
-import { displays } from '../project/project.ts';
+import { surfaces } from '../project/project.ts';
 import { Icon } from '../ui/icon.tsx';
+import type { SurfaceSummary } from '../worker/protocol.ts';
 import { askForFiles, askForFolder, askForText } from './open-actions.tsx';
 import './start.css';
 
 const THUMBNAIL_SIDE = 480;
 
-function captionOf(owner: string, label: string, kind: DisplayKind): string {
+function captionOf(surface: SurfaceSummary): string {
+  const { label, kind } = surface;
   if (kind === 'title' || kind === 'dialog') return label;
-  return owner.includes(label.split(' ')[0]!) ? owner : `${owner} ${label}`;
+  const place = placeLabel(surface);
+  return place.includes(label) ? place : `${place} ${label}`;
 }
 
 /** The ways to open something, and the gallery of examples. */
@@ -31,17 +33,15 @@ export function StartScreen(): JSX.Element {
         </p>
         <h2 class="heading">Examples</h2>
         <ul class="gallery">
-          {ownersOf(displays.value).flatMap((owner) =>
-            owner.surfaces.map(({ label, kind, names }) => (
-              <li key={names[0]}>
-                <button type="button" onClick={() => showDisplays(names)}>
-                  <Thumbnail displays={names} side={THUMBNAIL_SIDE} />
-                  <strong class="clipped">{captionOf(owner.label, label, kind)}</strong>
-                  <span class="muted">{KIND_LABELS[kind]}</span>
-                </button>
-              </li>
-            )),
-          )}
+          {surfaces.value.map((surface) => (
+            <li key={surface.name}>
+              <button type="button" onClick={() => showSurface(surface)}>
+                <Thumbnail displays={surface.displays} side={THUMBNAIL_SIDE} />
+                <strong class="clipped">{captionOf(surface)}</strong>
+                <span class="muted">{KIND_LABELS[surface.kind]}</span>
+              </button>
+            </li>
+          ))}
         </ul>
       </div>
     </main>

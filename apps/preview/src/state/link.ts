@@ -27,6 +27,7 @@ export function formatLink(view: ViewState): string {
 function entriesOf(view: ViewState): Entry[] {
   const { zoom, x, y } = view.camera;
   return [
+    ['surface', view.surface ?? ''],
     ...view.displays.map((name): Entry => ['display', name]),
     ...Object.entries(view.set).map(([key, value]): Entry => ['set', `${key}=${value}`]),
     ['scenario', view.scenario ?? ''],
@@ -52,6 +53,7 @@ export function parseLink(link: string): ViewState {
   const assignments = entries.getAll('set').filter((entry) => entry.trim().indexOf('=') > 0);
   const [, display, path] = /^([^:]+):(.+)$/.exec(entries.get('select') ?? '') ?? [];
   return {
+    surface: entries.get('surface') || undefined,
     displays: entries.getAll('display'),
     set: mergeStates(...assignments.map(parseStateEntry)),
     scenario: entries.get('scenario') || undefined,

@@ -1,15 +1,37 @@
-import { computed } from '@preact/signals';
-import { contents, displays, opened } from '../project/project.ts';
-import type { DisplaySummary, ElementRef, Moment } from '../worker/protocol.ts';
-import { view } from './view.ts';
+import { computed, effect, untracked } from '@preact/signals';
+import { contents, displays, opened, surfaces } from '../project/project.ts';
+import type { DisplaySummary, ElementRef, Moment, SurfaceSummary } from '../worker/protocol.ts';
+import { changeView, currentFragment, view } from './view.ts';
 
-/** The displays that the link names, in paint order, or else those on the project's main surface. */
+const surfaceWith = (layer: string | undefined): SurfaceSummary | undefined =>
+  surfaces.value.find((surface) => layer !== undefined && surface.displays.includes(layer));
+
+const displaysAmong = (names: readonly string[] = []): DisplaySummary[] =>
+  displays.value.filter(({ name }) => names.includes(name));
+
+/** The displays that the view names and the project has, in paint order. */
+export const namedInView = computed(() =>
+  displaysAmong([...(surfaceWith(view.surface.value)?.displays ?? []), ...view.displays.value]),
+);
+
+/** Those, or else the project's main surface. The examples have their gallery instead. */
 export const shownDisplays = computed((): readonly DisplaySummary[] => {
-  const all = displays.value;
-  const named = all.filter(({ name }) => view.displays.value.includes(name));
-  if (named.length > 0 || opened.value?.isExamples) return named;
-  return all.filter(({ surface }) => surface === contents.value?.mainSurface);
+  if (namedInView.value.length > 0 || opened.value?.isExamples) return namedInView.value;
+  return displaysAmong(surfaceWith(contents.value?.mainSurface)?.displays);
 });
+
+/** That of the first display that is shown. */
+export const shownSurface = computed(() => surfaceWith(shownDisplays.value[0]?.name));
+
+/** Writes what a project opens on into the view, so that every link names what it shows. */
+export function keepShownInView(): void {
+  effect(() => {
+    const isNamed = view.surface.value !== undefined || view.displays.value.length > 0;
+    if (isNamed || !contents.value?.mainSurface || opened.value?.isExamples) return;
+    const { mainSurface, unnamedLinkDisplays } = contents.value;
+    changeView(untracked(currentFragment) ? { displays: unnamedLinkDisplays } : { surface: mainSurface });
+  });
+}
 
 /** A new array after every load, so that whatever depends on it is asked for again. */
 export const shownNames = computed(() => shownDisplays.value.map(({ name }) => name));

@@ -1,10 +1,10 @@
 import type { State } from '@boresight/engine';
 import type { ElementRef } from '../worker/protocol.ts';
 
-export const BACKDROPS = ['black', 'day', 'night', 'image'] as const;
+export const BACKDROPS = ['black', 'slate', 'day', 'night', 'image'] as const;
 export type Backdrop = (typeof BACKDROPS)[number];
 
-/** `zoom` is 1 where the display just fits. `x` and `y` are the display's coordinates at the view's centre. */
+/** `zoom` is 1 where the picture just fits. `x` and `y` are the picture's coordinates at the view's centre. */
 export interface Camera {
   readonly zoom: number;
   readonly x: number;
@@ -13,16 +13,19 @@ export interface Camera {
 
 /** Everything that a link carries. */
 export interface ViewState {
+  /** Any layer of the surface that is shown whole. */
+  readonly surface: string | undefined;
+  /** Displays that are shown one by one. */
   readonly displays: readonly string[];
   readonly set: State;
   readonly scenario: string | undefined;
   readonly timeSeconds: number;
   readonly selection: ElementRef | undefined;
   readonly camera: Camera;
-  /** Without one, a display that is looked through gets the day, and a screen black. */
+  /** Without one, a display that is looked through gets the day, an overlay slate, and a screen black. */
   readonly backdrop: Backdrop | undefined;
   readonly hasGrid: boolean;
-  /** Width over height, in place of the display's own. */
+  /** Width over height, in place of the picture's own. */
   readonly aspect: number | undefined;
   readonly brightness: number;
 }
@@ -32,6 +35,7 @@ export const ASPECT_RANGE = [0.1, 10] as const;
 export const BRIGHTNESS_RANGE = [0.05, 8] as const;
 
 export const INITIAL_VIEW: ViewState = {
+  surface: undefined,
   displays: [],
   set: {},
   scenario: undefined,

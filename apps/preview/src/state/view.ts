@@ -24,8 +24,12 @@ export function changeView(changes: Partial<ViewState>): void {
   });
 }
 
+/** The part of the link after `#`. Empty while all is as it was at first. */
+export const currentFragment = (): string =>
+  formatLink(mapValues(view, (part: Signal) => part.value) as ViewState);
+
 export function currentLink(): string {
-  const link = formatLink(mapValues(view, (part: Signal) => part.value) as ViewState);
+  const link = currentFragment();
   return location.href.replace(/#.*/, '') + (link && `#${link}`);
 }
 

@@ -20,6 +20,7 @@ export function Popover({ icon, label, disabled, children }: PopoverProps): JSX.
   function placeUnder(button: HTMLElement): void {
     const { bottom, right } = button.getBoundingClientRect();
     popover.current!.style.top = `${bottom + GAP_PX}px`;
+    popover.current!.style.maxHeight = `${window.innerHeight - bottom - 2 * GAP_PX}px`;
     popover.current!.style.right = `${window.innerWidth - right}px`;
   }
 

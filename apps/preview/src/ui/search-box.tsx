@@ -3,7 +3,13 @@ import { Search } from 'lucide';
 import type { JSX } from 'preact';
 import { Icon } from './icon.tsx';
 
-export function SearchBox({ label, query }: { label: string; query: Signal<string> }): JSX.Element {
+interface SearchBoxProps {
+  readonly label: string;
+  readonly query: Signal<string>;
+  readonly onKeyDown?: (event: KeyboardEvent) => void;
+}
+
+export function SearchBox({ label, query, onKeyDown }: SearchBoxProps): JSX.Element {
   return (
     <div class="search">
       <Icon of={Search} />
@@ -13,6 +19,7 @@ export function SearchBox({ label, query }: { label: string; query: Signal<strin
         placeholder={label}
         spellcheck={false}
         value={query.value}
+        onKeyDown={onKeyDown}
         onInput={(event) => (query.value = event.currentTarget.value)}
       />
     </div>

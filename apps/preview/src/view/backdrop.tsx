@@ -1,6 +1,8 @@
+import { OVERLAY_BACKDROP } from '@boresight/project';
 import { computed, signal, useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
+import { shownDisplays } from '../state/shown.ts';
 import { view } from '../state/view.ts';
 import type { Backdrop as BackdropName } from '../state/view-state.ts';
 import { notifyOfError } from '../ui/toasts.tsx';
@@ -13,12 +15,19 @@ import { paintWorld } from './world.ts';
 export const ownImage = signal<ImageBitmap | undefined>(undefined);
 export const imageOpacity = signal(0.6);
 
+const isOverlay = computed(() => ['title', 'dialog'].includes(shownDisplays.value[0]?.kind ?? ''));
+
 export const backdrop = computed((): BackdropName => {
   const chosen = view.backdrop.value;
   // A link cannot carry the image.
   if (chosen === 'image' && !ownImage.value) return 'black';
-  return chosen ?? (frame.value?.world ? 'day' : 'black');
+  if (chosen) return chosen;
+  if (isOverlay.value) return 'slate';
+  return frame.value?.world ? 'day' : 'black';
 });
+
+/** The CSS colour of a plain backdrop, and black for the others. */
+export const flatColor = computed(() => (backdrop.value === 'slate' ? OVERLAY_BACKDROP : 'black'));
 
 /** The frame, if the backdrop changes with it. */
 const outlook = computed(() => (frame.value?.world ? frame.value : undefined));
@@ -40,6 +49,7 @@ export function paintBackdrop(context: CanvasRenderingContext2D, size: Size, dis
   if (world && (light === 'day' || light === 'night')) {
     paintWorld(context, size, display, { world, optics, light });
   } else {
+    context.fillStyle = flatColor.value;
     context.fillRect(display.x, display.y, display.width, display.height);
     context.globalAlpha = imageOpacity.value;
     if (light === 'image')

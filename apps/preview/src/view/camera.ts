@@ -16,7 +16,7 @@ export type Rect = Point & Size;
 const MARGIN_PX = 22;
 const CLOSE_UP_SHARE = 0.85;
 
-/** Where the display lies in the view, in CSS pixels. */
+/** Where the picture lies in the view, in CSS pixels. */
 export function displayRect({ zoom, x, y }: Camera, view: Size, aspect: number): Rect {
   const fitted = Math.min(view.height - 2 * MARGIN_PX, (view.width - 2 * MARGIN_PX) / aspect);
   const height = Math.max(1, fitted) * zoom;
@@ -34,7 +34,14 @@ export const toView = (rect: Rect, { x, y }: Point): Point => ({
   y: rect.y + y * rect.height,
 });
 
-/** The point `about`, in display coordinates, stays where it is in the view. */
+/** Where an area of the picture lies in the view. */
+export const areaInView = (rect: Rect, area: Rect): Rect => ({
+  ...toView(rect, area),
+  width: area.width * rect.width,
+  height: area.height * rect.height,
+});
+
+/** The point `about`, in the picture's coordinates, stays where it is in the view. */
 export function zoomed(camera: Camera, factor: number, about: Point = camera): Camera {
   const zoom = clamp(camera.zoom * factor, ZOOM_RANGE);
   const shrink = camera.zoom / zoom;
@@ -49,7 +56,7 @@ export function closeUp([left, top, right, bottom]: Bounds, view: Size, aspect: 
   return { ...centre, zoom: clamp(CLOSE_UP_SHARE * fitting, ZOOM_RANGE) };
 }
 
-/** Moves the picture by an offset in display coordinates. */
+/** Moves the picture by an offset in its own coordinates. */
 export const panned = ({ zoom, x, y }: Camera, by: Point): Camera => ({ zoom, x: x - by.x, y: y - by.y });
 
 /** The smallest of 1, 2 and 5 times a power of ten that is at least `least`. */

@@ -6,8 +6,9 @@ import { clamp } from '../state/view-state.ts';
 import type { ElementRef } from '../worker/protocol.ts';
 import { type Point, panned } from './camera.ts';
 import { frame } from './frame.ts';
+import { areaOf, layerNamed } from './layers.ts';
 
-/** Is told, again and again, how far the pointer has come since it was pressed, in display coordinates. */
+/** Is told, again and again, how far the pointer has come since it was pressed, in the picture's coordinates. */
 export type Drag = (offset: Point) => void;
 
 const DEGREES_OF_POS10 = 10;
@@ -23,8 +24,14 @@ export function isHandle(element: ElementRef | undefined): boolean {
 
 export function dragFrom(element: ElementRef | undefined, wantsPan: boolean): Drag {
   if (wantsPan) return pan();
-  if (isHandle(element)) return startMove(selection.value!);
+  if (isHandle(element)) return move(selection.value!);
   return canTurnHead.value ? turnHead() : pan();
+}
+
+function move(element: ElementRef): Drag {
+  const { width, height } = areaOf(layerNamed(element.display));
+  const moveTo = startMove(element);
+  return ({ x, y }) => moveTo({ x: x / width, y: y / height });
 }
 
 function pan(): Drag {

@@ -22,7 +22,7 @@ export const frame = follow((): (() => Promise<(Frame & FrameReply) | undefined>
   };
 }, atOnce);
 
-export const ownAspect = computed(() => frame.value?.lists[0]?.aspect ?? 1);
+export const ownAspect = computed(() => frame.value?.lists[0]?.pictureAspect ?? 1);
 export const aspect = computed(() => view.aspect.value ?? ownAspect.value);
 
 /** The frame as the user sees it: without what is hidden, and in the chosen aspect. */
@@ -35,7 +35,8 @@ export const picture = computed((): Frame | undefined => {
 
 function altered(list: DrawList): DrawList {
   const copy = new DrawList(list.name, list.colorSpace);
-  copy.aspect = aspect.value;
+  copy.aspect = (list.aspect * aspect.value) / list.pictureAspect;
+  copy.place(list.area, aspect.value);
   copy.brightness = list.brightness;
   copy.points = list.points;
   copy.pathStarts = list.pathStarts;

@@ -3,8 +3,9 @@ import type { JSX } from 'preact';
 import { selection } from '../state/shown.ts';
 import { view } from '../state/view.ts';
 import type { ElementRef } from '../worker/protocol.ts';
-import { roundStep, toView } from './camera.ts';
+import { areaInView, type Rect, roundStep, toView } from './camera.ts';
 import { frame } from './frame.ts';
+import { areaOf, fillsPicture, layerNamed, measuredLayer } from './layers.ts';
 import { boundsOf, hovered } from './picking.ts';
 import { rect, viewport } from './viewport.ts';
 
@@ -12,17 +13,26 @@ const BOX_GAP_PX = 3;
 const LEAST_GRID_GAP_PX = 44;
 const LABEL_LINE_PX = 14;
 
+const layerRect = (name: string | undefined): Rect => areaInView(rect.value, areaOf(layerNamed(name)));
+
 /** Everything that is drawn over the picture and is no part of it. */
 export function Marks(): JSX.Element {
   return (
     <svg class="layer marks" aria-hidden="true">
       {view.hasGrid.value && <Grid />}
       <rect class="mark-outline" {...rect.value} />
+      {selection.value && <LayerOutline name={selection.value.display} />}
       {hovered.value && <Box element={hovered.value} class="mark-hover" />}
       {selection.value && <Box element={selection.value} class="mark-selection" />}
       <Chain />
     </svg>
   );
+}
+
+/** Where the layer's own (0,0) and (1,1) lie, if not at the picture's corners. */
+function LayerOutline({ name }: { name: string }): JSX.Element | null {
+  const layer = layerNamed(name);
+  return layer && !fillsPicture(layer) ? <rect class="mark-layer" {...layerRect(name)} /> : null;
 }
 
 function Box({ element, class: className }: { element: ElementRef; class: string }): JSX.Element | null {
@@ -44,8 +54,9 @@ function Box({ element, class: className }: { element: ElementRef; class: string
 
 /** Where each step of the selected element's chain leaves its first point. */
 function Chain(): JSX.Element {
-  const chain = useComputed(() => frame.value?.inspected?.chain).value ?? [];
-  const joints = chain.map((step) => toView(rect.value, step));
+  const inspected = useComputed(() => frame.value?.inspected).value;
+  const chain = inspected?.chain ?? [];
+  const joints = chain.map((step) => toView(layerRect(inspected?.element.display), step));
   const crowdAt = (at: number): number =>
     joints.slice(0, at).filter(({ x, y }) => Math.hypot(x - joints[at]!.x, y - joints[at]!.y) < LABEL_LINE_PX)
       .length;
@@ -65,7 +76,7 @@ function Chain(): JSX.Element {
 }
 
 function Grid(): JSX.Element {
-  const { x, y, width, height } = rect.value;
+  const { x, y, width, height } = layerRect(measuredLayer.value);
   const [left, top] = [Math.max(x, 0), Math.max(y, 0)];
   return (
     <g class="mark-grid">

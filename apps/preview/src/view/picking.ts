@@ -1,10 +1,19 @@
-import { type Bounds, pickItem, shownBounds } from '@boresight/graphics';
+import {
+  type Bounds,
+  type DrawItem,
+  type DrawList,
+  intersection,
+  pickItem,
+  shownBounds,
+  union,
+} from '@boresight/graphics';
 import { signal } from '@preact/signals';
 import { isAtOrUnder, selection } from '../state/shown.ts';
 import { view } from '../state/view.ts';
 import type { ElementRef } from '../worker/protocol.ts';
-import { closeUp, type Point } from './camera.ts';
+import { closeUp, type Point, toDisplay, toView } from './camera.ts';
 import { aspect, picture } from './frame.ts';
+import { areaOf, layerNamed } from './layers.ts';
 import { rect, viewport } from './viewport.ts';
 
 const REACH_PX = 6;
@@ -12,28 +21,43 @@ const REACH_PX = 6;
 /** What the pointer is over, in the picture or in the tree. */
 export const hovered = signal<ElementRef | undefined>(undefined);
 
-/** Takes display coordinates. Of overlapping displays, the topmost counts. */
-export function elementAt({ x, y }: Point): ElementRef | undefined {
-  if (!picture.value) return undefined;
+/** Takes the picture's coordinates. Of overlapping layers, the topmost counts. */
+export function elementAt(point: Point): ElementRef | undefined {
+  const reach = REACH_PX / rect.value.height;
+  const isBeyond = Math.max(Math.abs(point.x - 0.5), Math.abs(point.y - 0.5)) > 0.5 + reach;
+  if (!picture.value || isBeyond) return undefined;
   const { lists, assets } = picture.value;
   for (const list of lists.toReversed()) {
-    const item = pickItem(list, assets, x, y, REACH_PX / rect.value.height);
+    const area = areaOf(list);
+    const { x, y } = toDisplay(area, point);
+    const item = pickItem(list, assets, x, y, reach / area.height);
     if (item) return { display: list.name, path: item.element };
   }
   return undefined;
 }
 
-/** Of an element or a group. */
+/** Of an element or a group, in the picture's coordinates. */
 export function boundsOf({ display, path }: ElementRef): Bounds | undefined {
-  const list = picture.value?.lists.find(({ name }) => name === display);
-  return list && shownBounds(list, picture.value!.assets, ({ element }) => isAtOrUnder(element, path));
+  const list = layerNamed(display);
+  return list && boundsIn(list, ({ element }) => isAtOrUnder(element, path));
 }
 
-/** Fills the view with the selection, or else with whatever the first display draws. */
+function boundsIn(list: DrawList, isChosen?: (item: DrawItem) => boolean): Bounds | undefined {
+  const own = shownBounds(list, picture.value!.assets, isChosen);
+  if (!own) return undefined;
+  const from = toView(areaOf(list), { x: own[0], y: own[1] });
+  const to = toView(areaOf(list), { x: own[2], y: own[3] });
+  return [from.x, from.y, to.x, to.y];
+}
+
+/** The box round what all layers draw within the picture. */
+function contentBounds(): Bounds | undefined {
+  const each = picture.value?.lists.map((list) => boundsIn(list)).filter((bounds) => bounds !== undefined);
+  return each?.length ? intersection(each.reduce(union), [0, 0, 1, 1]) : undefined;
+}
+
+/** Fills the view with the selection, or else with whatever is drawn. */
 export function zoomToSubject(): void {
-  const list = picture.value?.lists[0];
-  const bounds = selection.value
-    ? boundsOf(selection.value)
-    : list && shownBounds(list, picture.value!.assets);
+  const bounds = selection.value ? boundsOf(selection.value) : contentBounds();
   if (bounds) view.camera.value = closeUp(bounds, viewport.value, aspect.value);
 }

@@ -1,3 +1,4 @@
+import { OVERLAY_BACKDROP } from '@boresight/project';
 import { useComputed } from '@preact/signals';
 import { Grid3x3, Minus, Plus, ScanSearch, SquareDashedMousePointer, SunMedium } from 'lucide';
 import type { JSX } from 'preact';
@@ -10,14 +11,17 @@ import { IconButton } from '../ui/icon.tsx';
 import { NumberField, shortNumber } from '../ui/number-field.tsx';
 import { Popover } from '../ui/popover.tsx';
 import { backdrop, imageOpacity, ownImage, showAsBackdrop } from './backdrop.tsx';
+import { toDisplay } from './camera.ts';
 import { canTurnHead, isHandle } from './drags.ts';
 import { frame, ownAspect } from './frame.ts';
+import { areaOf, layerNamed, measuredLayer } from './layers.ts';
 import { isDialog, isOperating, toggleOperating } from './operating.ts';
 import { hovered, zoomToSubject } from './picking.ts';
 import { cursor, zoomIn, zoomOut, zoomToFit } from './viewport.ts';
 
 const BACKDROP_LABELS: Readonly<Record<Backdrop, string>> = {
   black: 'Black',
+  slate: 'Slate',
   day: 'Day',
   night: 'Night vision',
   image: 'Own image',
@@ -74,7 +78,7 @@ export function Toolbar(): JSX.Element {
   );
 }
 
-/** The cursor's coordinates and what lies there, or else what the pointer can do. */
+/** What lies at the cursor, and its coordinates on that layer, or else what the pointer can do. */
 function Pointing(): JSX.Element {
   if (!cursor.value) {
     const drag = canTurnHead.value ? 'drag to turn the head' : 'drag to pan';
@@ -82,10 +86,11 @@ function Pointing(): JSX.Element {
     return <span class="clipped spacer pointing">{hint}</span>;
   }
   const decimals = view.camera.value.zoom > 4 ? 4 : 3;
+  const { x, y } = toDisplay(areaOf(layerNamed(hovered.value?.display ?? measuredLayer.value)), cursor.value);
   return (
     <span class="clipped spacer pointing">
       <code>
-        {cursor.value.x.toFixed(decimals)}, {cursor.value.y.toFixed(decimals)}
+        {x.toFixed(decimals)}, {y.toFixed(decimals)}
       </code>
       {isHandle(hovered.value) ? 'Drag to move' : hovered.value && lastName(hovered.value.path)}
     </span>
@@ -104,7 +109,7 @@ function BackdropChoice(): JSX.Element {
   }
 
   return (
-    <fieldset class="swatches" aria-label="Backdrop">
+    <fieldset class="swatches" aria-label="Backdrop" style={{ '--slate': OVERLAY_BACKDROP }}>
       {BACKDROPS.map((name) => (
         <button
           key={name}
@@ -161,7 +166,7 @@ function Look(): JSX.Element {
       <div class="field">
         <span>Own image</span>
         <button type="button" class="button" onClick={chooseImage}>
-          Choose a capture from the game…
+          Choose a game capture…
         </button>
       </div>
       <label class="field">

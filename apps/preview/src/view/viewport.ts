@@ -13,7 +13,7 @@ export const viewport = signal<Size & { readonly pixelRatio: number }>({
   pixelRatio: 1,
 });
 export const rect = computed(() => displayRect(view.camera.value, viewport.value, aspect.value));
-/** In display coordinates, while the pointer is over the view. */
+/** In the picture's coordinates, while the pointer is over the view. */
 export const cursor = signal<Point | undefined>(undefined);
 
 export function zoomBy(factor: number, about?: Point): void {

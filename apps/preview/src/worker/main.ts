@@ -3,13 +3,12 @@ import {
   type DisplayEvent,
   type ElementNode,
   mergeStates,
-  type Page,
   type Reaction,
   type State,
   stateAt,
 } from '@boresight/engine';
 import type { Picture } from '@boresight/graphics';
-import { type Capture, Profiler, type SlowFrameSearch } from '@boresight/project';
+import { type Capture, type PageBand, Profiler, type SlowFrameSearch } from '@boresight/project';
 import { expose } from 'comlink';
 import type { Literals } from '../editor/nudge/literals.ts';
 import { browserCache } from '../remote/browser-cache.ts';
@@ -18,7 +17,6 @@ import { BlobFileSystem } from './blob-file-system.ts';
 import { frameOf, readingsOf } from './frames.ts';
 import { problemsOf } from './problems.ts';
 import type {
-  Cell,
   Changes,
   ElementRef,
   FrameReply,
@@ -33,6 +31,7 @@ import type {
 import { keysDrivenBy } from './scenarios.ts';
 import { Session } from './session.ts';
 import type { Studio } from './studio.ts';
+import { takingTurns } from './taking-turns.ts';
 
 let session: Session | undefined;
 
@@ -69,7 +68,17 @@ const api = {
   readings: fromStudio(
     (studio, moment: Moment, wantsAll: boolean): Readings => readingsOf(studio, moment, wantsAll),
   ),
-  pages: fromStudio((studio, display: string): readonly Page[] => studio.display(display)?.pages() ?? []),
+  bands: fromStudio((studio, displays: readonly string[]): readonly PageBand[] => studio.bands(displays)),
+  /** The names of the surfaces, grouped by their look. A save cuts it short, and then it gives nothing. */
+  lookAlikes: fromStudio(async (studio): Promise<string[][] | undefined> => {
+    const { lookAlikes } = studio.project;
+    const pause = takingTurns();
+    while (lookAlikes.sortNext()) {
+      await pause();
+      if (session?.studio !== studio) return undefined;
+    }
+    return lookAlikes.groups().map((alike) => alike.map(({ name }) => name));
+  }),
   elements: fromStudio(
     (studio, display: string): readonly ElementNode[] => studio.display(display)?.elements() ?? [],
   ),
@@ -105,12 +114,10 @@ const api = {
       return thumbnail(studio, displays, set, side);
     },
   ),
-  contactSheet: fromStudio(
-    async (studio, displays: readonly string[], cells: readonly Cell[]): Promise<Blob> => {
-      const { sheetOf } = await import('./pictures.ts');
-      return sheetOf(studio, displays, cells);
-    },
-  ),
+  contactSheet: fromStudio(async (studio, displays: readonly string[]): Promise<Blob> => {
+    const { sheetOf } = await import('./pictures.ts');
+    return sheetOf(studio, displays);
+  }),
   profile: fromStudio((studio, moment: Moment, search?: SlowFrameSearch): Capture | undefined => {
     const profiler = new Profiler(studio.shot(moment), () => performance.now());
     return search ? profiler.firstSlowFrame(search) : profiler.capture(moment.timeSeconds);

@@ -3,26 +3,16 @@ import type { Display } from '@boresight/engine';
 import type { Project } from '@boresight/project';
 import type { Workspace } from '@boresight/workspace';
 import type { Problem } from './protocol.ts';
+import { takingTurns } from './taking-turns.ts';
 
 /** A minified or generated line is not worth showing whole. */
 const LONGEST_LINE = 400;
-const TURN_MS = 8;
 
 /** What `boresight check` finds in the files and in these displays. The rules load after the first picture. */
 export async function problemsOf(project: Project, displays: readonly Display[]): Promise<Problem[]> {
   const { checkDisplays } = await import('@boresight/lint');
   const diagnostics = await checkDisplays(project, displays, takingTurns());
   return diagnostics.map((diagnostic) => withSourceLine(diagnostic, project.workspace));
-}
-
-/** Lets waiting frames and saves through, once a turn is used up. */
-function takingTurns(): () => Promise<void> {
-  let turnStart = performance.now();
-  return async () => {
-    if (performance.now() - turnStart < TURN_MS) return;
-    await new Promise((resume) => setTimeout(resume));
-    turnStart = performance.now();
-  };
 }
 
 export function withSourceLine(diagnostic: Diagnostic, workspace: Workspace): Problem {

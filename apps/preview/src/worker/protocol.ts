@@ -3,6 +3,7 @@ import type { Diagnostic, Location } from '@boresight/config';
 import type { DisplayKind, Input, Inspection, State, WorldView } from '@boresight/engine';
 import type { FramePacket } from '@boresight/graphics';
 import type { Projection } from '@boresight/parser';
+import type { Surface } from '@boresight/project';
 import type { LoadOptions } from '@boresight/workspace';
 
 // What passes between the page and the worker. All of it is plain data.
@@ -32,15 +33,22 @@ export interface Problem extends Diagnostic {
 export interface DisplaySummary {
   readonly name: string;
   readonly kind: DisplayKind;
-  readonly surface: string;
+}
+
+export interface SurfaceSummary extends Pick<Surface, 'name' | 'label' | 'kind' | 'place'> {
+  /** Its layers, in paint order. */
+  readonly displays: readonly string[];
 }
 
 /** The project that is being drawn. */
 export interface Contents {
   readonly root: string;
   readonly displays: readonly DisplaySummary[];
-  /** The one to open on: that of the display with most in it. */
+  readonly surfaces: readonly SurfaceSummary[];
+  /** The one to open on. */
   readonly mainSurface: string | undefined;
+  /** What a link shows that has a state, but names no surface and no display. */
+  readonly unnamedLinkDisplays: readonly string[];
   /** The built-in ones by name, then the project's by their path from its root. */
   readonly scenarios: readonly string[];
 }
@@ -102,13 +110,7 @@ export interface FrameReply {
   /** Present when nothing is drawn. */
   readonly emptyBecause: string | undefined;
   readonly inspected: Inspected | undefined;
-  /** Absent for a screen that one does not look through. */
+  /** In the picture's coordinates. Absent for a screen that one does not look through. */
   readonly optics: Projection | undefined;
   readonly world: WorldView | undefined;
-}
-
-/** One picture of a contact sheet. */
-export interface Cell {
-  readonly label: string;
-  readonly set: State;
 }

@@ -18,6 +18,7 @@ export class Session {
   latest: Project | undefined;
   readonly #overlay = new Map<string, string>();
   readonly #loader: WorkspaceLoader;
+  #mainSurface: string | undefined;
 
   constructor(
     readonly files: ChangingFiles,
@@ -60,6 +61,8 @@ export class Session {
 
   drawLatest(): Load {
     this.studio = new Studio(this.latest!, this.files);
-    return { contents: this.studio.contents() };
+    const contents = this.studio.contents(this.#mainSurface);
+    this.#mainSurface = contents.mainSurface;
+    return { contents };
   }
 }

@@ -1,15 +1,10 @@
 import { InputError } from '@boresight/config';
 import type { Display, Scenario } from '@boresight/engine';
-import { type Project, Shot } from '@boresight/project';
+import { mainSurface, type PageBand, type Project, Shot, Surface } from '@boresight/project';
 import type { FileSystem } from '@boresight/workspace';
 import type { Contents, Moment } from './protocol.ts';
 import { Scenarios } from './scenarios.ts';
-
-/** Judged by the top of the class tree, since building every display would take seconds. */
-function richnessOf({ configClass }: Display): number {
-  const groups = (configClass.child('Draw') ?? configClass.child('Controls'))?.ownClasses() ?? [];
-  return groups.reduce((count, group) => count + group.ownClasses().length, groups.length);
-}
+import { unnamedLinkDisplays } from './unnamed-link.ts';
 
 /** One version of the project, and the shots that the page takes of it. */
 export class Studio {
@@ -25,13 +20,29 @@ export class Studio {
     this.#scenarios = new Scenarios(files, project.workspace.root);
   }
 
-  contents(): Contents {
+  /** `earlierMain` stays the main surface while it exists, so that no edit moves the view to another. */
+  contents(earlierMain: string | undefined): Contents {
+    const { workspace, displays, surfaces } = this.project;
     return {
-      root: this.project.workspace.root,
-      displays: this.project.displays.map(({ name, kind, surface }) => ({ name, kind, surface })),
-      mainSurface: this.project.displays.toSorted((a, b) => richnessOf(b) - richnessOf(a))[0]?.surface,
+      root: workspace.root,
+      displays: displays.map(({ name, kind }) => ({ name, kind })),
+      surfaces: surfaces.map(({ name, label, kind, place, displays: layers }) => ({
+        name,
+        label,
+        kind,
+        place,
+        displays: layers.map((layer) => layer.name),
+      })),
+      mainSurface: (surfaces.find(({ name }) => name === earlierMain) ?? mainSurface(surfaces))?.name,
+      unnamedLinkDisplays: unnamedLinkDisplays(this.project),
       scenarios: this.#scenarios.names(),
     };
+  }
+
+  /** The pages of a surface, or of some of its layers. */
+  bands(names: readonly string[]): readonly PageBand[] {
+    const displays = this.displays(names);
+    return displays.length > 0 ? new Surface(displays).bands() : [];
   }
 
   /** The page may still name a display that the last save removed. */
