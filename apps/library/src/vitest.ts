@@ -1,10 +1,10 @@
 import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { checkPicture, fails, HTML_FILE, phrases } from '@boresight/snapshot';
-import { absolutePath } from '@boresight/workspace/node';
-import { expect } from 'vitest';
+import { aroundAll, expect } from 'vitest';
 import type { BaselineOptions } from '../types/vitest.d.ts';
+import { baselineFolderOf, noteCheck, settleStale } from './stale-baselines.ts';
 import { takes } from './takes.ts';
 
 const MOST_LINES = 12;
@@ -23,8 +23,8 @@ expect.extend({
     if (isNot || !testPath) throw new Error('toMatchBaseline works only in a test file, and not after .not');
 
     let reportFolder = '';
-    const result = await checkPicture(take, {
-      folder: absolutePath(join(testPath, '../__snapshots__', basename(testPath))),
+    const checking = checkPicture(take, {
+      folder: baselineFolderOf(testPath),
       name,
       limits: { threshold, maxDiffPixels },
       update: snapshotState.snapshotUpdateState === 'all',
@@ -33,6 +33,8 @@ expect.extend({
         return reportFolder;
       },
     });
+    noteCheck(testPath, checking);
+    const result = await checking;
     const lines = [
       `The picture "${name}": ${[phrases.outcomePhrase(result), phrases.pixelsPhrase(result)].filter(Boolean).join(', ')}`,
       ...phrases.abridged(phrases.resultLines(result), MOST_LINES).map((line) => `  ${line}`),
@@ -41,3 +43,12 @@ expect.extend({
     return { pass: !fails(result), message: () => lines.join('\n') };
   },
 });
+
+// Only a worker has a test file to add the hook to.
+if (process.env.VITEST_WORKER_ID !== undefined) {
+  // biome-ignore lint/correctness/noEmptyPattern: Vitest reads the fixtures that a hook wants from its pattern
+  aroundAll(async (runTests, {}, { file }) => {
+    await runTests();
+    await settleStale(file, expect.getState().snapshotState.snapshotUpdateState === 'all');
+  });
+}

@@ -10,7 +10,10 @@ export interface BaselineOptions {
 declare module 'vitest' {
   // biome-ignore lint/suspicious/noExplicitAny: the parameter must be as Vitest declares it
   interface Matchers<T = any> {
-    /** Compares a shot with the picture of this name beside the test file. `vitest --update` writes it. */
+    /**
+     * Compares a shot with the picture of this name beside the test file. `vitest --update` writes it, and
+     * removes those that no test asks for.
+     */
     toMatchBaseline(name: string, options?: BaselineOptions): Promise<void>;
   }
 }

@@ -11,3 +11,4 @@ export { checkPicture } from './run/check-picture.ts';
 export type { Run, RunOptions } from './run/run.ts';
 export { runDiff } from './run/run-diff.ts';
 export { runTest } from './run/run-test.ts';
+export { type StalePicture, stalePictures } from './run/stale-pictures.ts';
