@@ -45,24 +45,21 @@ importers:
 
   apps/cli:
     dependencies:
+      '@boresight/base':
+        specifier: workspace:*
+        version: link:../../packages/base
       '@boresight/config':
         specifier: workspace:*
         version: link:../../packages/config
-      '@boresight/engine':
+      '@boresight/display':
         specifier: workspace:*
-        version: link:../../packages/engine
+        version: link:../../packages/display
       '@boresight/graphics':
         specifier: workspace:*
         version: link:../../packages/graphics
-      '@boresight/gui':
-        specifier: workspace:*
-        version: link:../../packages/gui
       '@boresight/lint':
         specifier: workspace:*
         version: link:../../packages/lint
-      '@boresight/parser':
-        specifier: workspace:*
-        version: link:../../packages/parser
       '@boresight/project':
         specifier: workspace:*
         version: link:../../packages/project
@@ -106,12 +103,9 @@ importers:
 
   apps/library:
     dependencies:
-      '@boresight/config':
+      '@boresight/base':
         specifier: workspace:*
-        version: link:../../packages/config
-      '@boresight/engine':
-        specifier: workspace:*
-        version: link:../../packages/engine
+        version: link:../../packages/base
       '@boresight/graphics':
         specifier: workspace:*
         version: link:../../packages/graphics
@@ -133,21 +127,27 @@ importers:
 
   apps/preview:
     dependencies:
+      '@boresight/base':
+        specifier: workspace:*
+        version: link:../../packages/base
       '@boresight/cli':
         specifier: workspace:*
         version: link:../cli
       '@boresight/config':
         specifier: workspace:*
         version: link:../../packages/config
+      '@boresight/display':
+        specifier: workspace:*
+        version: link:../../packages/display
       '@boresight/engine':
         specifier: workspace:*
         version: link:../../packages/engine
+      '@boresight/flight':
+        specifier: workspace:*
+        version: link:../../packages/flight
       '@boresight/graphics':
         specifier: workspace:*
         version: link:../../packages/graphics
-      '@boresight/gui':
-        specifier: workspace:*
-        version: link:../../packages/gui
       '@boresight/lint':
         specifier: workspace:*
         version: link:../../packages/lint
@@ -218,9 +218,9 @@ importers:
 
   bench:
     dependencies:
-      '@boresight/engine':
+      '@boresight/display':
         specifier: workspace:*
-        version: link:../packages/engine
+        version: link:../packages/display
       '@boresight/graphics':
         specifier: workspace:*
         version: link:../packages/graphics
@@ -237,23 +237,38 @@ importers:
         specifier: 8.23.0
         version: 8.23.0
 
+  packages/base:
+    dependencies:
+      fastest-levenshtein:
+        specifier: 1.0.16
+        version: 1.0.16
+      jsonc-parser:
+        specifier: 3.3.1
+        version: 3.3.1
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+
   packages/config:
     dependencies:
+      '@boresight/base':
+        specifier: workspace:*
+        version: link:../base
       '@rgrove/parse-xml':
         specifier: 5.0.0
         version: 5.0.0
       chevrotain:
         specifier: 11.2.0
         version: 11.2.0
-      fastest-levenshtein:
-        specifier: 1.0.16
-        version: 1.0.16
       htmlparser2:
         specifier: 12.0.0
         version: 12.0.0
 
-  packages/engine:
+  packages/display:
     dependencies:
+      '@boresight/base':
+        specifier: workspace:*
+        version: link:../base
       '@boresight/config':
         specifier: workspace:*
         version: link:../config
@@ -263,25 +278,58 @@ importers:
       '@boresight/parser':
         specifier: workspace:*
         version: link:../parser
-      d3-time-format:
-        specifier: 4.1.1
-        version: 4.1.1
-      gl-matrix:
-        specifier: 3.4.4
-        version: 3.4.4
-      jsonc-parser:
-        specifier: 3.3.1
-        version: 3.3.1
       zod:
         specifier: 4.6.7
         version: 4.6.7
+
+  packages/engine:
+    dependencies:
+      '@boresight/base':
+        specifier: workspace:*
+        version: link:../base
+      '@boresight/config':
+        specifier: workspace:*
+        version: link:../config
+      '@boresight/display':
+        specifier: workspace:*
+        version: link:../display
+      '@boresight/flight':
+        specifier: workspace:*
+        version: link:../flight
+      '@boresight/graphics':
+        specifier: workspace:*
+        version: link:../graphics
+      '@boresight/parser':
+        specifier: workspace:*
+        version: link:../parser
+      d3-time-format:
+        specifier: 4.1.1
+        version: 4.1.1
     devDependencies:
       '@types/d3-time-format':
         specifier: 4.0.3
         version: 4.0.3
 
+  packages/flight:
+    dependencies:
+      '@boresight/base':
+        specifier: workspace:*
+        version: link:../base
+      '@boresight/display':
+        specifier: workspace:*
+        version: link:../display
+      '@boresight/parser':
+        specifier: workspace:*
+        version: link:../parser
+      gl-matrix:
+        specifier: 3.4.4
+        version: 3.4.4
+
   packages/formats:
     dependencies:
+      '@boresight/base':
+        specifier: workspace:*
+        version: link:../base
       '@boresight/config':
         specifier: workspace:*
         version: link:../config
@@ -297,6 +345,9 @@ importers:
 
   packages/graphics:
     dependencies:
+      '@boresight/base':
+        specifier: workspace:*
+        version: link:../base
       '@boresight/formats':
         specifier: workspace:*
         version: link:../formats
@@ -331,12 +382,15 @@ importers:
 
   packages/gui:
     dependencies:
+      '@boresight/base':
+        specifier: workspace:*
+        version: link:../base
       '@boresight/config':
         specifier: workspace:*
         version: link:../config
-      '@boresight/engine':
+      '@boresight/display':
         specifier: workspace:*
-        version: link:../engine
+        version: link:../display
       '@boresight/graphics':
         specifier: workspace:*
         version: link:../graphics
@@ -346,9 +400,15 @@ importers:
 
   packages/lint:
     dependencies:
+      '@boresight/base':
+        specifier: workspace:*
+        version: link:../base
       '@boresight/config':
         specifier: workspace:*
         version: link:../config
+      '@boresight/display':
+        specifier: workspace:*
+        version: link:../display
       '@boresight/engine':
         specifier: workspace:*
         version: link:../engine
@@ -374,6 +434,9 @@ importers:
 
   packages/parser:
     dependencies:
+      '@boresight/base':
+        specifier: workspace:*
+        version: link:../base
       '@boresight/config':
         specifier: workspace:*
         version: link:../config
@@ -384,9 +447,15 @@ importers:
 
   packages/project:
     dependencies:
+      '@boresight/base':
+        specifier: workspace:*
+        version: link:../base
       '@boresight/config':
         specifier: workspace:*
         version: link:../config
+      '@boresight/display':
+        specifier: workspace:*
+        version: link:../display
       '@boresight/engine':
         specifier: workspace:*
         version: link:../engine
@@ -411,9 +480,9 @@ importers:
 
   packages/renderer:
     dependencies:
-      '@boresight/config':
+      '@boresight/base':
         specifier: workspace:*
-        version: link:../config
+        version: link:../base
       '@boresight/graphics':
         specifier: workspace:*
         version: link:../graphics
@@ -442,9 +511,12 @@ importers:
 
   packages/snapshot:
     dependencies:
-      '@boresight/config':
+      '@boresight/base':
         specifier: workspace:*
-        version: link:../config
+        version: link:../base
+      '@boresight/display':
+        specifier: workspace:*
+        version: link:../display
       '@boresight/engine':
         specifier: workspace:*
         version: link:../engine
@@ -454,6 +526,9 @@ importers:
       '@boresight/lint':
         specifier: workspace:*
         version: link:../lint
+      '@boresight/parser':
+        specifier: workspace:*
+        version: link:../parser
       '@boresight/project':
         specifier: workspace:*
         version: link:../project
@@ -463,9 +538,6 @@ importers:
       '@boresight/workspace':
         specifier: workspace:*
         version: link:../workspace
-      atomically:
-        specifier: 2.1.1
-        version: 2.1.1
       pixelmatch:
         specifier: 8.0.0
         version: 8.0.0
@@ -473,9 +545,6 @@ importers:
         specifier: 4.6.7
         version: 4.6.7
     devDependencies:
-      '@boresight/parser':
-        specifier: workspace:*
-        version: link:../parser
       markdown-it:
         specifier: 14.3.3
         version: 14.3.3
@@ -488,15 +557,15 @@ importers:
 
   packages/status-monitor:
     dependencies:
+      '@boresight/base':
+        specifier: workspace:*
+        version: link:../base
       '@boresight/config':
         specifier: workspace:*
         version: link:../config
-      '@boresight/engine':
+      '@boresight/display':
         specifier: workspace:*
-        version: link:../engine
-      '@boresight/gui':
-        specifier: workspace:*
-        version: link:../gui
+        version: link:../display
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -513,6 +582,9 @@ importers:
 
   packages/workspace:
     dependencies:
+      '@boresight/base':
+        specifier: workspace:*
+        version: link:../base
       '@boresight/config':
         specifier: workspace:*
         version: link:../config
@@ -1244,9 +1316,6 @@ packages:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
 
-  atomically@2.1.1:
-    resolution: {integrity: sha512-P4w9o2dqARji6P7MHprklbfiArZAWvo07yW7qs3pdljb3BWr12FIB7W+p0zJiuiVsUpRO0iZn1kFFcpPegg0tQ==}
-
   b4a@1.9.1:
     resolution: {integrity: sha512-wQ4kgHP47WD4hWCOU8O5F+uqRpalCJLHxWmuY8KSjg2TttSIe7UP/MRvXHQi7jiV5B6N0aVWnMEZed0rDYtGdg==}
     peerDependencies:
@@ -1900,9 +1969,6 @@ packages:
   w3c-keyname@2.2.8:
     resolution: {integrity: sha512-dpojBhNsCNN7T82Tm7k26A6G9ML3NkhDsnw9n/eoxSRlVBB4CEtIQ/KTCLI2Fwf3ataSXRhYFkQi3SlnFwPvPQ==}
 
-  when-exit@2.1.5:
-    resolution: {integrity: sha512-VGkKJ564kzt6Ms1dbgPP/yuIoQCrsFAnRbptpC5wOEsDaNsbCB2bnfnaA8i/vRs5tjUSEOtIuvl9/MyVsvQZCg==}
-
   why-is-node-running@2.3.0:
     resolution: {integrity: sha512-hUrmaWBdVDcxvYqnyh09zunKzROWjbZTiNy8dBEjkS7ehEDQibXJ7XvlmtbwuTclUiIyN+CyXQD4Vmko8fNm8w==}
     engines: {node: '>=8'}
@@ -2424,11 +2490,6 @@ snapshots:
   argparse@2.0.1: {}
 
   assertion-error@2.0.1: {}
-
-  atomically@2.1.1:
-    dependencies:
-      stubborn-fs: 2.0.0
-      when-exit: 2.1.5
 
   b4a@1.9.1: {}
 
@@ -3026,8 +3087,6 @@ snapshots:
       - msw
 
   w3c-keyname@2.2.8: {}
-
-  when-exit@2.1.5: {}
 
   why-is-node-running@2.3.0:
     dependencies:

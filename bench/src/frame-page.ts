@@ -1,5 +1,5 @@
 // Runs in the browser.
-import { BUILT_IN_SCENARIOS, type Display, type Scenario, type State } from '@boresight/engine';
+import { BUILT_IN_SCENARIOS, type Display, type Scenario, type State } from '@boresight/display';
 import type { Assets, DrawList } from '@boresight/graphics';
 import { Project, Shot } from '@boresight/project';
 import { DisplayView } from '@boresight/renderer/webgl';

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { counted } from '@boresight/config';
+import { counted } from '@boresight/base';
 import type { Run, RunOptions } from '@boresight/snapshot';
 import { absolutePath } from '@boresight/workspace/node';
 import { type ComparisonOptions, USUAL_MOST_WORKERS } from './options/comparison-options.ts';

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { type ConfigClass, InputError } from '@boresight/config';
-import type { Display } from '@boresight/engine';
+import { InputError } from '@boresight/base';
+import type { ConfigClass } from '@boresight/config';
+import type { Display } from '@boresight/display';
 import type { DrawList } from '@boresight/graphics';
 import type { Project } from '@boresight/project';
 import { MOST_ROWS, parseSquad, readsSlots, type Squad, StatusMonitor } from '@boresight/status-monitor';

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { InputError } from '@boresight/config';
+import { InputError } from '@boresight/base';
 import { causeOf } from '@boresight/workspace/node';
 import { EXIT_COULD_NOT_RUN } from './exit-code.ts';
 import { run } from './run.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '@boresight/config';
+import { InputError } from '@boresight/base';
 import { writeStandardOutput } from '@boresight/workspace/node';
 import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };

@@ -1,5 +1,5 @@
-import { InputError } from '@boresight/config';
-import { type Display, mergeStates } from '@boresight/engine';
+import { InputError } from '@boresight/base';
+import { type Display, mergeStates } from '@boresight/display';
 import { OVERLAY_BACKDROP, type Project, Shot, type ShotRequest } from '@boresight/project';
 import type { PictureOptions } from './options/picture-options.ts';
 import { renderOptions, writeOutput } from './write-picture.ts';

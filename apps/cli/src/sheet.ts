@@ -1,4 +1,4 @@
-import { type Display, explainEmpty } from '@boresight/engine';
+import { type Display, explainEmpty } from '@boresight/display';
 import { type DrawList, itemsOf } from '@boresight/graphics';
 import {
   backdropOf,

@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { InputError } from '@boresight/config';
+import { InputError } from '@boresight/base';
 import { type Assets, type DrawList, frameToJson } from '@boresight/graphics';
 import { parseSize, pictureSize } from '@boresight/project';
 import { parseColor, type RenderOptions } from '@boresight/renderer';

@@ -1,7 +1,7 @@
 // The types that users see are written in ../types, so that they name no private package.
 
 import { fileURLToPath } from 'node:url';
-import { InputError } from '@boresight/config';
+import { InputError } from '@boresight/base';
 import { frameToJson } from '@boresight/graphics';
 import { faultsMet } from '@boresight/lint';
 import { Project } from '@boresight/project';

@@ -1,4 +1,4 @@
-import type { Display, Situation } from '@boresight/engine';
+import type { Display, Situation } from '@boresight/display';
 import { frameToJson } from '@boresight/graphics';
 
 /** The coordinates of everything that an element or a group draws: x, y, x, y and so on. */

@@ -1,4 +1,4 @@
-import type { Span } from './position.ts';
+import type { Span } from '@boresight/base';
 import type { ClassDeclaration, Property, Value } from './syntax.ts';
 
 /** A class of the merged config, spanning its name where it was last given a body. Names ignore case. */

@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { constantsIn, locate } from '@boresight/base';
 import { expect, it } from 'vitest';
 import { testData } from '../../../testing/test-data.ts';
 import { modFolder } from '../test/mod-folder.ts';
 import { faultsOf, read } from '../test/reading.ts';
 import { ConfigReader } from './config-reader.ts';
-import { constantsIn, locate } from './position.ts';
 import { mergeConfigs } from './tree/merge.ts';
 
 const sample = (...segments) => testData('formats', 'config', ...segments);

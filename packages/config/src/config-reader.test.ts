@@ -1,8 +1,8 @@
+import { constantsIn, locate } from '@boresight/base';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { firstValue, plain, read } from '../test/reading.ts';
 import { ConfigReader } from './config-reader.ts';
-import { constantsIn, locate } from './position.ts';
 import { dumpConfig } from './tree/dump.ts';
 import { mergeConfigs } from './tree/merge.ts';
 

@@ -1,4 +1,4 @@
-import type { Diagnostic } from './diagnostic.ts';
+import type { Diagnostic } from '@boresight/base';
 import { ConfigParse, reportFaults } from './grammar/config-parse.ts';
 import { LimitExceeded } from './limits.ts';
 import { DiagnosticList } from './preprocessor/diagnostic-list.ts';

@@ -4,31 +4,19 @@
 // - tree/ merges the nodes of all addons, and finds parents, only as classes are asked for.
 // sqf/ evaluates `__EVAL` and numbers given as text, and expression/ the Simple Expressions of displays.
 
-export { byUrgency } from './by-urgency.ts';
 export type { ConfigClass } from './config-class.ts';
 export { ConfigReader, type ConfigUnit, parseConfig } from './config-reader.ts';
-export { type Diagnostic, InputError, type Report, type Severity } from './diagnostic.ts';
 export { compileExpression } from './expression/compile.ts';
 export type { BinaryOperator, Expression, RangeOperator, UnaryOperator } from './expression/expression.ts';
 export { type ExpressionResult, parseExpression } from './expression/parse.ts';
 export { printExpression } from './expression/print.ts';
 export { variablesOf } from './expression/variables.ts';
 export { hasGap } from './grammar/gaps.ts';
-export {
-  constantsIn,
-  type Location,
-  locate,
-  type MacroStep,
-  type NamedConstant,
-  type Place,
-  type SourceMap,
-  type Span,
-} from './position.ts';
 export type { Headers } from './preprocessor/headers.ts';
 export { preprocess } from './preprocessor/preprocessor.ts';
 export type { Dialect, IncludeHost, SourceFile } from './preprocessor/source.ts';
 export { evaluateSqf, type SqfResult } from './sqf/evaluate.ts';
-export { formatNumber, parseNumberLiteral, tidyFloat32 } from './sqf/number.ts';
+export { formatNumber, parseNumberLiteral } from './sqf/number.ts';
 export { type SqfHost, SqfScope } from './sqf/scope.ts';
 export { printSqf, type SqfValue } from './sqf/value.ts';
 export type {
@@ -41,12 +29,7 @@ export type {
   StringValue,
   Value,
 } from './syntax.ts';
-export { counted } from './text/counted.ts';
-export { type DecodedText, decodeText, encodeText, type TextFormat } from './text/encoding.ts';
-export { placeAt } from './text/place-at.ts';
-export { suggest } from './text/suggest.ts';
 export { dumpConfig } from './tree/dump.ts';
 export { mergeConfigs } from './tree/merge.ts';
 export { parseStringtable, withXmlFaults } from './tree/stringtable.ts';
 export { STRINGTABLE_KEY } from './tree/value-reader.ts';
-export { uniqueDiagnostics } from './unique-diagnostics.ts';

@@ -1,5 +1,4 @@
-import type { Diagnostic } from './diagnostic.ts';
-import type { Location } from './position.ts';
+import type { Diagnostic, Location } from '@boresight/base';
 
 export interface Limit {
   readonly most: number;

@@ -1,7 +1,6 @@
+import { decodeText, locate } from '@boresight/base';
 import { describe, expect, it } from 'vitest';
 import { faultsOf, plain, read } from '../test/reading.ts';
-import { locate } from './position.ts';
-import { decodeText } from './text/encoding.ts';
 import { parseStringtable } from './tree/stringtable.ts';
 
 const utf16 = (text) => Buffer.from(text, 'utf16le');

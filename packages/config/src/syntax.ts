@@ -1,4 +1,4 @@
-import type { Span } from './position.ts';
+import type { Span } from '@boresight/base';
 import type { Headers } from './preprocessor/headers.ts';
 
 // What one file says, before addons are merged and parents found. Nodes are immutable, and those of an

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { decodeText } from '@boresight/base';
 import type { IncludeHost, SourceFile } from '../src/preprocessor/source.ts';
-import { decodeText } from '../src/text/encoding.ts';
 
 export interface ModFolder extends IncludeHost {
   /** With forward slashes, from the folder. */

@@ -1,5 +1,5 @@
+import type { Diagnostic } from '@boresight/base';
 import { ConfigReader, type ConfigUnit } from '../src/config-reader.ts';
-import type { Diagnostic } from '../src/diagnostic.ts';
 import type { IncludeHost, SourceFile } from '../src/preprocessor/source.ts';
 import type { Property, Statement, Value } from '../src/syntax.ts';
 

@@ -1,4 +1,19 @@
-import type { ConfigClass, Diagnostic, Span } from '@boresight/config';
+import type { Diagnostic, Span } from '@boresight/base';
+import { once } from '@boresight/base';
+import type { ConfigClass } from '@boresight/config';
+import type {
+  Aspect,
+  Completion,
+  Display,
+  DisplayKind,
+  ElementNode,
+  Input,
+  Inspection,
+  Page,
+  ProfileScope,
+  Situation,
+  State,
+} from '@boresight/display';
 import type { Bounds, DrawList } from '@boresight/graphics';
 import {
   type DisplayClass,
@@ -13,26 +28,13 @@ import {
   type Vehicle,
 } from '@boresight/parser';
 import { areaOf } from './area.ts';
-import type {
-  Aspect,
-  Completion,
-  Display,
-  DisplayKind,
-  ElementNode,
-  Input,
-  Inspection,
-  Page,
-} from './display.ts';
 import type { Position } from './draw/projection.ts';
 import { ScenePlayer } from './draw/scene-player.ts';
 import { InputFinder } from './inputs/input-finder.ts';
-import { once } from './once.ts';
 import { opticsOf } from './optics.ts';
 import { PageFinder } from './pages/page-finder.ts';
-import type { ProfileScope } from './profile/scope.ts';
 import { Instruments } from './sources/instruments.ts';
 import { mountingOf } from './sources/mounting.ts';
-import type { Situation, State } from './state.ts';
 
 /** A child of `class MFD`. Its config is parsed when something first asks about what it holds. */
 export class MfdDisplay implements Display {

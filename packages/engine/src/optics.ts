@@ -1,5 +1,5 @@
+import { RADIANS_PER_DEGREE } from '@boresight/base';
 import type { Projection, Scene, Surface } from '@boresight/parser';
-import { RADIANS_PER_DEGREE } from './draw/projection.ts';
 
 /** Sources that a display lays over the world itself, rather than on a dial or a map. */
 const SEEN_OUTSIDE = /^(velocity|target|weapon|impactpoint|wppoint|airportcorner\d|forward)(toview)?$/;

@@ -1,8 +1,8 @@
 import { configFromText } from '@boresight/config/testing';
+import type { State } from '@boresight/display';
 import type { DrawList } from '@boresight/graphics';
 import { findDisplays, readVehicle } from '@boresight/parser';
 import { MfdDisplay } from '../src/mfd-display.ts';
-import type { State } from '../src/state.ts';
 
 /** The text of a config with one display, by its parts. */
 export interface Parts {

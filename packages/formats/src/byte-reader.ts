@@ -1,4 +1,4 @@
-import { decodeText } from '@boresight/config';
+import { decodeText } from '@boresight/base';
 import { FormatError, truncated } from './format-error.ts';
 
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });

@@ -1,3 +1,4 @@
+import { clamp } from '@boresight/base';
 import { FormatError } from './format-error.ts';
 
 export type ProceduralTexture =
@@ -31,5 +32,5 @@ function parseChannel(text: string | undefined): number {
   const value = text?.trim() ? Number(text) : Number.NaN;
   if (Number.isNaN(value))
     throw new FormatError('color() needs four plain numbers: red, green, blue and alpha');
-  return Math.min(1, Math.max(0, value));
+  return clamp(value, 0, 1);
 }

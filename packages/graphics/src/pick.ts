@@ -1,3 +1,4 @@
+import { clamp } from '@boresight/base';
 import type { Assets } from './assets.ts';
 import type { Bounds } from './bounds.ts';
 import type { DrawItem, DrawList } from './draw-list.ts';
@@ -83,7 +84,7 @@ function distanceTo(list: DrawList, assets: Assets, item: DrawItem, [x, y]: Poin
 function distanceFromOrigin([fromX, fromY]: Point, [toX, toY]: Point): number {
   const [spanX, spanY] = [toX - fromX, toY - fromY];
   const along = -(fromX * spanX + fromY * spanY) / (spanX * spanX + spanY * spanY) || 0;
-  const share = Math.min(1, Math.max(0, along));
+  const share = clamp(along, 0, 1);
   return Math.hypot(fromX + share * spanX, fromY + share * spanY);
 }
 

@@ -1,9 +1,9 @@
 import type { ConfigClass } from '@boresight/config';
+import type { Rect } from '@boresight/display';
 import { type DrawItem, itemsOf } from '@boresight/graphics';
 import type { Layout } from './layout/layout.ts';
 import { type Ink, inkOfControl } from './paint/ink.ts';
 import type { Overflow, Sheet } from './paint/pen.ts';
-import type { Rect } from './rect.ts';
 
 /** What a lint may want to know about one control, on one screen. */
 export interface ControlFacts {

@@ -1,4 +1,5 @@
-import { type ConfigClass, type Diagnostic, locate, type Span, suggest } from '@boresight/config';
+import { type Diagnostic, locate, type Span, suggest } from '@boresight/base';
+import type { ConfigClass } from '@boresight/config';
 import { missingBaseOf } from './config/gui-class.ts';
 
 /** A holder is partial if it inherits from, or patches, a class that is not loaded. */

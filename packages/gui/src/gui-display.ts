@@ -1,14 +1,16 @@
-import { type ConfigClass, type Diagnostic, type Span, uniqueDiagnostics } from '@boresight/config';
+import { type Diagnostic, once, type Span, uniqueDiagnostics } from '@boresight/base';
+import type { ConfigClass } from '@boresight/config';
+import type { Size } from '@boresight/display';
 import {
   type Aspect,
   type Completion,
+  DEFAULT_RESOLUTION,
   type Display,
   type DisplayEvent,
   type DisplayKind,
   type ElementNode,
   type Input,
   type Inspection,
-  once,
   type Page,
   type ProfileScope,
   type Reaction,
@@ -16,16 +18,15 @@ import {
   type Situation,
   type State,
   type StateFault,
-} from '@boresight/engine';
+} from '@boresight/display';
 import type { DrawList } from '@boresight/graphics';
 import { factsOf, type LayoutFacts } from './facts.ts';
-import type { GuiHost, Size } from './host.ts';
+import type { GuiHost } from './host.ts';
 import { elementOf, inspectControl } from './inspect.ts';
 import type { Subject } from './layout/stage.ts';
 import { paint } from './paint/paint.ts';
 import { Player, screenStateOf } from './player.ts';
 import { Responder } from './respond.ts';
-import { DEFAULT_RESOLUTION } from './screen.ts';
 import { checkState } from './state/check.ts';
 import { inputsOf } from './state/inputs.ts';
 import { pagesOf, revealing } from './state/pages.ts';

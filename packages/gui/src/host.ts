@@ -1,7 +1,4 @@
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
+import type { Size } from '@boresight/display';
 
 /** What a layout needs to know about a mod's fonts and files. Paths are as the config writes them. */
 export interface GuiHost {

@@ -3,4 +3,3 @@ export { findSubjects, subjectAt } from './config/find-subjects.ts';
 export type { ControlFacts, LayoutFacts } from './facts.ts';
 export { GuiDisplay } from './gui-display.ts';
 export type { GuiHost } from './host.ts';
-export { INTERFACE_SIZES, parseResolution, Screen } from './screen.ts';

@@ -1,4 +1,4 @@
-import type { ElementNode, Inspection } from '@boresight/engine';
+import type { ElementNode, Inspection } from '@boresight/display';
 import { type DrawList, itemsOf } from '@boresight/graphics';
 import { GROUP } from './controls/group.ts';
 import { ancestryOf, type Control } from './layout/control.ts';

@@ -4,5 +4,4 @@ export const MOST_CONTROLS = 10_000;
 export const DEEPEST_GROUP = 32;
 export const MOST_COPIES = 1000;
 export const MOST_TILES = 10_000;
-export const LONGEST_SCREEN_SIDE = 16_384;
 export const MOST_HTML_BYTES = 1_000_000;

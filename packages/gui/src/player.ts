@@ -1,5 +1,6 @@
-import type { ConfigClass, Report } from '@boresight/config';
-import { mergeStates, type Situation, type State, stateAt } from '@boresight/engine';
+import type { Report } from '@boresight/base';
+import type { ConfigClass } from '@boresight/config';
+import { mergeStates, type Situation, type State, writtenStateAt } from '@boresight/display';
 import { DrawList } from '@boresight/graphics';
 import { Evaluator } from './config/evaluator.ts';
 import type { GuiHost } from './host.ts';
@@ -18,7 +19,7 @@ export interface Frame {
 
 /** The keys of a situation that concern the screen, so that a flying aircraft does not redraw a dialog. */
 export function screenStateOf({ set, scenario, timeSeconds }: Situation): State {
-  const state = mergeStates(scenario ? stateAt(scenario, timeSeconds) : {}, set);
+  const state = mergeStates(scenario ? writtenStateAt(scenario, timeSeconds) : {}, set);
   return Object.fromEntries(
     Object.entries(state).filter(([key]) => /\.|^(?:screen|interfacesize|monitors)$/i.test(key)),
   );

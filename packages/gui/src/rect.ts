@@ -1,10 +1,4 @@
-/** In screen pixels, from the top left. */
-export interface Rect {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
+import type { Rect } from '@boresight/display';
 
 export type Point = readonly [x: number, y: number];
 
@@ -60,8 +54,6 @@ export function fitted(rect: Rect, aspect: number): Rect {
   const width = Math.min(rect.width, rect.height * aspect);
   return inset(rect, (rect.width - width) / 2, (rect.height - width / aspect) / 2);
 }
-
-export const clamp = (value: number, min: number, max: number): number => Math.min(max, Math.max(min, value));
 
 /** The smallest rectangle that holds all the points. */
 export function around(points: readonly Point[]): Rect {

@@ -1,10 +1,11 @@
-import { type DisplayEvent, mergeStates, type Reaction, type State } from '@boresight/engine';
+import type { Rect } from '@boresight/display';
+import { type DisplayEvent, mergeStates, type Reaction, type State } from '@boresight/display';
 import { sectionsOf } from './controls/html.ts';
 import { SHORTCUT_BUTTON, withinMargins } from './controls/shortcut-button.ts';
 import { type Control, takesFocus } from './layout/control.ts';
 import type { Layout } from './layout/layout.ts';
 import type { LinkArea } from './paint/pen.ts';
-import { contains, isEmpty, type Point, pointIn, type Rect } from './rect.ts';
+import { contains, isEmpty, type Point, pointIn } from './rect.ts';
 import { keyToChange } from './state/pages.ts';
 import { type ControlState, wordsOf } from './state/settings.ts';
 import { sectionNamed } from './text/html.ts';

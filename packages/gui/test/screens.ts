@@ -1,5 +1,5 @@
 import { configFromText } from '@boresight/config/testing';
-import type { State } from '@boresight/engine';
+import type { State } from '@boresight/display';
 import { frameToJson } from '@boresight/graphics';
 import { findSubjects, GuiDisplay } from '../src/index.ts';
 

@@ -1,5 +1,5 @@
-import type { Diagnostic } from '@boresight/config';
-import type { Display } from '@boresight/engine';
+import type { Diagnostic } from '@boresight/base';
+import type { Display } from '@boresight/display';
 import type { Project } from '@boresight/project';
 import { NOTHING_TO_CHECK } from './rules/project/nothing-to-check.ts';
 import { iconClassesOf } from './subjects/drawing.ts';

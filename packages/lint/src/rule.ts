@@ -1,4 +1,4 @@
-import type { Severity, Span } from '@boresight/config';
+import type { Severity, Span } from '@boresight/base';
 import type { DisplaySubject } from './subjects/display.ts';
 import type { DrawingSubject } from './subjects/drawing.ts';
 import type { ScreenSubject } from './subjects/screen.ts';

@@ -1,4 +1,5 @@
-import { type Display, MfdDisplay } from '@boresight/engine';
+import type { Display } from '@boresight/display';
+import { MfdDisplay } from '@boresight/engine';
 
 /** A user value or a user text, and all that reads it. */
 export interface Slot {

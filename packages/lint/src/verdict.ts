@@ -1,5 +1,7 @@
-import { type ConfigClass, type Diagnostic, type Location, locate } from '@boresight/config';
-import { type Display, MfdDisplay } from '@boresight/engine';
+import { type Diagnostic, type Location, locate } from '@boresight/base';
+import type { ConfigClass } from '@boresight/config';
+import type { Display } from '@boresight/display';
+import { MfdDisplay } from '@boresight/engine';
 import { GuiDisplay } from '@boresight/gui';
 import type { Project } from '@boresight/project';
 import type { Finding, Rule } from './rule.ts';

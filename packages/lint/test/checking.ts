@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@boresight/config';
+import type { Diagnostic } from '@boresight/base';
 import { writeFxy, writeMlod, writePaa } from '@boresight/formats/testing';
 import { Project } from '@boresight/project';
 import { type LoadOptions, MemoryFileSystem, WorkspaceLoader } from '@boresight/workspace';

@@ -1,4 +1,5 @@
-import { locate, mergeConfigs, parseConfig } from '@boresight/config';
+import { locate } from '@boresight/base';
+import { mergeConfigs, parseConfig } from '@boresight/config';
 import { configFromText } from '@boresight/config/testing';
 import { expect, it } from 'vitest';
 import { findDisplays } from './index.ts';

@@ -1,4 +1,5 @@
-import type { ConfigClass, Span } from '@boresight/config';
+import type { Span } from '@boresight/base';
+import type { ConfigClass } from '@boresight/config';
 import { childAt, definedChild, hasUnknownBase, isNamed, lineageOf, ownClass } from './ancestry.ts';
 import { hasDraw, isCockpit, isOfScreen } from './likeness.ts';
 import { turretsIn } from './turrets.ts';

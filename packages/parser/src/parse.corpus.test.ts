@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { uniqueDiagnostics } from '@boresight/config';
+import { uniqueDiagnostics } from '@boresight/base';
 import { WorkspaceLoader } from '@boresight/workspace';
 import { absolutePath, nodeFileSystem } from '@boresight/workspace/node';
 import { expect, it } from 'vitest';

@@ -1,4 +1,5 @@
-import type { ConfigClass, Diagnostic } from '@boresight/config';
+import type { Diagnostic } from '@boresight/base';
+import type { ConfigClass } from '@boresight/config';
 import { childAt, definedChild } from './ancestry.ts';
 import { ElementTree } from './read/element-tree.ts';
 import { constant } from './read/expressions.ts';

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@boresight/config';
+import type { Diagnostic } from '@boresight/base';
 import { configFromText } from '@boresight/config/testing';
 import { type Element, type ParsedDisplay, parseDisplay } from '../src/index.ts';
 

@@ -1,4 +1,4 @@
-import type { Display } from '@boresight/engine';
+import type { Display } from '@boresight/display';
 import { type Bounds, heightOf, intersection, union, widthOf } from '@boresight/graphics';
 
 /** How displays share one picture. */

@@ -1,4 +1,5 @@
-import type { ConfigClass, Diagnostic } from '@boresight/config';
+import type { Diagnostic } from '@boresight/base';
+import type { ConfigClass } from '@boresight/config';
 import { FormatError, isLfsPointer } from '@boresight/formats';
 import { type Assets, createAssets, type FontFamily } from '@boresight/graphics';
 import type { Workspace } from '@boresight/workspace';

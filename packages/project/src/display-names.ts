@@ -1,5 +1,6 @@
-import { type ConfigClass, InputError, suggest } from '@boresight/config';
-import type { Display } from '@boresight/engine';
+import { InputError, suggest } from '@boresight/base';
+import type { ConfigClass } from '@boresight/config';
+import type { Display } from '@boresight/display';
 
 const MOST_NAMES_LISTED = 12;
 

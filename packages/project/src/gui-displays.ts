@@ -1,4 +1,4 @@
-import { locate } from '@boresight/config';
+import { locate } from '@boresight/base';
 import { type Assets, measureText, textureSize } from '@boresight/graphics';
 import { findSubjects, GuiDisplay, type GuiHost, subjectAt } from '@boresight/gui';
 import { isInside, type Workspace } from '@boresight/workspace';

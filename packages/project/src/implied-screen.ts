@@ -1,4 +1,4 @@
-import { type Display, mergeStates, type StateValue } from '@boresight/engine';
+import { type Display, mergeStates, type StateValue } from '@boresight/display';
 import { parseSize } from './picture-size.ts';
 import type { ShotRequest } from './shot.ts';
 

@@ -1,6 +1,5 @@
 export { findDisplay, nameEndsWith, shortName } from './display-names.ts';
 export { fileStem, fileStems } from './file-names.ts';
-export { groupsOf } from './groups.ts';
 export { withImpliedScreen } from './implied-screen.ts';
 export { type PictureSize, parseSize, pictureSize, type SizeRequest } from './picture-size.ts';
 export { type Capture, Profiler, type SlowFrameSearch } from './profiler.ts';

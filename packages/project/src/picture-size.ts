@@ -1,4 +1,4 @@
-import { InputError } from '@boresight/config';
+import { InputError } from '@boresight/base';
 
 export interface PictureSize {
   readonly width: number;

@@ -1,4 +1,4 @@
-import { findSlowFrame, type ProfileScope, sumScopes, timedScope } from '@boresight/engine';
+import { findSlowFrame, type ProfileScope, sumScopes, timedScope } from '@boresight/display';
 import type { DrawList } from '@boresight/graphics';
 import type { Shot } from './shot.ts';
 

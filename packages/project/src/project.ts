@@ -1,5 +1,5 @@
-import type { Diagnostic } from '@boresight/config';
-import type { Display } from '@boresight/engine';
+import type { Diagnostic } from '@boresight/base';
+import type { Display } from '@boresight/display';
 import type { Assets } from '@boresight/graphics';
 import type { Workspace } from '@boresight/workspace';
 import { Models } from './aspect/models.ts';

@@ -1,4 +1,4 @@
-import { InputError, suggest } from '@boresight/config';
+import { InputError, suggest } from '@boresight/base';
 import {
   type Display,
   mergeStates,
@@ -7,7 +7,7 @@ import {
   type Situation,
   type State,
   type StateFault,
-} from '@boresight/engine';
+} from '@boresight/display';
 import type { DrawList } from '@boresight/graphics';
 import { type Arrangement, arrange } from './arrangement.ts';
 import { completeLayers } from './surfaces/complete-layers.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '@boresight/config';
+import { InputError } from '@boresight/base';
 
 /** A fault in the user's input, in words. Anything else is a bug of ours, and is thrown on. */
 export function faultOf(error: unknown): string {

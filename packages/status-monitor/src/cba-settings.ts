@@ -1,4 +1,5 @@
-import { type Diagnostic, evaluateSqf, placeAt, SqfScope, suggest } from '@boresight/config';
+import { type Diagnostic, placeAt, suggest } from '@boresight/base';
+import { evaluateSqf, SqfScope } from '@boresight/config';
 import type * as z from 'zod/mini';
 import { COLORS_SCHEMA, SETTINGS_SCHEMA } from './squad/schema.ts';
 import type { ColorName, Settings } from './squad/squad.ts';

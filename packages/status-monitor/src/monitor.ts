@@ -1,5 +1,5 @@
 import { type ConfigClass, mergeConfigs } from '@boresight/config';
-import type { State } from '@boresight/engine';
+import type { State } from '@boresight/display';
 import { variantOf } from './items.ts';
 import { MOST_ROWS, rowOf } from './rules.ts';
 import { Course } from './simulator/course.ts';

@@ -1,4 +1,4 @@
-import { Screen } from '@boresight/gui';
+import { Screen } from '@boresight/display';
 
 const LEFT_CELLS = 0.5;
 const TOP_CELLS_ABOVE_BOTTOM = 21;

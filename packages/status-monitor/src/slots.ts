@@ -1,4 +1,4 @@
-import type { Display, State, StateValue } from '@boresight/engine';
+import type { Display, State, StateValue } from '@boresight/display';
 import { MOST_ROWS, type Row, type RowSymbol, type Status } from './rules.ts';
 import type { Color, ColorName, Settings, Variant } from './squad/squad.ts';
 

@@ -1,4 +1,5 @@
-import { type ConfigClass, type Diagnostic, mergeConfigs } from '@boresight/config';
+import type { Diagnostic } from '@boresight/base';
+import { type ConfigClass, mergeConfigs } from '@boresight/config';
 import { filesOf, type ReadConfig } from './configs/configs.ts';
 import { findHost } from './configs/fragment.ts';
 import { inLoadOrder } from './configs/load-order.ts';

@@ -1,4 +1,4 @@
-import type { Diagnostic, Report } from '@boresight/config';
+import type { Diagnostic, Report } from '@boresight/base';
 import type { Addon } from './addons/addon.ts';
 import { Archives } from './addons/archives.ts';
 import { Configs } from './configs/configs.ts';

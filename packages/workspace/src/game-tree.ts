@@ -1,7 +1,7 @@
+import { once } from '@boresight/base';
 import type { Addon } from './addons/addon.ts';
 import { type ScanContext, scanFolder } from './addons/scan-folder.ts';
 import type { StoredFile } from './files/stored-file.ts';
-import { once } from './memo.ts';
 import { baseName, gamePathKey, gameSegments, nameKey } from './paths.ts';
 import type { Layout } from './project/layout.ts';
 

@@ -1,4 +1,4 @@
-import { type Report, suggest } from '@boresight/config';
+import { type Report, suggest } from '@boresight/base';
 import type { Settings } from './settings/settings.ts';
 
 const LANGUAGES =

@@ -1,10 +1,5 @@
-import {
-  type ConfigClass,
-  type Diagnostic,
-  InputError,
-  preprocess,
-  uniqueDiagnostics,
-} from '@boresight/config';
+import { type Diagnostic, InputError, uniqueDiagnostics } from '@boresight/base';
+import { type ConfigClass, preprocess } from '@boresight/config';
 import { FormatError } from '@boresight/formats';
 import type { ConfigFile } from './addons/addon.ts';
 import { configFileOf } from './addons/scan-folder.ts';

@@ -15,11 +15,3 @@ export class Memo<Value> {
     this.#current = new Map();
   }
 }
-
-export function once<Value>(compute: () => Value): () => Value {
-  let result: { value: Value } | undefined;
-  return () => {
-    result ??= { value: compute() };
-    return result.value;
-  };
-}

@@ -1,10 +1,5 @@
-import {
-  type ClassDeclaration,
-  type ConfigClass,
-  locate,
-  type SourceMap,
-  type Statement,
-} from '@boresight/config';
+import { locate, type SourceMap } from '@boresight/base';
+import type { ClassDeclaration, ConfigClass, Statement } from '@boresight/config';
 
 export type Owns = (configClass: ConfigClass) => boolean;
 

@@ -1,4 +1,5 @@
-import { type Diagnostic, parseStringtable, type Report, withXmlFaults } from '@boresight/config';
+import type { Diagnostic, Report } from '@boresight/base';
+import { parseStringtable, withXmlFaults } from '@boresight/config';
 import { FormatError, readBinarisedStringtable } from '@boresight/formats';
 import * as z from 'zod/mini';
 import { cachedJson } from './files/cached-json.ts';

@@ -1,4 +1,5 @@
-import type { ConfigClass, Diagnostic } from '@boresight/config';
+import type { Diagnostic } from '@boresight/base';
+import type { ConfigClass } from '@boresight/config';
 import type { Settings } from './settings/settings.ts';
 
 /** A file that a config names by its path in the game, such as a texture, a font or a model. */

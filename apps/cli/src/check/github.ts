@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@boresight/config';
+import type { Diagnostic } from '@boresight/base';
 import { printable } from '../terminal/output.ts';
 import { type CheckResult, repositoryPath } from './report.ts';
 

@@ -1,4 +1,4 @@
-import type { Place } from '@boresight/config';
+import type { Place } from '@boresight/base';
 import { shownPath } from '../terminal/output.ts';
 import type { CheckResult } from './report.ts';
 

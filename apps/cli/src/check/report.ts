@@ -1,5 +1,5 @@
 import { isAbsolute, relative, sep } from 'node:path';
-import type { Diagnostic } from '@boresight/config';
+import type { Diagnostic } from '@boresight/base';
 import type { Workspace } from '@boresight/workspace';
 
 /** What each format of `check` is made from. */

@@ -1,6 +1,6 @@
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Diagnostic, Place } from '@boresight/config';
+import type { Diagnostic, Place } from '@boresight/base';
 import { explainRule, RULES, type Rule } from '@boresight/lint';
 import type { Workspace } from '@boresight/workspace';
 import manifest from '../../../../package.json' with { type: 'json' };

@@ -1,4 +1,4 @@
-import { counted, type Diagnostic, type Severity } from '@boresight/config';
+import { counted, type Diagnostic, type Severity } from '@boresight/base';
 import { formatDiagnostic } from '../terminal/diagnostics.ts';
 import { resultColors } from '../terminal/output.ts';
 import type { CheckResult } from './report.ts';

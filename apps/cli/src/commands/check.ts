@@ -1,4 +1,4 @@
-import { byUrgency, InputError, suggest } from '@boresight/config';
+import { byUrgency, InputError, suggest } from '@boresight/base';
 import { checkProject, emptinessOf, explainRule, findRule, findSlots, RULES } from '@boresight/lint';
 import { type Command, Option } from 'commander';
 import { githubReport } from '../check/github.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '@boresight/config';
+import { InputError } from '@boresight/base';
 import { absolutePath, nodeFileSystem } from '@boresight/workspace/node';
 import type { Command } from 'commander';
 import { buildHash } from '../build-hash.ts';

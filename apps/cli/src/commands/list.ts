@@ -1,5 +1,5 @@
-import { locate } from '@boresight/config';
-import type { Display, DisplayKind, Page } from '@boresight/engine';
+import { locate } from '@boresight/base';
+import type { Display, DisplayKind, Page } from '@boresight/display';
 import type { Project, Surface } from '@boresight/project';
 import type { Command } from 'commander';
 import {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { InputError, suggest } from '@boresight/config';
+import { InputError, suggest } from '@boresight/base';
 import { absolutePath } from '@boresight/workspace/node';
 import { type Command, InvalidArgumentError } from 'commander';
 import { bundled } from '../bundled.ts';

@@ -1,5 +1,5 @@
-import { InputError, suggest } from '@boresight/config';
-import { type Display, type ElementNode, formatProfile, profileToTrace } from '@boresight/engine';
+import { InputError, suggest } from '@boresight/base';
+import { type Display, type ElementNode, formatProfile, profileToTrace } from '@boresight/display';
 import { type Capture, nameEndsWith, Profiler, Shot } from '@boresight/project';
 import { dryTracer } from '@boresight/renderer';
 import type { Command } from 'commander';

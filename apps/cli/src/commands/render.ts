@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { InputError } from '@boresight/config';
-import { type Display, explainEmpty } from '@boresight/engine';
+import { InputError } from '@boresight/base';
+import { type Display, explainEmpty } from '@boresight/display';
 import {
   fileStems,
   type Project,

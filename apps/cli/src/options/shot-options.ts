@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { counted, InputError } from '@boresight/config';
+import { counted, InputError } from '@boresight/base';
 import {
   BUILT_IN_SCENARIOS,
   checkState,
@@ -10,7 +10,7 @@ import {
   parseStateEntry,
   type Scenario,
   type State,
-} from '@boresight/engine';
+} from '@boresight/display';
 import { namedDisplays, type Project, type ShotRequest, shortName } from '@boresight/project';
 import type { Command } from 'commander';
 import { printNote, shownPath } from '../terminal/output.ts';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type { RequestListener } from 'node:http';
 import { join } from 'node:path';
-import { InputError } from '@boresight/config';
+import { InputError } from '@boresight/base';
 import sirv from 'sirv';
 import { SERVER_MARK } from './protocol.ts';
 

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { InputError } from '@boresight/config';
+import { InputError } from '@boresight/base';
 
 const LOOPBACK = '127.0.0.1';
 /** The browser keeps layout and drafts by port, so the usual one is tried first. */

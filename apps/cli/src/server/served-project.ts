@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { InputError } from '@boresight/config';
+import { InputError } from '@boresight/base';
 import { type ProjectSurvey, surveyProject } from '@boresight/workspace';
 import { nodeFileSystem } from '@boresight/workspace/node';
 import { printNote, shownPath } from '../terminal/output.ts';

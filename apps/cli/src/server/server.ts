@@ -1,5 +1,5 @@
 import { createServer, type IncomingMessage, type RequestListener, type ServerResponse } from 'node:http';
-import { InputError } from '@boresight/config';
+import { InputError } from '@boresight/base';
 import { WebSocketServer } from 'ws';
 import { answerApi, type Reply } from './api.ts';
 import { appFiles } from './app-files.ts';

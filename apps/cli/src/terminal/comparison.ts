@@ -1,4 +1,4 @@
-import { type Diagnostic, decodeText } from '@boresight/config';
+import { type Diagnostic, decodeText } from '@boresight/base';
 import {
   fails,
   groupFindings,

@@ -5,7 +5,7 @@ import {
   type InputError,
   type Place,
   uniqueDiagnostics,
-} from '@boresight/config';
+} from '@boresight/base';
 import { type Colors, printable, printRemark, remarkColors, shownPath } from './output.ts';
 
 export type SourceTexts = (file: string) => string | undefined;

@@ -1,4 +1,4 @@
-import type { Display } from '@boresight/engine';
+import type { Display } from '@boresight/display';
 import { faultsMet } from '@boresight/lint';
 import type { Project } from '@boresight/project';
 import { printFaults } from './diagnostics.ts';

@@ -1,5 +1,5 @@
-import { counted, locate } from '@boresight/config';
-import type { Display, Page, State } from '@boresight/engine';
+import { counted, locate } from '@boresight/base';
+import type { Display, Page, State } from '@boresight/display';
 import type { PageBand, Project, Surface } from '@boresight/project';
 import { resultColors as colors, printable, shownPath } from './output.ts';
 

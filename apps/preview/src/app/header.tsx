@@ -1,4 +1,4 @@
-import { counted } from '@boresight/config';
+import { counted } from '@boresight/base';
 import {
   ClipboardPaste,
   FileCode,

@@ -1,4 +1,4 @@
-import type { Place } from '@boresight/config';
+import type { Place } from '@boresight/base';
 import type { JSX } from 'preact';
 import { shownPath } from '../project/project.ts';
 import { showInCode } from './place.ts';

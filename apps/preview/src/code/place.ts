@@ -1,4 +1,4 @@
-import type { Place } from '@boresight/config';
+import type { Place } from '@boresight/base';
 import { computed, signal } from '@preact/signals';
 import { docks, showPanel } from '../layout/docks.ts';
 import { opened } from '../project/project.ts';

@@ -1,5 +1,5 @@
-import { counted } from '@boresight/config';
-import type { Input, StateValue } from '@boresight/engine';
+import { counted } from '@boresight/base';
+import type { Input, StateValue } from '@boresight/display';
 import { X } from 'lucide';
 import type { JSX } from 'preact';
 import { pin, unpin } from '../state/view.ts';

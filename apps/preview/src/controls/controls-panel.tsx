@@ -1,5 +1,5 @@
-import type { Input, State } from '@boresight/engine';
-import { groupsOf } from '@boresight/project';
+import { groupsOf } from '@boresight/base';
+import type { Input, State } from '@boresight/display';
 import { computed, signal } from '@preact/signals';
 import { Info, RotateCcw, SlidersHorizontal } from 'lucide';
 import type { JSX } from 'preact';

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@boresight/config';
+import type { Diagnostic } from '@boresight/base';
 import { setDiagnostics } from '@codemirror/lint';
 import type { StateEffect } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';

@@ -1,4 +1,4 @@
-import { encodeText, InputError } from '@boresight/config';
+import { encodeText, InputError } from '@boresight/base';
 import { baseName } from '@boresight/workspace';
 import { isolateHistory } from '@codemirror/commands';
 import {

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@boresight/config';
+import type { Diagnostic } from '@boresight/base';
 import { useSignal } from '@preact/signals';
 import { Download, ExternalLink, FileCode, RotateCcw, Save } from 'lucide';
 import type { JSX } from 'preact';

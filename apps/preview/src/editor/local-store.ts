@@ -1,4 +1,4 @@
-import { decodeText } from '@boresight/config';
+import { decodeText } from '@boresight/base';
 import type { TextStore } from './text-store.ts';
 
 /** For a static page, which can read what was dropped on it but write nothing: saving downloads. */

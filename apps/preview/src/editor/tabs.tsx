@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@boresight/config';
+import type { Diagnostic } from '@boresight/base';
 import { X } from 'lucide';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';

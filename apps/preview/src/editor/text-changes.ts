@@ -1,3 +1,4 @@
+import { clamp } from '@boresight/base';
 import { type Change, diff } from '@codemirror/merge';
 import { type ChangeSpec, Text } from '@codemirror/state';
 
@@ -46,6 +47,6 @@ export function offsetAt(
   doc: Text,
   { line, column }: { readonly line: number; readonly column: number },
 ): number {
-  const { from, to } = doc.line(Math.min(Math.max(line, 1), doc.lines));
+  const { from, to } = doc.line(clamp(line, 1, doc.lines));
   return Math.min(from + Math.max(column, 1) - 1, to);
 }

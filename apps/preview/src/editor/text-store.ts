@@ -1,4 +1,4 @@
-import type { DecodedText } from '@boresight/config';
+import type { DecodedText } from '@boresight/base';
 
 /** A text file as it was when it was read. */
 export interface TextFile extends DecodedText {

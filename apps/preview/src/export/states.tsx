@@ -1,4 +1,4 @@
-import { formatScenario } from '@boresight/engine';
+import { formatScenario } from '@boresight/display';
 import { fileStem } from '@boresight/project';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';

@@ -1,4 +1,4 @@
-import { groupsOf } from '@boresight/project';
+import { groupsOf } from '@boresight/base';
 import { signal, useSignalEffect } from '@preact/signals';
 import { Fragment, type JSX } from 'preact';
 import { useRef } from 'preact/hooks';

@@ -1,4 +1,4 @@
-import type { Page, State } from '@boresight/engine';
+import type { Page, State } from '@boresight/display';
 import type { PageBand } from '@boresight/project';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';

@@ -1,4 +1,4 @@
-import type { Page } from '@boresight/engine';
+import type { Page } from '@boresight/display';
 import type { PageBand } from '@boresight/project';
 import { computed, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';

@@ -1,4 +1,4 @@
-import type { Page, State } from '@boresight/engine';
+import type { Page, State } from '@boresight/display';
 import type { PageBand } from '@boresight/project';
 import { batch, computed, type ReadonlySignal } from '@preact/signals';
 import { follow } from '../project/follow.ts';

@@ -1,4 +1,4 @@
-import type { DisplayKind } from '@boresight/engine';
+import type { DisplayKind } from '@boresight/display';
 import type { SurfaceSummary } from '../worker/protocol.ts';
 
 export const KIND_LABELS: Readonly<Record<DisplayKind, string>> = {

@@ -1,5 +1,6 @@
-import type { Page } from '@boresight/engine';
-import { groupsOf, type PageBand } from '@boresight/project';
+import { groupsOf } from '@boresight/base';
+import type { Page } from '@boresight/display';
+import type { PageBand } from '@boresight/project';
 import { computed, signal } from '@preact/signals';
 import { follow } from '../project/follow.ts';
 import { contents, surfaces } from '../project/project.ts';

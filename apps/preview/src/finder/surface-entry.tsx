@@ -1,5 +1,5 @@
-import { counted } from '@boresight/config';
-import type { Page } from '@boresight/engine';
+import { counted } from '@boresight/base';
+import type { Page } from '@boresight/display';
 import { batch, useSignal } from '@preact/signals';
 import { Square, SquareCheck } from 'lucide';
 import type { JSX } from 'preact';

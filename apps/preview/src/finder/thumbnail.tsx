@@ -1,4 +1,4 @@
-import type { State } from '@boresight/engine';
+import type { State } from '@boresight/display';
 import { effect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';

@@ -1,4 +1,4 @@
-import type { Inspection } from '@boresight/engine';
+import type { Inspection } from '@boresight/display';
 import { computed } from '@preact/signals';
 import { ExternalLink, Eye, Move, X } from 'lucide';
 import type { JSX } from 'preact';

@@ -1,4 +1,4 @@
-import type { ElementNode } from '@boresight/engine';
+import type { ElementNode } from '@boresight/display';
 import { matches } from '../ui/search-box.tsx';
 import type { ElementRef } from '../worker/protocol.ts';
 

@@ -1,5 +1,5 @@
+import { clamp } from '@boresight/base';
 import type { ComponentChildren, JSX } from 'preact';
-import { clamp } from '../state/view-state.ts';
 import type { DockState } from './docks.ts';
 import './layout.css';
 
@@ -36,7 +36,7 @@ export function Pane({ side, state, children }: PaneProps): JSX.Element {
 function Edge({ side, state: { name, sizePixels } }: Omit<PaneProps, 'children'>): JSX.Element {
   const largest = LARGEST_SHARE[side] * (side === 'bottom' ? innerHeight : innerWidth);
   const resize = (pixels: number): void => {
-    sizePixels.value = Math.round(clamp(pixels, [SMALLEST_PX, largest]));
+    sizePixels.value = Math.round(clamp(pixels, SMALLEST_PX, largest));
   };
 
   function drag({ clientX, clientY, pointerId }: PointerEvent, edge: HTMLElement): void {

@@ -1,4 +1,4 @@
-import { counted, decodeText } from '@boresight/config';
+import { counted, decodeText } from '@boresight/base';
 import { formatCbaSettings, parseCbaSettings } from '@boresight/status-monitor';
 import { Copy, Download, FolderOpen } from 'lucide';
 import type { JSX } from 'preact';

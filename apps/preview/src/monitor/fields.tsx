@@ -1,5 +1,5 @@
+import { clamp } from '@boresight/base';
 import type { JSX } from 'preact';
-import { clamp } from '../state/view-state.ts';
 import { NumberField } from '../ui/number-field.tsx';
 
 interface ChoiceProps<Key extends string> {
@@ -44,7 +44,7 @@ interface AmountProps {
 export function Amount({ label, value, range, unit, onChange }: AmountProps): JSX.Element {
   return (
     <span class="monitor-amount" title={`${label}, from ${range[0]} to ${range[1]}`}>
-      <NumberField label={label} value={value} onChange={(typed) => onChange(clamp(typed, range))} />
+      <NumberField label={label} value={value} onChange={(typed) => onChange(clamp(typed, ...range))} />
       {unit && <span class="muted">{unit}</span>}
     </span>
   );

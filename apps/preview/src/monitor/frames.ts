@@ -1,4 +1,4 @@
-import type { State } from '@boresight/engine';
+import type { State } from '@boresight/display';
 import { copyList, type Frame, FrameReceiver } from '@boresight/graphics';
 import { SAMPLE_STATES, StatusMonitor } from '@boresight/status-monitor';
 import { computed } from '@preact/signals';

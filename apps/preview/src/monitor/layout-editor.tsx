@@ -1,4 +1,4 @@
-import type { Place } from '@boresight/config';
+import type { Place } from '@boresight/base';
 import { parentPath } from '@boresight/workspace';
 import { computed, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';

@@ -1,4 +1,5 @@
-import { type ConfigClass, counted, InputError } from '@boresight/config';
+import { counted, InputError } from '@boresight/base';
+import type { ConfigClass } from '@boresight/config';
 import { monitorItems, presetNames } from '@boresight/status-monitor';
 import { MemoryFileSystem, WorkspaceLoader } from '@boresight/workspace';
 import { computed, signal } from '@preact/signals';

@@ -1,4 +1,4 @@
-import { InputError } from '@boresight/config';
+import { InputError } from '@boresight/base';
 import { formatSquad, parseSquad } from '@boresight/status-monitor';
 import { chooseFiles } from '../ui/choose-files.ts';
 import { download } from '../ui/download.ts';

@@ -1,4 +1,4 @@
-import { parseResolution } from '@boresight/gui';
+import { parseResolution } from '@boresight/display';
 import { Pause, Play, SkipBack } from 'lucide';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';

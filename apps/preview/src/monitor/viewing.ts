@@ -1,4 +1,4 @@
-import { INTERFACE_SIZES, parseResolution } from '@boresight/gui';
+import { INTERFACE_SIZES, parseResolution } from '@boresight/display';
 import { panelOnScreen } from '@boresight/status-monitor';
 import { computed } from '@preact/signals';
 import { stored } from '../state/stored.ts';

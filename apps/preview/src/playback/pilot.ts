@@ -1,4 +1,4 @@
-import { type Controls, fly } from '@boresight/engine';
+import { type Controls, fly } from '@boresight/flight';
 import { view } from '../state/view.ts';
 import { isTyping } from '../ui/is-typing.ts';
 

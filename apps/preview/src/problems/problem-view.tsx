@@ -1,4 +1,4 @@
-import type { Location, Severity } from '@boresight/config';
+import type { Location, Severity } from '@boresight/base';
 import { CircleX, type IconNode, Info, TriangleAlert } from 'lucide';
 import type { JSX } from 'preact';
 import { PlaceLink } from '../code/place-link.tsx';

@@ -1,4 +1,4 @@
-import type { Severity } from '@boresight/config';
+import type { Severity } from '@boresight/base';
 import { useSignal } from '@preact/signals';
 import { CircleCheck } from 'lucide';
 import type { JSX } from 'preact';

@@ -5,7 +5,7 @@ import {
   profileToTrace,
   sumScopes,
   timedScope,
-} from '@boresight/engine';
+} from '@boresight/display';
 import { signal } from '@preact/signals';
 import { Copy, Download, Timer } from 'lucide';
 import type { JSX } from 'preact';

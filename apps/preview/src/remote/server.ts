@@ -1,3 +1,4 @@
+import { decodeText, encodeText, type TextFormat } from '@boresight/base';
 import {
   type DiskChange,
   type Entry,
@@ -8,7 +9,6 @@ import {
   STATUS_CONFLICT,
   WRITABLE_HEADER,
 } from '@boresight/cli/protocol';
-import { decodeText, encodeText, type TextFormat } from '@boresight/config';
 import { joinPath } from '@boresight/workspace';
 import type { TextFile, TextStore } from '../editor/text-store.ts';
 import { followChanges } from './change-feed.ts';

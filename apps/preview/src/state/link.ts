@@ -1,10 +1,10 @@
-import { mergeStates, parseStateEntry } from '@boresight/engine';
+import { clamp } from '@boresight/base';
+import { mergeStates, parseStateEntry } from '@boresight/display';
 import {
   ASPECT_RANGE,
   BACKDROPS,
   BRIGHTNESS_RANGE,
   type Camera,
-  clamp,
   INITIAL_VIEW,
   type ViewState,
   ZOOM_RANGE,
@@ -77,5 +77,5 @@ function parseCamera(text: string): Camera {
 }
 
 function parseNumber(text: string | null | undefined, range: readonly [number, number]): number | undefined {
-  return text && Number.isFinite(Number(text)) ? clamp(Number(text), range) : undefined;
+  return text && Number.isFinite(Number(text)) ? clamp(Number(text), ...range) : undefined;
 }

@@ -1,4 +1,4 @@
-import type { State } from '@boresight/engine';
+import type { State } from '@boresight/display';
 import type { ElementRef } from '../worker/protocol.ts';
 
 export const BACKDROPS = ['black', 'slate', 'day', 'night', 'image'] as const;
@@ -47,6 +47,3 @@ export const INITIAL_VIEW: ViewState = {
   aspect: undefined,
   brightness: 1,
 };
-
-export const clamp = (value: number, [min, max]: readonly [number, number]): number =>
-  Math.min(Math.max(value, min), max);

@@ -1,4 +1,4 @@
-import { mergeStates, type State } from '@boresight/engine';
+import { mergeStates, type State } from '@boresight/display';
 import { batch, effect, type Signal, signal } from '@preact/signals';
 import { formatLink, parseLink } from './link.ts';
 import type { ViewState } from './view-state.ts';

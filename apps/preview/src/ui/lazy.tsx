@@ -1,4 +1,4 @@
-import { once } from '@boresight/engine';
+import { once } from '@boresight/base';
 import { signal } from '@preact/signals';
 import type { ComponentType, FunctionComponent } from 'preact';
 import { Busy, Empty } from './empty.tsx';

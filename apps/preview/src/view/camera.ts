@@ -1,5 +1,6 @@
+import { clamp } from '@boresight/base';
 import type { Bounds } from '@boresight/graphics';
-import { type Camera, clamp, ZOOM_RANGE } from '../state/view-state.ts';
+import { type Camera, ZOOM_RANGE } from '../state/view-state.ts';
 
 export interface Size {
   readonly width: number;
@@ -43,7 +44,7 @@ export const areaInView = (rect: Rect, area: Rect): Rect => ({
 
 /** The point `about`, in the picture's coordinates, stays where it is in the view. */
 export function zoomed(camera: Camera, factor: number, about: Point = camera): Camera {
-  const zoom = clamp(camera.zoom * factor, ZOOM_RANGE);
+  const zoom = clamp(camera.zoom * factor, ...ZOOM_RANGE);
   const shrink = camera.zoom / zoom;
   return { zoom, x: about.x + (camera.x - about.x) * shrink, y: about.y + (camera.y - about.y) * shrink };
 }
@@ -53,7 +54,7 @@ export function closeUp([left, top, right, bottom]: Bounds, view: Size, aspect: 
   const centre = { x: (left + right) / 2, y: (top + bottom) / 2 };
   const { width, height } = displayRect({ ...centre, zoom: 1 }, view, aspect);
   const fitting = Math.min(view.width / (width * (right - left)), view.height / (height * (bottom - top)));
-  return { ...centre, zoom: clamp(CLOSE_UP_SHARE * fitting, ZOOM_RANGE) };
+  return { ...centre, zoom: clamp(CLOSE_UP_SHARE * fitting, ...ZOOM_RANGE) };
 }
 
 /** Moves the picture by an offset in its own coordinates. */

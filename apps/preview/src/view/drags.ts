@@ -1,8 +1,8 @@
+import { clamp } from '@boresight/base';
 import { computed } from '@preact/signals';
 import { movability, startMove } from '../code/moving.ts';
 import { isAtOrUnder, selection, shownDisplays } from '../state/shown.ts';
 import { pin, valueIn, view } from '../state/view.ts';
-import { clamp } from '../state/view-state.ts';
 import type { ElementRef } from '../worker/protocol.ts';
 import { type Point, panned } from './camera.ts';
 import { frame } from './frame.ts';
@@ -47,7 +47,7 @@ function turnHead(): Drag {
   const tenths = (degrees: number): number => Math.round(degrees * 10) / 10;
   return ({ x, y }) =>
     pin({
-      headYaw: tenths(clamp(yaw - (DEGREES_OF_POS10 * x) / (pos10[0] - pos0[0]), [-180, 180])),
-      headPitch: tenths(clamp(pitch + (DEGREES_OF_POS10 * y) / (pos10[1] - pos0[1]), [-90, 90])),
+      headYaw: tenths(clamp(yaw - (DEGREES_OF_POS10 * x) / (pos10[0] - pos0[0]), -180, 180)),
+      headPitch: tenths(clamp(pitch + (DEGREES_OF_POS10 * y) / (pos10[1] - pos0[1]), -90, 90)),
     });
 }

@@ -1,4 +1,4 @@
-import type { DisplayEvent } from '@boresight/engine';
+import type { DisplayEvent } from '@boresight/display';
 import { computed, signal } from '@preact/signals';
 import { worker } from '../project/worker.ts';
 import { moment, shownDisplays } from '../state/shown.ts';

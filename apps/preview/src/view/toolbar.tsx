@@ -1,3 +1,4 @@
+import { clamp } from '@boresight/base';
 import { OVERLAY_BACKDROP } from '@boresight/project';
 import { useComputed } from '@preact/signals';
 import { Grid3x3, Minus, Plus, ScanSearch, SquareDashedMousePointer, SunMedium } from 'lucide';
@@ -5,7 +6,7 @@ import type { JSX } from 'preact';
 import { ExportMenu } from '../export/export-menu.tsx';
 import { lastName } from '../state/shown.ts';
 import { view } from '../state/view.ts';
-import { ASPECT_RANGE, BACKDROPS, type Backdrop, BRIGHTNESS_RANGE, clamp } from '../state/view-state.ts';
+import { ASPECT_RANGE, BACKDROPS, type Backdrop, BRIGHTNESS_RANGE } from '../state/view-state.ts';
 import { chooseFiles } from '../ui/choose-files.ts';
 import { IconButton } from '../ui/icon.tsx';
 import { NumberField, shortNumber } from '../ui/number-field.tsx';
@@ -142,7 +143,7 @@ function Look(): JSX.Element {
             step={0.25}
             value={Math.log2(brightness)}
             onInput={({ currentTarget }) =>
-              (view.brightness.value = clamp(2 ** currentTarget.valueAsNumber, BRIGHTNESS_RANGE))
+              (view.brightness.value = clamp(2 ** currentTarget.valueAsNumber, ...BRIGHTNESS_RANGE))
             }
           />
           <code>×{brightness.toFixed(2)}</code>
@@ -155,7 +156,7 @@ function Look(): JSX.Element {
           value={view.aspect.value}
           placeholder={shortNumber(ownAspect.value)}
           onChange={(ratio) => {
-            if (ratio > 0) view.aspect.value = clamp(ratio, ASPECT_RANGE);
+            if (ratio > 0) view.aspect.value = clamp(ratio, ...ASPECT_RANGE);
           }}
           onClear={() => (view.aspect.value = undefined)}
         />

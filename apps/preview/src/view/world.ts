@@ -1,4 +1,4 @@
-import type { WorldView } from '@boresight/engine';
+import type { WorldView } from '@boresight/flight';
 import type { Projection } from '@boresight/parser';
 import type { Point, Rect, Size } from './camera.ts';
 

@@ -1,4 +1,5 @@
-import { checkState, type Display, explainEmpty, mergeStates, worldView } from '@boresight/engine';
+import { checkState, type Display, explainEmpty, mergeStates } from '@boresight/display';
+import { worldView } from '@boresight/flight';
 import { type DrawList, FrameSender } from '@boresight/graphics';
 import type { Projection, Vec2 } from '@boresight/parser';
 import { transfer } from 'comlink';

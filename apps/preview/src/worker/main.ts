@@ -1,12 +1,12 @@
-import { locate } from '@boresight/config';
+import { locate } from '@boresight/base';
 import {
   type DisplayEvent,
   type ElementNode,
   mergeStates,
   type Reaction,
   type State,
-  stateAt,
-} from '@boresight/engine';
+} from '@boresight/display';
+import { stateAt } from '@boresight/flight';
 import type { Picture } from '@boresight/graphics';
 import { type Capture, type PageBand, Profiler, type SlowFrameSearch } from '@boresight/project';
 import { expose } from 'comlink';

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@boresight/config';
+import type { Diagnostic } from '@boresight/base';
 
 /** Without the line, which moves as the file is edited. */
 const keyOf = ({ code, message, location }: Diagnostic): string => [code, message, location?.file].join('\n');

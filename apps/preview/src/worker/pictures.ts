@@ -1,4 +1,4 @@
-import type { State } from '@boresight/engine';
+import type { State } from '@boresight/display';
 import type { Picture } from '@boresight/graphics';
 import { backdropOf, Shot, tileFraming } from '@boresight/project';
 import { parseColor } from '@boresight/renderer';

@@ -1,5 +1,5 @@
-import type { Diagnostic } from '@boresight/config';
-import type { Display } from '@boresight/engine';
+import type { Diagnostic } from '@boresight/base';
+import type { Display } from '@boresight/display';
 import type { Project } from '@boresight/project';
 import type { Workspace } from '@boresight/workspace';
 import type { Problem } from './protocol.ts';

@@ -1,6 +1,7 @@
+import type { Diagnostic, Location } from '@boresight/base';
 import type { DiskChange } from '@boresight/cli/protocol';
-import type { Diagnostic, Location } from '@boresight/config';
-import type { DisplayKind, Input, Inspection, State, WorldView } from '@boresight/engine';
+import type { DisplayKind, Input, Inspection, State } from '@boresight/display';
+import type { WorldView } from '@boresight/flight';
 import type { FramePacket } from '@boresight/graphics';
 import type { Projection } from '@boresight/parser';
 import type { Surface } from '@boresight/project';

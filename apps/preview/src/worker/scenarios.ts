@@ -1,5 +1,5 @@
-import { InputError } from '@boresight/config';
-import { BUILT_IN_SCENARIOS, parseScenario, type Scenario, STATE_KEYS } from '@boresight/engine';
+import { InputError } from '@boresight/base';
+import { BUILT_IN_SCENARIOS, parseScenario, type Scenario, STATE_KEYS } from '@boresight/display';
 import { type FileSystem, joinPath } from '@boresight/workspace';
 import { SCENARIO_FOLDER } from './protocol.ts';
 

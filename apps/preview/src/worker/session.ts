@@ -1,5 +1,5 @@
+import { InputError } from '@boresight/base';
 import type { DiskChange } from '@boresight/cli/protocol';
-import { InputError } from '@boresight/config';
 import { Project } from '@boresight/project';
 import { type FileSystem, type LoadOptions, WorkspaceLoader } from '@boresight/workspace';
 import { firstNewError } from './new-error.ts';

@@ -1,5 +1,5 @@
-import { InputError } from '@boresight/config';
-import type { Display, Scenario } from '@boresight/engine';
+import { InputError } from '@boresight/base';
+import type { Display, Scenario } from '@boresight/display';
 import { mainSurface, type PageBand, type Project, Shot, Surface } from '@boresight/project';
 import type { FileSystem } from '@boresight/workspace';
 import type { Contents, Moment } from './protocol.ts';

@@ -1,4 +1,4 @@
-import { tidyFloat32 } from '../sqf/number.ts';
+import { clamp, tidyFloat32 } from '@boresight/base';
 import type { BinaryOperator, Expression, RangeOperator, UnaryOperator } from './expression.ts';
 
 type Reader = () => number;
@@ -33,7 +33,7 @@ const BINARY: Readonly<Record<BinaryOperator, (a: Reader, b: Reader) => Reader>>
 /** Between equal bounds the game's ramp falls: 1 below them, 0 above and NaN at them. */
 function ramp(x: number, from: number, to: number): number {
   const share = from < to ? (x - from) / (to - from) : (from - x) / (from - to);
-  return Math.min(Math.max(share, 0), 1);
+  return clamp(share, 0, 1);
 }
 
 const RANGE: Readonly<Record<RangeOperator, (x: Reader, ...bounds: number[]) => Reader>> = {

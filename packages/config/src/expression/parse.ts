@@ -1,6 +1,6 @@
+import { tidyFloat32 } from '@boresight/base';
 import { checkDepth, SqfFault } from '../sqf/fault.ts';
 import { INFIX_MATH, PREFIX_MATH } from '../sqf/math.ts';
-import { tidyFloat32 } from '../sqf/number.ts';
 import { Scanner } from '../sqf/scanner.ts';
 import { compileExpression } from './compile.ts';
 import type { Expression, RangeOperator } from './expression.ts';

@@ -1,5 +1,5 @@
+import { locate, type SourceMap } from '@boresight/base';
 import { LIMITS, LimitExceeded } from '../limits.ts';
-import { locate, type SourceMap } from '../position.ts';
 import type { DiagnosticList } from '../preprocessor/diagnostic-list.ts';
 import type { Fragment } from '../preprocessor/fragment.ts';
 import { splice } from '../preprocessor/splice.ts';

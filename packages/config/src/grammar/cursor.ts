@@ -1,3 +1,4 @@
+import type { SourceMap, Span } from '@boresight/base';
 import type { TokenType } from 'chevrotain';
 import {
   LIMITS,
@@ -6,7 +7,6 @@ import {
   MOST_FAILED_SEARCHES,
   MOST_FAULT_OCCURRENCES,
 } from '../limits.ts';
-import type { SourceMap, Span } from '../position.ts';
 import * as char from '../preprocessor/characters.ts';
 import type { Fault } from '../preprocessor/faults.ts';
 import { type Token, token } from './tokens.ts';

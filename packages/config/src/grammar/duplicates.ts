@@ -1,5 +1,5 @@
+import { locate, type SourceMap } from '@boresight/base';
 import { MOST_FAULT_OCCURRENCES } from '../limits.ts';
-import { locate, type SourceMap } from '../position.ts';
 import { error, type Fault } from '../preprocessor/faults.ts';
 import type { Statement } from '../syntax.ts';
 

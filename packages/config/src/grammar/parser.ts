@@ -1,5 +1,5 @@
+import type { SourceMap } from '@boresight/base';
 import { EmbeddedActionsParser, type IOrAlt, type TokenType } from 'chevrotain';
-import type { SourceMap } from '../position.ts';
 import type { ArrayValue, ClassDeclaration, Deletion, Property, Statement, Value } from '../syntax.ts';
 import { hasGap, noteGapIn } from './gaps.ts';
 import * as tokens from './tokens.ts';

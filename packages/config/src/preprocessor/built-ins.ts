@@ -1,5 +1,5 @@
+import { placeIn } from '@boresight/base';
 import { type Macro, type MacroContext, predefinedMacro } from './macro.ts';
-import { placeIn } from './source.ts';
 
 // The count lives in a macro that no config can name, so that the cache follows it like any other.
 const COUNT = '#count';

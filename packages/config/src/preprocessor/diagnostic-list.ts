@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../diagnostic.ts';
+import type { Diagnostic } from '@boresight/base';
 import { MOST_FAULT_OCCURRENCES, MOST_FAULTS } from '../limits.ts';
 
 const TOO_MANY: Diagnostic = {

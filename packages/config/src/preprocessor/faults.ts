@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../diagnostic.ts';
+import type { Diagnostic } from '@boresight/base';
 import { LIMITS } from '../limits.ts';
 
 /** A diagnostic that has yet to be given its place. */

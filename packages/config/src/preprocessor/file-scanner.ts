@@ -1,3 +1,4 @@
+import { placeIn } from '@boresight/base';
 import { LimitExceeded, MOST_FAILED_SEARCHES } from '../limits.ts';
 import * as char from './characters.ts';
 import { type DirectiveHost, Directives } from './directives.ts';
@@ -6,7 +7,6 @@ import { RETURNS_ONLY, UNCLOSED_COMMENT, UNCLOSED_STRING, unclosedCall } from '.
 import type { Cost } from './fragment.ts';
 import type { FragmentBuilder } from './fragment-builder.ts';
 import type { Site } from './source.ts';
-import { placeIn } from './source.ts';
 import { compileBody, compileCall, type Template } from './template.ts';
 
 /** The config that a file is part of. */

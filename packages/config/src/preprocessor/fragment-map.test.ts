@@ -1,6 +1,6 @@
+import { constantsIn, locate } from '@boresight/base';
 import { expect, it } from 'vitest';
 import { firstValue, read } from '../../test/reading.ts';
-import { constantsIn, locate } from '../position.ts';
 
 const HEADER = [
   '#define PAGE LEFT // which',

@@ -1,11 +1,10 @@
-import type { Diagnostic } from '../diagnostic.ts';
-import type { Location, MacroStep, NamedConstant, SourceMap } from '../position.ts';
+import type { Diagnostic, Location, MacroStep, NamedConstant, SourceMap } from '@boresight/base';
+import { lastAtOrBefore, placeIn } from '@boresight/base';
 import { Expander, type ExpansionContext } from './expander.ts';
 import type { FaultAtSite, Fragment, Segment } from './fragment.ts';
 import { isPredefined, type Macro, type Slot } from './macro.ts';
 import { macroAt } from './macro-history.ts';
 import { constantsOf, originsOf, type TracedStretch } from './origins.ts';
-import { lastAtOrBefore, placeIn } from './source.ts';
 import { compileBody } from './template.ts';
 import { type Trace, Tracer } from './trace.ts';
 

@@ -1,6 +1,6 @@
+import { lastAtOrBefore } from '@boresight/base';
 import type { Fragment, MacroEvent } from './fragment.ts';
 import type { Macro, Slot } from './macro.ts';
-import { lastAtOrBefore } from './source.ts';
 
 const histories = new WeakMap<Fragment, Map<Slot, number[]>>();
 

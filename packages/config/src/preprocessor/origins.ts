@@ -1,4 +1,4 @@
-import type { NamedConstant } from '../position.ts';
+import type { NamedConstant } from '@boresight/base';
 import { evaluateSqf } from '../sqf/evaluate.ts';
 import { parseNumberLiteral } from '../sqf/number.ts';
 import { SqfScope } from '../sqf/scope.ts';

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../diagnostic.ts';
+import type { Diagnostic } from '@boresight/base';
 import { LimitExceeded } from '../limits.ts';
 import { initialMacros } from './built-ins.ts';
 import { ConfigExpansion } from './config-expansion.ts';

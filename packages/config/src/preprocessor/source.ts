@@ -1,5 +1,3 @@
-import type { Place } from '../position.ts';
-
 export interface SourceFile {
   /** The path in the workspace's file system. */
   readonly file: string;
@@ -31,35 +29,3 @@ export type Dialect = 'tolerant' | 'game';
 
 export const isSameSource = (a: SourceFile | undefined, b: SourceFile | undefined): boolean =>
   a?.file === b?.file && a?.gamePath === b?.gamePath && a?.text === b?.text;
-
-/** The index of the last of `count` rising keys that is at most `target`, or 0. */
-export function lastAtOrBefore(count: number, keyAt: (index: number) => number, target: number): number {
-  let low = 0;
-  let high = count - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (keyAt(middle) <= target) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
-
-const lineStartsBySource = new WeakMap<SourceFile, number[]>();
-
-function lineStartsOf(source: SourceFile): number[] {
-  let starts = lineStartsBySource.get(source);
-  if (!starts) {
-    starts = [0];
-    const { text } = source;
-    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
-    lineStartsBySource.set(source, starts);
-  }
-  return starts;
-}
-
-export function placeIn(source: SourceFile, start: number, end: number): Place {
-  const starts = lineStartsOf(source);
-  const line = lastAtOrBefore(starts.length, (index) => starts[index]!, start);
-  const column = start - starts[line]! + 1;
-  return { file: source.file, line: line + 1, column, offset: start, length: end - start };
-}

@@ -1,7 +1,7 @@
-import type { Location, NamedConstant, SourceMap } from '../position.ts';
+import type { Location, NamedConstant, SourceMap } from '@boresight/base';
+import { lastAtOrBefore } from '@boresight/base';
 import type { Fragment, Inclusion } from './fragment.ts';
 import { FragmentMap } from './fragment-map.ts';
-import { lastAtOrBefore } from './source.ts';
 
 /** A fragment's text with some of its includes written into it. */
 export interface SplicedText {

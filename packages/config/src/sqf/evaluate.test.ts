@@ -1,7 +1,8 @@
+import { tidyFloat32 } from '@boresight/base';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { evaluateSqf } from './evaluate.ts';
-import { formatNumber, parseNumberLiteral, tidyFloat32 } from './number.ts';
+import { formatNumber, parseNumberLiteral } from './number.ts';
 import { SqfScope } from './scope.ts';
 
 const run = (code, scope = new SqfScope()) => evaluateSqf(code, scope);

@@ -1,6 +1,6 @@
+import { tidyFloat32 } from '@boresight/base';
 import { SqfFault } from './fault.ts';
 import { Interpreter } from './interpreter.ts';
-import { tidyFloat32 } from './number.ts';
 import type { SqfScope } from './scope.ts';
 import { mapNumbers, type SqfValue } from './value.ts';
 

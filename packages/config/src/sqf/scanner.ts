@@ -1,5 +1,5 @@
+import { POWERS_OF_TEN } from '@boresight/base';
 import { SqfFault } from './fault.ts';
-import { POWERS_OF_TEN } from './number.ts';
 
 type TokenKind = 'number' | 'string' | 'code' | 'name' | 'symbol' | 'end';
 

@@ -1,6 +1,6 @@
+import type { Diagnostic } from '@boresight/base';
+import { locate } from '@boresight/base';
 import type { ConfigClass } from '../config-class.ts';
-import type { Diagnostic } from '../diagnostic.ts';
-import { locate } from '../position.ts';
 import type { Property } from '../syntax.ts';
 
 export const MAX_ANCESTORS = 1000;

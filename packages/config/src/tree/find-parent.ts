@@ -1,4 +1,4 @@
-import type { Report } from '../diagnostic.ts';
+import type { Report } from '@boresight/base';
 import { undeclaredParent } from './faults.ts';
 import type { MergedClass } from './merged-class.ts';
 

@@ -1,7 +1,7 @@
+import { locate } from '@boresight/base';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseConfig } from '../config-reader.ts';
-import { locate } from '../position.ts';
 import { configFromText } from '../testing.ts';
 import { dumpConfig } from './dump.ts';
 import { mergeConfigs } from './merge.ts';

@@ -1,6 +1,5 @@
+import type { Report, SourceMap } from '@boresight/base';
 import type { ConfigClass } from '../config-class.ts';
-import type { Report } from '../diagnostic.ts';
-import type { SourceMap } from '../position.ts';
 import type { ClassDeclaration, Statement } from '../syntax.ts';
 import { MergedClass } from './merged-class.ts';
 import { type Translate, ValueReader } from './value-reader.ts';

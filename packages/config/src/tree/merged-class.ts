@@ -1,6 +1,5 @@
+import type { Report, SourceMap } from '@boresight/base';
 import type { ConfigClass } from '../config-class.ts';
-import type { Report } from '../diagnostic.ts';
-import type { SourceMap } from '../position.ts';
 import type { ClassDeclaration, Property, Value } from '../syntax.ts';
 import { type Entries, type Entry, mergeEntries } from './entries.ts';
 import {

@@ -1,11 +1,10 @@
+import type { Diagnostic, Location, Report } from '@boresight/base';
+import { placeIn } from '@boresight/base';
 import { type Handler, Parser } from 'htmlparser2';
-import type { Diagnostic, Report } from '../diagnostic.ts';
 import { LIMITS, LimitExceeded } from '../limits.ts';
-import type { Location } from '../position.ts';
 import { DiagnosticList } from '../preprocessor/diagnostic-list.ts';
 import { type Fault, warning } from '../preprocessor/faults.ts';
-import type { Site } from '../preprocessor/source.ts';
-import { placeIn, type SourceFile } from '../preprocessor/source.ts';
+import type { Site, SourceFile } from '../preprocessor/source.ts';
 import { xmlFaultsIn } from './xml-faults.ts';
 
 interface OpenKey {

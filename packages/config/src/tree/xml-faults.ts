@@ -1,7 +1,8 @@
+import type { Diagnostic } from '@boresight/base';
+import { placeIn } from '@boresight/base';
 import { parseXml, XmlError } from '@rgrove/parse-xml';
-import type { Diagnostic } from '../diagnostic.ts';
 import { type Fault, warning } from '../preprocessor/faults.ts';
-import { placeIn, type SourceFile } from '../preprocessor/source.ts';
+import type { SourceFile } from '../preprocessor/source.ts';
 
 /** Each costs another reading of the file. */
 const MOST_FAULTS = 10;

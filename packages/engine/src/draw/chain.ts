@@ -1,5 +1,5 @@
+import type { Inspection } from '@boresight/display';
 import type { Point, Step } from '@boresight/parser';
-import type { Inspection } from '../display.ts';
 import type { BoneSlot, Skeleton } from './bones/skeleton.ts';
 import type { Brush } from './brush.ts';
 import { type Explanation, showNumber, showNumbers } from './explanation.ts';

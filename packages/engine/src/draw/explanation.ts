@@ -1,4 +1,4 @@
-import type { Inspection } from '../display.ts';
+import type { Inspection } from '@boresight/display';
 
 export type LiveValue = Inspection['values'][number];
 

@@ -1,8 +1,7 @@
+import type { Situation } from '@boresight/display';
+import type { Attitude, Contact } from '@boresight/flight';
 import type { SourceRef } from '@boresight/parser';
-import type { Contact } from '../aircraft/contacts.ts';
-import type { Attitude } from '../aircraft/frame.ts';
 import type { Instruments } from '../sources/instruments.ts';
-import type { Situation } from '../state.ts';
 import { Ledger } from './ledger.ts';
 import { Signal, VectorSignal } from './signal.ts';
 

@@ -1,5 +1,5 @@
+import type { Inspection } from '@boresight/display';
 import { type DrawItem, type DrawList, itemsOf } from '@boresight/graphics';
-import type { Inspection } from '../display.ts';
 import type { Brush } from './brush.ts';
 import type { Painter } from './elements/painter.ts';
 import type { Explanation } from './explanation.ts';

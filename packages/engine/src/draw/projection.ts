@@ -1,6 +1,5 @@
+import { RADIANS_PER_DEGREE } from '@boresight/base';
 import type { Vec2 } from '@boresight/parser';
-
-export const RADIANS_PER_DEGREE = Math.PI / 180;
 
 /** The tangent given to a direction beside or behind the view: far off the display, but still finite. */
 const FARTHEST_TANGENT = 1000;

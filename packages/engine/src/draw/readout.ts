@@ -1,3 +1,4 @@
+import { clamp } from '@boresight/base';
 import { compileExpression, type Expression, variablesOf } from '@boresight/config';
 import { parseSourceName, type Reading, SOURCES, type SourceRef } from '@boresight/parser';
 import { type LiveValue, showNumber } from './explanation.ts';
@@ -40,7 +41,7 @@ export class Readout {
   fraction(min: number, max: number): number {
     const value = this.get();
     if (min === max) return Number.isNaN(value) ? value : Number(value > max);
-    return Math.min(1, Math.max(0, (value - min) / (max - min)));
+    return clamp((value - min) / (max - min), 0, 1);
   }
 
   values(): LiveValue[] {

@@ -1,10 +1,8 @@
+import type { Inspection, ProfileScope, Situation } from '@boresight/display';
+import { Recorder } from '@boresight/display';
 import { DrawList } from '@boresight/graphics';
 import type { Point, Scene } from '@boresight/parser';
-import type { Inspection } from '../display.ts';
-import { Recorder } from '../profile/recorder.ts';
-import type { ProfileScope } from '../profile/scope.ts';
 import type { Instruments } from '../sources/instruments.ts';
-import type { Situation } from '../state.ts';
 import { Skeleton } from './bones/skeleton.ts';
 import { Brush } from './brush.ts';
 import { Chain } from './chain.ts';

@@ -1,5 +1,5 @@
+import type { Recorder } from '@boresight/display';
 import type { DrawList } from '@boresight/graphics';
-import type { Recorder } from '../profile/recorder.ts';
 import type { Skeleton } from './bones/skeleton.ts';
 import type { Gauges } from './gauges.ts';
 import type { Ledger } from './ledger.ts';

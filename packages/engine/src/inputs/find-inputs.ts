@@ -1,10 +1,10 @@
+import type { Input } from '@boresight/display';
+import { STATE_KEYS } from '@boresight/display';
 import { findSource, type Scene, type SourceSpec } from '@boresight/parser';
-import type { Input } from '../display.ts';
-import { STATE_KEYS } from '../state/keys.ts';
-import { steeringKeysOf } from '../state/steering.ts';
 import { valuesPickedBy } from './choices.ts';
 import type { MacroNames } from './macro-names.ts';
 import { rangeOfBones, rangeOfConditions } from './ranges.ts';
+import { steeringKeysOf } from './steering.ts';
 import { type Reader, type Use, usesBy } from './uses.ts';
 
 const INPUT_TYPES = { float: 'number', condition: 'switch', vector: 'direction', string: 'text' } as const;

@@ -1,9 +1,8 @@
+import { once } from '@boresight/base';
+import type { Input, Situation, State } from '@boresight/display';
 import type { ParsedDisplay } from '@boresight/parser';
-import type { Input } from '../display.ts';
-import { once } from '../once.ts';
 import { Probe } from '../pages/probe.ts';
 import type { Instruments } from '../sources/instruments.ts';
-import type { Situation, State } from '../state.ts';
 import { findInputs } from './find-inputs.ts';
 import { MacroNames } from './macro-names.ts';
 import { type Reader, readersIn, type Use, usesBy } from './uses.ts';

@@ -1,4 +1,5 @@
-import { type ConfigClass, constantsIn, type NamedConstant } from '@boresight/config';
+import { constantsIn, type NamedConstant } from '@boresight/base';
+import type { ConfigClass } from '@boresight/config';
 import type { Reader, Use } from './uses.ts';
 
 const INDEXED_PROPERTIES = ['sourceIndex', 'source', 'condition', 'color', 'alpha', 'range'];

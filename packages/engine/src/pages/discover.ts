@@ -1,5 +1,5 @@
+import type { Page } from '@boresight/display';
 import type { Element, Group } from '@boresight/parser';
-import type { Page } from '../display.ts';
 import { findNestedPages } from './nested-pages.ts';
 import { shortestNames } from './page-names.ts';
 import type { Solver } from './solver.ts';

@@ -1,6 +1,6 @@
 import type { Expression } from '@boresight/config';
+import type { State } from '@boresight/display';
 import type { Element, Group, Scene } from '@boresight/parser';
-import type { State } from '../state.ts';
 import { isLeaf } from './gates.ts';
 import type { Probe } from './probe.ts';
 import { stateKeyOf, userIndexOf } from './state-key.ts';

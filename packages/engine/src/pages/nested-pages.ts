@@ -1,4 +1,4 @@
-import type { State } from '../state.ts';
+import type { State } from '@boresight/display';
 import { type Gate, gatesUnder, hasContent } from './gates.ts';
 import type { Solver } from './solver.ts';
 import { variablesIn } from './terms.ts';

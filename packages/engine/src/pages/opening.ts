@@ -1,6 +1,6 @@
+import type { State } from '@boresight/display';
+import { mergeStates } from '@boresight/display';
 import type { Group } from '@boresight/parser';
-import { mergeStates } from '../state/merge.ts';
-import type { State } from '../state.ts';
 import { gatesAmong, isLeaf, shownIn } from './gates.ts';
 import { isOrdinary, isOrdinaryState } from './ordinary.ts';
 import type { Solver } from './solver.ts';

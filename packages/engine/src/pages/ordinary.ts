@@ -1,6 +1,6 @@
 import type { Expression } from '@boresight/config';
+import type { State } from '@boresight/display';
 import { findSource, type Group, parseSourceName } from '@boresight/parser';
-import type { State } from '../state.ts';
 import type { TopPage } from './top-pages.ts';
 
 const WARNING_WORD = /^(warn|caut|alert|alarm|fail|fault|error|stall|emerg|danger|damage|eject|overheat)/i;

@@ -1,8 +1,7 @@
+import type { Completion, State } from '@boresight/display';
+import { mergeStates } from '@boresight/display';
 import type { Scene } from '@boresight/parser';
-import type { Completion } from '../display.ts';
 import type { Instruments } from '../sources/instruments.ts';
-import { mergeStates } from '../state/merge.ts';
-import type { State } from '../state.ts';
 import { type Discovery, discoverPages } from './discover.ts';
 import { guessColors, inksShown } from './guess-colors.ts';
 import { choosesPage, openingState } from './opening.ts';

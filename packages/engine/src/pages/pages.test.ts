@@ -1,7 +1,7 @@
 import { parseExpression } from '@boresight/config';
+import { explainEmpty } from '@boresight/display';
 import { describe, expect, test } from 'vitest';
 import { displayOf, gated, label, textsOf } from '../../test/displays.ts';
-import { explainEmpty } from '../explain-empty.ts';
 import { canNeverHold } from './never-holds.ts';
 
 const pagesOf = (draw: string) =>

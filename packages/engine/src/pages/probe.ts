@@ -1,8 +1,8 @@
 import { compileExpression, type Expression } from '@boresight/config';
+import type { State } from '@boresight/display';
 import { parseSourceName } from '@boresight/parser';
 import { CONDITION_THRESHOLD } from '../draw/elements/group.ts';
 import type { Instruments } from '../sources/instruments.ts';
-import type { State } from '../state.ts';
 
 type Reader = () => number;
 

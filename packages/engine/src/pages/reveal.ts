@@ -1,5 +1,5 @@
+import type { State } from '@boresight/display';
 import type { Group, Scene } from '@boresight/parser';
-import type { State } from '../state.ts';
 import { trailTo } from './gates.ts';
 import { type Ink, inkOf, opacitiesOf } from './guess-colors.ts';
 import type { Solver } from './solver.ts';

@@ -1,7 +1,7 @@
 import type { Expression } from '@boresight/config';
+import type { State } from '@boresight/display';
+import { mergeStates } from '@boresight/display';
 import type { Instruments } from '../sources/instruments.ts';
-import { mergeStates } from '../state/merge.ts';
-import type { State } from '../state.ts';
 import { candidatesFor } from './candidates.ts';
 import { Probe } from './probe.ts';
 import { stateKeyOf } from './state-key.ts';

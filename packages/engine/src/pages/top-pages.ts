@@ -1,5 +1,5 @@
+import type { State } from '@boresight/display';
 import type { Group } from '@boresight/parser';
-import type { State } from '../state.ts';
 import { type Gate, gatesAmong, gatesIn, hasContent, isLeaf, shownIn } from './gates.ts';
 import type { Solver } from './solver.ts';
 import { stateKeyOf } from './state-key.ts';

@@ -1,7 +1,7 @@
+import { asBearing, tidy } from '@boresight/base';
+import { isNumber } from '@boresight/display';
+import { azimuthOf, elevationOf, type Pylon, PylonPin } from '@boresight/flight';
 import type { SourceRef } from '@boresight/parser';
-import { asBearing, azimuthOf, elevationOf, tidy } from '../aircraft/geometry.ts';
-import { type Pylon, PylonPin } from '../aircraft/pylons.ts';
-import { isNumber } from '../state/value.ts';
 import { FORMULAS } from './floats.ts';
 import type { Model } from './model.ts';
 import { vectorReader } from './vectors.ts';

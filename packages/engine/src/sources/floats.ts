@@ -1,5 +1,5 @@
-import { TOP_SPEED } from '../aircraft/flight.ts';
-import { asBearing, azimuthOf, clamp, FORWARD, GRAVITY, RADIANS, RIGHT, UP } from '../aircraft/geometry.ts';
+import { asBearing, clamp, RADIANS_PER_DEGREE } from '@boresight/base';
+import { azimuthOf, FORWARD, GRAVITY, RIGHT, TOP_SPEED, UP } from '@boresight/flight';
 import type { Model } from './model.ts';
 
 type Formula = (model: Model) => number | boolean;
@@ -36,8 +36,8 @@ export const FORMULAS: Readonly<Record<string, Formula>> = {
   speed: ({ flight }) => flight.speed,
   vspeed: ({ flight }) => flight.velocity[UP]!,
   heading: ({ flight }) => flight.frame.heading,
-  horizonbank: ({ flight }) => flight.frame.roll * RADIANS,
-  horizondive: ({ flight }) => flight.frame.pitch * RADIANS,
+  horizonbank: ({ flight }) => flight.frame.roll * RADIANS_PER_DEGREE,
+  horizondive: ({ flight }) => flight.frame.pitch * RADIANS_PER_DEGREE,
   aoa: ({ flight }) => flight.angleOfAttack,
   stall: ({ flight }) => flight.isStalled,
   gmeter: ({ flight }) => flight.acceleration[UP]!,

@@ -1,8 +1,7 @@
+import { checkState, STATE_KEYS } from '@boresight/display';
 import { SOURCES } from '@boresight/parser';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { checkState } from '../state/check.ts';
-import { STATE_KEYS } from '../state/keys.ts';
 import { instrumentsIn, readings } from './testing.ts';
 
 const SETTABLE = SOURCES.filter(({ name }) => name !== 'static').map((spec) => ({

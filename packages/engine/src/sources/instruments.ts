@@ -1,7 +1,6 @@
+import type { Situation, StateValue } from '@boresight/display';
+import type { Attitude, Contact } from '@boresight/flight';
 import type { Magazine, SourceRef, SourceType, Vehicle } from '@boresight/parser';
-import type { Contact } from '../aircraft/contacts.ts';
-import type { Attitude } from '../aircraft/frame.ts';
-import type { Situation, StateValue } from '../state.ts';
 import { floatReader } from './float-reader.ts';
 import { Model, type Mounting } from './model.ts';
 import { readBack } from './read-back.ts';

@@ -1,10 +1,6 @@
+import type { Situation } from '@boresight/display';
+import { Aircraft, Clock, Contacts, FireControl, Weapons } from '@boresight/flight';
 import type { Vehicle } from '@boresight/parser';
-import { Aircraft } from '../aircraft/aircraft.ts';
-import { Clock } from '../aircraft/clock.ts';
-import { Contacts } from '../aircraft/contacts.ts';
-import { FireControl } from '../aircraft/fire-control.ts';
-import { Weapons } from '../aircraft/weapons.ts';
-import type { Situation } from '../state.ts';
 
 /** What the model needs to know of the display that reads it. */
 export interface Mounting {

@@ -1,8 +1,7 @@
+import type { StateValue } from '@boresight/display';
+import { formatDirection, type KeyInfo, keyInfo, rounded } from '@boresight/display';
+import { azimuthOf, elevationOf, FORWARD, GRAVITY, UP } from '@boresight/flight';
 import type { SourceRef } from '@boresight/parser';
-import { azimuthOf, elevationOf, FORWARD, GRAVITY, UP } from '../aircraft/geometry.ts';
-import { type KeyInfo, keyInfo } from '../state/key-info.ts';
-import { formatDirection, rounded } from '../state/value.ts';
-import type { StateValue } from '../state.ts';
 import { floatReader } from './float-reader.ts';
 import type { Model } from './model.ts';
 import { textReader } from './texts.ts';

@@ -1,5 +1,5 @@
+import type { State, StateValue } from '@boresight/display';
 import type { Vehicle } from '@boresight/parser';
-import type { State, StateValue } from '../state.ts';
 import { Instruments } from './instruments.ts';
 import type { Mounting } from './model.ts';
 

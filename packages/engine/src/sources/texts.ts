@@ -1,6 +1,6 @@
+import { isDirection, isNone, isNumber } from '@boresight/display';
+import { PylonPin } from '@boresight/flight';
 import type { SourceRef } from '@boresight/parser';
-import { PylonPin } from '../aircraft/pylons.ts';
-import { isDirection, isNone, isNumber } from '../state/value.ts';
 import type { Model } from './model.ts';
 import { strftime } from './strftime.ts';
 

@@ -1,6 +1,6 @@
-import { AHEAD, setDirection, type Vector, vector } from '../aircraft/geometry.ts';
-import type { Sighting } from '../aircraft/sighting.ts';
-import { isDirection, isNone } from '../state/value.ts';
+import { isDirection, isNone } from '@boresight/display';
+import type { Sighting } from '@boresight/flight';
+import { AHEAD, setDirection, type Vector, vector } from '@boresight/flight';
 import type { Model } from './model.ts';
 
 type Reader = () => Vector | undefined;

@@ -1,12 +1,5 @@
-import {
-  type ArrayValue,
-  type ClassDeclaration,
-  type SourceMap,
-  type Span,
-  type Statement,
-  tidyFloat32,
-  type Value,
-} from '@boresight/config';
+import { type SourceMap, type Span, tidyFloat32 } from '@boresight/base';
+import type { ArrayValue, ClassDeclaration, Statement, Value } from '@boresight/config';
 import type { ByteReader } from '../byte-reader.ts';
 import { FormatError } from '../format-error.ts';
 import { enforce, LIMITS } from '../limits.ts';

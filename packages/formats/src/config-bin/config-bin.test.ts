@@ -1,4 +1,5 @@
-import { type ClassDeclaration, type Diagnostic, locate, parseConfig } from '@boresight/config';
+import { type Diagnostic, locate } from '@boresight/base';
+import { type ClassDeclaration, parseConfig } from '@boresight/config';
 import { expect, test } from 'vitest';
 import { ByteWriter } from '../../test/byte-writer.ts';
 import { writeBinarisedConfig } from '../../test/index.ts';

@@ -1,11 +1,5 @@
-import {
-  type ClassDeclaration,
-  locate,
-  type Report,
-  type SourceMap,
-  type Span,
-  type Statement,
-} from '@boresight/config';
+import { locate, type Report, type SourceMap, type Span } from '@boresight/base';
+import type { ClassDeclaration, Statement } from '@boresight/config';
 import { ByteReader, hasSignature } from '../byte-reader.ts';
 import { FormatError } from '../format-error.ts';
 import { enforce, LIMITS } from '../limits.ts';

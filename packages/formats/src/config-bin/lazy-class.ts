@@ -1,4 +1,5 @@
-import type { ClassDeclaration, SourceMap, Span, Statement } from '@boresight/config';
+import type { SourceMap, Span } from '@boresight/base';
+import type { ClassDeclaration, Statement } from '@boresight/config';
 
 /** A class, because literals with a getter of their own are slow to make, and a game has 100,000. */
 export class LazyClass implements ClassDeclaration {

@@ -1,7 +1,7 @@
 import { type ConfigClass, evaluateSqf, SqfScope, type SqfValue } from '@boresight/config';
-import type { StateValue } from '@boresight/engine';
+import type { Screen, StateValue } from '@boresight/display';
 import type { Color } from '../color.ts';
-import type { Screen } from '../screen.ts';
+import { screenCommands } from './screen-commands.ts';
 
 type Result = { readonly value: number } | { readonly value?: undefined; readonly reason: string };
 
@@ -46,7 +46,7 @@ export class Evaluator {
     /** By lower-case state key, such as `profilenamespace.my_x`. */
     private readonly variables: ReadonlyMap<string, StateValue>,
   ) {
-    this.#commands = screen.commands();
+    this.#commands = screenCommands(screen);
   }
 
   evaluate(code: string): Evaluation {

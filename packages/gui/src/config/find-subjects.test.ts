@@ -1,4 +1,5 @@
-import { locate, mergeConfigs, parseConfig } from '@boresight/config';
+import { locate } from '@boresight/base';
+import { mergeConfigs, parseConfig } from '@boresight/config';
 import { describe, expect, it } from 'vitest';
 import { configOf, displaysOf, drawn, texts } from '../../test/screens.ts';
 import { findSubjects, subjectAt } from './find-subjects.ts';

@@ -1,4 +1,5 @@
-import type { ConfigClass, Report } from '@boresight/config';
+import type { Report } from '@boresight/base';
+import type { ConfigClass } from '@boresight/config';
 import { unlistedClass } from '../faults.ts';
 import { isControlClass, isControlLike, missingBaseOf } from './gui-class.ts';
 

@@ -1,8 +1,8 @@
-import type { Report, Span, Value } from '@boresight/config';
-import type { StateValue } from '@boresight/engine';
+import type { Report, Span } from '@boresight/base';
+import type { Value } from '@boresight/config';
+import type { Screen, StateValue } from '@boresight/display';
 import { type Color, parseColor } from '../color.ts';
 import { badValue, lackedValue } from '../faults.ts';
-import type { Screen } from '../screen.ts';
 import type { Evaluator } from './evaluator.ts';
 import type { GuiClass } from './gui-class.ts';
 

@@ -1,4 +1,5 @@
-import type { ConfigClass, Span } from '@boresight/config';
+import type { Span } from '@boresight/base';
+import type { ConfigClass } from '@boresight/config';
 
 /** Tells the project's own text from that of the game and other mods. */
 export type IsInProject = (span: Span) => boolean;

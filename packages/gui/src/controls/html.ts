@@ -1,6 +1,6 @@
+import type { Size } from '@boresight/display';
 import { CLEAR, type Color, WHITE } from '../color.ts';
 import { brokenLink, missingHtml, pastLimit, unknownCharset } from '../faults.ts';
-import type { Size } from '../host.ts';
 import { type Control, type ControlKind, mainColor } from '../layout/control.ts';
 import type { Stage } from '../layout/stage.ts';
 import { MOST_HTML_BYTES } from '../limits.ts';

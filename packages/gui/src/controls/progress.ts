@@ -1,6 +1,7 @@
+import { clamp } from '@boresight/base';
 import { CLEAR, WHITE } from '../color.ts';
 import { type ControlKind, mainColor } from '../layout/control.ts';
-import { clamp, cornersOf, inset, isEmpty } from '../rect.ts';
+import { cornersOf, inset, isEmpty } from '../rect.ts';
 import { hasFlag, VERTICAL_BAR } from './style-bits.ts';
 
 /** Only a script fills a bar. Half full shows both its colour and its frame. */

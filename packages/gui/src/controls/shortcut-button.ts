@@ -1,8 +1,9 @@
+import type { Rect } from '@boresight/display';
 import { CLEAR, type Color, mixed, WHITE } from '../color.ts';
 import type { Properties } from '../config/properties.ts';
 import { type Control, type ControlKind, isDisabled } from '../layout/control.ts';
 import type { Pen } from '../paint/pen.ts';
-import { cornersOf, inset, type Rect } from '../rect.ts';
+import { cornersOf, inset } from '../rect.ts';
 import { flow, paintLines } from '../text/flow.ts';
 import { baseFormatOf, parseStructuredText } from '../text/structured.ts';
 import { inkOf } from './button.ts';

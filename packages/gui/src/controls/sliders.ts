@@ -1,8 +1,10 @@
+import { clamp } from '@boresight/base';
+import type { Rect } from '@boresight/display';
 import type { Color } from '../color.ts';
 import type { Control, ControlKind } from '../layout/control.ts';
 import { paintArrow, splitBar } from '../paint/furniture.ts';
 import type { Pen } from '../paint/pen.ts';
-import { clamp, inset, pointIn, type Rect } from '../rect.ts';
+import { inset, pointIn } from '../rect.ts';
 import { inkOf } from './button.ts';
 import { HORIZONTAL_SLIDER, hasFlag } from './style-bits.ts';
 

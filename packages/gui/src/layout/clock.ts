@@ -1,5 +1,5 @@
+import { clamp } from '@boresight/base';
 import type { Properties } from '../config/properties.ts';
-import { clamp } from '../rect.ts';
 
 const DEFAULT_FADE_SECONDS = 1;
 

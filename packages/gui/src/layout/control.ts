@@ -1,9 +1,8 @@
 import type { ConfigClass } from '@boresight/config';
-import type { Inspection } from '@boresight/engine';
+import type { Inspection, Rect } from '@boresight/display';
 import type { Color } from '../color.ts';
 import type { Properties } from '../config/properties.ts';
 import type { Pen } from '../paint/pen.ts';
-import type { Rect } from '../rect.ts';
 import type { Step } from '../state/selector.ts';
 import type { SettingName } from '../state/settings.ts';
 

@@ -1,3 +1,4 @@
+import { clamp } from '@boresight/base';
 import type { ConfigClass } from '@boresight/config';
 import { isControlClass } from '../config/gui-class.ts';
 import { type Member, membersOf } from '../config/members.ts';
@@ -5,7 +6,6 @@ import { ACTIVE_TEXT } from '../controls/active-text.ts';
 import { GROUP } from '../controls/group.ts';
 import { groupHoldsItself, pastLimit } from '../faults.ts';
 import { DEEPEST_GROUP, MOST_CONTROLS, MOST_COPIES } from '../limits.ts';
-import { clamp } from '../rect.ts';
 import type { Assignment } from '../state/script.ts';
 import { Selector } from '../state/selector.ts';
 import { ancestryOf, type Control, descendantsOf, takesFocus } from './control.ts';

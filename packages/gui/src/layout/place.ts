@@ -1,9 +1,11 @@
+import { clamp } from '@boresight/base';
 import type { ConfigClass } from '@boresight/config';
+import type { Rect } from '@boresight/display';
 import { GuiClass } from '../config/gui-class.ts';
 import type { Member } from '../config/members.ts';
 import { Properties } from '../config/properties.ts';
 import { DIALOG, kindOf, TITLE } from '../controls/kinds.ts';
-import { clamp, intersection, moved, type Point, type Rect } from '../rect.ts';
+import { intersection, moved, type Point } from '../rect.ts';
 import type { Assignment } from '../state/script.ts';
 import { COPY_MARK, type Step } from '../state/selector.ts';
 import { wordsOf } from '../state/settings.ts';

@@ -1,4 +1,5 @@
-import type { ConfigClass, Report } from '@boresight/config';
+import type { Report } from '@boresight/base';
+import type { ConfigClass } from '@boresight/config';
 import type { Evaluator } from '../config/evaluator.ts';
 import type { GuiHost } from '../host.ts';
 import type { Script } from '../state/script.ts';

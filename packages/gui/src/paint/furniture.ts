@@ -1,7 +1,9 @@
 // The game draws arrows and scrollbars from its own textures. These shapes take their place.
 
+import { clamp } from '@boresight/base';
+import type { Rect } from '@boresight/display';
 import { type Color, WHITE } from '../color.ts';
-import { clamp, fitted, inset, isEmpty, type Point, pointIn, type Rect } from '../rect.ts';
+import { fitted, inset, isEmpty, type Point, pointIn } from '../rect.ts';
 import type { Pen } from './pen.ts';
 
 /** The direction that each arrow points in. */

@@ -1,8 +1,9 @@
+import type { Rect } from '@boresight/display';
 import { type DrawItem, DrawList, itemsOf } from '@boresight/graphics';
 import { paintPlaceholder } from '../controls/placeholder.ts';
 import type { Control } from '../layout/control.ts';
 import type { Stage } from '../layout/stage.ts';
-import { around, inset, intersection, isEmpty, type Point, type Rect } from '../rect.ts';
+import { around, inset, intersection, isEmpty, type Point } from '../rect.ts';
 import { INKED_SHARE } from '../text/style.ts';
 import { Pen } from './pen.ts';
 

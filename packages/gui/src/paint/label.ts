@@ -1,7 +1,8 @@
+import type { Rect } from '@boresight/display';
 import { BLACK, type Color } from '../color.ts';
 import { alignOf, inCaseOf } from '../controls/style-bits.ts';
 import type { Control } from '../layout/control.ts';
-import { inset, type Rect } from '../rect.ts';
+import { inset } from '../rect.ts';
 import { flow, paintLines, type Run } from '../text/flow.ts';
 import {
   INKED_SHARE,

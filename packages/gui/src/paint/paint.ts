@@ -1,4 +1,4 @@
-import type { Recorder } from '@boresight/engine';
+import type { Recorder } from '@boresight/display';
 import type { DrawList } from '@boresight/graphics';
 import { paintPlaceholder } from '../controls/placeholder.ts';
 import type { Control } from '../layout/control.ts';

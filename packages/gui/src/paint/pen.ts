@@ -1,17 +1,10 @@
+import { clamp } from '@boresight/base';
+import type { Rect } from '@boresight/display';
 import type { Align, DrawItem, DrawList, ItemKind } from '@boresight/graphics';
 import { type Color, faded } from '../color.ts';
 import type { Control } from '../layout/control.ts';
 import type { Stage } from '../layout/stage.ts';
-import {
-  bottomOf,
-  clamp,
-  cornersOf,
-  intersection,
-  isEmpty,
-  type Point,
-  type Rect,
-  rightOf,
-} from '../rect.ts';
+import { bottomOf, cornersOf, intersection, isEmpty, type Point, rightOf } from '../rect.ts';
 import type { TextAlign, TextStyle } from '../text/style.ts';
 
 /** Text that its control has no room for. */

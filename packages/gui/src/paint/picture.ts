@@ -1,9 +1,11 @@
+import { RADIANS_PER_DEGREE } from '@boresight/base';
+import type { Rect } from '@boresight/display';
 import type { Color } from '../color.ts';
 import { hasFlag, KEEP_ASPECT } from '../controls/style-bits.ts';
 import { pastLimit } from '../faults.ts';
 import type { Control } from '../layout/control.ts';
 import { MOST_TILES } from '../limits.ts';
-import { cornersOf, fitted, isEmpty, moved, type Point, pointIn, type Rect } from '../rect.ts';
+import { cornersOf, fitted, isEmpty, moved, type Point, pointIn } from '../rect.ts';
 import type { Pen } from './pen.ts';
 
 /** The texture that the control's `text` names, stretched or fitted, and turned by `angle`. */
@@ -44,7 +46,7 @@ function shapeOf(control: Control, pen: Pen, path: string, rect: Rect, stretch =
 }
 
 function turned([x, y]: Point, [centreX, centreY]: Point, degrees: number): Point {
-  const radians = (degrees * Math.PI) / 180;
+  const radians = degrees * RADIANS_PER_DEGREE;
   const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
   const [dx, dy] = [x - centreX, y - centreY];
   return [centreX + dx * cos - dy * sin, centreY + dx * sin + dy * cos];

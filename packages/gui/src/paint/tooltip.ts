@@ -1,6 +1,8 @@
+import { clamp } from '@boresight/base';
+import type { Rect } from '@boresight/display';
 import { WHITE } from '../color.ts';
 import type { Control } from '../layout/control.ts';
-import { bottomOf, clamp, type Rect } from '../rect.ts';
+import { bottomOf } from '../rect.ts';
 import { linesOf, PLAIN_STYLE } from '../text/style.ts';
 import type { Pen } from './pen.ts';
 

@@ -1,5 +1,12 @@
-import { suggest } from '@boresight/config';
-import type { State, StateFault, StateValue } from '@boresight/engine';
+import { suggest } from '@boresight/base';
+import type { State, StateFault, StateValue } from '@boresight/display';
+import {
+  INTERFACE_SIZES,
+  LONGEST_SCREEN_SIDE,
+  parseInterfaceSize,
+  parseMonitors,
+  parseResolution,
+} from '@boresight/display';
 import { parseColor } from '../color.ts';
 import { NAMESPACES } from '../config/evaluator.ts';
 import { GROUP } from '../controls/group.ts';
@@ -7,8 +14,7 @@ import { sectionsOf } from '../controls/html.ts';
 import { settingsOf } from '../controls/kinds.ts';
 import type { Control } from '../layout/control.ts';
 import type { Layout } from '../layout/layout.ts';
-import { LONGEST_SCREEN_SIDE, MOST_COPIES } from '../limits.ts';
-import { INTERFACE_SIZES, parseInterfaceSize, parseMonitors, parseResolution } from '../screen.ts';
+import { MOST_COPIES } from '../limits.ts';
 import { sectionNamed } from '../text/html.ts';
 import type { Assignment } from './script.ts';
 import { Selector } from './selector.ts';

@@ -1,4 +1,4 @@
-import type { Input, StateValue } from '@boresight/engine';
+import type { Input, StateValue } from '@boresight/display';
 import { NAMESPACES } from '../config/evaluator.ts';
 import { sectionsOf, shownSection } from '../controls/html.ts';
 import { rowsOf, selectedRowOf } from '../controls/lists.ts';

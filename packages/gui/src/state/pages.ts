@@ -1,4 +1,4 @@
-import type { Page, State } from '@boresight/engine';
+import type { Page, State } from '@boresight/display';
 import { sectionsOf } from '../controls/html.ts';
 import { ancestryOf, type Control } from '../layout/control.ts';
 import type { Layout } from '../layout/layout.ts';

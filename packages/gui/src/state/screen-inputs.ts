@@ -1,5 +1,5 @@
-import type { Input, StateValue } from '@boresight/engine';
-import { INTERFACE_SIZES, type Screen } from '../screen.ts';
+import type { Input, StateValue } from '@boresight/display';
+import { INTERFACE_SIZES, type Screen } from '@boresight/display';
 
 /** An input, with what it reads in the layout that it was found in. */
 export interface LiveInput {

@@ -1,6 +1,4 @@
-import type { State, StateValue } from '@boresight/engine';
-import { NAMESPACES } from '../config/evaluator.ts';
-import type { Size } from '../host.ts';
+import type { Size, State, StateValue } from '@boresight/display';
 import {
   DEFAULT_RESOLUTION,
   INTERFACE_SIZES,
@@ -9,7 +7,8 @@ import {
   parseMonitors,
   parseResolution,
   Screen,
-} from '../screen.ts';
+} from '@boresight/display';
+import { NAMESPACES } from '../config/evaluator.ts';
 import { Selector, type Step } from './selector.ts';
 
 /** A key such as `Name.text`, taken apart. */

@@ -1,4 +1,4 @@
-import type { StateValue } from '@boresight/engine';
+import type { StateValue } from '@boresight/display';
 
 export type SettingType = 'number' | 'switch' | 'text' | 'color' | 'states';
 

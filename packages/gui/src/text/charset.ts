@@ -1,4 +1,4 @@
-import { decodeText } from '@boresight/config';
+import { decodeText } from '@boresight/base';
 import { Parser } from 'htmlparser2';
 
 export interface DecodedHtml {

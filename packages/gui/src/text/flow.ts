@@ -1,5 +1,6 @@
+import type { Rect } from '@boresight/display';
 import type { Pen } from '../paint/pen.ts';
-import { cornersOf, type Rect } from '../rect.ts';
+import { cornersOf } from '../rect.ts';
 import { SHARE_BEFORE, TEXT_ALIGNS, type TextAlign, type TextStyle } from './style.ts';
 
 export interface RunFormat {

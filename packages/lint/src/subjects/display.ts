@@ -1,4 +1,5 @@
-import { type Display, once, type ProfileCounts } from '@boresight/engine';
+import { once } from '@boresight/base';
+import type { Display, ProfileCounts } from '@boresight/display';
 import type { Project } from '@boresight/project';
 
 /** The most that one frame holds of something. */

@@ -1,4 +1,5 @@
-import type { ConfigClass, Diagnostic } from '@boresight/config';
+import type { Diagnostic } from '@boresight/base';
+import type { ConfigClass } from '@boresight/config';
 import type { MfdDisplay } from '@boresight/engine';
 import { type Bone, type Drawing, type Element, parseDrawing } from '@boresight/parser';
 import type { Project } from '@boresight/project';

@@ -1,4 +1,4 @@
-import type { Span } from '@boresight/config';
+import type { Span } from '@boresight/base';
 import { findSource, type SourceRef, type SourceSpec, sourcesReadBy } from '@boresight/parser';
 import type { DrawingSubject, Part } from './drawing.ts';
 import { spanOf } from './written.ts';

@@ -1,4 +1,5 @@
-import { type ConfigClass, type Span, suggest } from '@boresight/config';
+import { type Span, suggest } from '@boresight/base';
+import type { ConfigClass } from '@boresight/config';
 
 /** The value of the first of these properties that the class has, or else the class itself. */
 export const spanOf = (configClass: ConfigClass, ...properties: readonly string[]): Span =>

@@ -1,4 +1,4 @@
-import type { Diagnostic, Location, Place } from '@boresight/config';
+import type { Diagnostic, Location, Place } from '@boresight/base';
 
 /** Faults that leave a value other than it was meant, so that whatever reads it stumbles too. */
 const SPOILERS = new Set([

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@boresight/config';
+import type { Diagnostic } from '@boresight/base';
 import type { Settings } from '@boresight/workspace';
 import { findRule, RULES } from '../rules/index.ts';
 import { didYouMean } from '../subjects/written.ts';

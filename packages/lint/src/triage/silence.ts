@@ -1,4 +1,4 @@
-import type { Diagnostic, Place } from '@boresight/config';
+import type { Diagnostic, Place } from '@boresight/base';
 import type { Workspace } from '@boresight/workspace';
 
 const MARK = 'boresight-ignore';

@@ -1,4 +1,4 @@
-import { byUrgency, type Diagnostic, uniqueDiagnostics } from '@boresight/config';
+import { byUrgency, type Diagnostic, uniqueDiagnostics } from '@boresight/base';
 import { standInFor } from '@boresight/gui';
 import type { Workspace } from '@boresight/workspace';
 import { weighReported } from '../unloaded/reported.ts';

@@ -1,4 +1,5 @@
-import { type Headers, type Location, type Place, suggest } from '@boresight/config';
+import { type Location, type Place, suggest } from '@boresight/base';
+import type { Headers } from '@boresight/config';
 import type { Workspace } from '@boresight/workspace';
 import { LOAD_HEADER, type Unknown } from './unknown.ts';
 

@@ -1,4 +1,5 @@
-import type { ConfigClass, Diagnostic } from '@boresight/config';
+import type { Diagnostic } from '@boresight/base';
+import type { ConfigClass } from '@boresight/config';
 import type { Workspace } from '@boresight/workspace';
 import { restingOn, type Unknown } from './unknown.ts';
 import { type Unloaded, unloadedIn } from './unloaded.ts';

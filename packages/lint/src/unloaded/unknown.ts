@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@boresight/config';
+import type { Diagnostic } from '@boresight/base';
 
 /** Something that is not loaded, and that could show a finding to be false. */
 export interface Unknown {

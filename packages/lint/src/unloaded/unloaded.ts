@@ -1,11 +1,5 @@
-import {
-  type ConfigClass,
-  type Diagnostic,
-  type Location,
-  locate,
-  STRINGTABLE_KEY,
-  type Value,
-} from '@boresight/config';
+import { type Diagnostic, type Location, locate } from '@boresight/base';
+import { type ConfigClass, STRINGTABLE_KEY, type Value } from '@boresight/config';
 import type { Font } from '@boresight/graphics';
 import type { Workspace } from '@boresight/workspace';
 import { Addons, otherModAmong } from './addons.ts';

@@ -1,4 +1,4 @@
-import { type Diagnostic, locate, type Span, uniqueDiagnostics } from '@boresight/config';
+import { type Diagnostic, locate, type Span, uniqueDiagnostics } from '@boresight/base';
 
 /** A diagnostic whose place has not been worked out yet, which is slow. */
 export interface Fault extends Omit<Diagnostic, 'location'> {

@@ -1,4 +1,5 @@
-import { type ConfigClass, type Span, suggest, type Value } from '@boresight/config';
+import { type Span, suggest } from '@boresight/base';
+import type { ConfigClass, Value } from '@boresight/config';
 import { CLASSES, findClassSpec } from '../spec/classes.ts';
 import type { PropertySpec } from '../spec/entry.ts';
 import type { Fault } from './fault-list.ts';

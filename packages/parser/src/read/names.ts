@@ -1,4 +1,5 @@
-import { parseExpression, type Span } from '@boresight/config';
+import type { Span } from '@boresight/base';
+import { parseExpression } from '@boresight/config';
 import type { SourceType } from '../spec/entry.ts';
 import { parseSourceName, SOURCES } from '../spec/sources.ts';
 import type { Fault } from './fault-list.ts';

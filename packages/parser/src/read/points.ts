@@ -1,4 +1,5 @@
-import type { Span, Value } from '@boresight/config';
+import type { Span } from '@boresight/base';
+import type { Value } from '@boresight/config';
 import type { Point, Step } from '../scene.ts';
 import { describe, error } from './faults.ts';
 import { cachedByNode } from './node-cache.ts';

@@ -1,3 +1,4 @@
+import { clamp } from '@boresight/base';
 import type { ConfigClass } from '@boresight/config';
 import { childAt } from '../ancestry.ts';
 import { Fields } from '../read/fields.ts';
@@ -35,7 +36,7 @@ class ConfigVehicle implements Vehicle {
 
   get userValueCount(): number {
     const [least, most] = VEHICLE.mfdMaxUserValues.range;
-    return Math.min(Math.max(this.#fields.number(VEHICLE.mfdMaxUserValues), least), most);
+    return clamp(this.#fields.number(VEHICLE.mfdMaxUserValues), least, most);
   }
 
   get weapons(): ReadonlyMap<string, readonly Weapon[]> {

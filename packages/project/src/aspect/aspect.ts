@@ -1,4 +1,5 @@
-import type { Aspect, MfdDisplay } from '@boresight/engine';
+import type { Aspect } from '@boresight/display';
+import type { MfdDisplay } from '@boresight/engine';
 import { heightOf, widthOf } from '@boresight/graphics';
 import { readSurface, type Vec3 } from '@boresight/parser';
 import { nameEndsWith } from '../display-names.ts';

@@ -1,4 +1,5 @@
-import { type ConfigClass, locate, type Report } from '@boresight/config';
+import { locate, type Report } from '@boresight/base';
+import type { ConfigClass } from '@boresight/config';
 import { FormatError, isLfsPointer, readMemoryPoints } from '@boresight/formats';
 import type { Vec3 } from '@boresight/parser';
 import type { Workspace } from '@boresight/workspace';

@@ -1,4 +1,4 @@
-import type { Diagnostic, Location } from '@boresight/config';
+import type { Diagnostic, Location } from '@boresight/base';
 import type { Workspace } from '@boresight/workspace';
 
 /** A file that Git LFS has not pulled. */

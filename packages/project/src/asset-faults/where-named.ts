@@ -1,4 +1,5 @@
-import { type ConfigClass, type Location, locate, type Value } from '@boresight/config';
+import { type Location, locate } from '@boresight/base';
+import type { ConfigClass, Value } from '@boresight/config';
 import type { Workspace } from '@boresight/workspace';
 
 /** A config names a font's files by their common stem. */

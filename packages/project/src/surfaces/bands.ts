@@ -1,5 +1,5 @@
-import type { Display, Input, Page } from '@boresight/engine';
-import { groupsOf } from '../groups.ts';
+import { groupsOf } from '@boresight/base';
+import type { Display, Input, Page } from '@boresight/display';
 import { without } from './states.ts';
 
 /** One page, or several that differ only in the band that one number lies in, as the marks of a tape do. */

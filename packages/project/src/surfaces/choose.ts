@@ -1,4 +1,4 @@
-import type { Display } from '@boresight/engine';
+import type { Display } from '@boresight/display';
 import { findDisplay } from '../display-names.ts';
 import type { Project } from '../project.ts';
 import type { Surface } from './surface.ts';

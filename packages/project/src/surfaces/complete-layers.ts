@@ -1,4 +1,5 @@
-import { type Completion, type Display, namesWarning, type State } from '@boresight/engine';
+import type { Completion, Display, State } from '@boresight/display';
+import { namesWarning } from '@boresight/engine';
 
 /** Adds to a state what each layer needs to show something, unless that spoils what the others show. */
 export function completeLayers(layers: readonly Display[], given: State): Completion {

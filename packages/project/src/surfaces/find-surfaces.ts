@@ -1,6 +1,6 @@
-import type { Display } from '@boresight/engine';
+import { groupsOf } from '@boresight/base';
+import type { Display } from '@boresight/display';
 import { areasOverlap } from '../arrangement.ts';
-import { groupsOf } from '../groups.ts';
 import { Surface } from './surface.ts';
 
 /** Each display is a layer of one surface. Both keep the order of the config, and no display is parsed. */

@@ -1,4 +1,5 @@
-import { type Display, MfdDisplay } from '@boresight/engine';
+import type { Display } from '@boresight/display';
+import { MfdDisplay } from '@boresight/engine';
 import { frameToJson } from '@boresight/graphics';
 import { dequal } from 'dequal';
 import { Shot } from '../shot.ts';

@@ -1,5 +1,6 @@
 import type { ConfigClass } from '@boresight/config';
-import { type Display, MfdDisplay } from '@boresight/engine';
+import type { Display } from '@boresight/display';
+import { MfdDisplay } from '@boresight/engine';
 import type { Surface } from './surface.ts';
 
 // Everything here is judged from the class tree, since parsing every display would take seconds.

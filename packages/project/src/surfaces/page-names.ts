@@ -1,4 +1,4 @@
-import type { Display, Page, State } from '@boresight/engine';
+import type { Display, Page, State } from '@boresight/display';
 
 export const DEFAULT_PAGE = 'Default';
 

@@ -1,4 +1,4 @@
-import { type Display, mergeStates, type Page } from '@boresight/engine';
+import { type Display, mergeStates, type Page } from '@boresight/display';
 import { completeLayers } from './complete-layers.ts';
 import { classOf, DEFAULT_PAGE, type LayerPage, PageNames } from './page-names.ts';
 import { contains, isSameState, without } from './states.ts';

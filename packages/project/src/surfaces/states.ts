@@ -1,4 +1,4 @@
-import type { State } from '@boresight/engine';
+import type { State } from '@boresight/display';
 
 // The states of pages spell each key as the reference does, so letter case is no concern here.
 

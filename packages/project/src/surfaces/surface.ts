@@ -1,4 +1,5 @@
-import { type Display, type DisplayKind, once, type Page } from '@boresight/engine';
+import { once } from '@boresight/base';
+import type { Display, DisplayKind, Page } from '@boresight/display';
 import { type PageBand, pageBands } from './bands.ts';
 import { pagesAcross } from './pages.ts';
 

@@ -1,4 +1,4 @@
-import type { Display } from '@boresight/engine';
+import type { Display } from '@boresight/display';
 import { type Assets, type DrawList, heightOf, shownBounds, widthOf } from '@boresight/graphics';
 import { type PictureSize, pictureSize } from '../picture-size.ts';
 

@@ -1,4 +1,4 @@
-import { InputError } from '@boresight/config';
+import { InputError } from '@boresight/base';
 import type { Picture } from '@boresight/graphics';
 import { encodeApng } from './apng.ts';
 

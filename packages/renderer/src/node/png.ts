@@ -1,4 +1,4 @@
-import { InputError } from '@boresight/config';
+import { InputError } from '@boresight/base';
 import type { Picture } from '@boresight/graphics';
 import { PNG } from 'pngjs';
 import { checkPictureSize } from '../options.ts';

@@ -1,4 +1,4 @@
-import { decodeText, InputError } from '@boresight/config';
+import { decodeText, InputError } from '@boresight/base';
 import { joinPath } from '@boresight/workspace';
 import { nodeFileSystem, WritableFolder, type Writer } from '@boresight/workspace/node';
 import { identityOf } from '../cases/case.ts';

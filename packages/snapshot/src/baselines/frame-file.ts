@@ -1,5 +1,5 @@
-import { InputError } from '@boresight/config';
-import type { State } from '@boresight/engine';
+import { InputError } from '@boresight/base';
+import type { State } from '@boresight/display';
 import * as z from 'zod/mini';
 import type { FrameDigest } from '../digest/frame-digest.ts';
 

@@ -1,4 +1,4 @@
-import { InputError } from '@boresight/config';
+import { InputError } from '@boresight/base';
 import { fileStem } from '@boresight/project';
 import {
   baseName,

@@ -1,4 +1,5 @@
-import { type Display, mergeStates, once, type Page, type State } from '@boresight/engine';
+import { once } from '@boresight/base';
+import { type Display, mergeStates, type Page, type State } from '@boresight/display';
 import { frameToJson } from '@boresight/graphics';
 import { fileStems, type Project } from '@boresight/project';
 import { hashOf } from '../hash.ts';

@@ -1,4 +1,4 @@
-import type { State } from '@boresight/engine';
+import type { State } from '@boresight/display';
 import type { Take } from './take.ts';
 
 /** One picture to keep an eye on. */

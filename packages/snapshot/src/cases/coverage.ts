@@ -1,4 +1,4 @@
-import type { Display, ElementNode } from '@boresight/engine';
+import type { Display, ElementNode } from '@boresight/display';
 import type { DrawList } from '@boresight/graphics';
 import type { Project } from '@boresight/project';
 import type { Coverage } from '../report/report.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '@boresight/config';
+import { InputError } from '@boresight/base';
 import {
   BUILT_IN_SCENARIOS,
   checkState,
@@ -8,7 +8,7 @@ import {
   parseStateEntry,
   type Scenario,
   type State,
-} from '@boresight/engine';
+} from '@boresight/display';
 import { type DisplayChoice, namedDisplays, type Project } from '@boresight/project';
 import { type FileSystem, relativePath } from '@boresight/workspace';
 import { Take, type TakeRequest } from './take.ts';

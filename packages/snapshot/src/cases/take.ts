@@ -1,5 +1,5 @@
-import { InputError, locate, type Place } from '@boresight/config';
-import type { Display, Scenario, State } from '@boresight/engine';
+import { InputError, locate, type Place } from '@boresight/base';
+import type { Display, Scenario, State } from '@boresight/display';
 import type { Assets, DrawList } from '@boresight/graphics';
 import {
   backdropOf,

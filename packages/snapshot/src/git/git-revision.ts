@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { dirname } from 'node:path';
-import { InputError } from '@boresight/config';
+import { InputError } from '@boresight/base';
 import { baseName, type DirectoryEntry, type FileSystem, joinPath, parentPath } from '@boresight/workspace';
 import { nodeFileSystem, realPath } from '@boresight/workspace/node';
 

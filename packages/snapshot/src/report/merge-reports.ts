@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { decodeText, InputError } from '@boresight/config';
+import { decodeText, InputError } from '@boresight/base';
 import { joinPath } from '@boresight/workspace';
 import { nodeFileSystem } from '@boresight/workspace/node';
 import { parseJson } from '../baselines/frame-file.ts';

@@ -1,4 +1,4 @@
-import { counted } from '@boresight/config';
+import { counted } from '@boresight/base';
 import type { SourceLine } from '../cases/case.ts';
 import { type Change, type Coverage, OUTCOMES, type Report, type Result } from './report.ts';
 

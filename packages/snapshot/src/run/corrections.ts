@@ -1,4 +1,5 @@
-import { type Display, MfdDisplay } from '@boresight/engine';
+import type { Display } from '@boresight/display';
+import { MfdDisplay } from '@boresight/engine';
 import { bonesUsedBy, type Element, type Scene } from '@boresight/parser';
 import { RENDERER_VERSION } from '@boresight/renderer/node';
 import { describeStyles } from '../digest/describe-changes.ts';

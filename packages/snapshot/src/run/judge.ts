@@ -1,5 +1,5 @@
-import { InputError } from '@boresight/config';
-import type { State } from '@boresight/engine';
+import { InputError } from '@boresight/base';
+import type { State } from '@boresight/display';
 import { RENDERER_VERSION } from '@boresight/renderer/node';
 import type { Take } from '../cases/take.ts';
 import { describeChanges, describeStyles } from '../digest/describe-changes.ts';

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { type Diagnostic, InputError } from '@boresight/config';
+import { type Diagnostic, InputError } from '@boresight/base';
 import type { TestSettings } from '@boresight/workspace';
 import type { Writer } from '@boresight/workspace/node';
 import { isInShard, passesFilters, type Selection } from '../cases/select.ts';

@@ -1,5 +1,6 @@
-import type { Diagnostic } from '@boresight/config';
-import { once, type State } from '@boresight/engine';
+import type { Diagnostic } from '@boresight/base';
+import { once } from '@boresight/base';
+import type { State } from '@boresight/display';
 import { faultsMet } from '@boresight/lint';
 import { Project } from '@boresight/project';
 import { type FileSystem, type LoadOptions, surveyProject, WorkspaceLoader } from '@boresight/workspace';

@@ -3,5 +3,3 @@ export const BODY_PARTS = ['head', 'torso', 'leftArm', 'rightArm', 'leftLeg', 'r
 export type BodyPart = (typeof BODY_PARTS)[number];
 
 export const sum = (numbers: readonly number[]): number => numbers.reduce((total, one) => total + one, 0);
-
-export const clamp = (value: number, min: number, max: number): number => Math.min(max, Math.max(min, value));

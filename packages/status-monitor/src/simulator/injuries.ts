@@ -1,4 +1,5 @@
-import { BODY_PARTS, clamp, sum } from './body.ts';
+import { clamp } from '@boresight/base';
+import { BODY_PARTS, sum } from './body.ts';
 import type { Amount, Preset } from './presets.ts';
 import { comesUp, type Random } from './random.ts';
 

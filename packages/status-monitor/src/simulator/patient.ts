@@ -1,7 +1,8 @@
 // A pulse model for layout work: it takes the rows through their states at a believable pace.
 // Its numbers are our own. It is not the simulation of ACE or KAT, and is no guide to treatment.
 
-import { clamp, sum } from './body.ts';
+import { clamp } from '@boresight/base';
+import { sum } from './body.ts';
 import type { BloodPressure } from './formulas.ts';
 import type { Injuries } from './injuries.ts';
 import { HEALTHY_OXYGEN } from './presets.ts';

@@ -1,4 +1,5 @@
-import { type ConfigClass, InputError, locate, type Value } from '@boresight/config';
+import { InputError, locate } from '@boresight/base';
+import type { ConfigClass, Value } from '@boresight/config';
 import { BODY_PARTS } from './body.ts';
 
 /** One number, two chances, or the low, middle and high of a bell. */

@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { InputError } from '@boresight/config';
+import { InputError } from '@boresight/base';
 import { describe, expect, test } from 'vitest';
 import { fixture, MEDICAL } from '../../test/frames.ts';
 import { formatCbaSettings, parseCbaSettings } from '../cba-settings.ts';

@@ -1,5 +1,6 @@
-import { type ConfigClass, suggest } from '@boresight/config';
-import { fieldName, JsonDocument, validate } from '@boresight/engine/json';
+import { suggest } from '@boresight/base';
+import { fieldName, JsonDocument, validate } from '@boresight/base/json';
+import type { ConfigClass } from '@boresight/config';
 import { monitorItems } from '../items.ts';
 import { presetNames } from '../simulator/presets.ts';
 import { SQUAD_SCHEMA, SQUAD_VERSION } from './schema.ts';

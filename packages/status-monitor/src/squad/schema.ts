@@ -1,4 +1,4 @@
-import { described, fields, takes } from '@boresight/engine/json';
+import { described, fields, takes } from '@boresight/base/json';
 import * as z from 'zod/mini';
 import { BODY_PARTS } from '../simulator/body.ts';
 import { FLUIDS } from '../simulator/formulas.ts';

@@ -1,8 +1,8 @@
+import { once } from '@boresight/base';
 import { FormatError, openPbo, type PboEntry, type PboSource, readPboEntry } from '@boresight/formats';
 import * as z from 'zod/mini';
 import type { FileSystem } from '../file-system.ts';
 import { attempt, lockedFile, type StoredFile, stampOf } from '../files/stored-file.ts';
-import { once } from '../memo.ts';
 import { baseName, extensionOf, gamePathKey, segmentsOf } from '../paths.ts';
 import { type Addon, MISSION_CONFIG } from './addon.ts';
 

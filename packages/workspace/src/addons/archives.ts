@@ -1,11 +1,12 @@
-import type { Report } from '@boresight/config';
+import type { Report } from '@boresight/base';
+import { once } from '@boresight/base';
 import * as z from 'zod/mini';
 import type { FilePart } from '../file-system.ts';
 import { cachedJson } from '../files/cached-json.ts';
 import type { Disk } from '../files/disk.ts';
 import { type StoredFile, stampOf, unreadableFile } from '../files/stored-file.ts';
 import type { LoadOptions } from '../load-options.ts';
-import { type Memo, once } from '../memo.ts';
+import type { Memo } from '../memo.ts';
 import { extensionOf, parentPath } from '../paths.ts';
 import type { Addon } from './addon.ts';
 import { type Archive, type ArchiveSummary, archiveSummary, openArchive } from './archive.ts';

@@ -1,4 +1,4 @@
-import type { Report } from '@boresight/config';
+import type { Report } from '@boresight/base';
 import { gamePathKey, isInside, nameKey, relativePath, segmentsOf } from '../paths.ts';
 import { type Addon, isMission } from './addon.ts';
 import type { Archives } from './archives.ts';

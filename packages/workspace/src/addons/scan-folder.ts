@@ -1,4 +1,4 @@
-import type { Report } from '@boresight/config';
+import type { Report } from '@boresight/base';
 import type { Contents } from '../files/contents.ts';
 import type { Disk } from '../files/disk.ts';
 import type { StoredFile } from '../files/stored-file.ts';

@@ -1,4 +1,5 @@
-import type { ConfigUnit, Diagnostic, IncludeHost, SourceFile } from '@boresight/config';
+import type { Diagnostic } from '@boresight/base';
+import type { ConfigUnit, IncludeHost, SourceFile } from '@boresight/config';
 import { FormatError, readBinarisedConfig } from '@boresight/formats';
 import type { ConfigFile } from '../addons/addon.ts';
 import type { Content, Contents } from '../files/contents.ts';

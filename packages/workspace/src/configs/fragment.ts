@@ -1,4 +1,4 @@
-import { InputError } from '@boresight/config';
+import { InputError } from '@boresight/base';
 import { FormatError } from '@boresight/formats';
 import type { Addon, ConfigFile } from '../addons/addon.ts';
 import type { Contents } from '../files/contents.ts';

@@ -1,4 +1,5 @@
-import type { Diagnostic, IncludeHost, SourceFile } from '@boresight/config';
+import type { Diagnostic } from '@boresight/base';
+import type { IncludeHost, SourceFile } from '@boresight/config';
 import type { ConfigFile } from '../addons/addon.ts';
 import { type Contents, notText } from '../files/contents.ts';
 import type { Disk } from '../files/disk.ts';

@@ -1,4 +1,5 @@
-import { type ConfigUnit, type Diagnostic, locate, type Report, type StringValue } from '@boresight/config';
+import { type Diagnostic, locate, type Report } from '@boresight/base';
+import type { ConfigUnit, StringValue } from '@boresight/config';
 import { patchesOf } from './patches.ts';
 
 interface Visit<Unit> {

@@ -1,4 +1,5 @@
-import { type ClassDeclaration, locate, type Report, type Statement } from '@boresight/config';
+import { locate, type Report } from '@boresight/base';
+import type { ClassDeclaration, Statement } from '@boresight/config';
 import { MISSION_CONFIG } from '../addons/addon.ts';
 import { baseName, nameKey, parentPath } from '../paths.ts';
 import type { ReadConfig } from './configs.ts';

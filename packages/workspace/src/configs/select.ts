@@ -1,5 +1,5 @@
+import { once } from '@boresight/base';
 import { type Addon, type ConfigFile, isMission } from '../addons/addon.ts';
-import { once } from '../memo.ts';
 import { gamePathKey } from '../paths.ts';
 import { type Configs, filesOf, type ReadConfig } from './configs.ts';
 import { patchesOf } from './patches.ts';

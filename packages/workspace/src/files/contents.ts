@@ -1,4 +1,4 @@
-import { type Diagnostic, decodeText, placeAt, type Report } from '@boresight/config';
+import { type Diagnostic, decodeText, placeAt, type Report } from '@boresight/base';
 import { FormatError, isBinarisedConfig, isBinarisedStringtable } from '@boresight/formats';
 import type { Memo } from '../memo.ts';
 import { decodeXml } from './decode-xml.ts';

@@ -1,4 +1,4 @@
-import { decodeText } from '@boresight/config';
+import { decodeText } from '@boresight/base';
 
 const DECLARED_ENCODING = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w-]+)/i;
 

@@ -1,4 +1,4 @@
-import type { Diagnostic, Severity } from '@boresight/config';
+import type { Diagnostic, Severity } from '@boresight/base';
 import { FormatError } from '@boresight/formats';
 
 /** A file on disk or in an archive. */

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@boresight/config';
+import type { Diagnostic } from '@boresight/base';
 
 /** How each kind of fault names what is, or may well be, the game's. */
 const OF_THE_GAME: Readonly<Record<string, RegExp>> = {

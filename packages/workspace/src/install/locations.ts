@@ -1,7 +1,6 @@
-import { InputError, type Location } from '@boresight/config';
+import { InputError, type Location, once } from '@boresight/base';
 import type { ScanContext } from '../addons/scan-folder.ts';
 import type { LoadOptions } from '../load-options.ts';
-import { once } from '../memo.ts';
 import { resolvePath } from '../paths.ts';
 import type { Settings } from '../settings/settings.ts';
 import { presetFolders } from './preset-folders.ts';

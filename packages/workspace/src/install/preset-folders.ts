@@ -1,4 +1,4 @@
-import { type Diagnostic, type Location, placeAt } from '@boresight/config';
+import { type Diagnostic, type Location, placeAt } from '@boresight/base';
 import type { ScanContext } from '../addons/scan-folder.ts';
 import type { Disk } from '../files/disk.ts';
 import type { StoredFile } from '../files/stored-file.ts';

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@boresight/config';
+import type { Diagnostic } from '@boresight/base';
 import { type Addon, isMission } from '../addons/addon.ts';
 import { archivesIn } from '../addons/archives.ts';
 import { isOptional, packedAddonsIn } from '../addons/mod-folder.ts';

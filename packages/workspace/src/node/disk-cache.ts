@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { InputError } from '@boresight/config';
+import { InputError } from '@boresight/base';
 import type { CacheStore } from '../load-options.ts';
 import { joinPath, normalizePath } from '../paths.ts';
 import { unlessUnreadable } from './node-file-system.ts';

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { decodeText, InputError } from '@boresight/config';
+import { decodeText, InputError } from '@boresight/base';
 import { joinPath } from '../paths.ts';
 import { nodeFileSystem } from './node-file-system.ts';
 import { TemporaryFolder } from './writing/temporary-folder.ts';

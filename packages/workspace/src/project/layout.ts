@@ -1,4 +1,4 @@
-import { type Diagnostic, InputError, type Report } from '@boresight/config';
+import { type Diagnostic, InputError, type Report } from '@boresight/base';
 import { type Addon, type ConfigFile, isMission } from '../addons/addon.ts';
 import { type Archives, archivesIn } from '../addons/archives.ts';
 import { packedAddonsIn } from '../addons/mod-folder.ts';

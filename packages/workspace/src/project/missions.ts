@@ -1,4 +1,4 @@
-import type { Report } from '@boresight/config';
+import type { Report } from '@boresight/base';
 import { type Addon, isMission, MISSION_CONFIG } from '../addons/addon.ts';
 import { isOptional } from '../addons/mod-folder.ts';
 import { type FolderScan, holdsAddons, type ScanContext, scanFolder } from '../addons/scan-folder.ts';

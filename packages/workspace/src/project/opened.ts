@@ -1,4 +1,4 @@
-import { InputError } from '@boresight/config';
+import { InputError } from '@boresight/base';
 import { MISSION_CONFIG } from '../addons/addon.ts';
 import { isArchive } from '../addons/archives.ts';
 import { PREFIX_FILES } from '../addons/prefix.ts';

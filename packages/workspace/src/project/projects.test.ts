@@ -1,4 +1,4 @@
-import { encodeText, InputError } from '@boresight/config';
+import { encodeText, InputError } from '@boresight/base';
 import { describe, expect, it } from 'vitest';
 import { classAt, dumped, faultsOf, load, patches, stringtable, textOf } from '../../test/helpers.ts';
 import { MemoryFileSystem, surveyProject, WorkspaceLoader } from '../index.ts';

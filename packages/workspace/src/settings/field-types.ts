@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@boresight/config';
+import type { Diagnostic } from '@boresight/base';
 import * as z from 'zod/mini';
 import { isOnOtherHost, resolvePath } from '../paths.ts';
 import type { FieldType } from './field.ts';

@@ -1,4 +1,4 @@
-import { type Diagnostic, suggest } from '@boresight/config';
+import { type Diagnostic, suggest } from '@boresight/base';
 import type { ZodMiniType } from 'zod/mini';
 import { childOf, type TomlNode } from './toml.ts';
 

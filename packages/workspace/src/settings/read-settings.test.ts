@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@boresight/config';
+import type { Diagnostic } from '@boresight/base';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { readSettings } from './read-settings.ts';

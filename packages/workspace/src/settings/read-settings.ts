@@ -1,4 +1,4 @@
-import { InputError, type Location, placeAt, type Report } from '@boresight/config';
+import { InputError, type Location, placeAt, type Report } from '@boresight/base';
 import { parentPath } from '../paths.ts';
 import { Field } from './field.ts';
 import { BACKSLASH_HELP, type FieldTypes, fieldTypes } from './field-types.ts';

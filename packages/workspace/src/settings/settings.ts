@@ -1,4 +1,4 @@
-import type { Location, Severity } from '@boresight/config';
+import type { Location, Severity } from '@boresight/base';
 
 export const PROJECT_FILE = 'boresight.toml';
 

@@ -1,5 +1,5 @@
+import { once } from '@boresight/base';
 import type { SourceFile } from '@boresight/config';
-import { once } from '../memo.ts';
 import { gamePathKey } from '../paths.ts';
 import { aceMacros, aceNames, cbaEventMacros, cbaMacros } from './cba.ts';
 import { colourMacros, controlConstants, keyCodes } from './constants.ts';

@@ -1,4 +1,4 @@
-import type { Diagnostic, Place } from '@boresight/config';
+import type { Diagnostic, Place } from '@boresight/base';
 import type { Diagnostic as Mark } from '@codemirror/lint';
 import type { Text } from '@codemirror/state';
 import { offsetAt } from '../text-changes.ts';

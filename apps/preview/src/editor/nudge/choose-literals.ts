@@ -1,4 +1,5 @@
-import { locate, type Value } from '@boresight/config';
+import { locate } from '@boresight/base';
+import type { Value } from '@boresight/config';
 import type { Vec2 } from '@boresight/parser';
 import type { Literal } from './literal.ts';
 import { type Ingredient, keyOf, type SourceText, type WrittenNumber } from './written-number.ts';

@@ -1,4 +1,5 @@
-import { type Display, MfdDisplay, type Situation } from '@boresight/engine';
+import type { Display, Situation } from '@boresight/display';
+import { MfdDisplay } from '@boresight/engine';
 import { type Element, walkElements } from '@boresight/parser';
 import { chooseLiterals, type Demand, explainUnmet } from './choose-literals.ts';
 import { choicesFor, Immovable } from './handles.ts';

@@ -1,4 +1,5 @@
-import { type ConfigClass, type Location, locate, type StringValue, type Value } from '@boresight/config';
+import { type Location, locate } from '@boresight/base';
+import type { ConfigClass, StringValue, Value } from '@boresight/config';
 import { DIGITS, type Literal } from './literal.ts';
 
 export type SourceText = (file: string) => string | undefined;

@@ -1,5 +1,5 @@
+import { RADIANS_PER_DEGREE } from '@boresight/base';
 import { showNumber } from '../explanation.ts';
-import { RADIANS_PER_DEGREE } from '../projection.ts';
 import type { SourceScope } from '../stage.ts';
 import type { BoneOf, Joint } from './joint.ts';
 

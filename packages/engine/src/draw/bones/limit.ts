@@ -1,10 +1,11 @@
+import { clamp } from '@boresight/base';
 import type { BoneOf, Joint } from './joint.ts';
 
 export function limitJoint({ limits: [left, top, right, bottom] }: BoneOf<'limit'>): Joint {
   return {
     move(point) {
-      point.x = Math.min(right, Math.max(left, point.x));
-      point.y = Math.min(bottom, Math.max(top, point.y));
+      point.x = clamp(point.x, left, right);
+      point.y = clamp(point.y, top, bottom);
     },
     explain: () => ({ values: [] }),
   };

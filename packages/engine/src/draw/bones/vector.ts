@@ -1,7 +1,8 @@
+import { RADIANS_PER_DEGREE } from '@boresight/base';
 import type { SourceRef } from '@boresight/parser';
 import { showNumbers } from '../explanation.ts';
 import { sourceLabel } from '../gauges.ts';
-import { flatProjector, type Projector, RADIANS_PER_DEGREE, sphericalProjector } from '../projection.ts';
+import { flatProjector, type Projector, sphericalProjector } from '../projection.ts';
 import { absenceOf } from '../readout.ts';
 import type { VectorSignal } from '../signal.ts';
 import type { SourceScope } from '../stage.ts';

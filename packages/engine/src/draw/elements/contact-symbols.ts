@@ -1,5 +1,5 @@
+import type { Contact } from '@boresight/flight';
 import type { Group } from '@boresight/parser';
-import type { Contact } from '../../aircraft/contacts.ts';
 import type { Scope } from '../stage.ts';
 import type { Compile, Painter } from './painter.ts';
 

@@ -1,5 +1,5 @@
+import type { Contact } from '@boresight/flight';
 import type { Radar } from '@boresight/parser';
-import type { Contact } from '../../aircraft/contacts.ts';
 import { Brush } from '../brush.ts';
 import { flatProjector } from '../projection.ts';
 import type { Scope } from '../stage.ts';

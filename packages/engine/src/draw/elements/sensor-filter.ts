@@ -1,4 +1,4 @@
-import type { Contact } from '../../aircraft/contacts.ts';
+import type { Contact } from '@boresight/flight';
 
 /** The bits of `showTargetTypes`. */
 export const SHOW = {

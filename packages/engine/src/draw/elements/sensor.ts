@@ -1,9 +1,9 @@
+import { RADIANS_PER_DEGREE } from '@boresight/base';
+import type { Contact } from '@boresight/flight';
 import type { Sensor } from '@boresight/parser';
-import type { Contact } from '../../aircraft/contacts.ts';
 import { Brush } from '../brush.ts';
 import { Chain, explainChains } from '../chain.ts';
 import { type Explanation, showNumber } from '../explanation.ts';
-import { RADIANS_PER_DEGREE } from '../projection.ts';
 import { compileFormula } from '../readout.ts';
 import type { Scope } from '../stage.ts';
 import { ContactSymbols } from './contact-symbols.ts';

@@ -1,4 +1,5 @@
-import { type ConfigClass, locate, type Span } from '@boresight/config';
+import { locate, type Span } from '@boresight/base';
+import type { ConfigClass } from '@boresight/config';
 import { textureFiles } from '@boresight/graphics';
 import type { Project } from '@boresight/project';
 import type { Finding, Rule } from '../../rule.ts';

@@ -1,4 +1,4 @@
-import { COUNT_NAMES } from '@boresight/engine';
+import { COUNT_NAMES } from '@boresight/display';
 import type { Rule } from '../../rule.ts';
 import { whereSeen } from '../../subjects/display.ts';
 

@@ -1,4 +1,5 @@
-import { type ConfigClass, type Property, suggest } from '@boresight/config';
+import { suggest } from '@boresight/base';
+import type { ConfigClass, Property } from '@boresight/config';
 import { CLASSES, type ClassSpec, findClassSpec, findProperty } from '@boresight/parser';
 import type { Finding, Rule } from '../../rule.ts';
 import type { Unloaded } from '../../unloaded/unloaded.ts';

@@ -1,4 +1,4 @@
-import { once } from '@boresight/engine';
+import { once } from '@boresight/base';
 import type { Rule } from '../../rule.ts';
 import { iconClassesOf } from '../../subjects/drawing.ts';
 import { didYouMean, spanOf } from '../../subjects/written.ts';

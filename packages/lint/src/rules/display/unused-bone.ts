@@ -1,4 +1,5 @@
-import { type ConfigClass, locate } from '@boresight/config';
+import { locate } from '@boresight/base';
+import type { ConfigClass } from '@boresight/config';
 import { MfdDisplay } from '@boresight/engine';
 import { bonesUsedBy, type Drawing, walkElements } from '@boresight/parser';
 import type { Project } from '@boresight/project';

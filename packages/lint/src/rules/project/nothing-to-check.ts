@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@boresight/config';
+import type { Diagnostic } from '@boresight/base';
 import type { Rule } from '../../rule.ts';
 
 export const nothingToCheck: Rule = {

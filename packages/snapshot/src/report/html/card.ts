@@ -1,3 +1,4 @@
+import { clamp } from '@boresight/base';
 import { rounded } from '../../digest/frame-digest.ts';
 import { type Markup, markup } from '../markup.ts';
 import { changePhrase, outcomePhrase, pixelsPhrase, placeOf } from '../phrases.ts';
@@ -62,7 +63,6 @@ const insetOf = ([left, top, right, bottom]: Region): string =>
 function zoomOn([left, top, right, bottom]: Region): string {
   const zoom = Math.min(GREATEST_ZOOM, 0.5 / Math.max(right - left, bottom - top));
   if (!(zoom > 1)) return '';
-  const origin = (middle: number): string =>
-    percent(Math.min(1, Math.max(0, (zoom * middle - 0.5) / (zoom - 1))));
+  const origin = (middle: number): string => percent(clamp((zoom * middle - 0.5) / (zoom - 1), 0, 1));
   return `--zoom: ${rounded(zoom, 2)}; --centre: ${origin((left + right) / 2)} ${origin((top + bottom) / 2)}`;
 }

@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from 'node:util';
-import { InputError } from '@boresight/config';
+import { InputError } from '@boresight/base';
 
 /** Why something is not to be written. The cause reads on from "Cannot write FILE: ". */
 export interface Objection {

@@ -1,0 +1,32 @@
+import type { Location } from '../position.ts';
+
+export type Severity = 'error' | 'warning' | 'note';
+
+/** A fault in the user's files. Faults are reported and survived; an exception is a bug of ours. */
+export interface Diagnostic {
+  /** Stable and kebab-case, such as `missing-include`. */
+  readonly code: string;
+  readonly severity: Severity;
+  readonly message: string;
+  /** A way to mend it. */
+  readonly help?: string;
+  readonly location?: Location;
+  /** For a fault that is about something absent: the path of the class in which it was looked for. */
+  readonly lookedIn?: string;
+  /** What is not loaded and could show it to be false, which makes it a note. */
+  readonly restsOn?: string;
+}
+
+export type Report = (diagnostic: Diagnostic) => void;
+
+/** Input that leaves nothing to go on with, such as a path that does not exist. Shown without a stack trace. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+
+  constructor(
+    message: string,
+    readonly details: { readonly help?: string; readonly location?: Location } = {},
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,22 @@
+export { byUrgency } from './diagnostics/by-urgency.ts';
+export { type Diagnostic, InputError, type Report, type Severity } from './diagnostics/diagnostic.ts';
+export { uniqueDiagnostics } from './diagnostics/unique-diagnostics.ts';
+export { POWERS_OF_TEN, tidyFloat32 } from './float32.ts';
+export { groupsOf } from './groups.ts';
+export { asBearing, asTurn, clamp, RADIANS_PER_DEGREE, tidy } from './maths.ts';
+export { once } from './once.ts';
+export {
+  constantsIn,
+  type Location,
+  locate,
+  type MacroStep,
+  type NamedConstant,
+  type Place,
+  type SourceMap,
+  type Span,
+} from './position.ts';
+export { lastAtOrBefore } from './search.ts';
+export { counted } from './text/counted.ts';
+export { type DecodedText, decodeText, encodeText, type TextFormat } from './text/encoding.ts';
+export { placeAt, placeIn } from './text/place-at.ts';
+export { suggest } from './text/suggest.ts';

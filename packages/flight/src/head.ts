@@ -1,0 +1,41 @@
+import { asTurn, RADIANS_PER_DEGREE } from '@boresight/base';
+import type { Given, Settings } from '@boresight/display';
+import { vec3 } from 'gl-matrix';
+import { Frame } from './frame.ts';
+import { cos, vector } from './geometry.ts';
+
+// biome-ignore format: steering keys, then the sources that steer when they are pinned
+const KEYS = [
+  'headYaw', 'headPitch', 'headRight', 'headUp',
+  'cameraDir', 'cameraHeadingDiffX', 'cameraHeadingDiffY',
+] as const;
+
+export class Head {
+  readonly frame = new Frame();
+  /** From its place in the seat, in the aircraft's frame. */
+  readonly offset = vector();
+  yaw = 0;
+  pitch = 0;
+  readonly #given: Given<typeof KEYS>;
+
+  constructor(
+    settings: Settings,
+    private readonly aircraft: Frame,
+  ) {
+    this.#given = settings.pick(KEYS);
+  }
+
+  get degreesOffNose(): number {
+    return Math.acos(cos(this.yaw) * cos(this.pitch)) / RADIANS_PER_DEGREE;
+  }
+
+  update(): void {
+    const { headYaw, headPitch, headRight, headUp, cameraDir, cameraHeadingDiffX, cameraHeadingDiffY } =
+      this.#given;
+    const { heading } = this.aircraft;
+    this.yaw = asTurn(cameraHeadingDiffX.or(cameraDir.or(heading + headYaw.value) - heading));
+    this.pitch = cameraHeadingDiffY.or(headPitch.value);
+    this.frame.setTurned(this.aircraft, this.yaw, this.pitch, 0);
+    vec3.set(this.offset, headRight.value, headUp.value, 0);
+  }
+}

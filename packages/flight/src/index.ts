@@ -1,0 +1,24 @@
+export { Aircraft } from './aircraft.ts';
+export { Clock } from './clock.ts';
+export { type Contact, Contacts } from './contacts.ts';
+export { FireControl } from './fire-control.ts';
+export { TOP_SPEED } from './flight.ts';
+export { type Controls, fly } from './fly.ts';
+export type { Attitude } from './frame.ts';
+export {
+  AHEAD,
+  azimuthOf,
+  elevationOf,
+  FORWARD,
+  GRAVITY,
+  RIGHT,
+  setDirection,
+  UP,
+  type Vector,
+  vector,
+} from './geometry.ts';
+export { Pylon, PylonPin } from './pylons.ts';
+export { stateAt } from './scenario/state-at.ts';
+export { Sighting } from './sighting.ts';
+export { Weapons } from './weapons.ts';
+export { type WorldView, worldView } from './world-view.ts';
