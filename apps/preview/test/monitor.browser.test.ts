@@ -115,15 +115,15 @@ it('draws a built-in layout as it is edited, and the open project as it is saved
   const page = await openMonitor(join(folder, 'pills'));
 
   await press(page, 'Edit the layout');
-  await page.locator('.cm-line', { hasText: 'color[] = STATUS_COLOR(0.6);' }).first().click();
+  await page.locator('.cm-line', { hasText: 'STATUS_PAINT(0.6);' }).first().click();
   await page.keyboard.press('End');
   await page.keyboard.press('Shift+Home');
-  await page.keyboard.insertText('color[] = {1, 0, 1, 1};');
+  await page.keyboard.insertText('color[] = {1, 0, 1, 1}; alpha = 1;');
   await showsFill(page, 0, [1, 0, 1], 1);
 
   await page.getByRole('combobox', { name: 'Layout' }).selectOption('project');
   await showsFill(page, 0, NORMAL);
   const pill = join(folder, 'pills/pill.hpp');
-  writeFileSync(pill, readFileSync(pill, 'utf8').replace('STATUS_COLOR(0.6)', 'STATUS_COLOR(1)'));
+  writeFileSync(pill, readFileSync(pill, 'utf8').replace('STATUS_PAINT(0.6)', 'STATUS_PAINT(1)'));
   await showsFill(page, 0, NORMAL, 1);
 });

@@ -27,9 +27,11 @@ it('lists what check finds, at the same levels, and follows a save', async () =>
   await expect.poll(listed).toEqual(['impossible-condition', 'unused-bone']);
 });
 
-it('lists a missing header before the errors that it causes', async () => {
-  const page = await openPreview(folderOf({ 'config.cpp': `#include "shapes.hpp"\n${CONFIG}\nRING(0.1)` }));
+it('lists a missing header even before errors, since it may be their cause', async () => {
+  const page = await openPreview(folderOf({ 'config.cpp': `#include "shapes.hpp"\n${CONFIG}\n#frobnicate` }));
   await page.getByRole('tab', { name: 'Problems' }).click();
   const listed = () => page.locator('.problem-head > code').allTextContents();
-  await expect.poll(async () => (await listed()).slice(0, 2)).toEqual(['missing-include', 'undefined-macro']);
+  await expect
+    .poll(async () => (await listed()).slice(0, 2))
+    .toEqual(['missing-include', 'invalid-directive']);
 });

@@ -14,7 +14,7 @@ export interface StringValue extends Span {
   readonly kind: 'string';
   readonly value: string;
   /** An `__EVAL` in it failed. That has been reported, so its readers need not complain again. */
-  readonly isSpoilt?: true;
+  readonly hasFailedEval?: true;
 }
 
 export interface ArrayValue extends Span {

@@ -18,13 +18,13 @@ import type { Bounds, DrawList } from '@boresight/graphics';
 import {
   type DisplayClass,
   type Element,
+  type Glass,
   type ParsedDisplay,
   type Point,
   type Projection,
   parseDisplay,
-  readSurface,
+  readGlass,
   type Scene,
-  type Surface,
   type Vehicle,
 } from '@boresight/parser';
 import { areaOf } from './area.ts';
@@ -46,38 +46,38 @@ export class MfdDisplay implements Display {
   readonly aspect: () => Aspect;
   readonly area: () => Bounds;
 
-  readonly #parsed = once((): ParsedDisplay => parseDisplay(this.configClass));
-  readonly #mounting = once(() => mountingOf(this.scene));
-  readonly #createInstruments = (): Instruments => new Instruments(this.vehicle, this.#mounting());
-  readonly #player = once(
-    () => new ScenePlayer(this.name, this.scene, this.aspect().ratio, this.#createInstruments),
+  private readonly parsed = once((): ParsedDisplay => parseDisplay(this.configClass));
+  private readonly mounting = once(() => mountingOf(this.scene));
+  private readonly createInstruments = (): Instruments => new Instruments(this.vehicle, this.mounting());
+  private readonly player = once(
+    () => new ScenePlayer(this.name, this.scene, this.aspect().ratio, this.createInstruments),
   );
-  readonly #pageFinder = once(
-    () => new PageFinder(this.scene, this.vehicle.defaultUserValues.length, this.#createInstruments),
+  private readonly pageFinder = once(
+    () => new PageFinder(this.scene, this.vehicle.defaultUserValues.length, this.createInstruments),
   );
-  readonly #inputFinder = once(() => new InputFinder(this.#parsed(), this.#createInstruments()));
+  private readonly inputFinder = once(() => new InputFinder(this.parsed(), this.createInstruments()));
 
   constructor(
     readonly found: DisplayClass,
     readonly vehicle: Vehicle,
     findAspect: () => Aspect,
   ) {
-    const surface = readSurface(found.configClass);
+    const glass = readGlass(found.configClass);
     this.name = found.name;
-    this.kind = surface.kind === 'helmet' ? 'helmet' : 'mfd';
+    this.kind = glass.kind === 'helmet' ? 'helmet' : 'mfd';
     this.configClass = found.configClass;
     this.span = found.span;
-    this.surface = surfaceId(found, surface);
+    this.surface = surfaceId(found, glass);
     this.aspect = once(findAspect);
-    this.area = once(() => areaOf(surface));
+    this.area = once(() => areaOf(glass));
   }
 
   get scene(): Scene {
-    return this.#parsed().scene;
+    return this.parsed().scene;
   }
 
   diagnostics(): readonly Diagnostic[] {
-    return this.#parsed().faults;
+    return this.parsed().faults;
   }
 
   elements(): readonly ElementNode[] {
@@ -85,31 +85,31 @@ export class MfdDisplay implements Display {
   }
 
   classAt(path: string): ConfigClass | undefined {
-    return this.#parsed().classAt(path) ?? this.#iconAround(path);
+    return this.parsed().classAt(path) ?? this.iconAround(path);
   }
 
   inputs(situation?: Situation): readonly Input[] {
-    return situation ? this.#inputFinder().shownIn(situation) : this.#inputFinder().all();
+    return situation ? this.inputFinder().shownIn(situation) : this.inputFinder().all();
   }
 
   read(situation: Situation): State {
-    return this.#inputFinder().read(situation);
+    return this.inputFinder().read(situation);
   }
 
   pages(): readonly Page[] {
-    return this.#pageFinder().discover().pages;
+    return this.pageFinder().discover().pages;
   }
 
   unreachable(): readonly string[] {
-    return this.#pageFinder().discover().unreachable;
+    return this.pageFinder().discover().unreachable;
   }
 
   reveal(path: string, from: State): State | undefined {
-    return this.#pageFinder().reveal(path, from);
+    return this.pageFinder().reveal(path, from);
   }
 
   complete(set: State): Completion {
-    return this.#pageFinder().complete(set);
+    return this.pageFinder().complete(set);
   }
 
   optics(): Projection | undefined {
@@ -117,26 +117,26 @@ export class MfdDisplay implements Display {
   }
 
   draw(situation: Situation): DrawList {
-    return this.#player().draw(situation);
+    return this.player().draw(situation);
   }
 
   inspect(path: string, situation: Situation): Inspection | undefined {
-    return this.#player().inspect(path, situation);
+    return this.player().inspect(path, situation);
   }
 
   profile(situation: Situation, now: () => number): ProfileScope {
-    return this.#player().profile(situation, now);
+    return this.player().profile(situation, now);
   }
 
   locatePoint(point: Point, situation: Situation): Position | undefined {
-    return this.#player().locatePoint(point, situation);
+    return this.player().locatePoint(point, situation);
   }
 
   /** What a pylon icon draws has the path `icon/magazine/Draw/...`, and is written in that magazine. */
-  #iconAround(path: string): ConfigClass | undefined {
+  private iconAround(path: string): ConfigClass | undefined {
     const names = path.split('/');
-    const at = names.findIndex((_, count) => !this.#parsed().classAt(names.slice(0, count + 1).join('/')));
-    const iconName = this.#parsed().classAt(names.slice(0, at).join('/'))?.text('name');
+    const at = names.findIndex((_, count) => !this.parsed().classAt(names.slice(0, count + 1).join('/')));
+    const iconName = this.parsed().classAt(names.slice(0, at).join('/'))?.text('name');
     if (iconName === undefined) return undefined;
     const route = ['CfgMagazines', names[at]!, 'mfdElements', iconName, ...names.slice(at + 1)];
     return route.reduce<ConfigClass | undefined>(
@@ -150,10 +150,10 @@ const rootOf = (configClass: ConfigClass): ConfigClass =>
   configClass.outer ? rootOf(configClass.outer) : configClass;
 
 /** The same for displays of one seat that are on its helmet, or on the same memory points. */
-function surfaceId({ name, configClass }: DisplayClass, surface: Surface): string {
+function surfaceId({ name, configClass }: DisplayClass, glass: Glass): string {
   const seat = configClass.outer?.path ?? '';
-  if (surface.kind === 'helmet') return `${seat} helmet`;
-  const { topLeft, topRight, bottomLeft } = surface;
+  if (glass.kind === 'helmet') return `${seat} helmet`;
+  const { topLeft, topRight, bottomLeft } = glass;
   return topLeft ? `${seat} ${topLeft} ${topRight} ${bottomLeft}`.toLowerCase() : name;
 }
 

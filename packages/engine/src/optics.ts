@@ -1,5 +1,5 @@
 import { RADIANS_PER_DEGREE } from '@boresight/base';
-import type { Projection, Scene, Surface } from '@boresight/parser';
+import type { Glass, Projection, Scene } from '@boresight/parser';
 
 /** Sources that a display lays over the world itself, rather than on a dial or a map. */
 const SEEN_OUTSIDE = /^(velocity|target|weapon|impactpoint|wppoint|airportcorner\d|forward)(toview)?$/;
@@ -8,8 +8,8 @@ const SEEN_OUTSIDE = /^(velocity|target|weapon|impactpoint|wppoint|airportcorner
  * Where directions truly fall on a display that the world is seen through. A helmet's geometry tells. The size
  * of a fixed glass is in the model, so there the word of most of its vector bones is taken.
  */
-export function opticsOf({ surface, bones }: Scene): Projection | undefined {
-  const visor = visorOptics(surface);
+export function opticsOf({ glass, bones }: Scene): Projection | undefined {
+  const visor = visorOptics(glass);
   if (visor) return visor;
   const claims = Object.values(bones).flatMap((bone) =>
     bone.type === 'vector' &&
@@ -28,11 +28,11 @@ export function opticsOf({ surface, bones }: Scene): Projection | undefined {
 const isOnGlass = ({ pos0, pos10 }: Projection): boolean =>
   pos0[0] !== 0 && pos10[0] > pos0[0] && pos10[1] > pos0[1];
 
-function visorOptics(surface: Surface): Projection | undefined {
-  if (surface.kind !== 'helmet') return undefined;
-  const [left, top, distance] = surface.position;
-  const width = Math.hypot(...surface.right);
-  const height = Math.hypot(...surface.down);
+function visorOptics(glass: Glass): Projection | undefined {
+  if (glass.kind !== 'helmet') return undefined;
+  const [left, top, distance] = glass.position;
+  const width = Math.hypot(...glass.right);
+  const height = Math.hypot(...glass.down);
   if (!(width > 0 && height > 0 && distance > 0)) return undefined;
   const span = distance * Math.tan(10 * RADIANS_PER_DEGREE);
   return { pos0: [-left / width, top / height], pos10: [(span - left) / width, (span + top) / height] };

@@ -1,8 +1,8 @@
 import type { Situation } from '@boresight/display';
 import { Settings } from '@boresight/display';
 import { Flight } from './flight.ts';
-import type { Frame } from './frame.ts';
 import { Head } from './head.ts';
+import type { Orientation } from './orientation.ts';
 import { Runway } from './runway.ts';
 import { Playhead } from './scenario/playhead.ts';
 import type { Observer } from './sighting.ts';
@@ -15,11 +15,11 @@ export class Aircraft implements Observer {
   readonly flight = new Flight(this.settings);
   readonly head = new Head(this.settings, this.flight.frame);
   /** Only a helmet display turns with the head. */
-  readonly view: Frame;
+  readonly view: Orientation;
   readonly target = new Target(this);
   readonly waypoint = new Waypoint(this);
   readonly runway = new Runway(this);
-  readonly #playhead = new Playhead(this.settings);
+  private readonly playhead = new Playhead(this.settings);
 
   constructor(isHelmet: boolean) {
     this.view = isHelmet ? this.head.frame : this.flight.frame;
@@ -27,7 +27,7 @@ export class Aircraft implements Observer {
 
   /** Tells whether anything may have moved. */
   update(situation: Situation, timeSeconds: number): boolean {
-    if (!this.#playhead.seek(situation, timeSeconds)) return false;
+    if (!this.playhead.seek(situation, timeSeconds)) return false;
     this.flight.update();
     this.head.update();
     this.target.update();

@@ -58,47 +58,47 @@ const KEYS = ['contacts', 'threat', 'incomingMissile'] as const;
 /** The target and a fixed cast of others, which stay where they are. */
 export class Contacts {
   readonly list: Contact[] = [];
-  #count = 0;
-  readonly #marked = track({ isMarked: true });
-  readonly #bystanders = BYSTANDERS.map(([identity]) => track(identity));
-  readonly #airDefence = track({ kind: 'static', isActive: false });
-  readonly #missile = track({ kind: 'missile', threat: 'missile', isActive: false });
-  readonly #given: Given<typeof KEYS>;
-  readonly #offset = vector();
+  private count = 0;
+  private readonly marked = track({ isMarked: true });
+  private readonly bystanders = BYSTANDERS.map(([identity]) => track(identity));
+  private readonly airDefence = track({ kind: 'static', isActive: false });
+  private readonly missile = track({ kind: 'missile', threat: 'missile', isActive: false });
+  private readonly given: Given<typeof KEYS>;
+  private readonly offset = vector();
 
   constructor(
     private readonly observer: Observer,
     private readonly target: Target,
   ) {
-    this.#given = observer.settings.pick(KEYS);
+    this.given = observer.settings.pick(KEYS);
   }
 
   update(): void {
-    const { contacts, threat, incomingMissile } = this.#given;
+    const { contacts, threat, incomingMissile } = this.given;
     const { target } = this;
-    this.#count = 0;
+    this.count = 0;
     if (target.sighting.isPresent) {
-      this.#marked.kind = target.kind;
-      this.#marked.side = target.side;
-      this.#add(this.#marked, target.sighting.offset(this.#offset), target.course);
+      this.marked.kind = target.kind;
+      this.marked.side = target.side;
+      this.add(this.marked, target.sighting.offset(this.offset), target.course);
     }
     if (contacts.isOn) {
       for (let index = 0; index < BYSTANDERS.length; index++)
-        this.#place(this.#bystanders[index]!, BYSTANDERS[index]![1]);
-      this.#airDefence.threat = incomingMissile.isOn ? 'locking' : threat.oneOf(THREATS);
-      this.#place(this.#airDefence, AIR_DEFENCE);
+        this.place(this.bystanders[index]!, BYSTANDERS[index]![1]);
+      this.airDefence.threat = incomingMissile.isOn ? 'locking' : threat.oneOf(THREATS);
+      this.place(this.airDefence, AIR_DEFENCE);
     }
-    if (incomingMissile.isOn) this.#place(this.#missile, MISSILE);
-    this.list.length = this.#count;
+    if (incomingMissile.isOn) this.place(this.missile, MISSILE);
+    this.list.length = this.count;
   }
 
-  #place(contact: Track, placing: Placing): void {
-    const offset = setPlace(this.#offset, placing[0], placing[1], placing[2]);
+  private place(contact: Track, placing: Placing): void {
+    const offset = setPlace(this.offset, placing[0], placing[1], placing[2]);
     vec3.subtract(offset, offset, this.observer.flight.position);
-    this.#add(contact, offset, placing[3]);
+    this.add(contact, offset, placing[3]);
   }
 
-  #add(contact: Track, offset: Vector, course: number): void {
+  private add(contact: Track, offset: Vector, course: number): void {
     const { frame } = this.observer.flight;
     frame.fromWorld(contact.inAircraft, offset);
     this.observer.view.fromWorld(contact.inView, offset);
@@ -106,7 +106,7 @@ export class Contacts {
     contact.groundRangeMetres = flatLength(offset);
     contact.bearing = asTurn(azimuthOf(offset) - frame.heading);
     contact.course = asTurn(course - frame.heading);
-    this.list[this.#count++] = contact;
+    this.list[this.count++] = contact;
   }
 }
 

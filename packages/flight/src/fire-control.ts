@@ -33,9 +33,9 @@ export class FireControl {
   flightSeconds = 0;
   /** 0 while the pod sees no ground within reach. */
   laserDistance = 0;
-  readonly #given: Given<typeof KEYS>;
-  readonly #trajectory = new Trajectory();
-  readonly #scratch = vector();
+  private readonly given: Given<typeof KEYS>;
+  private readonly trajectory = new Trajectory();
+  private readonly scratch = vector();
 
   constructor(
     private readonly aircraft: Aircraft,
@@ -48,20 +48,20 @@ export class FireControl {
     this.lead = new Sighting(aircraft, 'impactPointWeaponRelative', 'impactPointToViewWeaponRelative');
     this.pod = new Sighting(aircraft, 'pilotCamera');
     this.podTarget = new Sighting(aircraft, 'pilotCameraTarget');
-    this.#given = aircraft.settings.pick(KEYS);
+    this.given = aircraft.settings.pick(KEYS);
   }
 
   get shortestLock(): number {
-    return this.#given.lockRangeMin.value;
+    return this.given.lockRangeMin.value;
   }
 
   get longestLock(): number {
-    return this.#given.lockRangeMax.value;
+    return this.given.lockRangeMax.value;
   }
 
   /** The top of the launch range scale: 1, 2, 5, 10, 15 km and so on. */
   get scaleTop(): number {
-    const { larTop } = this.#given;
+    const { larTop } = this.given;
     for (const top of SHORT_SCALES) if (this.longestLock <= top) return larTop.or(top);
     return larTop.or(Math.ceil(this.longestLock / SCALE_STEP) * SCALE_STEP);
   }
@@ -72,28 +72,28 @@ export class FireControl {
   }
 
   update(): void {
-    const { turretYaw, turretPitch } = this.#given;
+    const { turretYaw, turretPitch } = this.given;
     const { frame } = this.aircraft.flight;
-    const aim = this.#scratch;
+    const aim = this.scratch;
     this.turret.lookAlong(frame.toWorld(aim, setDirection(aim, turretYaw.value, turretPitch.value)));
     this.weapon.lookAlong(this.isWeaponFixed ? frame.toWorld(aim, AHEAD) : this.turret.direction);
-    if (this.weapons.isMissile && this.aircraft.target.sighting.isPresent) this.#guideShot();
-    else this.#dropShot();
-    this.#pointPod();
+    if (this.weapons.isMissile && this.aircraft.target.sighting.isPresent) this.guideShot();
+    else this.dropShot();
+    this.pointPod();
   }
 
-  #guideShot(): void {
+  private guideShot(): void {
     const { target } = this.aircraft;
     const { speed } = ROUNDS[this.weapons.kind!];
     this.flightSeconds = target.sighting.distance / (speed + Math.max(target.closingSpeed, -speed / 2));
-    this.impact.lookAlong(target.sighting.offset(this.#scratch));
-    this.lead.lookAlong(this.#scratch);
+    this.impact.lookAlong(target.sighting.offset(this.scratch));
+    this.lead.lookAlong(this.scratch);
   }
 
-  #dropShot(): void {
+  private dropShot(): void {
     const { flight, target } = this.aircraft;
-    const trajectory = this.#trajectory;
-    const offset = this.#scratch;
+    const trajectory = this.trajectory;
+    const offset = this.scratch;
     trajectory.launch(this.weapons.kind ?? 'mgun', this.weapon.direction, flight);
     const toGround = trajectory.secondsUntil(flight.position[UP]!, Number.POSITIVE_INFINITY);
     this.flightSeconds = toGround || 0;
@@ -106,16 +106,16 @@ export class FireControl {
     this.lead.lookAlong(offset, toTarget > 0 || toGround > 0);
   }
 
-  #pointPod(): void {
+  private pointPod(): void {
     const { flight, target } = this.aircraft;
     const { pod, podTarget } = this;
     const { isPresent, direction, distance } = target.sighting;
     const resting = flight.frame.toWorld(
-      this.#scratch,
-      setDirection(this.#scratch, 0, -POD_DEPRESSION_DEGREES),
+      this.scratch,
+      setDirection(this.scratch, 0, -POD_DEPRESSION_DEGREES),
     );
     pod.lookAlong(isPresent ? direction : resting);
-    podTarget.lookAlong(pod.direction, this.#given.pilotCameraLock.isOn);
+    podTarget.lookAlong(pod.direction, this.given.pilotCameraLock.isOn);
 
     const toGround = flight.position[UP]! / -pod.direction[UP]!;
     if (isPresent && vec3.equals(pod.direction, direction)) this.laserDistance = distance;

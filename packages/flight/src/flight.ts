@@ -2,7 +2,6 @@ import { clamp, RADIANS_PER_DEGREE, tidy } from '@boresight/base';
 import type { Given, Settings } from '@boresight/display';
 import { isDirection, isNumber } from '@boresight/display';
 import { vec3 } from 'gl-matrix';
-import { Frame } from './frame.ts';
 import {
   ABOVE,
   asin,
@@ -17,6 +16,7 @@ import {
   UP,
   vector,
 } from './geometry.ts';
+import { Orientation } from './orientation.ts';
 
 /** The speed in m/s that a fully open throttle holds. */
 export const TOP_SPEED = 250;
@@ -40,7 +40,7 @@ const KEYS = [
 
 /** Where the aircraft is, how it is turned and how it moves. */
 export class Flight {
-  readonly frame = new Frame();
+  readonly frame = new Orientation();
   /** The eye, from the origin on the ground. */
   readonly position = vector();
   /** In the world's frame. The path has a direction even at rest. */
@@ -55,11 +55,11 @@ export class Flight {
   speed = 0;
   angleOfAttack = 0;
   drift = 0;
-  readonly #given: Given<typeof KEYS>;
-  readonly #scratch = vector();
+  private readonly given: Given<typeof KEYS>;
+  private readonly scratch = vector();
 
   constructor(settings: Settings) {
-    this.#given = settings.pick(KEYS);
+    this.given = settings.pick(KEYS);
   }
 
   get isStalled(): boolean {
@@ -80,20 +80,20 @@ export class Flight {
   }
 
   update(): void {
-    const { heading, pitch, roll, horizonDive, horizonBank, windage, windSpeed } = this.#given;
+    const { heading, pitch, roll, horizonDive, horizonBank, windage, windSpeed } = this.given;
     this.frame.setAngles(
       heading.value,
       horizonDive.or(pitch.value * RADIANS_PER_DEGREE) / RADIANS_PER_DEGREE,
       horizonBank.or(roll.value * RADIANS_PER_DEGREE) / RADIANS_PER_DEGREE,
     );
     setPlace(this.wind, windage.value, windSpeed.value, 0);
-    this.#updatePosition();
-    this.#updateVelocity();
-    this.#updateLoad();
+    this.updatePosition();
+    this.updateVelocity();
+    this.updateLoad();
   }
 
-  #updatePosition(): void {
-    const { altitudeAGL, altitudeASL, groundElevation, east, north } = this.#given;
+  private updatePosition(): void {
+    const { altitudeAGL, altitudeASL, groundElevation, east, north } = this.given;
     const fromSea = isNumber(altitudeASL) && !isNumber(altitudeAGL);
     this.height = fromSea ? Math.max(altitudeASL.number - groundElevation.value, 0) : altitudeAGL.value;
     this.groundElevation = isNumber(altitudeASL)
@@ -102,11 +102,11 @@ export class Flight {
     vec3.set(this.position, east.value, Math.max(this.height, EYE_HEIGHT), north.value);
   }
 
-  #updateVelocity(): void {
-    const { speed, vspeed, AoA, drift, velocity } = this.#given;
+  private updateVelocity(): void {
+    const { speed, vspeed, AoA, drift, velocity } = this.given;
     const { frame, path } = this;
     this.speed = speed.value;
-    const sideways = drift.or(this.#crabAngle());
+    const sideways = drift.or(this.crabAngle());
     if (isDirection(velocity)) {
       frame.toWorld(path, setDirection(path, velocity.azimuth, velocity.elevation));
     } else if (isNumber(AoA)) {
@@ -120,21 +120,21 @@ export class Flight {
     vec3.scale(this.velocity, path, this.speed);
     this.velocity[UP] = vspeed.or(this.velocity[UP]!);
 
-    const seen = frame.fromWorld(this.#scratch, path);
+    const seen = frame.fromWorld(this.scratch, path);
     this.angleOfAttack = -asin(seen[UP]!);
     this.drift = isDirection(velocity) ? azimuthOf(seen) : sideways;
   }
 
   /** A crosswind carries the flight path off the nose. A hovering pilot holds against it. */
-  #crabAngle(): number {
-    const { windage, windSpeed } = this.#given;
+  private crabAngle(): number {
+    const { windage, windSpeed } = this.given;
     const crosswind = windSpeed.value * sin(windage.value - this.frame.heading);
     return this.speed > HOVER_SPEED ? atan2(crosswind, this.speed) : 0;
   }
 
-  #updateLoad(): void {
-    const { loadFactor, loadRight, loadForward } = this.#given;
-    const sky = this.frame.fromWorld(this.#scratch, ABOVE);
+  private updateLoad(): void {
+    const { loadFactor, loadRight, loadForward } = this.given;
+    const sky = this.frame.fromWorld(this.scratch, ABOVE);
     vec3.set(this.load, loadRight.value, loadFactor.or(this.steadyLoad), loadForward.or(sky[FORWARD]!));
     vec3.scale(this.load, this.load, GRAVITY);
     vec3.scaleAndAdd(this.acceleration, this.load, sky, -GRAVITY);

@@ -2,8 +2,8 @@ import { clamp, RADIANS_PER_DEGREE } from '@boresight/base';
 import type { State } from '@boresight/display';
 import { isNumber, mergeStates, Settings } from '@boresight/display';
 import { Flight, TOP_SPEED } from './flight.ts';
-import { Frame } from './frame.ts';
 import { FORWARD, GRAVITY, RIGHT, UP } from './geometry.ts';
+import { Orientation } from './orientation.ts';
 import { Playhead } from './scenario/playhead.ts';
 
 /** Each from -1 to 1. Positive is nose up, right wing down, nose right, and opening the throttle. */
@@ -65,7 +65,7 @@ function advance(flight: Flight, lever: number, controls: Controls, seconds: num
   const pitchRate =
     deflection('pitch') *
     Math.min(PITCH_RATE, (HARDEST_PULL_G * GRAVITY) / Math.abs(speed) / RADIANS_PER_DEGREE);
-  const turned = new Frame();
+  const turned = new Orientation();
   turned.setTurned(
     frame,
     deflection('yaw') * YAW_RATE * seconds,

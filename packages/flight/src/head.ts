@@ -1,8 +1,8 @@
 import { asTurn, RADIANS_PER_DEGREE } from '@boresight/base';
 import type { Given, Settings } from '@boresight/display';
 import { vec3 } from 'gl-matrix';
-import { Frame } from './frame.ts';
 import { cos, vector } from './geometry.ts';
+import { Orientation } from './orientation.ts';
 
 // biome-ignore format: steering keys, then the sources that steer when they are pinned
 const KEYS = [
@@ -11,18 +11,18 @@ const KEYS = [
 ] as const;
 
 export class Head {
-  readonly frame = new Frame();
+  readonly frame = new Orientation();
   /** From its place in the seat, in the aircraft's frame. */
   readonly offset = vector();
   yaw = 0;
   pitch = 0;
-  readonly #given: Given<typeof KEYS>;
+  private readonly given: Given<typeof KEYS>;
 
   constructor(
     settings: Settings,
-    private readonly aircraft: Frame,
+    private readonly aircraft: Orientation,
   ) {
-    this.#given = settings.pick(KEYS);
+    this.given = settings.pick(KEYS);
   }
 
   get degreesOffNose(): number {
@@ -31,7 +31,7 @@ export class Head {
 
   update(): void {
     const { headYaw, headPitch, headRight, headUp, cameraDir, cameraHeadingDiffX, cameraHeadingDiffY } =
-      this.#given;
+      this.given;
     const { heading } = this.aircraft;
     this.yaw = asTurn(cameraHeadingDiffX.or(cameraDir.or(heading + headYaw.value) - heading));
     this.pitch = cameraHeadingDiffY.or(headPitch.value);

@@ -4,7 +4,6 @@ export { type Contact, Contacts } from './contacts.ts';
 export { FireControl } from './fire-control.ts';
 export { TOP_SPEED } from './flight.ts';
 export { type Controls, fly } from './fly.ts';
-export type { Attitude } from './frame.ts';
 export {
   AHEAD,
   azimuthOf,
@@ -17,6 +16,7 @@ export {
   type Vector,
   vector,
 } from './geometry.ts';
+export type { Attitude } from './orientation.ts';
 export { Pylon, PylonPin } from './pylons.ts';
 export { stateAt } from './scenario/state-at.ts';
 export { Sighting } from './sighting.ts';

@@ -7,13 +7,13 @@ const USUAL_ROUNDS = 4;
 
 /** One pylon, counted from 1. Pinning one of its sources moves the others. */
 export class Pylon {
-  readonly #standard: Magazine | undefined;
+  private readonly standard: Magazine | undefined;
   /** False only beyond the last pylon of a vehicle that lists them: a gap may be a magazine that we lack. */
-  readonly #isFitted: boolean;
-  readonly #standardName: string;
-  readonly #loadout: Setting;
-  readonly #pins: Readonly<Record<'empty' | 'spent' | 'rounds' | 'share', PylonPin>>;
-  #named: { readonly name: string; readonly magazine: Magazine | undefined } | undefined;
+  private readonly isFitted: boolean;
+  private readonly standardName: string;
+  private readonly loadout: Setting;
+  private readonly pins: Readonly<Record<'empty' | 'spent' | 'rounds' | 'share', PylonPin>>;
+  private named: { readonly name: string; readonly magazine: Magazine | undefined } | undefined;
 
   constructor(
     number: number,
@@ -21,13 +21,13 @@ export class Pylon {
     icons: readonly string[],
     settings: Settings,
   ) {
-    this.#standard = vehicle.pylons[number - 1] ?? magazineWithIcon(vehicle, icons, number);
-    this.#isFitted =
-      this.#standard !== undefined || vehicle.pylons.length === 0 || number <= vehicle.pylons.length;
-    this.#standardName = `STORE ${number}`;
-    this.#loadout = settings.get(`pylon${number}`);
+    this.standard = vehicle.pylons[number - 1] ?? magazineWithIcon(vehicle, icons, number);
+    this.isFitted =
+      this.standard !== undefined || vehicle.pylons.length === 0 || number <= vehicle.pylons.length;
+    this.standardName = `STORE ${number}`;
+    this.loadout = settings.get(`pylon${number}`);
     const pin = (source: string): PylonPin => new PylonPin(settings, source, number);
-    this.#pins = {
+    this.pins = {
       empty: pin('pylonEmpty'),
       spent: pin('pylonMagazineEmpty'),
       rounds: pin('pylonAmmo'),
@@ -36,23 +36,23 @@ export class Pylon {
   }
 
   get isEmpty(): boolean {
-    const empty = this.#pins.empty.setting;
-    if (empty.isOn || isNone(this.#loadout)) return true;
-    return !this.#isFitted && !empty.isOff && this.#loadout.text === undefined;
+    const empty = this.pins.empty.setting;
+    if (empty.isOn || isNone(this.loadout)) return true;
+    return !this.isFitted && !empty.isOff && this.loadout.text === undefined;
   }
 
   get magazine(): Magazine | undefined {
-    const name = this.#loadout.word;
+    const name = this.loadout.word;
     if (this.isEmpty) return undefined;
-    if (name === '') return this.#standard;
-    if (this.#named?.name !== name) this.#named = { name, magazine: this.vehicle.magazine(name) };
-    return this.#named.magazine;
+    if (name === '') return this.standard;
+    if (this.named?.name !== name) this.named = { name, magazine: this.vehicle.magazine(name) };
+    return this.named.magazine;
   }
 
   get name(): string {
     if (this.isEmpty) return '';
     const { magazine } = this;
-    return magazine?.displayName ?? magazine?.className ?? (this.#loadout.text || this.#standardName);
+    return magazine?.displayName ?? magazine?.className ?? (this.loadout.text || this.standardName);
   }
 
   get shortName(): string {
@@ -60,33 +60,33 @@ export class Pylon {
   }
 
   get rounds(): number {
-    const { rounds, share, spent } = this.#pins;
+    const { rounds, share, spent } = this.pins;
     const isSpent = this.isEmpty || spent.setting.isOn;
-    return rounds.setting.or(Math.ceil(this.#capacity * share.setting.or(isSpent ? 0 : 1)));
+    return rounds.setting.or(Math.ceil(this.capacity * share.setting.or(isSpent ? 0 : 1)));
   }
 
   /** Of a full magazine. */
   get share(): number {
-    return this.#pins.share.setting.or(Math.min(this.rounds / this.#capacity, 1));
+    return this.pins.share.setting.or(Math.min(this.rounds / this.capacity, 1));
   }
 
-  get #capacity(): number {
+  private get capacity(): number {
     return this.magazine?.rounds || USUAL_ROUNDS;
   }
 }
 
 /** The pin of a pylon's source. One without a number, such as `pylonAmmo=0`, is for every pylon. */
 export class PylonPin {
-  readonly #own: Setting;
-  readonly #shared: Setting;
+  private readonly own: Setting;
+  private readonly shared: Setting;
 
   constructor(settings: Settings, source: string, number: number) {
-    this.#own = settings.get(`${source}${number}`);
-    this.#shared = settings.get(source);
+    this.own = settings.get(`${source}${number}`);
+    this.shared = settings.get(source);
   }
 
   get setting(): Setting {
-    return this.#own.text === undefined ? this.#shared : this.#own;
+    return this.own.text === undefined ? this.shared : this.own;
   }
 }
 

@@ -17,40 +17,40 @@ export class Runway {
   readonly corners: readonly Sighting[];
   /** Which way the needles say to fly: straight ahead when on the glide path, whatever the attitude. */
   readonly guidance = vector();
-  readonly #given: Given<typeof KEYS>;
-  readonly #threshold = vector();
-  readonly #along = vector();
-  readonly #across = vector();
-  readonly #scratch = vector();
+  private readonly given: Given<typeof KEYS>;
+  private readonly threshold = vector();
+  private readonly along = vector();
+  private readonly across = vector();
+  private readonly scratch = vector();
 
   constructor(private readonly observer: Observer) {
     this.corners = [1, 2, 3, 4].map((number) => new Sighting(observer, `airportCorner${number}`));
-    this.#given = observer.settings.pick(KEYS);
+    this.given = observer.settings.pick(KEYS);
   }
 
   update(): void {
-    const { runwayBearing, runwayRange, runwayHeading } = this.#given;
-    setPlace(this.#threshold, runwayBearing.value, runwayRange.value, 0);
-    setDirection(this.#along, runwayHeading.value, 0);
-    setDirection(this.#across, runwayHeading.value + 90, 0);
+    const { runwayBearing, runwayRange, runwayHeading } = this.given;
+    setPlace(this.threshold, runwayBearing.value, runwayRange.value, 0);
+    setDirection(this.along, runwayHeading.value, 0);
+    setDirection(this.across, runwayHeading.value + 90, 0);
     for (let index = 0; index < this.corners.length; index++) {
       const side = index % 2 === 0 ? -0.5 : 0.5;
-      this.corners[index]!.lookAlong(this.#offsetTo(index < 2 ? 0 : LENGTH, side * WIDTH));
+      this.corners[index]!.lookAlong(this.offsetTo(index < 2 ? 0 : LENGTH, side * WIDTH));
     }
 
     // As on a real field, the localiser stands at the far end and the glide slope's mast at the touchdown point.
-    const localiser = this.#offsetTo(LENGTH, 0);
-    const right = atan2(vec3.dot(localiser, this.#across), Math.abs(vec3.dot(localiser, this.#along)));
-    const mast = this.#offsetTo(TOUCHDOWN, 0);
+    const localiser = this.offsetTo(LENGTH, 0);
+    const right = atan2(vec3.dot(localiser, this.across), Math.abs(vec3.dot(localiser, this.along)));
+    const mast = this.offsetTo(TOUCHDOWN, 0);
     setDirection(this.guidance, right, GLIDE_SLOPE_DEGREES - atan2(-mast[UP]!, flatLength(mast)));
   }
 
   /** From the aircraft to a point of the runway. */
-  #offsetTo(pastThreshold: number, rightOfCentre: number): Vector {
-    const offset = this.#scratch;
-    vec3.subtract(offset, this.#threshold, this.observer.flight.position);
-    vec3.scaleAndAdd(offset, offset, this.#along, pastThreshold);
-    vec3.scaleAndAdd(offset, offset, this.#across, rightOfCentre);
+  private offsetTo(pastThreshold: number, rightOfCentre: number): Vector {
+    const offset = this.scratch;
+    vec3.subtract(offset, this.threshold, this.observer.flight.position);
+    vec3.scaleAndAdd(offset, offset, this.along, pastThreshold);
+    vec3.scaleAndAdd(offset, offset, this.across, rightOfCentre);
     return offset;
   }
 }

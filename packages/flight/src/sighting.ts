@@ -2,14 +2,14 @@ import type { Setting, Settings } from '@boresight/display';
 import { isDirection, isNone } from '@boresight/display';
 import { vec3 } from 'gl-matrix';
 import type { Flight } from './flight.ts';
-import type { Frame } from './frame.ts';
 import { AHEAD, setDirection, type Vector, vector } from './geometry.ts';
+import type { Orientation } from './orientation.ts';
 
 /** Who sees: the aircraft, and the view that the display is drawn in. */
 export interface Observer {
   readonly settings: Settings;
   readonly flight: Flight;
-  readonly view: Frame;
+  readonly view: Orientation;
 }
 
 /** Something seen from the aircraft. Pinning its vector source moves it, so what derives from it follows. */
@@ -18,16 +18,16 @@ export class Sighting {
   distance = 0;
   /** A unit vector in the world's frame. */
   readonly direction = vector();
-  readonly #pin: Setting;
-  readonly #viewPin: Setting;
+  private readonly pin: Setting;
+  private readonly viewPin: Setting;
 
   constructor(
     private readonly observer: Observer,
     source: string,
     viewSource = `${source}ToView`,
   ) {
-    this.#pin = observer.settings.get(source);
-    this.#viewPin = observer.settings.get(viewSource);
+    this.pin = observer.settings.get(source);
+    this.viewPin = observer.settings.get(viewSource);
   }
 
   /** Takes a place in the world. */
@@ -45,8 +45,8 @@ export class Sighting {
     else frame.toWorld(direction, AHEAD);
 
     this.isPresent = isPresent;
-    this.#obey(this.#viewPin, this.observer.view);
-    this.#obey(this.#pin, frame);
+    this.obey(this.viewPin, this.observer.view);
+    this.obey(this.pin, frame);
   }
 
   /** From the aircraft to it, in the world's frame. */
@@ -55,7 +55,7 @@ export class Sighting {
     return out;
   }
 
-  #obey(pin: Setting, frame: Frame): void {
+  private obey(pin: Setting, frame: Orientation): void {
     if (isNone(pin)) this.isPresent = false;
     if (!isDirection(pin)) return;
     this.isPresent = true;

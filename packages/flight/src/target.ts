@@ -20,12 +20,12 @@ export class Target {
   kind: (typeof CONTACT_KINDS)[number] = 'tank';
   side: (typeof SIDES)[number] = 'enemy';
   course = 0;
-  readonly #given: Given<typeof KEYS>;
-  readonly #scratch = vector();
+  private readonly given: Given<typeof KEYS>;
+  private readonly scratch = vector();
 
   constructor(private readonly observer: Observer) {
     this.sighting = new Sighting(observer, 'target');
-    this.#given = observer.settings.pick(KEYS);
+    this.given = observer.settings.pick(KEYS);
   }
 
   /** Above the ground. */
@@ -35,19 +35,19 @@ export class Target {
 
   /** In m/s, positive while it comes nearer. */
   get closingSpeed(): number {
-    vec3.subtract(this.#scratch, this.observer.flight.velocity, this.velocity);
-    return vec3.dot(this.#scratch, this.sighting.direction);
+    vec3.subtract(this.scratch, this.observer.flight.velocity, this.velocity);
+    return vec3.dot(this.scratch, this.sighting.direction);
   }
 
   update(): void {
-    const { targetBearing, targetRange, targetAltitude, targetCourse, targetSpeed, targetDist } = this.#given;
-    this.kind = this.#given.targetKind.oneOf(CONTACT_KINDS);
-    this.side = this.#given.targetSide.oneOf(SIDES);
+    const { targetBearing, targetRange, targetAltitude, targetCourse, targetSpeed, targetDist } = this.given;
+    this.kind = this.given.targetKind.oneOf(CONTACT_KINDS);
+    this.side = this.given.targetSide.oneOf(SIDES);
     this.course = targetCourse.value;
     setPlace(this.velocity, this.course, targetSpeed.value, 0);
 
     const height = targetAltitude.or(this.kind === 'airplane' || this.kind === 'heli' ? FLYING_HEIGHT : 0);
-    this.sighting.lookAt(setPlace(this.#scratch, targetBearing.value, targetRange.value, height));
+    this.sighting.lookAt(setPlace(this.scratch, targetBearing.value, targetRange.value, height));
     this.sighting.distance = targetDist.or(this.sighting.distance);
   }
 }

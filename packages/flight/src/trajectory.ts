@@ -18,25 +18,25 @@ const BISECTIONS = 30;
 
 /** The path of an unguided round, with drag in proportion to its airspeed, which has a closed form. */
 export class Trajectory {
-  #drag = 1;
+  private drag = 1;
   /** The velocity that it tends to, and how far it starts from that. */
-  readonly #terminal = vector();
-  readonly #excess = vector();
-  readonly #scratch = vector();
+  private readonly terminal = vector();
+  private readonly excess = vector();
+  private readonly scratch = vector();
 
   launch(kind: WeaponKind, aim: Vector, { velocity, wind }: Flight): void {
     const { speed, drag } = ROUNDS[kind];
-    this.#drag = drag;
-    vec3.copy(this.#terminal, wind);
-    this.#terminal[UP] = -GRAVITY / drag;
-    vec3.scaleAndAdd(this.#excess, velocity, aim, speed);
-    vec3.subtract(this.#excess, this.#excess, this.#terminal);
+    this.drag = drag;
+    vec3.copy(this.terminal, wind);
+    this.terminal[UP] = -GRAVITY / drag;
+    vec3.scaleAndAdd(this.excess, velocity, aim, speed);
+    vec3.subtract(this.excess, this.excess, this.terminal);
   }
 
   /** From where it was fired. */
   offsetAfter(out: Vector, seconds: number): Vector {
-    vec3.scale(out, this.#terminal, seconds);
-    vec3.scaleAndAdd(out, out, this.#excess, (1 - Math.exp(-this.#drag * seconds)) / this.#drag);
+    vec3.scale(out, this.terminal, seconds);
+    vec3.scaleAndAdd(out, out, this.excess, (1 - Math.exp(-this.drag * seconds)) / this.drag);
     return out;
   }
 
@@ -46,7 +46,7 @@ export class Trajectory {
     let late = LONGEST_FLIGHT_SECONDS;
     for (let step = 0; step < BISECTIONS; step++) {
       const middle = (early + late) / 2;
-      const offset = this.offsetAfter(this.#scratch, middle);
+      const offset = this.offsetAfter(this.scratch, middle);
       if (-offset[UP]! >= drop || vec3.length(offset) >= range) late = middle;
       else early = middle;
     }

@@ -6,17 +6,17 @@ const KEYS = ['waypointBearing', 'waypointRange', 'waypointAltitude', 'wpValid']
 
 export class Waypoint {
   readonly sighting: Sighting;
-  readonly #given: Given<typeof KEYS>;
-  readonly #place = vector();
+  private readonly given: Given<typeof KEYS>;
+  private readonly place = vector();
 
   constructor(observer: Observer) {
     this.sighting = new Sighting(observer, 'wpPoint');
-    this.#given = observer.settings.pick(KEYS);
+    this.given = observer.settings.pick(KEYS);
   }
 
   update(): void {
-    const { waypointBearing, waypointRange, waypointAltitude, wpValid } = this.#given;
-    setPlace(this.#place, waypointBearing.value, waypointRange.value, waypointAltitude.value);
-    this.sighting.lookAt(this.#place, !wpValid.isOff);
+    const { waypointBearing, waypointRange, waypointAltitude, wpValid } = this.given;
+    setPlace(this.place, waypointBearing.value, waypointRange.value, waypointAltitude.value);
+    this.sighting.lookAt(this.place, !wpValid.isOff);
   }
 }

@@ -1,8 +1,8 @@
 import type { Situation } from '@boresight/display';
 import { vec3 } from 'gl-matrix';
 import { Aircraft } from './aircraft.ts';
-import type { Attitude } from './frame.ts';
 import { ABOVE, FORWARD, RIGHT, UP, type Vector, vector } from './geometry.ts';
+import type { Attitude } from './orientation.ts';
 import type { Sighting } from './sighting.ts';
 
 /**
@@ -43,8 +43,8 @@ class Outlook implements WorldView {
   target: Vector | undefined;
   waypoint: Vector | undefined;
   readonly grid = Array.from({ length: 2 * (2 * GRID_LINES + 1) }, () => [vector(), vector()] as const);
-  readonly #target = vector();
-  readonly #waypoint = vector();
+  private readonly targetOffset = vector();
+  private readonly waypointOffset = vector();
 
   constructor(private readonly aircraft: Aircraft) {
     this.attitude = aircraft.view;
@@ -55,28 +55,28 @@ class Outlook implements WorldView {
     if (!aircraft.update(situation, situation.timeSeconds)) return;
     aircraft.view.fromWorld(this.up, ABOVE);
     for (let index = 0; index < EDGE_ORDER.length; index++) {
-      this.#see(this.runway[index]!, aircraft.runway.corners[EDGE_ORDER[index]!]!);
+      this.see(this.runway[index]!, aircraft.runway.corners[EDGE_ORDER[index]!]!);
     }
-    this.target = this.#see(this.#target, aircraft.target.sighting);
-    this.waypoint = this.#see(this.#waypoint, aircraft.waypoint.sighting);
+    this.target = this.see(this.targetOffset, aircraft.target.sighting);
+    this.waypoint = this.see(this.waypointOffset, aircraft.waypoint.sighting);
 
     for (let line = -GRID_LINES; line <= GRID_LINES; line++) {
       const northward = this.grid[2 * (line + GRID_LINES)]!;
       const eastward = this.grid[2 * (line + GRID_LINES) + 1]!;
-      this.#seeCrossing(northward[0], line, -GRID_LINES);
-      this.#seeCrossing(northward[1], line, GRID_LINES);
-      this.#seeCrossing(eastward[0], -GRID_LINES, line);
-      this.#seeCrossing(eastward[1], GRID_LINES, line);
+      this.seeCrossing(northward[0], line, -GRID_LINES);
+      this.seeCrossing(northward[1], line, GRID_LINES);
+      this.seeCrossing(eastward[0], -GRID_LINES, line);
+      this.seeCrossing(eastward[1], GRID_LINES, line);
     }
   }
 
-  #see(out: Vector, sighting: Sighting): Vector | undefined {
+  private see(out: Vector, sighting: Sighting): Vector | undefined {
     this.aircraft.view.fromWorld(out, sighting.offset(out));
     return sighting.isPresent ? out : undefined;
   }
 
   /** Takes how many lines east and north of the aircraft's own square it is. */
-  #seeCrossing(out: Vector, linesEast: number, linesNorth: number): void {
+  private seeCrossing(out: Vector, linesEast: number, linesNorth: number): void {
     const { position } = this.aircraft.flight;
     const east = linesEast * GRID_SPACING - (position[RIGHT]! % GRID_SPACING);
     const north = linesNorth * GRID_SPACING - (position[FORWARD]! % GRID_SPACING);

@@ -65,9 +65,9 @@ export class DrawList {
   /** Point `i` is at `points[2 * i]`, `points[2 * i + 1]`. */
   points = new Float64Array(2048);
 
-  #pictureAspect: number | undefined;
-  #pathCount = 0;
-  #pointCount = 0;
+  private placedAspect: number | undefined;
+  private pathCount = 0;
+  private pointCount = 0;
 
   constructor(
     readonly name: string,
@@ -76,7 +76,7 @@ export class DrawList {
 
   /** The width over height of the picture that `area` lies in. */
   get pictureAspect(): number {
-    return this.#pictureAspect ?? this.aspect;
+    return this.placedAspect ?? this.aspect;
   }
 
   /** Until this is called, the list fills a picture of its own shape. */
@@ -85,14 +85,14 @@ export class DrawList {
     for (let side = 0; side < 4; side++) hasMoved ||= area[side] !== this.area[side];
     if (!hasMoved) return;
     this.area.set(area);
-    this.#pictureAspect = pictureAspect;
+    this.placedAspect = pictureAspect;
     this.revision++;
   }
 
   clear(): void {
     this.itemCount = 0;
-    this.#pathCount = 0;
-    this.#pointCount = 0;
+    this.pathCount = 0;
+    this.pointCount = 0;
     this.revision++;
   }
 
@@ -106,34 +106,34 @@ export class DrawList {
       item.color[part] = color[part]!;
       item.clip[part] = clip[part]!;
     }
-    item.firstPath = this.#pathCount;
+    item.firstPath = this.pathCount;
     item.pathCount = 0;
     return item;
   }
 
   addPoint(x: number, y: number): void {
-    if (2 * this.#pointCount === this.points.length) this.points = doubled(this.points, Float64Array);
-    this.points[2 * this.#pointCount] = x;
-    this.points[2 * this.#pointCount + 1] = y;
-    this.#pointCount++;
+    if (2 * this.pointCount === this.points.length) this.points = doubled(this.points, Float64Array);
+    this.points[2 * this.pointCount] = x;
+    this.points[2 * this.pointCount + 1] = y;
+    this.pointCount++;
   }
 
   /** Makes a path of the points added since the last one, unless they are too few to draw. */
   endPath(): void {
     const item = this.items[this.itemCount]!;
-    if (this.#pointCount - this.pathStarts[this.#pathCount]! < FEWEST_POINTS[item.kind]) {
+    if (this.pointCount - this.pathStarts[this.pathCount]! < FEWEST_POINTS[item.kind]) {
       this.discardPath();
       return;
     }
-    if (this.#pathCount + 1 === this.pathStarts.length)
+    if (this.pathCount + 1 === this.pathStarts.length)
       this.pathStarts = doubled(this.pathStarts, Uint32Array);
-    this.pathStarts[++this.#pathCount] = this.#pointCount;
+    this.pathStarts[++this.pathCount] = this.pointCount;
     item.pathCount++;
   }
 
   /** Forgets the points added since the last path. */
   discardPath(): void {
-    this.#pointCount = this.pathStarts[this.#pathCount]!;
+    this.pointCount = this.pathStarts[this.pathCount]!;
   }
 
   /** Ends the open path, and keeps the item if it has anything to draw. */

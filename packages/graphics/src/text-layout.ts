@@ -30,12 +30,12 @@ export class TextLayout {
     this.lineCount = 0;
     this.left = 0;
     this.right = 0;
-    for (let start = 0; start <= text.length; ) start = this.#addLine(font, lettering, start) + 1;
+    for (let start = 0; start <= text.length; ) start = this.addLine(font, lettering, start) + 1;
     return this;
   }
 
   /** Gives the index at which the line ends. */
-  #addLine(font: Font, { text, align, isAlignedShort }: Lettering, start: number): number {
+  private addLine(font: Font, { text, align, isAlignedShort }: Lettering, start: number): number {
     const firstGlyph = this.glyphCount;
     let width = 0;
     let previous = 0;

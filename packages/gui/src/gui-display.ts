@@ -25,12 +25,12 @@ import type { GuiHost } from './host.ts';
 import { elementOf, inspectControl } from './inspect.ts';
 import type { Subject } from './layout/stage.ts';
 import { paint } from './paint/paint.ts';
-import { Player, screenStateOf } from './player.ts';
+import { Player, screenKeysOf } from './player.ts';
 import { Responder } from './respond.ts';
 import { checkState } from './state/check.ts';
 import { inputsOf } from './state/inputs.ts';
 import { pagesOf, revealing } from './state/pages.ts';
-import { Script } from './state/script.ts';
+import { ScreenState } from './state/screen-state.ts';
 
 const still = (set: State): Situation => ({ set, timeSeconds: 0 });
 
@@ -41,10 +41,10 @@ export class GuiDisplay implements Display {
   readonly configClass: ConfigClass;
   readonly span: Span;
   readonly surface: string;
-  readonly #player: () => Player;
-  readonly #opening = once(() => {
+  private readonly player: () => Player;
+  private readonly opening = once(() => {
     const faults: Diagnostic[] = [];
-    const { layout } = this.#player().survey(still({}), (fault) => void faults.push(fault));
+    const { layout } = this.player().survey(still({}), (fault) => void faults.push(fault));
     return { layout, faults: uniqueDiagnostics(faults) };
   });
 
@@ -54,7 +54,7 @@ export class GuiDisplay implements Display {
     this.name = subject.configClass.path;
     this.surface = this.name;
     this.kind = subject.role === 'dialog' ? 'dialog' : 'title';
-    this.#player = once(() => new Player(subject, config, host));
+    this.player = once(() => new Player(subject, config, host));
   }
 
   aspect(): Aspect {
@@ -63,21 +63,21 @@ export class GuiDisplay implements Display {
   }
 
   screenSize(situation: Situation): Size {
-    const { width, height } = new Script(screenStateOf(situation)).screen.bounds;
+    const { width, height } = new ScreenState(screenKeysOf(situation)).screen.bounds;
     return { width, height };
   }
 
   diagnostics(): readonly Diagnostic[] {
-    return this.#opening().faults;
+    return this.opening().faults;
   }
 
   elements(): readonly ElementNode[] {
-    return this.#opening().layout.root.children.map(elementOf);
+    return this.opening().layout.root.children.map(elementOf);
   }
 
   /** A copy that a state made leads to the class that it is a copy of. */
   classAt(path: string): ConfigClass | undefined {
-    const { layout } = this.#opening();
+    const { layout } = this.opening();
     const names = path.split('/');
     const copyAt = names.findLastIndex((name) => name.includes('#'));
     const classNames = names.map((name) => name.replace(/#\d+$/, ''));
@@ -89,14 +89,14 @@ export class GuiDisplay implements Display {
   }
 
   inputs(situation?: Situation): readonly Input[] {
-    const { layout } = situation ? this.#player().survey(situation) : this.#opening();
+    const { layout } = situation ? this.player().survey(situation) : this.opening();
     // A hidden control keeps its own inputs, or nothing could show it again.
     const controls = layout.controls.filter(({ parent }) => !situation || !parent?.hiddenBy);
     return inputsOf(layout, controls).map(({ input }) => input);
   }
 
   read(situation: Situation): State {
-    const { layout } = this.#player().survey(situation);
+    const { layout } = this.player().survey(situation);
     const inputs = inputsOf(layout, layout.controls);
     return Object.fromEntries(
       inputs.flatMap(({ input, value }) => (value === undefined ? [] : [[input.key, value]])),
@@ -104,7 +104,7 @@ export class GuiDisplay implements Display {
   }
 
   pages(): readonly Page[] {
-    return pagesOf(this.#opening().layout);
+    return pagesOf(this.opening().layout);
   }
 
   /** A state can show any control. */
@@ -113,7 +113,7 @@ export class GuiDisplay implements Display {
   }
 
   reveal(path: string, from: State): State | undefined {
-    const layout = this.#player().layOut(still(from));
+    const layout = this.player().layOut(still(from));
     const control = layout.at(path);
     return control && revealing(layout, control);
   }
@@ -123,32 +123,32 @@ export class GuiDisplay implements Display {
   }
 
   checkState(set: State): readonly StateFault[] {
-    return checkState(set, this.#player().layOut(still(set)));
+    return checkState(set, this.player().layOut(still(set)));
   }
 
   draw(situation: Situation): DrawList {
-    return this.#player().show(situation).sheet.list;
+    return this.player().show(situation).sheet.list;
   }
 
   inspect(path: string, situation: Situation): Inspection | undefined {
-    const { layout, sheet } = this.#player().show(situation);
+    const { layout, sheet } = this.player().show(situation);
     const control = layout.at(path);
     return control && inspectControl(control, layout, sheet.list);
   }
 
   respond(event: DisplayEvent, situation: Situation): Reaction {
-    const { layout, sheet } = this.#player().sketch(situation);
+    const { layout, sheet } = this.player().sketch(situation);
     return new Responder(layout, sheet.links, situation.set).respond(event);
   }
 
   /** Where each control lies in this state, and what it has no room for. */
   layoutFacts(set: State = {}): LayoutFacts {
-    const { layout, sheet } = this.#player().survey(still(set));
+    const { layout, sheet } = this.player().survey(still(set));
     return factsOf(layout, sheet);
   }
 
   profile(situation: Situation, now: () => number): ProfileScope {
-    const player = this.#player();
+    const player = this.player();
     // The first frame also evaluates code and reads files, which later ones do not.
     let { layout } = player.show(situation);
     const list = player.newList();

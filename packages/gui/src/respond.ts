@@ -16,116 +16,116 @@ const ACTION_PROPERTIES = ['action', 'onButtonClick', 'url'];
 
 /** Turns one event into a new state, given the layout and the links of the old one. */
 export class Responder {
-  #set: State;
-  #action: Reaction['action'];
+  private set: State;
+  private action: Reaction['action'];
 
   constructor(
     private readonly layout: Layout,
     private readonly links: readonly LinkArea[],
     set: State,
   ) {
-    this.#set = set;
+    this.set = set;
   }
 
   respond(event: DisplayEvent): Reaction {
     const { root, stage } = this.layout;
     // The player cannot touch an overlay.
-    if (stage.subject.role !== 'title' && !root.hiddenBy) this.#handle(event);
-    return { set: this.#set, ...(this.#action && { action: this.#action }) };
+    if (stage.subject.role !== 'title' && !root.hiddenBy) this.handle(event);
+    return { set: this.set, ...(this.action && { action: this.action }) };
   }
 
-  #handle(event: DisplayEvent): void {
-    if ('x' in event) this.#handleMouse(event.type, pointIn(this.layout.root.rect, event.x, event.y));
-    else if (event.type === 'leave') this.#leave();
-    else if (event.type === 'escape') this.#close();
-    else if (event.type === 'activate') this.#click(this.#holderOf('focused'));
-    else this.#moveFocus(event.type === 'next' ? 1 : -1);
+  private handle(event: DisplayEvent): void {
+    if ('x' in event) this.handleMouse(event.type, pointIn(this.layout.root.rect, event.x, event.y));
+    else if (event.type === 'leave') this.leave();
+    else if (event.type === 'escape') this.close();
+    else if (event.type === 'activate') this.click(this.holderOf('focused'));
+    else this.moveFocus(event.type === 'next' ? 1 : -1);
   }
 
-  #handleMouse(type: 'move' | 'press' | 'release', point: Point): void {
+  private handleMouse(type: 'move' | 'press' | 'release', point: Point): void {
     const link = this.links.findLast(({ rect }) => contains(rect, point));
     const target = this.layout.controls.findLast(
       (control) => control === link?.control || isUnder(control, point),
     );
     const activeLink = target === link?.control ? link : undefined;
-    this.#give('hover', activeLink ? undefined : target);
-    this.#pointAt(activeLink);
+    this.give('hover', activeLink ? undefined : target);
+    this.pointAt(activeLink);
     if (type === 'press' && target && takesFocus(target)) {
-      this.#give('focused', target);
-      this.#give('pressed', target);
+      this.give('focused', target);
+      this.give('pressed', target);
     }
     if (type !== 'release') return;
-    this.#give('pressed', undefined);
-    if (activeLink) this.#follow(activeLink);
-    else if (target?.states.has('pressed')) this.#click(target);
+    this.give('pressed', undefined);
+    if (activeLink) this.follow(activeLink);
+    else if (target?.states.has('pressed')) this.click(target);
   }
 
-  #leave(): void {
-    this.#give('hover', undefined);
-    this.#give('pressed', undefined);
-    this.#pointAt(undefined);
+  private leave(): void {
+    this.give('hover', undefined);
+    this.give('pressed', undefined);
+    this.pointAt(undefined);
   }
 
-  #moveFocus(direction: 1 | -1): void {
+  private moveFocus(direction: 1 | -1): void {
     const buttons = this.layout.controls.filter(takesFocus);
     const at = buttons.findIndex(({ states }) => states.has('focused'));
     const next = at === -1 ? Math.min(direction, 0) : (at + direction) % buttons.length;
-    this.#give('focused', buttons.at(next));
+    this.give('focused', buttons.at(next));
   }
 
-  #click(button: Control | undefined): void {
+  private click(button: Control | undefined): void {
     if (!button || !takesFocus(button)) return;
     if (CLOSING_IDCS.includes(button.idc) && this.layout.stage.subject.role === 'dialog') {
-      this.#close();
+      this.close();
       return;
     }
     const texts = ACTION_PROPERTIES.map((name) => button.properties.text(name)).filter(Boolean);
-    if (texts.length > 0) this.#action = { element: button.path, text: texts.join('\n') };
+    if (texts.length > 0) this.action = { element: button.path, text: texts.join('\n') };
   }
 
-  #close(): void {
+  private close(): void {
     if (this.layout.stage.subject.role !== 'dialog') return;
-    this.#leave();
-    this.#assign(this.layout.root, 'show', 0);
+    this.leave();
+    this.assign(this.layout.root, 'show', 0);
   }
 
-  #follow({ control, href }: LinkArea): void {
+  private follow({ control, href }: LinkArea): void {
     if (!href.startsWith('#') || !sectionNamed(sectionsOf(control, this.layout.stage), href)) {
-      this.#action = { element: control.path, text: href };
+      this.action = { element: control.path, text: href };
       return;
     }
-    this.#pointAt(undefined);
-    this.#assign(control, 'section', href.slice(1));
-    if (control.properties.number('scroll') !== 0) this.#assign(control, 'scroll', 0);
+    this.pointAt(undefined);
+    this.assign(control, 'section', href.slice(1));
+    if (control.properties.number('scroll') !== 0) this.assign(control, 'scroll', 0);
   }
 
-  #pointAt(link: LinkArea | undefined): void {
+  private pointAt(link: LinkArea | undefined): void {
     if (link && link.control.properties.override('link') === link.href) return;
-    const kept = Object.entries(this.#set).filter(([key]) => !/\.link$/i.test(key));
-    if (kept.length < Object.keys(this.#set).length) this.#set = Object.fromEntries(kept);
-    if (link?.control.kind.settings.includes('link')) this.#assign(link.control, 'link', link.href);
+    const kept = Object.entries(this.set).filter(([key]) => !/\.link$/i.test(key));
+    if (kept.length < Object.keys(this.set).length) this.set = Object.fromEntries(kept);
+    if (link?.control.kind.settings.includes('link')) this.assign(link.control, 'link', link.href);
   }
 
   /** Takes a state from whichever control has it, and gives it to this one. */
-  #give(state: ControlState, control: Control | undefined): void {
-    if (this.#holderOf(state) === control) return;
-    const entries = Object.entries(this.#set).flatMap(([key, value]) => {
+  private give(state: ControlState, control: Control | undefined): void {
+    if (this.holderOf(state) === control) return;
+    const entries = Object.entries(this.set).flatMap(([key, value]) => {
       if (!/\.state$/i.test(key)) return [[key, value]];
       const words = wordsOf(value).filter((word) => word !== state);
       return words.length > 0 ? [[key, words.join('+')]] : [];
     });
-    this.#set = Object.fromEntries(entries);
+    this.set = Object.fromEntries(entries);
     if (!control) return;
     const key = `${this.layout.selectorOf(control)}.state`;
-    const held = Object.entries(this.#set).find(([other]) => other.toLowerCase() === key.toLowerCase());
-    this.#set = mergeStates(this.#set, { [key]: [...wordsOf(held?.[1] ?? ''), state].join('+') });
+    const held = Object.entries(this.set).find(([other]) => other.toLowerCase() === key.toLowerCase());
+    this.set = mergeStates(this.set, { [key]: [...wordsOf(held?.[1] ?? ''), state].join('+') });
   }
 
-  #assign(control: Control, setting: string, value: string | number): void {
-    this.#set = mergeStates(this.#set, { [keyToChange(this.layout, control, setting)]: value });
+  private assign(control: Control, setting: string, value: string | number): void {
+    this.set = mergeStates(this.set, { [keyToChange(this.layout, control, setting)]: value });
   }
 
-  #holderOf(state: ControlState): Control | undefined {
+  private holderOf(state: ControlState): Control | undefined {
     return this.layout.controls.find(({ states }) => states.has(state));
   }
 }

@@ -63,7 +63,7 @@ class Search {
   inSeat(seat: Seat): void {
     const mfd = mfdOf(seat);
     if (mfd && this.owns(mfd) && isCockpit(mfd))
-      for (const display of this.#displaysIn(mfd)) this.#add(display, seat);
+      for (const display of this.displaysIn(mfd)) this.add(display, seat);
 
     const turrets = ownClass(seat.configClass, 'Turrets');
     if (!turrets || !this.owns(turrets)) return;
@@ -78,7 +78,7 @@ class Search {
   outsideMfd(root: ConfigClass, topClasses: readonly ConfigClass[]): void {
     const seat = driverOf(root, undefined);
     if (topClasses.some((top) => isNamed(top, 'Draw') && !isOfScreen(top))) {
-      this.#add(root, seat);
+      this.add(root, seat);
       return;
     }
     const candidates = topClasses.flatMap((top) => [top, ...this.ownedIn(top)]);
@@ -86,18 +86,18 @@ class Search {
     if (!candidates.some((candidate) => ownClass(candidate, 'Draw'))) return;
     const templates = new Set([...this.found.keys()].flatMap(lineageOf));
     for (const candidate of candidates) {
-      if (hasDraw(candidate) && !templates.has(candidate)) this.#add(candidate, seat);
+      if (hasDraw(candidate) && !templates.has(candidate)) this.add(candidate, seat);
     }
   }
 
-  #displaysIn(mfd: ConfigClass): ConfigClass[] {
+  private displaysIn(mfd: ConfigClass): ConfigClass[] {
     const children = this.ownedIn(mfd);
     // In the old form, `class MFD` is itself the display.
     if (hasDraw(mfd) || definedChild(mfd, 'Bones')) return [mfd, ...children.filter(hasDraw)];
     return children.filter(isMeantAsDisplay);
   }
 
-  #add(configClass: ConfigClass, seat: Seat): void {
+  private add(configClass: ConfigClass, seat: Seat): void {
     if (this.found.has(configClass)) return;
     const isRoot = !configClass.outer;
     this.found.set(configClass, {

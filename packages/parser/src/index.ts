@@ -1,5 +1,5 @@
 export { type DisplayClass, findDisplays } from './find-displays.ts';
-export { type ParsedDisplay, type ParsedDrawing, parseDisplay, parseDrawing, readSurface } from './parse.ts';
+export { type ParsedDisplay, type ParsedDrawing, parseDisplay, parseDrawing, readGlass } from './parse.ts';
 export type * from './scene.ts';
 export * from './spec/index.ts';
 export { readVehicle } from './vehicle/read-vehicle.ts';

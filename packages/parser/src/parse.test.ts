@@ -2,23 +2,16 @@ import { printExpression } from '@boresight/config';
 import { configFromText } from '@boresight/config/testing';
 import { describe, expect, it } from 'vitest';
 import { codesOf, elementOf, parse, TEXT } from '../test/parsing.ts';
-import {
-  bonesUsedBy,
-  parseDisplay,
-  parseDrawing,
-  readSurface,
-  sourcesReadBy,
-  walkElements,
-} from './index.ts';
+import { bonesUsedBy, parseDisplay, parseDrawing, readGlass, sourcesReadBy, walkElements } from './index.ts';
 
 const pathsOf = ({ scene }) => walkElements(scene.draw).map(({ path }) => path);
 
 describe('displays', () => {
-  it('reads a fixed surface, with borders in the order of a box', () => {
+  it('reads a fixed glass, with borders in the order of a box', () => {
     const root = configFromText(`topLeft = HUD LH; topRight = "b"; bottomLeft = "c";
       borderLeft = 0.1; borderRight = 0.2; borderTop = 0.3; borderBottom = "0.8 / 2";`);
     const borders = [0.1, 0.3, 0.2, 0.4];
-    expect(readSurface(root)).toEqual({
+    expect(readGlass(root)).toEqual({
       kind: 'fixed',
       topLeft: 'HUD LH',
       topRight: 'b',
@@ -31,7 +24,7 @@ describe('displays', () => {
     const { scene } = parse({
       display: 'helmetMountedDisplay = true; helmetRight[] = {0.1,0,0}; turret[] = {0,1};',
     });
-    expect(scene).toMatchObject({ surface: { kind: 'helmet', right: [0.1, 0, 0] }, turret: [0, 1] });
+    expect(scene).toMatchObject({ glass: { kind: 'helmet', right: [0.1, 0, 0] }, turret: [0, 1] });
   });
 
   it('takes an empty turret path for the default', () => {

@@ -8,7 +8,7 @@ import { missingSection } from './read/faults.ts';
 import { Fields } from './read/fields.ts';
 import { emptyGroup } from './read/group.ts';
 import { Rig } from './read/rig.ts';
-import type { Drawing, Scene, Surface } from './scene.ts';
+import type { Drawing, Glass, Scene } from './scene.ts';
 import { DISPLAY } from './spec/display.ts';
 import { STROKE } from './spec/properties.ts';
 
@@ -32,7 +32,7 @@ export function parseDisplay(configClass: ConfigClass): ParsedDisplay {
   const fields = new Fields(configClass, faults.report);
   const turret = fields.numbers(DISPLAY.turret);
   const scene: Scene = {
-    surface: surfaceOf(fields),
+    glass: glassOf(fields),
     color: fields.color(DISPLAY.color) ?? DISPLAY.color.default.map(constant),
     alpha: fields.expression(DISPLAY.alpha),
     hasParallax: fields.boolean(DISPLAY.enableParallax),
@@ -49,8 +49,7 @@ export function parseDrawing(configClass: ConfigClass, font: string = DISPLAY.fo
 }
 
 /** Opens neither `Bones` nor `Draw`. Faults are left for `parseDisplay` to report. */
-export const readSurface = (configClass: ConfigClass): Surface =>
-  surfaceOf(new Fields(configClass, () => {}));
+export const readGlass = (configClass: ConfigClass): Glass => glassOf(new Fields(configClass, () => {}));
 
 const parsed = (configClass: ConfigClass, faults: FaultList): Parsed => ({
   classAt: (path) => childAt(configClass, path === '' ? [] : path.split('/')),
@@ -71,7 +70,7 @@ function readDrawing(configClass: ConfigClass, font: string, faults: FaultList):
   };
 }
 
-function surfaceOf(fields: Fields): Surface {
+function glassOf(fields: Fields): Glass {
   if (fields.boolean(DISPLAY.helmetMountedDisplay)) {
     return {
       kind: 'helmet',

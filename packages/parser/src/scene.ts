@@ -198,8 +198,8 @@ export interface Drawing {
   readonly draw: Group;
 }
 
-/** Where a display is. Displays on equal surfaces overlap. */
-export type Surface =
+/** Where a display is. Displays on equal glasses may overlap. */
+export type Glass =
   | { readonly kind: 'helmet'; readonly position: Vec3; readonly right: Vec3; readonly down: Vec3 }
   | {
       readonly kind: 'fixed';
@@ -212,7 +212,7 @@ export type Surface =
     };
 
 export interface Scene extends Drawing {
-  readonly surface: Surface;
+  readonly glass: Glass;
   /** Always four parts. */
   readonly color: readonly Expression[];
   readonly alpha: Expression | undefined;

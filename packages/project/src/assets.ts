@@ -11,34 +11,34 @@ const LFS_POINTER = 'it is a Git LFS pointer';
 /** A workspace's fonts and textures. They are slow to decode, so they outlive any save that leaves them alone. */
 export class AssetStore {
   readonly assets: Assets;
-  #workspace: Workspace;
-  #mentions: AssetMentions;
+  private workspace: Workspace;
+  private mentions: AssetMentions;
   /** By the name of the texture, font or font's file. */
-  readonly #messages = new Map<string, string>();
+  private readonly messages = new Map<string, string>();
   /** For each thing that was read: whether another workspace has the same. */
-  readonly #checks = new Map<string, (other: Workspace) => boolean>();
+  private readonly checks = new Map<string, (other: Workspace) => boolean>();
 
   constructor(workspace: Workspace) {
-    this.#workspace = workspace;
-    this.#mentions = new AssetMentions(workspace);
+    this.workspace = workspace;
+    this.mentions = new AssetMentions(workspace);
     this.assets = createAssets({
-      read: (gamePath) => this.#read(gamePath),
-      fontFamily: (name) => this.#fontFamily(name),
-      onFault: (name, message) => this.#messages.set(name, message),
+      read: (gamePath) => this.read(gamePath),
+      fontFamily: (name) => this.fontFamily(name),
+      onFault: (name, message) => this.messages.set(name, message),
     });
   }
 
   /** Their places are found anew, since a save moves lines. */
   get faults(): Diagnostic[] {
-    const all = [...this.#messages].map(([name, message]) => ({
+    const all = [...this.messages].map(([name, message]) => ({
       name,
       message,
-      location: this.#mentions.whereNamed(name),
+      location: this.mentions.whereNamed(name),
     }));
     const pointers = all.filter(({ message }) => message === LFS_POINTER);
     const damaged = all.filter(({ message }) => message !== LFS_POINTER);
     return [
-      ...lfsFaults([...pointers, ...modelPointersOf(this.#workspace)]),
+      ...lfsFaults([...pointers, ...modelPointersOf(this.workspace)]),
       ...damaged.map(({ name, message, location }): Diagnostic => {
         return { code: 'unreadable-asset', severity: 'warning', message: `${name}: ${message}`, location };
       }),
@@ -47,19 +47,18 @@ export class AssetStore {
 
   /** This store, if all that it has read is still the same, or else a new one. */
   after(workspace: Workspace): AssetStore {
-    if (![...this.#checks.values()].every((isSameIn) => isSameIn(workspace)))
-      return new AssetStore(workspace);
-    this.#workspace = workspace;
-    this.#mentions = new AssetMentions(workspace);
+    if (![...this.checks.values()].every((isSameIn) => isSameIn(workspace))) return new AssetStore(workspace);
+    this.workspace = workspace;
+    this.mentions = new AssetMentions(workspace);
     return this;
   }
 
-  #read(gamePath: string): Uint8Array | undefined {
-    const asset = this.#workspace.findAsset(gamePath);
+  private read(gamePath: string): Uint8Array | undefined {
+    const asset = this.workspace.findAsset(gamePath);
     const bytes = asset?.read();
     // Not the asset itself, which would keep its whole workspace alive.
     const [wasFound, version] = [asset !== undefined, bytes && asset?.version];
-    this.#addCheck(`file ${gamePath} ${version}`, (other) => {
+    this.addCheck(`file ${gamePath} ${version}`, (other) => {
       const now = other.findAsset(gamePath);
       return wasFound ? version !== undefined && now?.version === version : now === undefined;
     });
@@ -67,17 +66,17 @@ export class AssetStore {
     return bytes;
   }
 
-  #fontFamily(name: string): FontFamily | undefined {
-    const family = fontFamilyIn(this.#workspace, name);
-    this.#addCheck(
+  private fontFamily(name: string): FontFamily | undefined {
+    const family = fontFamilyIn(this.workspace, name);
+    this.addCheck(
       `font ${name}`,
       (other) => JSON.stringify(fontFamilyIn(other, name)) === JSON.stringify(family),
     );
     return family;
   }
 
-  #addCheck(key: string, isSameIn: (other: Workspace) => boolean): void {
-    if (!this.#checks.has(key)) this.#checks.set(key, isSameIn);
+  private addCheck(key: string, isSameIn: (other: Workspace) => boolean): void {
+    if (!this.checks.has(key)) this.checks.set(key, isSameIn);
   }
 }
 

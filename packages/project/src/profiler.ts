@@ -21,21 +21,21 @@ export class Profiler {
     private readonly now: () => number,
     private readonly draw?: (lists: readonly DrawList[]) => void,
   ) {
-    for (let frame = 0; frame < WARM_UP_FRAMES; frame++) this.#profileAt(0);
+    for (let frame = 0; frame < WARM_UP_FRAMES; frame++) this.profileAt(0);
   }
 
   /** The median of several runs, since any one may meet a garbage collection. */
   capture(timeSeconds: number): Capture {
-    const runs = Array.from({ length: RUNS_PER_CAPTURE }, () => this.#profileAt(timeSeconds));
+    const runs = Array.from({ length: RUNS_PER_CAPTURE }, () => this.profileAt(timeSeconds));
     runs.sort((one, other) => one.milliseconds - other.milliseconds);
     return { timeSeconds, profile: runs[RUNS_PER_CAPTURE >> 1]! };
   }
 
   firstSlowFrame(search: SlowFrameSearch): Capture | undefined {
-    return findSlowFrame((timeSeconds) => this.#profileAt(timeSeconds), search);
+    return findSlowFrame((timeSeconds) => this.profileAt(timeSeconds), search);
   }
 
-  #profileAt(timeSeconds: number): ProfileScope {
+  private profileAt(timeSeconds: number): ProfileScope {
     const { shot, now, draw } = this;
     const scopes = shot.displays.flatMap((display) => {
       const scope = display.profile(shot.situationAt(timeSeconds), now);

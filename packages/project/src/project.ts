@@ -18,17 +18,17 @@ export class Project {
   readonly lookAlikes: LookAlikes;
   readonly assets: Assets;
   readonly models: Models;
-  readonly #assetStore: AssetStore;
-  readonly #modelFaults: Diagnostic[] = [];
+  private readonly assetStore: AssetStore;
+  private readonly modelFaults: Diagnostic[] = [];
 
   /** `earlier` is the same project before a save. Its fonts and textures are kept if none has changed. */
   constructor(
     readonly workspace: Workspace,
     earlier?: Project,
   ) {
-    this.#assetStore = earlier ? earlier.#assetStore.after(workspace) : new AssetStore(workspace);
-    this.assets = this.#assetStore.assets;
-    this.models = new Models(workspace, (fault) => void this.#modelFaults.push(fault));
+    this.assetStore = earlier ? earlier.assetStore.after(workspace) : new AssetStore(workspace);
+    this.assets = this.assetStore.assets;
+    this.models = new Models(workspace, (fault) => void this.modelFaults.push(fault));
     this.displays = [...mfdDisplays(workspace, this.models), ...guiDisplays(workspace, this.assets)];
     this.surfaces = findSurfaces(this.displays);
     this.lookAlikes = new LookAlikes(this.surfaces);
@@ -36,7 +36,7 @@ export class Project {
 
   /** Faults in the fonts, textures and models that have been read so far. */
   get assetFaults(): readonly Diagnostic[] {
-    return [...this.#assetStore.faults, ...this.#modelFaults];
+    return [...this.assetStore.faults, ...this.modelFaults];
   }
 
   /** A control or dialog class that is not among the `displays`, such as a base class, by its whole path. */

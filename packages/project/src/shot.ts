@@ -31,7 +31,7 @@ export class Shot {
   /** What was filled in unasked, a sentence each. */
   readonly guesses: readonly string[];
   readonly faults: readonly StateFault[];
-  #arrangement: Arrangement | undefined;
+  private arrangement: Arrangement | undefined;
 
   constructor(
     readonly displays: readonly Display[],
@@ -59,8 +59,8 @@ export class Shot {
     const lists = this.displays.map((display) => display.draw(situation));
     // An overlay takes the shape of its screen, which is part of the state.
     if (!this.displays.some((display) => display.area)) return lists;
-    this.#arrangement ??= arrange(this.displays);
-    const { areas, aspect } = this.#arrangement;
+    this.arrangement ??= arrange(this.displays);
+    const { areas, aspect } = this.arrangement;
     for (const [at, list] of lists.entries()) if (this.displays[at]!.area) list.place(areas[at]!, aspect);
     return lists;
   }

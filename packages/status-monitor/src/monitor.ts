@@ -18,7 +18,7 @@ export class StatusMonitor {
   readonly variant: Variant | undefined;
   /** By unit. Only a casualty that has a row has one. */
   readonly courses: readonly (Course | undefined)[];
-  readonly #units: readonly Unit[];
+  private readonly units: readonly Unit[];
 
   /** `config` holds the items and presets. Throws an `InputError` for a preset that cannot be read. */
   constructor(
@@ -26,9 +26,9 @@ export class StatusMonitor {
     config: () => ConfigClass = () => mergeConfigs([]),
   ) {
     const { seed, clogCoefficient } = squad.simulation;
-    this.#units = squad.units.slice(0, MOST_ROWS);
+    this.units = squad.units.slice(0, MOST_ROWS);
     this.variant = variantOf(squad, config);
-    this.courses = this.#units.map(({ casualty, heartRate }, index) => {
+    this.courses = this.units.map(({ casualty, heartRate }, index) => {
       if (!casualty) return undefined;
       // A stream for each unit, so that an edit to one leaves the others' injuries alone.
       const random = seededRandom(seed, index);
@@ -48,7 +48,7 @@ export class StatusMonitor {
     const { settings } = this.squad;
     if (!variant) return slotsOf([], variant, settings);
     const sampledAt = this.sampleTime(timeSeconds);
-    const rows = this.#units.map((unit, index) => {
+    const rows = this.units.map((unit, index) => {
       const heartRate = this.courses[index]?.vitalsAt(sampledAt).heartRate ?? unit.heartRate;
       return rowOf({ ...unit, heartRate }, variant, settings);
     });

@@ -23,8 +23,8 @@ export interface TreeParts {
 
 /** The game's virtual file system, in which `\z\mod\addons\main\hud.hpp` names a file. */
 export class GameTree {
-  readonly #searches: readonly Search[];
-  readonly #guess: Search;
+  private readonly searches: readonly Search[];
+  private readonly guess: Search;
 
   constructor(context: ScanContext, { root, layout, includes, underlay }: TreeParts) {
     const inFolder =
@@ -37,24 +37,24 @@ export class GameTree {
       );
       return (names) => search()(names);
     };
-    this.#searches = [
+    this.searches = [
       mounted(layout.addons),
       inFolder(root),
       ...layout.includeFolders.flatMap((folder) => [inFolder(folder), byPrefixFiles(folder)]),
       ...includes.flatMap((folder) => [inFolder(folder), byPrefixFiles(folder, INCLUDE_LEVELS)]),
       mounted(underlay),
     ];
-    this.#guess = byEnding(layout.addons, inFolder(root));
+    this.guess = byEnding(layout.addons, inFolder(root));
   }
 
   find(gamePath: string, { mayGuess } = { mayGuess: true }): StoredFile | undefined {
     const names = gameSegments(gamePath) ?? [];
     if (names.length === 0) return undefined;
-    for (const search of this.#searches) {
+    for (const search of this.searches) {
       const file = search(names);
       if (file) return file;
     }
-    return mayGuess ? this.#guess(names) : undefined;
+    return mayGuess ? this.guess(names) : undefined;
   }
 }
 

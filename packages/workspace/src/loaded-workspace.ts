@@ -27,12 +27,12 @@ export class LoadedWorkspace implements Workspace {
   readonly isLoneFragment: boolean;
   readonly standIns: readonly string[];
   readonly game: string | undefined;
-  readonly #environment: Environment;
-  readonly #assembly: Assembly;
+  private readonly environment: Environment;
+  private readonly assembly: Assembly;
 
   constructor(environment: Environment, assembly: Assembly) {
-    this.#environment = environment;
-    this.#assembly = assembly;
+    this.environment = environment;
+    this.assembly = assembly;
     this.root = environment.opened.root;
     this.settings = environment.settings;
     this.game = environment.game;
@@ -42,82 +42,82 @@ export class LoadedWorkspace implements Workspace {
   }
 
   get diagnostics(): readonly Diagnostic[] {
-    const { units, owned } = this.#assembly;
+    const { units, owned } = this.assembly;
     const faults = uniqueDiagnostics([
       ...[...owned].flatMap((unit) => unit.diagnostics),
-      ...this.#environment.diagnostics,
+      ...this.environment.diagnostics,
       ...units.flatMap((unit) => (owned.has(unit) ? [] : faultsBeneath(unit))),
     ]);
-    return faults.map((fault) => this.#explain(fault));
+    return faults.map((fault) => this.explain(fault));
   }
 
   owns(configClass: ConfigClass): boolean {
-    return this.#assembly.owns(configClass);
+    return this.assembly.owns(configClass);
   }
 
   findAsset(gamePath: string): Asset | undefined {
-    const file = this.#environment.tree.find(gamePath);
+    const file = this.environment.tree.find(gamePath);
     if (!file) return undefined;
     const version = hasCoarseDate(file) ? undefined : `${file.path} ${stampOf(file)}`;
-    return { file: file.path, version, read: () => this.#readAsset(file) };
+    return { file: file.path, version, read: () => this.readAsset(file) };
   }
 
   sourceText(path: string): string | undefined {
-    const { contents } = this.#environment;
+    const { contents } = this.environment;
     const known = contents.knownText(path) ?? standInText(path);
     if (known !== undefined) return known;
-    const file = this.#readableFile(path);
+    const file = this.readableFile(path);
     const content = file && contents.of(file);
     return typeof content === 'string' ? content : undefined;
   }
 
   preprocess(path?: string): { readonly text: string; readonly diagnostics: readonly Diagnostic[] } {
-    const { includes } = this.#environment;
-    const config = path === undefined ? this.#openedFile() : this.#configFileAt(path);
+    const { includes } = this.environment;
+    const config = path === undefined ? this.openedFile() : this.configFileAt(path);
     const source = includes.sourceOf(config);
     if (!source) throw new InputError(`${config.file.path} is not text, so there is nothing to expand.`);
-    const isAlone = this.isLoneFragment && source.file === this.#environment.opened.path;
+    const isAlone = this.isLoneFragment && source.file === this.environment.opened.path;
     const host = includes.hostFor(source);
     const run = isAlone ? withExpectedHeaders(source, host) : { source, host };
     const { text, diagnostics } = preprocess(run.source, run.host);
-    return { text, diagnostics: diagnostics.map((fault) => this.#explain(fault)) };
+    return { text, diagnostics: diagnostics.map((fault) => this.explain(fault)) };
   }
 
   dependencies(): { readonly files: readonly string[]; readonly folders: readonly string[] } {
-    const { filesAskedFor, foldersListed } = this.#environment.disk;
-    const isReadable = (path: string): boolean => this.#isReadable(path);
+    const { filesAskedFor, foldersListed } = this.environment.disk;
+    const isReadable = (path: string): boolean => this.isReadable(path);
     return { files: filesAskedFor.filter(isReadable), folders: foldersListed.filter(isReadable) };
   }
 
   readablePaths(): readonly string[] {
-    return this.#environment.readablePaths;
+    return this.environment.readablePaths;
   }
 
   /** A config outlives the load that read it, and the cause of its fault may have changed since. */
-  #explain(fault: Diagnostic): Diagnostic {
-    const { includes, isGameMissing } = this.#environment;
+  private explain(fault: Diagnostic): Diagnostic {
+    const { includes, isGameMissing } = this.environment;
     return includes.explain(isGameMissing ? withGameHelp(fault) : fault);
   }
 
-  #readAsset(file: StoredFile): Uint8Array | undefined {
+  private readAsset(file: StoredFile): Uint8Array | undefined {
     const bytes = attempt(() => file.read());
     if (!(bytes instanceof FormatError)) return bytes;
-    this.#environment.report(unreadableFile(file.path, bytes.message));
+    this.environment.report(unreadableFile(file.path, bytes.message));
     return undefined;
   }
 
-  #isReadable(path: string): boolean {
+  private isReadable(path: string): boolean {
     return this.readablePaths().some((readable) => isInside(readable, path));
   }
 
-  #readableFile(typed: string): StoredFile | undefined {
-    const { disk } = this.#environment;
+  private readableFile(typed: string): StoredFile | undefined {
+    const { disk } = this.environment;
     const path = disk.trueCase(resolvePath(this.root, typed));
-    return this.#isReadable(path) ? disk.file(path) : undefined;
+    return this.isReadable(path) ? disk.file(path) : undefined;
   }
 
-  #openedFile(): ConfigFile {
-    const { layout, opened } = this.#environment;
+  private openedFile(): ConfigFile {
+    const { layout, opened } = this.environment;
     const [first, ...others] = layout.fragment ? [layout.fragment] : layout.configs;
     if (first && others.length === 0) return first;
     throw new InputError(`${opened.path} holds ${layout.configs.length} configs.`, {
@@ -125,10 +125,10 @@ export class LoadedWorkspace implements Workspace {
     });
   }
 
-  #configFileAt(path: string): ConfigFile {
-    const file = this.#readableFile(path);
+  private configFileAt(path: string): ConfigFile {
+    const file = this.readableFile(path);
     if (!file) throw new InputError(`There is no file ${path} in the project.`);
-    const home = this.#environment.layout.addons.findLast((addon) => isInside(addon.path, file.path));
+    const home = this.environment.layout.addons.findLast((addon) => isInside(addon.path, file.path));
     return configFileOf(home ?? { path: this.root, prefix: '' }, file);
   }
 }

@@ -34,7 +34,7 @@ const faultsByTable = new WeakMap<Table, readonly Diagnostic[]>();
 
 /** Looks keys up in one table after another, and reads a table only when the search reaches it. */
 export class Stringtables {
-  readonly #tables = new Map<StoredFile, Table>();
+  private readonly tables = new Map<StoredFile, Table>();
 
   constructor(
     private readonly context: StringtableContext,
@@ -43,14 +43,14 @@ export class Stringtables {
 
   translate(key: string): string | undefined {
     for (const file of this.files) {
-      const text = this.#tableIn(file).texts.get(key);
+      const text = this.tableIn(file).texts.get(key);
       if (text !== undefined) return text;
     }
     return undefined;
   }
 
   check(file: StoredFile, report: Report): void {
-    const table = this.#tableIn(file);
+    const table = this.tableIn(file);
     if (!faultsByTable.has(table)) {
       const content = file.isPacked ? attempt(() => readContent(file)) : this.context.contents.of(file);
       const { diagnostics } = table;
@@ -62,13 +62,13 @@ export class Stringtables {
     for (const diagnostic of faultsByTable.get(table)!) report(diagnostic);
   }
 
-  #tableIn(file: StoredFile): Table {
-    const table = this.#tables.get(file) ?? this.#keptOrRead(file);
-    this.#tables.set(file, table);
+  private tableIn(file: StoredFile): Table {
+    const table = this.tables.get(file) ?? this.keptOrRead(file);
+    this.tables.set(file, table);
     return table;
   }
 
-  #keptOrRead(file: StoredFile): Table {
+  private keptOrRead(file: StoredFile): Table {
     const { contents, kept, language } = this.context;
     const content = file.isPacked ? undefined : contents.of(file);
     const origin = content ?? stampOf(file);
@@ -77,13 +77,13 @@ export class Stringtables {
       (table) => table.origin === origin,
       () => ({
         origin,
-        ...(content === undefined ? this.#readPacked(file) : readTable(file, content, language)),
+        ...(content === undefined ? this.readPacked(file) : readTable(file, content, language)),
       }),
     );
   }
 
   /** The game's tables hold every language and are slow to parse, so the one in use is cached. */
-  #readPacked(file: StoredFile): Table {
+  private readPacked(file: StoredFile): Table {
     const { cache, language } = this.context;
     const key = `stringtable 1 ${language} ${file.path}`;
     const stamp = stampOf(file);

@@ -10,7 +10,7 @@ import type { Workspace } from './workspace.ts';
 
 /** Opens a project, an addon, a mission, a config, a fragment or an archive. Keep it for the next save. */
 export class WorkspaceLoader {
-  readonly #history = new History();
+  private readonly history = new History();
 
   constructor(
     private readonly fileSystem: FileSystem,
@@ -21,7 +21,7 @@ export class WorkspaceLoader {
   /** Redoes only what has changed since the last call. Throws an `InputError` if there is nothing to load. */
   load(): Workspace {
     const { fileSystem, path, options } = this;
-    const history = this.#history;
+    const history = this.history;
     history.startLoad();
     const environment = createEnvironment(fileSystem, path, options, history);
     const { contents, settings, layout, underlay } = environment;

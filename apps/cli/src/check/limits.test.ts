@@ -106,7 +106,7 @@ test.each<[string, Files, RegExp]>([
     encoding: 'utf8',
     timeout: PATIENCE_MS,
   });
-  expect(stderr).toMatch(/^Checked/);
+  expect(stderr).toMatch(/^(Checked|Found no display to check)/);
   expect(stdout).toMatch(limit);
   expect(status).toBe(1);
 });

@@ -15,55 +15,55 @@ const isPlain = (path: string): boolean => isAbsolute(path) && normalizePath(pat
 
 /** Which paths the server may read and write. */
 export class Bounds {
-  readonly #root: string;
-  readonly #named: readonly string[];
+  private readonly root: string;
+  private readonly named: readonly string[];
   /** The include folders, the mods and the game. */
-  readonly #beneath: readonly string[];
-  readonly #readable: readonly string[];
-  readonly #writable: WritableFolder | undefined;
+  private readonly beneath: readonly string[];
+  private readonly readable: readonly string[];
+  private readonly writable: WritableFolder | undefined;
 
   constructor({ root, writableRoot, readablePaths, foreignPaths }: Territory) {
-    this.#root = root;
-    this.#readable = readablePaths.map(realPath);
-    this.#named = [...readablePaths, ...this.#readable];
-    this.#beneath = readablePaths.filter((path) => path !== root);
-    if (writableRoot) this.#writable = new WritableFolder(writableRoot, { root: writableRoot, foreignPaths });
+    this.root = root;
+    this.readable = readablePaths.map(realPath);
+    this.named = [...readablePaths, ...this.readable];
+    this.beneath = readablePaths.filter((path) => path !== root);
+    if (writableRoot) this.writable = new WritableFolder(writableRoot, { root: writableRoot, foreignPaths });
   }
 
   /** Goes by the name alone, and so comes first: merely resolving `//host/share` would call that host. */
   seemsInside(path: string): boolean {
-    return isPlain(path) && anyHolds(this.#named, path);
+    return isPlain(path) && anyHolds(this.named, path);
   }
 
   mayRead(path: string): boolean {
-    return this.seemsInside(path) && (this.#isIncluded(path) || anyHolds(this.#readable, realPath(path)));
+    return this.seemsInside(path) && (this.isIncluded(path) || anyHolds(this.readable, realPath(path)));
   }
 
   /** Whether it is a folder on the way down to something readable. */
   leadsInside(path: string): boolean {
-    return isPlain(path) && this.#named.some((readable) => holds(path, readable));
+    return isPlain(path) && this.named.some((readable) => holds(path, readable));
   }
 
   /** Why the file may not be written, to follow "Cannot write FILE: ". Undefined when it may. */
   objectionToWriting(path: string): string | undefined {
-    if (!this.#writable) return 'the examples are read-only';
-    const root = this.#writable.path;
+    if (!this.writable) return 'the examples are read-only';
+    const root = this.writable.path;
     if (!isPlain(path) || !holds(root, path)) return 'it lies outside the project';
     const real = realPath(path);
     if (!holds(realPath(root), real)) return 'a link leads from it to outside the project';
     // Such as .git and .hemtt, whose hooks would turn a written file into a program that runs.
     const isHidden = real.slice(realPath(root).length).includes('/.');
-    return isHidden ? 'it is hidden, or lies in a hidden folder' : this.#writable.objectionTo(path)?.cause;
+    return isHidden ? 'it is hidden, or lies in a hidden folder' : this.writable.objectionTo(path)?.cause;
   }
 
   /** For a file that has met no objection. */
   write(path: string, bytes: Uint8Array): void {
-    this.#writable!.write(path, bytes, { flush: true });
+    this.writable!.write(path, bytes, { flush: true });
   }
 
   /** A work drive or an include folder is mostly links to other mods, so those are followed anywhere. */
-  #isIncluded(path: string): boolean {
-    const isInOwnIncludes = holds(this.#root, path) && IN_INCLUDE_FOLDER.test(path.slice(this.#root.length));
-    return isInOwnIncludes || anyHolds(this.#beneath, path);
+  private isIncluded(path: string): boolean {
+    const isInOwnIncludes = holds(this.root, path) && IN_INCLUDE_FOLDER.test(path.slice(this.root.length));
+    return isInOwnIncludes || anyHolds(this.beneath, path);
   }
 }

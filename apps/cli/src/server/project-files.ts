@@ -23,14 +23,14 @@ export class ProjectFiles {
 
   /** A folder above the readable ones shows only the way down to them. */
   entry(path: string): Entry | undefined {
-    if (!this.#isVisible(path)) return undefined;
+    if (!this.isVisible(path)) return undefined;
     if (this.bounds.mayRead(path)) this.watcher.addFolder(path);
     const status = nodeFileSystem.status(path);
     if (!status?.isDirectory) return status;
 
     const children = (nodeFileSystem.list(path) ?? []).flatMap(({ name }) => {
       const child = joinPath(path, name);
-      const childStatus = this.#isVisible(child) ? nodeFileSystem.status(child) : undefined;
+      const childStatus = this.isVisible(child) ? nodeFileSystem.status(child) : undefined;
       return childStatus ? [{ name, ...childStatus }] : [];
     });
     return { ...status, children };
@@ -47,13 +47,13 @@ export class ProjectFiles {
   configsIn(folder: string): NamedBytes[] {
     this.requireReadable(folder);
     return (this.entry(folder)?.children ?? []).flatMap(({ name, sizeBytes }): NamedBytes[] => {
-      const bytes = this.#readAhead(joinPath(folder, name), sizeBytes);
+      const bytes = this.readAhead(joinPath(folder, name), sizeBytes);
       return bytes ? [[name, bytes]] : [];
     });
   }
 
   savedConfig(path: string): SavedFile | undefined {
-    const bytes = this.#readAhead(path, nodeFileSystem.status(path)?.sizeBytes ?? 0);
+    const bytes = this.readAhead(path, nodeFileSystem.status(path)?.sizeBytes ?? 0);
     const folder = bytes && this.entry(parentPath(path));
     return folder && { path, base64: Buffer.from(bytes).toString('base64'), folder };
   }
@@ -84,14 +84,14 @@ export class ProjectFiles {
     }
   }
 
-  #readAhead(file: string, sizeBytes: number): Uint8Array | undefined {
+  private readAhead(file: string, sizeBytes: number): Uint8Array | undefined {
     const isSmallConfig = CONFIG_FILE.test(baseName(file)) && sizeBytes <= LARGEST_PACKED_BYTES;
     if (!isSmallConfig || !this.bounds.mayRead(file)) return undefined;
     this.watcher.addFile(file);
     return nodeFileSystem.read(file);
   }
 
-  #isVisible(path: string): boolean {
+  private isVisible(path: string): boolean {
     if (this.bounds.mayRead(path) || this.bounds.leadsInside(path)) return true;
     if (this.bounds.seemsInside(path)) this.onStrayLink(path);
     return false;

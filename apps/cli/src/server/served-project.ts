@@ -17,54 +17,54 @@ const NAMES_FOLDERS = /\/boresight\.toml$|\.html?$/i;
 export class ServedProject {
   readonly session: Session;
   readonly files: ProjectFiles;
-  readonly #watcher: Watcher;
-  readonly #notes = new Set<string>();
-  #survey: ProjectSurvey;
+  private readonly watcher: Watcher;
+  private readonly notes = new Set<string>();
+  private survey: ProjectSurvey;
 
   constructor(
     { path, options, usesCache, isExamples }: ProjectRequest,
     onChange: (change: DiskChange) => void,
   ) {
-    this.#survey = surveyProject(nodeFileSystem, path, options);
-    this.session = { path, root: this.#survey.root, options, usesCache, isExamples };
-    this.#watcher = new Watcher({
+    this.survey = surveyProject(nodeFileSystem, path, options);
+    this.session = { path, root: this.survey.root, options, usesCache, isExamples };
+    this.watcher = new Watcher({
       onChange: (paths) => {
-        const hasNewBounds = paths.some((changed) => NAMES_FOLDERS.test(changed)) && this.#surveyAgain();
+        const hasNewBounds = paths.some((changed) => NAMES_FOLDERS.test(changed)) && this.surveyAgain();
         if (hasNewBounds) onChange({ paths: [EVERY_PATH] });
         else onChange({ paths, saved: paths.length === 1 ? this.files.savedConfig(paths[0]!) : undefined });
       },
-      onFault: (folder, error) => this.#note(`Changes in ${shownPath(folder)} go unseen: ${error.message}`),
+      onFault: (folder, error) => this.note(`Changes in ${shownPath(folder)} go unseen: ${error.message}`),
     });
-    this.files = new ProjectFiles(this.#bounds(), this.#watcher, (link) =>
-      this.#note(`${shownPath(link)} leads out of the project. To read it, name its target with --include.`),
+    this.files = new ProjectFiles(this.bounds(), this.watcher, (link) =>
+      this.note(`${shownPath(link)} leads out of the project. To read it, name its target with --include.`),
     );
   }
 
   close(): void {
-    this.#watcher.close();
+    this.watcher.close();
   }
 
   /** Writing stays within the folder that was the project at the start, whatever is written there. */
-  #bounds(): Bounds {
+  private bounds(): Bounds {
     const { root, isExamples } = this.session;
-    return new Bounds({ ...this.#survey, writableRoot: isExamples ? undefined : root });
+    return new Bounds({ ...this.survey, writableRoot: isExamples ? undefined : root });
   }
 
   /** Tells whether the bounds have moved. */
-  #surveyAgain(): boolean {
-    const earlier = this.#survey;
+  private surveyAgain(): boolean {
+    const earlier = this.survey;
     try {
-      this.#survey = surveyProject(nodeFileSystem, this.session.path, this.session.options);
+      this.survey = surveyProject(nodeFileSystem, this.session.path, this.session.options);
     } catch (error) {
       // The page meets the same fault when it loads, and shows it.
       if (!(error instanceof InputError)) throw error;
     }
-    this.files.bounds = this.#bounds();
-    return !isDeepStrictEqual(earlier, this.#survey);
+    this.files.bounds = this.bounds();
+    return !isDeepStrictEqual(earlier, this.survey);
   }
 
-  #note(text: string): void {
-    if (!this.#notes.has(text)) printNote(text);
-    this.#notes.add(text);
+  private note(text: string): void {
+    if (!this.notes.has(text)) printNote(text);
+    this.notes.add(text);
   }
 }

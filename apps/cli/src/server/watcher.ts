@@ -19,27 +19,27 @@ export interface WatcherListener {
  * It stands directly on `fs.watch`: chokidar holds a replaced file back for 100 ms, most of what a redraw may take.
  */
 export class Watcher {
-  readonly #watchers = new Map<string, FSWatcher>();
+  private readonly watchers = new Map<string, FSWatcher>();
   /** The paths to report for a file that is known by others, through links. */
-  readonly #aliases = new Map<string, Set<string>>();
-  readonly #files = new Set<string>();
-  readonly #changed = new Set<string>();
-  #timer: NodeJS.Timeout | undefined;
-  #deadline: NodeJS.Timeout | undefined;
+  private readonly aliases = new Map<string, Set<string>>();
+  private readonly files = new Set<string>();
+  private readonly changed = new Set<string>();
+  private timer: NodeJS.Timeout | undefined;
+  private deadline: NodeJS.Timeout | undefined;
 
   constructor(private readonly listener: WatcherListener) {}
 
   /** Reports changes to what the folder holds. While it is missing, reports its coming. */
   addFolder(folder: string): void {
-    if (this.#watchers.has(folder)) return;
+    if (this.watchers.has(folder)) return;
     if (!nodeFileSystem.status(folder)?.isDirectory) {
       if (parentPath(folder) !== folder) this.addFolder(parentPath(folder));
       return;
     }
     try {
-      const watcher = watch(folder, (event, name) => this.#onEvent(folder, event, name));
-      this.#watchers.set(folder, watcher);
-      watcher.on('error', () => this.#onEvent(folder, 'rename', null));
+      const watcher = watch(folder, (event, name) => this.onEvent(folder, event, name));
+      this.watchers.set(folder, watcher);
+      watcher.on('error', () => this.onEvent(folder, 'rename', null));
     } catch (error) {
       this.listener.onFault(folder, error as Error);
     }
@@ -47,21 +47,21 @@ export class Watcher {
 
   addFile(file: string): void {
     const folder = parentPath(file);
-    this.#files.add(file);
+    this.files.add(file);
     this.addFolder(folder);
     const target = realPath(file);
     if (target === joinPath(realPath(folder), baseName(file))) return;
     this.addFolder(parentPath(target));
-    this.#aliases.set(target, (this.#aliases.get(target) ?? new Set<string>()).add(file));
+    this.aliases.set(target, (this.aliases.get(target) ?? new Set<string>()).add(file));
   }
 
   close(): void {
-    this.#stopTimers();
-    for (const watcher of this.#watchers.values()) watcher.close();
-    this.#watchers.clear();
+    this.stopTimers();
+    for (const watcher of this.watchers.values()) watcher.close();
+    this.watchers.clear();
   }
 
-  #onEvent(folder: string, event: string, name: string | null): void {
+  private onEvent(folder: string, event: string, name: string | null): void {
     // A folder's own removal comes under its own name, or on Windows under its whole path.
     const isAboutItself =
       name === null || name.includes('\\') || (event === 'rename' && name === baseName(folder));
@@ -70,39 +70,39 @@ export class Watcher {
     // Windows calls a folder changed whenever something in it is.
     if (event === 'change' && !isAboutItself && nodeFileSystem.status(path)?.isDirectory) return;
 
-    this.#forgetFoldersIn(path);
-    for (const changed of [path, ...(this.#aliases.get(path) ?? [])]) this.#changed.add(changed);
-    this.#schedule();
+    this.forgetFoldersIn(path);
+    for (const changed of [path, ...(this.aliases.get(path) ?? [])]) this.changed.add(changed);
+    this.schedule();
   }
 
   /** A watcher stays with a folder that was moved or removed. Whoever reads the new one adds it again. */
-  #forgetFoldersIn(path: string): void {
-    for (const [folder, watcher] of this.#watchers) {
+  private forgetFoldersIn(path: string): void {
+    for (const [folder, watcher] of this.watchers) {
       if (!isInside(path, folder)) continue;
       watcher.close();
-      this.#watchers.delete(folder);
+      this.watchers.delete(folder);
     }
   }
 
-  #schedule(): void {
-    clearTimeout(this.#timer);
-    this.#deadline ??= setTimeout(() => this.#flush(), SECOND_STEP_MS);
-    this.#timer = setTimeout(() => {
-      const isHalfSaved = [...this.#changed].some((path) => this.#files.has(path) && isGoneOrEmpty(path));
-      if (!isHalfSaved) this.#flush();
+  private schedule(): void {
+    clearTimeout(this.timer);
+    this.deadline ??= setTimeout(() => this.flush(), SECOND_STEP_MS);
+    this.timer = setTimeout(() => {
+      const isHalfSaved = [...this.changed].some((path) => this.files.has(path) && isGoneOrEmpty(path));
+      if (!isHalfSaved) this.flush();
     }, SETTLE_MS);
   }
 
-  #stopTimers(): void {
-    clearTimeout(this.#timer);
-    clearTimeout(this.#deadline);
-    this.#deadline = undefined;
+  private stopTimers(): void {
+    clearTimeout(this.timer);
+    clearTimeout(this.deadline);
+    this.deadline = undefined;
   }
 
-  #flush(): void {
-    this.#stopTimers();
-    const paths = [...this.#changed];
-    this.#changed.clear();
+  private flush(): void {
+    this.stopTimers();
+    const paths = [...this.changed];
+    this.changed.clear();
     this.listener.onChange(paths);
   }
 }

@@ -28,16 +28,16 @@ export class Document {
   /** Set while the document is shown. */
   view: EditorView | undefined;
 
-  readonly #doc = computed(() => this.state.value.doc);
-  readonly #baseDoc = computed(() => toDoc(this.base.value.text));
-  readonly #downloadedDoc = signal<Text | undefined>(undefined);
+  private readonly doc = computed(() => this.state.value.doc);
+  private readonly baseDoc = computed(() => toDoc(this.base.value.text));
+  private readonly downloadedDoc = signal<Text | undefined>(undefined);
   /** Saves and reloads take turns, so that our own save is never taken for a change from outside. */
-  #turn: Promise<unknown> = Promise.resolve();
+  private turn: Promise<unknown> = Promise.resolve();
 
-  readonly isEdited = computed(() => !this.#doc.value.eq(this.#baseDoc.value));
-  readonly isUnsaved = computed(() => this.isEdited.value && !this.#downloadedDoc.value?.eq(this.#doc.value));
+  readonly isEdited = computed(() => !this.doc.value.eq(this.baseDoc.value));
+  readonly isUnsaved = computed(() => this.isEdited.value && !this.downloadedDoc.value?.eq(this.doc.value));
   /** As it would be saved. */
-  readonly text = computed(() => withLineEndsOf(this.base.value.text, this.#doc.value));
+  readonly text = computed(() => withLineEndsOf(this.base.value.text, this.doc.value));
 
   constructor(
     readonly file: string,
@@ -64,7 +64,7 @@ export class Document {
 
   restore({ text, baseVersion }: Draft): void {
     const onDisk = this.base.peek();
-    this.#replaceText(text);
+    this.replaceText(text);
     if (baseVersion === onDisk.version || !this.isEdited.peek()) return;
     this.base.value = { ...onDisk, version: baseVersion };
     this.outside.value = onDisk;
@@ -72,38 +72,38 @@ export class Document {
 
   /** Tells whether the text is now safe. What may not be written is downloaded. */
   save(): Promise<boolean> {
-    return this.#inTurn(async () => {
+    return this.inTurn(async () => {
       this.fault.value = undefined;
       if (this.outside.peek()) return false;
       if (!this.base.peek().isWritable) return this.download();
       if (!this.isEdited.peek() && this.base.peek().version !== undefined) return true;
 
       const saved = await this.store.saveText(this.file, this.text.peek(), this.base.peek());
-      if (saved === 'conflict') await this.#compareWithDisk();
+      if (saved === 'conflict') await this.compareWithDisk();
       else this.base.value = saved;
       return saved !== 'conflict' || !(this.isEdited.peek() || this.outside.peek());
-    }).catch((error: unknown) => this.#fail(error));
+    }).catch((error: unknown) => this.fail(error));
   }
 
   download(): boolean {
     try {
       download(this.name, new Blob([Uint8Array.from(encodeText(this.text.peek(), this.base.peek()))]));
-      this.#downloadedDoc.value = this.#doc.peek();
+      this.downloadedDoc.value = this.doc.peek();
       return true;
     } catch (error) {
-      return this.#fail(error);
+      return this.fail(error);
     }
   }
 
   /** Follows the disk, unless that would lose an edit. */
   async refresh(): Promise<void> {
     // Without a server there is no news, and a save compares again anyway.
-    await this.#inTurn(() => this.#compareWithDisk()).catch(() => {});
+    await this.inTurn(() => this.compareWithDisk()).catch(() => {});
   }
 
   /** Takes the text on disk. Undo brings the edits back. */
   revert(): void {
-    this.#adopt(this.outside.peek() ?? this.base.peek());
+    this.adopt(this.outside.peek() ?? this.base.peek());
   }
 
   /** Saves over the outside change that the user was shown, and no later one. */
@@ -115,40 +115,40 @@ export class Document {
     return this.save();
   }
 
-  async #compareWithDisk(): Promise<void> {
+  private async compareWithDisk(): Promise<void> {
     const onDisk = await this.store.readText(this.file);
     const base = this.base.peek();
     if (onDisk?.version === base.version) {
       this.outside.value = undefined;
       if (onDisk && onDisk.isWritable !== base.isWritable) this.base.value = onDisk;
-    } else if (onDisk && (!this.isEdited.peek() || toDoc(onDisk.text).eq(this.#doc.peek())))
-      this.#adopt(onDisk);
+    } else if (onDisk && (!this.isEdited.peek() || toDoc(onDisk.text).eq(this.doc.peek())))
+      this.adopt(onDisk);
     else this.outside.value = onDisk ?? { ...base, version: undefined };
   }
 
-  #adopt(file: TextFile): void {
+  private adopt(file: TextFile): void {
     batch(() => {
       this.base.value = file;
       this.outside.value = undefined;
       this.fault.value = undefined;
-      this.#replaceText(file.text);
+      this.replaceText(file.text);
     });
   }
 
-  #replaceText(text: string): void {
-    const changes = changesBetween(this.#doc.peek(), toDoc(text));
+  private replaceText(text: string): void {
+    const changes = changesBetween(this.doc.peek(), toDoc(text));
     this.dispatch({ changes, annotations: isolateHistory.of('full') });
   }
 
-  #fail(error: unknown): false {
+  private fail(error: unknown): false {
     const help = error instanceof InputError ? `. ${error.details.help}` : '';
     this.fault.value = messageOf(error) + help;
     return false;
   }
 
-  #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const result = this.#turn.then(work);
-    this.#turn = result.catch(() => {});
+  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = this.turn.then(work);
+    this.turn = result.catch(() => {});
     return result;
   }
 }

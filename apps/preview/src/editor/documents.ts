@@ -23,10 +23,10 @@ export class Documents {
     this.all.value.filter((one) => one.isUnsaved.value).map((one) => one.file),
   );
 
-  readonly #openings = new Map<string, Promise<Document>>();
-  readonly #stops = new Map<Document, () => void>();
-  readonly #nudges = new WeakMap<Literals, Promise<Nudge | undefined>>();
-  #lastNudged: readonly Document[] = [];
+  private readonly openings = new Map<string, Promise<Document>>();
+  private readonly stops = new Map<Document, () => void>();
+  private readonly nudges = new WeakMap<Literals, Promise<Nudge | undefined>>();
+  private lastNudged: readonly Document[] = [];
 
   /** `onEdit` gets the text to draw in place of a file's, or undefined once the disk is right again. */
   constructor(
@@ -38,11 +38,11 @@ export class Documents {
   }
 
   open(file: string): Promise<Document> {
-    let opening = this.#openings.get(file);
+    let opening = this.openings.get(file);
     if (!opening) {
-      opening = this.#read(file);
-      this.#openings.set(file, opening);
-      opening.catch(() => this.#openings.delete(file));
+      opening = this.read(file);
+      this.openings.set(file, opening);
+      opening.catch(() => this.openings.delete(file));
     }
     return opening;
   }
@@ -51,9 +51,9 @@ export class Documents {
   close(document: Document): void {
     if (document.isEdited.peek()) return;
     const at = this.all.peek().indexOf(document);
-    this.#stops.get(document)?.();
-    this.#stops.delete(document);
-    this.#openings.delete(document.file);
+    this.stops.get(document)?.();
+    this.stops.delete(document);
+    this.openings.delete(document.file);
     this.all.value = this.all.peek().filter((other) => other !== document);
     if (this.active.peek() === document) this.active.value = this.all.peek()[at] ?? this.all.peek().at(-1);
   }
@@ -79,41 +79,41 @@ export class Documents {
    */
   async nudge(literals: Literals, dx: number, dy: number): Promise<boolean> {
     if (!literals.canMove) return false;
-    if (!this.#nudges.has(literals))
-      this.#nudges.set(
+    if (!this.nudges.has(literals))
+      this.nudges.set(
         literals,
         Nudge.begin(literals.numbers, (file) => this.open(file)),
       );
-    const nudge = await this.#nudges.get(literals);
+    const nudge = await this.nudges.get(literals);
     if (!nudge?.moveTo(dx, dy)) return false;
-    this.#lastNudged = nudge.documents;
+    this.lastNudged = nudge.documents;
     return true;
   }
 
   undo(): void {
-    this.#travel(undo);
+    this.travel(undo);
   }
 
   redo(): void {
-    this.#travel(redo);
+    this.travel(redo);
   }
 
   dispose(): void {
-    for (const stop of this.#stops.values()) stop();
-    this.#stops.clear();
+    for (const stop of this.stops.values()) stop();
+    this.stops.clear();
   }
 
   /** A nudge may span several files. It is meant unless the user has since turned to another. */
-  #travel(command: StateCommand): void {
+  private travel(command: StateCommand): void {
     const active = this.active.peek();
-    const nudged = this.#lastNudged.filter((document) => this.all.peek().includes(document));
+    const nudged = this.lastNudged.filter((document) => this.all.peek().includes(document));
     const isElsewhere = active && !nudged.includes(active) && (active.isEdited.peek() || nudged.length === 0);
     for (const document of isElsewhere ? [active] : nudged) {
       command({ state: document.state.peek(), dispatch: (transaction) => document.apply([transaction]) });
     }
   }
 
-  async #read(file: string): Promise<Document> {
+  private async read(file: string): Promise<Document> {
     const draft = readDraft(this.store.id, file);
     const base = (await this.store.readText(file)) ?? (draft && GONE);
     if (!base) throw new Error(`${baseName(file)} is not on disk. It may be packed, built in, or deleted.`);
@@ -122,13 +122,13 @@ export class Documents {
     const document = new Document(file, base, this.store, codeExtensions(file, base.text));
     if (draft) document.restore(draft);
     if (draft && !document.isEdited.peek()) writeDraft(this.store.id, file, undefined);
-    this.#add(document);
+    this.add(document);
     return document;
   }
 
-  #add(document: Document): void {
-    const stops = [keepDraft(this.store.id, document), this.#reportEdits(document)];
-    this.#stops.set(document, () => {
+  private add(document: Document): void {
+    const stops = [keepDraft(this.store.id, document), this.reportEdits(document)];
+    this.stops.set(document, () => {
       for (const stop of stops) stop();
     });
     const spare = this.all.peek().find((other) => other !== this.active.peek() && !other.isEdited.peek());
@@ -137,7 +137,7 @@ export class Documents {
     this.active.value ??= document;
   }
 
-  #reportEdits(document: Document): () => void {
+  private reportEdits(document: Document): () => void {
     let reported: string | undefined;
     return computed(() => (document.isEdited.value ? document.text.value : undefined)).subscribe((text) => {
       if (text !== reported) this.onEdit(document.file, text);

@@ -39,47 +39,47 @@ function getBlocking(url: string, posted?: string): Uint8Array | undefined {
  * a folder holds, and the first read in a folder brings all of its config files.
  */
 export class RemoteFileSystem implements FileSystem {
-  readonly #entries = new Map<string, Entry | undefined>();
-  readonly #contents = new Map<string, Uint8Array>();
+  private readonly entries = new Map<string, Entry | undefined>();
+  private readonly contents = new Map<string, Uint8Array>();
   /** What was read ahead and is yet to be asked for, by its URL. */
-  readonly #parts = new Map<string, Uint8Array>();
-  readonly #fetchedFolders = new Set<string>();
+  private readonly parts = new Map<string, Uint8Array>();
+  private readonly fetchedFolders = new Set<string>();
   /** What callers asked about, as against what was only fetched ahead. In lower case, for Windows. */
-  readonly #asked = new Set<string>();
-  readonly #listed = new Set<string>();
+  private readonly asked = new Set<string>();
+  private readonly listed = new Set<string>();
 
   constructor(private readonly get: Get = getBlocking) {}
 
   status(path: string): FileStatus | undefined {
-    this.#asked.add(path.toLowerCase());
+    this.asked.add(path.toLowerCase());
     const parent = parentPath(path);
-    if (parent === path) return this.#entry(path);
+    if (parent === path) return this.entry(path);
 
     const name = baseName(path);
-    const siblings = this.#entry(parent)?.children ?? [];
+    const siblings = this.entry(parent)?.children ?? [];
     const exact = siblings.find((child) => child.name === name);
     if (exact) return exact;
     // Only the server knows whether its disk minds letter case.
     return siblings.some((child) => child.name.toLowerCase() === name.toLowerCase())
-      ? this.#entry(path)
+      ? this.entry(path)
       : undefined;
   }
 
   list(directory: string): readonly DirectoryEntry[] | undefined {
-    this.#asked.add(directory.toLowerCase());
-    this.#listed.add(directory);
-    return this.#entry(directory)?.children;
+    this.asked.add(directory.toLowerCase());
+    this.listed.add(directory);
+    return this.entry(directory)?.children;
   }
 
   read(path: string, range?: { readonly offset: number; readonly length: number }): Uint8Array | undefined {
     if (this.status(path)?.isDirectory !== false) return undefined;
     if (range) {
-      const part = this.#contents.get(path)?.subarray(range.offset, range.offset + range.length);
-      return part ?? this.#part(urlOf({ path, ...range }));
+      const part = this.contents.get(path)?.subarray(range.offset, range.offset + range.length);
+      return part ?? this.part(urlOf({ path, ...range }));
     }
-    this.#fetchConfigsIn(parentPath(path));
-    const bytes = this.#contents.get(path) ?? this.get(routeUrl(ROUTES.file, { path }));
-    if (bytes) this.#contents.set(path, bytes);
+    this.fetchConfigsIn(parentPath(path));
+    const bytes = this.contents.get(path) ?? this.get(routeUrl(ROUTES.file, { path }));
+    if (bytes) this.contents.set(path, bytes);
     return bytes;
   }
 
@@ -92,58 +92,58 @@ export class RemoteFileSystem implements FileSystem {
       if (roomBytes >= 0) urls.push(urlOf(part));
     }
     const pack = urls.length > 0 ? this.get(ROUTES.parts, urls.join('\n')) : undefined;
-    for (const [url, bytes] of pack ? unpackFiles(pack) : []) this.#parts.set(url, bytes);
+    for (const [url, bytes] of pack ? unpackFiles(pack) : []) this.parts.set(url, bytes);
   }
 
   /** Forgets the paths and all below them. Tells whether an answer given so far may now be different. */
   invalidate({ paths, saved }: DiskChange): boolean {
-    const listedFolders = [...new Set(paths.map(parentPath))].filter((folder) => this.#listed.has(folder));
-    const namesBefore = listedFolders.map((folder) => this.#namesIn(folder));
+    const listedFolders = [...new Set(paths.map(parentPath))].filter((folder) => this.listed.has(folder));
+    const namesBefore = listedFolders.map((folder) => this.namesIn(folder));
     const isAffected = affectedBy(paths);
 
-    for (const cache of [this.#entries, this.#contents, this.#fetchedFolders]) {
+    for (const cache of [this.entries, this.contents, this.fetchedFolders]) {
       for (const known of cache.keys()) if (isAffected(known)) cache.delete(known);
     }
-    this.#parts.clear();
-    for (const path of paths) this.#entries.delete(parentPath(path));
+    this.parts.clear();
+    for (const path of paths) this.entries.delete(parentPath(path));
     if (saved) {
-      this.#entries.set(parentPath(saved.path), saved.folder);
-      this.#contents.set(
+      this.entries.set(parentPath(saved.path), saved.folder);
+      this.contents.set(
         saved.path,
         Uint8Array.from(atob(saved.base64), (byte) => byte.charCodeAt(0)),
       );
     }
 
-    if ([...this.#asked].some(isAffected) || paths.includes(EVERY_PATH)) return true;
-    return listedFolders.some((folder, at) => this.#namesIn(folder) !== namesBefore[at]);
+    if ([...this.asked].some(isAffected) || paths.includes(EVERY_PATH)) return true;
+    return listedFolders.some((folder, at) => this.namesIn(folder) !== namesBefore[at]);
   }
 
-  #part(url: string): Uint8Array | undefined {
-    const bytes = this.#parts.get(url) ?? this.get(url);
-    this.#parts.delete(url);
+  private part(url: string): Uint8Array | undefined {
+    const bytes = this.parts.get(url) ?? this.get(url);
+    this.parts.delete(url);
     return bytes;
   }
 
-  #entry(path: string): Entry | undefined {
-    if (!this.#entries.has(path)) {
+  private entry(path: string): Entry | undefined {
+    if (!this.entries.has(path)) {
       const body = this.get(routeUrl(ROUTES.entry, { path }));
-      if (body) this.#entries.set(path, JSON.parse(new TextDecoder().decode(body)) ?? undefined);
+      if (body) this.entries.set(path, JSON.parse(new TextDecoder().decode(body)) ?? undefined);
     }
-    return this.#entries.get(path);
+    return this.entries.get(path);
   }
 
-  #namesIn(folder: string): string | undefined {
-    return this.#entry(folder)
+  private namesIn(folder: string): string | undefined {
+    return this.entry(folder)
       ?.children?.map((child) => child.name)
       .join('/');
   }
 
-  #fetchConfigsIn(folder: string): void {
-    if (this.#fetchedFolders.has(folder)) return;
-    this.#fetchedFolders.add(folder);
+  private fetchConfigsIn(folder: string): void {
+    if (this.fetchedFolders.has(folder)) return;
+    this.fetchedFolders.add(folder);
     const pack = this.get(routeUrl(ROUTES.configs, { path: folder }));
     for (const [name, bytes] of pack ? unpackFiles(pack) : [])
-      this.#contents.set(joinPath(folder, name), bytes);
+      this.contents.set(joinPath(folder, name), bytes);
   }
 }
 

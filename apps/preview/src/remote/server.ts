@@ -36,8 +36,8 @@ export class Server implements Session, TextStore {
   readonly usesCache: boolean;
   readonly isExamples: boolean;
   readonly connected: Promise<void>;
-  readonly #changeListeners = new Set<(change: DiskChange) => void>();
-  readonly #connectionListeners = new Set<(isConnected: boolean) => void>();
+  private readonly changeListeners = new Set<(change: DiskChange) => void>();
+  private readonly connectionListeners = new Set<(isConnected: boolean) => void>();
 
   constructor(private readonly session: Session) {
     this.id = session.root;
@@ -47,19 +47,19 @@ export class Server implements Session, TextStore {
     this.usesCache = session.usesCache;
     this.isExamples = session.isExamples;
     this.connected = followChanges({
-      onChange: (change) => tell(this.#changeListeners, change),
-      onLost: () => tell(this.#connectionListeners, false),
-      onBack: () => void this.#resume(),
+      onChange: (change) => tell(this.changeListeners, change),
+      onLost: () => tell(this.connectionListeners, false),
+      onBack: () => void this.resume(),
     });
   }
 
   /** Hears of changes in every folder that the page has asked about. Gives a function that stops it. */
   onChange(listener: (change: DiskChange) => void): () => void {
-    return subscribe(this.#changeListeners, listener);
+    return subscribe(this.changeListeners, listener);
   }
 
   onConnectionChange(listener: (isConnected: boolean) => void): () => void {
-    return subscribe(this.#connectionListeners, listener);
+    return subscribe(this.connectionListeners, listener);
   }
 
   async readText(file: string): Promise<TextFile | undefined> {
@@ -83,7 +83,7 @@ export class Server implements Session, TextStore {
     );
     if (!response.ok) return 'conflict';
     // The watcher's word comes a moment later, and by then the old text might have been drawn again.
-    tell(this.#changeListeners, { paths: [file] });
+    tell(this.changeListeners, { paths: [file] });
     return { text, encoding, hasBom, version: response.headers.get('etag')!, isWritable: true };
   }
 
@@ -98,7 +98,7 @@ export class Server implements Session, TextStore {
   /** Gives the path of the project file, which is made if there is none. */
   async appendSnapshotCase(snapshotCase: SnapshotCase): Promise<string> {
     const { withSnapshotCase } = await import('./snapshot-case.ts');
-    const file = await this.#inRoot('boresight.toml');
+    const file = await this.inRoot('boresight.toml');
     const base = await this.readText(file);
     const saved = await this.saveText(file, withSnapshotCase(base?.text, snapshotCase), base);
     if (saved === 'conflict') throw new Error('boresight.toml was changed just now. Try again.');
@@ -110,7 +110,7 @@ export class Server implements Session, TextStore {
   }
 
   /** As the disk spells it, or else a second file would appear beside `Boresight.toml` on Linux. */
-  async #inRoot(name: string): Promise<string> {
+  private async inRoot(name: string): Promise<string> {
     const folder: Entry | null = await (await call(routeUrl(ROUTES.entry, { path: this.root }))).json();
     const spellings = (folder?.children ?? [])
       .map((child) => child.name)
@@ -119,12 +119,12 @@ export class Server implements Session, TextStore {
   }
 
   /** The port may now serve another project, and this one may have changed unseen. */
-  async #resume(): Promise<void> {
+  private async resume(): Promise<void> {
     const session = await fetchSession().catch(() => undefined);
     if (!session) return;
     if (JSON.stringify(session) !== JSON.stringify(this.session)) return location.reload();
-    tell(this.#connectionListeners, true);
-    tell(this.#changeListeners, { paths: [EVERY_PATH] });
+    tell(this.connectionListeners, true);
+    tell(this.changeListeners, { paths: [EVERY_PATH] });
   }
 }
 

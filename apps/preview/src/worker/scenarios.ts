@@ -14,7 +14,7 @@ export function keysDrivenBy(scenario: Scenario | undefined): string[] {
 
 /** The built-in scenarios by name, and the project's by their path from its root. */
 export class Scenarios {
-  readonly #parsed = new Map<string, Scenario>(
+  private readonly parsed = new Map<string, Scenario>(
     BUILT_IN_SCENARIOS.map((scenario) => [scenario.name, scenario]),
   );
 
@@ -33,11 +33,11 @@ export class Scenarios {
 
   /** Throws an `InputError` for one that is missing or wrong. */
   named(name: string): Scenario {
-    if (!this.#parsed.has(name)) this.#parsed.set(name, this.#read(name));
-    return this.#parsed.get(name)!;
+    if (!this.parsed.has(name)) this.parsed.set(name, this.read(name));
+    return this.parsed.get(name)!;
   }
 
-  #read(name: string): Scenario {
+  private read(name: string): Scenario {
     const file = joinPath(this.root, name);
     const bytes = this.files.read(file);
     if (!bytes) throw new InputError(`There is no scenario "${name}"`);

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { Session } from './session.ts';
 
 const FILE = '/m/config.cpp';
-const FAULT = '#include "missing.hpp"\n';
+const FAULT = '#frobnicate\n';
 
 const display = (name, lineCount = 1) => `class ${name} { topLeft = "${name}"; class Bones {}; class Draw {
   ${Array.from({ length: lineCount }, (_, at) => `class L${at} { type = line; };`).join('')} }; };`;

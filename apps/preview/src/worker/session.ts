@@ -16,31 +16,31 @@ export class Session {
   studio: Studio | undefined;
   /** What the files say now, even if that is broken. */
   latest: Project | undefined;
-  readonly #overlay = new Map<string, string>();
-  readonly #loader: WorkspaceLoader;
-  #mainSurface: string | undefined;
+  private readonly overlay = new Map<string, string>();
+  private readonly loader: WorkspaceLoader;
+  private mainSurface: string | undefined;
 
   constructor(
     readonly files: ChangingFiles,
     path: string,
     options: LoadOptions = {},
   ) {
-    this.#loader = new WorkspaceLoader(files, path, { ...options, overlay: this.#overlay });
+    this.loader = new WorkspaceLoader(files, path, { ...options, overlay: this.overlay });
   }
 
   /** Gives nothing when the changes do not concern the project. */
   update({ edits, ...onDisk }: Changes): Load | undefined {
     const isStale = onDisk.paths.length > 0 && (this.files.invalidate?.(onDisk) ?? true);
     for (const [file, text] of edits) {
-      if (text === undefined) this.#overlay.delete(file);
-      else this.#overlay.set(file, text);
+      if (text === undefined) this.overlay.delete(file);
+      else this.overlay.set(file, text);
     }
     return isStale || edits.size > 0 ? this.load() : undefined;
   }
 
   load(): Load {
     try {
-      this.latest = new Project(this.#loader.load(), this.latest);
+      this.latest = new Project(this.loader.load(), this.latest);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const problem = {
@@ -61,8 +61,8 @@ export class Session {
 
   drawLatest(): Load {
     this.studio = new Studio(this.latest!, this.files);
-    const contents = this.studio.contents(this.#mainSurface);
-    this.#mainSurface = contents.mainSurface;
+    const contents = this.studio.contents(this.mainSurface);
+    this.mainSurface = contents.mainSurface;
     return { contents };
   }
 }

@@ -8,16 +8,16 @@ import { unnamedLinkDisplays } from './unnamed-link.ts';
 
 /** One version of the project, and the shots that the page takes of it. */
 export class Studio {
-  readonly #displays: ReadonlyMap<string, Display>;
-  readonly #scenarios: Scenarios;
-  #last: { readonly key: string; readonly shot: Shot } | undefined;
+  private readonly displaysByName: ReadonlyMap<string, Display>;
+  private readonly scenarios: Scenarios;
+  private last: { readonly key: string; readonly shot: Shot } | undefined;
 
   constructor(
     readonly project: Project,
     files: FileSystem,
   ) {
-    this.#displays = new Map(project.displays.map((display) => [display.name, display]));
-    this.#scenarios = new Scenarios(files, project.workspace.root);
+    this.displaysByName = new Map(project.displays.map((display) => [display.name, display]));
+    this.scenarios = new Scenarios(files, project.workspace.root);
   }
 
   /** `earlierMain` stays the main surface while it exists, so that no edit moves the view to another. */
@@ -35,7 +35,7 @@ export class Studio {
       })),
       mainSurface: (surfaces.find(({ name }) => name === earlierMain) ?? mainSurface(surfaces))?.name,
       unnamedLinkDisplays: unnamedLinkDisplays(this.project),
-      scenarios: this.#scenarios.names(),
+      scenarios: this.scenarios.names(),
     };
   }
 
@@ -47,7 +47,7 @@ export class Studio {
 
   /** The page may still name a display that the last save removed. */
   display(name: string): Display | undefined {
-    return this.#displays.get(name);
+    return this.displaysByName.get(name);
   }
 
   displays(names: readonly string[]): Display[] {
@@ -57,21 +57,21 @@ export class Studio {
   /** The same shot while only the time moves, so that the displays can keep what they worked out. */
   shot({ displays, set, scenario }: Moment): Shot {
     const key = JSON.stringify([displays, set, scenario]);
-    if (this.#last?.key !== key) {
+    if (this.last?.key !== key) {
       const shot = new Shot(this.displays(displays), {
         set,
         scenario: this.scenario(scenario).scenario,
         keepsFaults: true,
       });
-      this.#last = { key, shot };
+      this.last = { key, shot };
     }
-    return this.#last.shot;
+    return this.last.shot;
   }
 
   /** A scenario with a fault is left out, so that the rest still draws. */
   scenario(name: string | undefined): { readonly scenario?: Scenario; readonly fault?: string } {
     try {
-      return name === undefined ? {} : { scenario: this.#scenarios.named(name) };
+      return name === undefined ? {} : { scenario: this.scenarios.named(name) };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const { location } = error.details;

@@ -101,8 +101,8 @@ class ConfigParser extends EmbeddedActionsParser {
     const { payload: value, startOffset: start, end } = this.take(tokens.Scalar);
     if (typeof value === 'number') return { kind: 'number', value, source: this.source, start, end };
     if (typeof value !== 'object') return { kind: 'string', value, source: this.source, start, end };
-    const { text } = value as tokens.Spoilt;
-    return { kind: 'string', value: text, isSpoilt: true, source: this.source, start, end };
+    const { text } = value as tokens.FailedEval;
+    return { kind: 'string', value: text, hasFailedEval: true, source: this.source, start, end };
   }
 
   private take(type: TokenType): Token {

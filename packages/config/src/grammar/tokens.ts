@@ -31,7 +31,7 @@ export interface Included {
 }
 
 /** A scalar in which an `__EVAL` failed, and stands as code. */
-export interface Spoilt {
+export interface FailedEval {
   readonly text: string;
 }
 
@@ -39,7 +39,7 @@ export interface Token extends IToken {
   /** Exclusive, unlike Chevrotain's `endOffset`. */
   readonly end: number;
   /** A name, a scalar's value or an include's content. */
-  readonly payload: string | number | Spoilt | Included;
+  readonly payload: string | number | FailedEval | Included;
 }
 
 export const token = (

@@ -14,9 +14,9 @@ interface Visit {
 
 /** Notes when a frame enters and leaves each group. Counting waits until `finish`, to stay out of the times. */
 export class Recorder {
-  readonly #timed: ProfileScope[] = [];
-  readonly #visits: Visit[] = [];
-  #open: Visit | undefined;
+  private readonly timed: ProfileScope[] = [];
+  private readonly visits: Visit[] = [];
+  private open: Visit | undefined;
 
   constructor(
     private readonly list: DrawList,
@@ -26,30 +26,30 @@ export class Recorder {
   time(name: string, work: () => void, earlierMilliseconds = 0): void {
     const start = this.now();
     work();
-    this.#timed.push(timedScope(name, earlierMilliseconds + this.now() - start));
+    this.timed.push(timedScope(name, earlierMilliseconds + this.now() - start));
   }
 
   enter(name: string, conditions: number): void {
-    const parent = this.#open;
+    const parent = this.open;
     const firstItem = this.list.itemCount;
-    this.#open = { name, conditions, parent, children: [], firstItem, endItem: 0, end: 0, start: this.now() };
-    (parent?.children ?? this.#visits).push(this.#open);
+    this.open = { name, conditions, parent, children: [], firstItem, endItem: 0, end: 0, start: this.now() };
+    (parent?.children ?? this.visits).push(this.open);
   }
 
   leave(): void {
-    const visit = this.#open!;
+    const visit = this.open!;
     visit.end = this.now();
     visit.endItem = this.list.itemCount;
-    this.#open = visit.parent;
+    this.open = visit.parent;
   }
 
   finish(): ProfileScope {
-    return sumScopes('total', [...this.#timed, ...this.#visits.map((visit) => this.#scopeOf(visit))]);
+    return sumScopes('total', [...this.timed, ...this.visits.map((visit) => this.scopeOf(visit))]);
   }
 
-  #scopeOf(visit: Visit): ProfileScope {
+  private scopeOf(visit: Visit): ProfileScope {
     const { items, pathStarts } = this.list;
-    const children = visit.children.map((child) => this.#scopeOf(child));
+    const children = visit.children.map((child) => this.scopeOf(child));
     const conditions = children.reduce((sum, child) => sum + child.counts.conditions, visit.conditions);
     const counts = { conditions, points: 0, texts: 0, textures: 0 };
     for (const { kind, texture, firstPath, pathCount } of items.slice(visit.firstItem, visit.endItem)) {

@@ -14,11 +14,11 @@ export class Track {
   readonly info: KeyInfo;
   readonly times: number[] = [];
   readonly values: Value[] = [];
-  readonly #blend: Blend;
+  private readonly blend: Blend;
 
   constructor(readonly key: string) {
     this.info = keyInfo(key);
-    this.#blend = blendOf(this.info);
+    this.blend = blendOf(this.info);
   }
 
   /** Times must not fall. Two values at one time make a jump. */
@@ -43,7 +43,7 @@ export class Track {
   sample(out: Value, time: number): number {
     const index = this.indexAt(time);
     copyValue(out, index < 0 ? NO_VALUE : this.values[index]!);
-    if (index < 0 || index + 1 === this.times.length || this.#blend === 'step') return index;
+    if (index < 0 || index + 1 === this.times.length || this.blend === 'step') return index;
 
     const next = this.values[index + 1]!;
     const share = (time - this.times[index]!) / (this.times[index + 1]! - this.times[index]!);
@@ -51,15 +51,15 @@ export class Track {
       out.azimuth = asTurn(out.azimuth + share * asTurn(next.azimuth - out.azimuth));
       out.elevation += share * (next.elevation - out.elevation);
     } else if (isNumber(out) && isNumber(next) && this.info.form !== 'weapon') {
-      out.number = this.#mix(out.number, next.number, share);
+      out.number = this.mix(out.number, next.number, share);
     }
     return index;
   }
 
-  #mix(from: number, to: number, share: number): number {
-    if (this.#blend === 'bearing') return asBearing(from + share * asTurn(to - from));
+  private mix(from: number, to: number, share: number): number {
+    if (this.blend === 'bearing') return asBearing(from + share * asTurn(to - from));
     const mixed = from + share * (to - from);
-    return this.#blend === 'count' ? Math.round(mixed) : mixed;
+    return this.blend === 'count' ? Math.round(mixed) : mixed;
   }
 }
 

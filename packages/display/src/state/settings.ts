@@ -14,21 +14,21 @@ export class Setting implements Value {
   word = '';
   /** Of two settings that disagree, the one of higher rank was given later. */
   rank = 0;
-  readonly #initial: Readonly<Value>;
+  private readonly initial: Readonly<Value>;
 
   constructor(readonly info: KeyInfo) {
     const initial = info.steering?.initial;
-    this.#initial = initial === undefined ? NO_VALUE : parseValue(initial);
+    this.initial = initial === undefined ? NO_VALUE : parseValue(initial);
   }
 
   /** The number given, else the key's initial one. */
   get value(): number {
-    return this.or(this.#initial.number);
+    return this.or(this.initial.number);
   }
 
   /** The word given, else the key's initial one. */
   get choice(): string {
-    return this.text === undefined ? this.#initial.word : this.word;
+    return this.text === undefined ? this.initial.word : this.word;
   }
 
   get isOn(): boolean {
@@ -55,21 +55,21 @@ export type Given<Keys extends readonly string[]> = Readonly<Record<Keys[number]
 export class Settings {
   /** The settings that the situation has a value for, now or at another time. */
   readonly inUse: Setting[] = [];
-  readonly #byKey = new Map<string, Setting>();
+  private readonly byKey = new Map<string, Setting>();
 
   get(key: string): Setting {
-    let setting = this.#byKey.get(key);
+    let setting = this.byKey.get(key);
     if (!setting) {
       const info = keyInfo(key);
-      setting = this.#byKey.get(info.id) ?? new Setting(info);
-      this.#byKey.set(info.id, setting).set(key, setting);
+      setting = this.byKey.get(info.id) ?? new Setting(info);
+      this.byKey.set(info.id, setting).set(key, setting);
     }
     return setting;
   }
 
   /** Whether anything has asked for the key yet. */
   has(id: string): boolean {
-    return this.#byKey.has(id);
+    return this.byKey.has(id);
   }
 
   pick<Keys extends readonly string[]>(keys: Keys): Given<Keys> {

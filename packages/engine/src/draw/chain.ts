@@ -18,30 +18,30 @@ export class Chain implements Position {
   /** Where `resolve` last found it. */
   x = 0;
   y = 0;
-  readonly #startX: number = Number.NaN;
-  readonly #startY: number = Number.NaN;
-  readonly #moving: Link[] = [];
+  private readonly startX: number = Number.NaN;
+  private readonly startY: number = Number.NaN;
+  private readonly moving: Link[] = [];
 
   constructor(
     private readonly point: Point,
     private readonly skeleton: Skeleton,
   ) {
     for (const step of point) {
-      const link = this.#link(step);
+      const link = this.link(step);
       const isConstant = link.bone?.isConstant !== false && link.offsetBone?.isConstant !== false;
-      if (isConstant && this.#moving.length === 0) follow(link, this);
-      else this.#moving.push(link);
+      if (isConstant && this.moving.length === 0) follow(link, this);
+      else this.moving.push(link);
     }
     if (point.length === 0) return;
-    this.#startX = this.x;
-    this.#startY = this.y;
+    this.startX = this.x;
+    this.startY = this.y;
   }
 
   /** Brings `x` and `y` up to date, and tells whether the point is anywhere. */
   resolve(): boolean {
-    this.x = this.#startX;
-    this.y = this.#startY;
-    for (let index = 0; index < this.#moving.length; index++) follow(this.#moving[index]!, this);
+    this.x = this.startX;
+    this.y = this.startY;
+    for (let index = 0; index < this.moving.length; index++) follow(this.moving[index]!, this);
     return Number.isFinite(this.x + this.y);
   }
 
@@ -53,7 +53,7 @@ export class Chain implements Position {
   trace(): Inspection['chain'] {
     const position = { x: 0, y: 0 };
     return this.point.flatMap((step) => {
-      const link = this.#link(step);
+      const link = this.link(step);
       follow(link, position);
       return Number.isFinite(position.x + position.y) ? [{ label: labelOf(link), ...position }] : [];
     });
@@ -62,11 +62,11 @@ export class Chain implements Position {
   /** The bones that it hangs on. */
   bones(): BoneSlot[] {
     return this.point
-      .map((step) => this.#link(step))
+      .map((step) => this.link(step))
       .flatMap(({ bone, offsetBone }) => [offsetBone, bone].filter((slot) => slot !== undefined));
   }
 
-  #link(step: Step): Link {
+  private link(step: Step): Link {
     return {
       step,
       bone: step.bone === undefined ? undefined : this.skeleton.slot(step.bone),

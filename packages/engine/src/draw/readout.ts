@@ -2,8 +2,8 @@ import { clamp } from '@boresight/base';
 import { compileExpression, type Expression, variablesOf } from '@boresight/config';
 import { parseSourceName, type Reading, SOURCES, type SourceRef } from '@boresight/parser';
 import { type LiveValue, showNumber } from './explanation.ts';
-import { sourceLabel } from './gauges.ts';
 import type { Signal } from './signal.ts';
+import { sourceLabel } from './source-signals.ts';
 import type { SourceScope } from './stage.ts';
 
 const NUMERIC_SOURCES = new Map(
@@ -18,21 +18,21 @@ export function sourceIn({ pylon }: SourceScope, source: SourceRef | undefined):
 
 /** A float source after its scale, offset and modulo. */
 export class Readout {
-  readonly #source: SourceRef | undefined;
-  readonly #signal: Signal<number>;
+  private readonly source: SourceRef | undefined;
+  private readonly signal: Signal<number>;
 
   constructor(
     private readonly reading: Reading,
     scope: SourceScope,
   ) {
-    this.#source = sourceIn(scope, reading.source);
-    this.#signal = scope.stage.gauges.float(this.#source, reading.refreshSeconds);
+    this.source = sourceIn(scope, reading.source);
+    this.signal = scope.stage.signals.float(this.source, reading.refreshSeconds);
   }
 
   /** NaN while the source is absent. */
   get(): number {
     const { scale, offset, modulo } = this.reading;
-    const value = this.#signal.get() * scale + offset;
+    const value = this.signal.get() * scale + offset;
     if (!Number.isFinite(value)) return Number.NaN;
     return modulo === 0 ? value : value % modulo;
   }
@@ -45,13 +45,13 @@ export class Readout {
   }
 
   values(): LiveValue[] {
-    const raw = this.#signal.get();
-    const source = liveValue(this.#source, raw);
+    const raw = this.signal.get();
+    const source = liveValue(this.source, raw);
     return Object.is(raw, this.get()) ? [source] : [source, ['scaled', showNumber(this.get())]];
   }
 
   absence(): string | undefined {
-    return Number.isNaN(this.get()) ? absenceOf(this.#source) : undefined;
+    return Number.isNaN(this.get()) ? absenceOf(this.source) : undefined;
   }
 }
 
@@ -63,7 +63,7 @@ export function absenceOf(source: SourceRef | undefined): string {
 export function compileFormula(expression: Expression, scope: SourceScope): () => number {
   const signals: Signal<number>[] = [];
   const evaluate = compileExpression(expression, (name) => {
-    const signal = scope.stage.gauges.float(sourceIn(scope, parseSourceName(name)));
+    const signal = scope.stage.signals.float(sourceIn(scope, parseSourceName(name)));
     if (!signals.includes(signal)) signals.push(signal);
     return () => signal.get() || 0;
   });
@@ -86,7 +86,7 @@ export function variableValues(expressions: readonly Expression[], scope: Source
   const names = new Set(expressions.flatMap((expression) => [...variablesOf(expression)]));
   return [...names].map((name) => {
     const source = sourceIn(scope, parseSourceName(name));
-    return source ? liveValue(source, scope.stage.gauges.float(source).get()) : [name, 'unknown'];
+    return source ? liveValue(source, scope.stage.signals.float(source).get()) : [name, 'unknown'];
   });
 }
 

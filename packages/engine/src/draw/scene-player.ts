@@ -6,24 +6,24 @@ import type { Instruments } from '../sources/instruments.ts';
 import { Skeleton } from './bones/skeleton.ts';
 import { Brush } from './brush.ts';
 import { Chain } from './chain.ts';
+import { Dependencies } from './dependencies.ts';
 import { compileElement } from './elements/compile.ts';
 import type { Painter } from './elements/painter.ts';
-import { Gauges } from './gauges.ts';
 import { inspectPath } from './inspect.ts';
-import { Ledger } from './ledger.ts';
 import { Parallax } from './parallax.ts';
 import type { Position } from './projection.ts';
+import { SourceSignals } from './source-signals.ts';
 import type { Scope, Stage } from './stage.ts';
 
 /** Draws one display's scene in any situation. It compiles each part when a frame first needs it. */
 export class ScenePlayer {
   /** As of the last situation. */
   readonly instruments: Instruments;
-  readonly #stage: Stage;
-  readonly #scope: Scope;
-  readonly #root: Painter;
-  readonly #brush: Brush;
-  #hasDrawn = false;
+  private readonly stage: Stage;
+  private readonly scope: Scope;
+  private readonly root: Painter;
+  private readonly brush: Brush;
+  private hasDrawn = false;
 
   constructor(
     name: string,
@@ -31,79 +31,79 @@ export class ScenePlayer {
     aspect: number,
     createInstruments: () => Instruments,
   ) {
-    const isHelmet = scene.surface.kind === 'helmet';
-    const gauges = new Gauges(createInstruments);
+    const isHelmet = scene.glass.kind === 'helmet';
+    const signals = new SourceSignals(createInstruments);
     const list = new DrawList(name);
     list.aspect = aspect;
 
-    const parallax = new Parallax(gauges, aspect, isHelmet);
-    const stage: Stage = { list, gauges, parallax, poses: new Ledger(), recorder: undefined };
+    const parallax = new Parallax(signals, aspect, isHelmet);
+    const stage: Stage = { list, signals, parallax, poses: new Dependencies(), recorder: undefined };
     const skeleton = new Skeleton(scene.bones, { stage, pylon: undefined });
     const { draw } = scene;
-    this.instruments = gauges.live;
-    this.#stage = stage;
-    this.#scope = { stage, skeleton, pylon: undefined, pathPrefix: '' };
-    this.#root = compileElement(
+    this.instruments = signals.live;
+    this.stage = stage;
+    this.scope = { stage, skeleton, pylon: undefined, pathPrefix: '' };
+    this.root = compileElement(
       { ...draw, color: draw.color ?? scene.color, alpha: draw.alpha ?? scene.alpha },
-      this.#scope,
+      this.scope,
     );
-    this.#brush = new Brush(list);
+    this.brush = new Brush(list);
   }
 
   /** The player's own list. It stays as it is, revision and all, while nothing that it shows has changed. */
   draw(situation: Situation): DrawList {
-    this.#stage.gauges.update(situation);
-    this.#paintIfChanged();
-    return this.#stage.list;
+    this.stage.signals.update(situation);
+    this.paintIfChanged();
+    return this.stage.list;
   }
 
   /** Takes the path of an element or of a bone. */
   inspect(path: string, situation: Situation): Inspection | undefined {
     this.draw(situation);
-    return inspectPath(path, this.#root, this.#brush, this.#scope);
+    return inspectPath(path, this.root, this.brush, this.scope);
   }
 
   /** Where a chain of this scene's bones ends, if anywhere. */
   locatePoint(point: Point, situation: Situation): Position | undefined {
     this.draw(situation);
-    const chain = new Chain(point, this.#scope.skeleton);
+    const chain = new Chain(point, this.scope.skeleton);
     return chain.resolve() ? { x: chain.x, y: chain.y } : undefined;
   }
 
   /** Times one whole frame, leaving out what is compiled only once. `now` gives milliseconds. */
   profile(situation: Situation, now: () => number): ProfileScope {
-    const stage = this.#stage;
+    const stage = this.stage;
     const start = now();
-    stage.gauges.update(situation);
+    stage.signals.update(situation);
     const modelMilliseconds = now() - start;
-    this.#paintIfChanged();
+    this.paintIfChanged();
 
     // A frame reads sources and poses bones as it goes. Now that it is known which, they can be timed apart.
     const recorder = new Recorder(stage.list, now);
-    recorder.time('sources', () => stage.gauges.ledger.refresh(), modelMilliseconds);
+    recorder.time('sources', () => stage.signals.dependencies.refresh(), modelMilliseconds);
     recorder.time('bones', () => stage.poses.refresh());
     stage.recorder = recorder;
-    this.#paint();
+    this.paint();
     stage.recorder = undefined;
     return recorder.finish();
   }
 
-  #paintIfChanged(): void {
-    const { gauges, poses } = this.#stage;
-    if (this.#hasDrawn && !gauges.ledger.refresh()) return;
-    gauges.ledger.beginFrame();
+  private paintIfChanged(): void {
+    const { signals, poses } = this.stage;
+    if (this.hasDrawn && !signals.dependencies.refresh()) return;
+    signals.dependencies.beginFrame();
     poses.beginFrame();
-    this.#paint();
-    this.#hasDrawn = true;
+    this.paint();
+    this.hasDrawn = true;
   }
 
-  #paint(): void {
-    const { list, parallax } = this.#stage;
+  private paint(): void {
+    const { list, parallax } = this.stage;
     if (this.scene.hasParallax) {
-      this.#brush.originX = parallax.x;
-      this.#brush.originY = parallax.y;
+      this.brush.originX = parallax.x;
+      this.brush.originY = parallax.y;
     }
     list.clear();
-    this.#root.paint(this.#brush);
+    this.root.paint(this.brush);
   }
 }

@@ -1,16 +1,16 @@
 import type { Recorder } from '@boresight/display';
 import type { DrawList } from '@boresight/graphics';
 import type { Skeleton } from './bones/skeleton.ts';
-import type { Gauges } from './gauges.ts';
-import type { Ledger } from './ledger.ts';
+import type { Dependencies } from './dependencies.ts';
 import type { Parallax } from './parallax.ts';
+import type { SourceSignals } from './source-signals.ts';
 
 /** What all the parts of one display share. */
 export interface Stage {
   readonly list: DrawList;
-  readonly gauges: Gauges;
+  readonly signals: SourceSignals;
   /** The bones that the frame has posed. */
-  readonly poses: Ledger;
+  readonly poses: Dependencies;
   readonly parallax: Parallax;
   /** Present only while a frame is profiled. */
   recorder: Recorder | undefined;

@@ -39,7 +39,7 @@ function steeringInputs(scene: Scene, readers: readonly Reader[], uses: Readonly
   };
   for (const [key, use] of uses) add([key, ...steeringKeysOf(use.source.name)], use.readers);
   for (const reader of readers) if (readsAircraftUnnamed(reader)) add(steeringKeysOf(reader.type), [reader]);
-  if (scene.hasParallax && scene.surface.kind === 'fixed') add(steeringKeysOf('parallax'), [scene.draw]);
+  if (scene.hasParallax && scene.glass.kind === 'fixed') add(steeringKeysOf('parallax'), [scene.draw]);
 
   return STATE_KEYS.filter(({ key }) => steered.has(key)).map(({ initial: _, choices, ...described }) => ({
     ...described,

@@ -11,24 +11,24 @@ const isSlot = ({ source }: Use): boolean => source.name.startsWith('user');
 
 /** Tells which state keys a display reads, and what they read now. */
 export class InputFinder {
-  readonly all = once(() => findInputs(this.parsed.scene, this.#readers, this.#names));
-  readonly #readers: readonly Reader[];
-  readonly #names: MacroNames;
-  readonly #probe: Probe;
+  readonly all = once(() => findInputs(this.parsed.scene, this.readers, this.names));
+  private readonly readers: readonly Reader[];
+  private readonly names: MacroNames;
+  private readonly probe: Probe;
 
   constructor(
     private readonly parsed: ParsedDisplay,
     private readonly instruments: Instruments,
   ) {
-    this.#readers = readersIn(parsed.scene);
-    this.#probe = new Probe(instruments);
-    this.#names = new MacroNames([...usesBy(this.#readers).values()].filter(isSlot), parsed.classAt);
+    this.readers = readersIn(parsed.scene);
+    this.probe = new Probe(instruments);
+    this.names = new MacroNames([...usesBy(this.readers).values()].filter(isSlot), parsed.classAt);
   }
 
   shownIn(situation: Situation): Input[] {
     const { scene } = this.parsed;
     this.instruments.update(situation);
-    return findInputs(scene, readersIn(scene, this.#probe), this.#names);
+    return findInputs(scene, readersIn(scene, this.probe), this.names);
   }
 
   read(situation: Situation): State {

@@ -11,32 +11,32 @@ import { findTopPages, type TopPages } from './top-pages.ts';
 
 /** Works out, from a scene's conditions, the states in which it shows something. */
 export class PageFinder {
-  readonly #solver: Solver;
-  #tops: TopPages | undefined;
-  #discovery: Discovery | undefined;
+  private readonly solver: Solver;
+  private tops: TopPages | undefined;
+  private discovery: Discovery | undefined;
 
   constructor(
     private readonly scene: Scene,
     private readonly defaultUserValueCount: number,
     createInstruments: () => Instruments,
   ) {
-    this.#solver = new Solver(createInstruments);
+    this.solver = new Solver(createInstruments);
   }
 
   discover(): Discovery {
-    this.#discovery ??= discoverPages(this.scene.draw, this.#topPages(), this.#solver);
-    return this.#discovery;
+    this.discovery ??= discoverPages(this.scene.draw, this.topPages(), this.solver);
+    return this.discovery;
   }
 
   reveal(path: string, from: State): State | undefined {
-    return revealElement(this.scene, path, from, this.#solver);
+    return revealElement(this.scene, path, from, this.solver);
   }
 
   complete(given: State): Completion {
     const { draw } = this.scene;
-    const page = choosesPage(draw, given) ? undefined : openingState(draw, this.#topPages(), this.#solver);
+    const page = choosesPage(draw, given) ? undefined : openingState(draw, this.topPages(), this.solver);
     const opened = mergeStates(page ?? {}, given);
-    const probe = this.#solver.probe.in(opened);
+    const probe = this.solver.probe.in(opened);
     const colors = guessColors(inksShown(this.scene, probe), probe, opened, this.defaultUserValueCount);
 
     const guesses: string[] = [];
@@ -45,9 +45,9 @@ export class PageFinder {
     return { set: mergeStates(opened, colors), guesses };
   }
 
-  #topPages(): TopPages {
-    this.#tops ??= findTopPages(this.scene.draw, this.#solver);
-    return this.#tops;
+  private topPages(): TopPages {
+    this.tops ??= findTopPages(this.scene.draw, this.solver);
+    return this.tops;
   }
 }
 

@@ -10,27 +10,27 @@ type Reader = () => number;
 export class Probe {
   /** Values to use in place of the state's, by variable. Trying one costs far less than a new state. */
   readonly trial = new Map<string, number>();
-  readonly #compiled = new Map<Expression, Reader>();
-  readonly #variables = new Map<string, Reader>();
-  #state: State | undefined;
+  private readonly compiled = new Map<Expression, Reader>();
+  private readonly variables = new Map<string, Reader>();
+  private state: State | undefined;
 
   constructor(private readonly instruments: Instruments) {}
 
   in(state: State): this {
-    if (state !== this.#state) this.instruments.update({ set: state, timeSeconds: 0 });
-    this.#state = state;
+    if (state !== this.state) this.instruments.update({ set: state, timeSeconds: 0 });
+    this.state = state;
     return this;
   }
 
   variable(name: string): number {
-    return this.#bind(name)();
+    return this.bind(name)();
   }
 
   value(expression: Expression): number {
-    let evaluate = this.#compiled.get(expression);
+    let evaluate = this.compiled.get(expression);
     if (!evaluate) {
-      evaluate = compileExpression(expression, (name) => this.#bind(name));
-      this.#compiled.set(expression, evaluate);
+      evaluate = compileExpression(expression, (name) => this.bind(name));
+      this.compiled.set(expression, evaluate);
     }
     return evaluate();
   }
@@ -43,13 +43,13 @@ export class Probe {
     return conditions.every((condition) => this.holds(condition));
   }
 
-  #bind(name: string): Reader {
-    let reader = this.#variables.get(name);
+  private bind(name: string): Reader {
+    let reader = this.variables.get(name);
     if (!reader) {
       const source = parseSourceName(name);
       const read = source ? this.instruments.float(source) : () => 0;
       reader = () => this.trial.get(name) ?? (read() || 0);
-      this.#variables.set(name, reader);
+      this.variables.set(name, reader);
     }
     return reader;
   }

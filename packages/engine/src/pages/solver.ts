@@ -16,16 +16,16 @@ const NOTHING: ReadonlySet<string> = new Set();
 export class Solver {
   /** Answers for a whole state, with sources that depend on each other. */
   readonly probe: Probe;
-  readonly #scratch: Probe;
+  private readonly scratch: Probe;
 
   constructor(createInstruments: () => Instruments) {
     this.probe = new Probe(createInstruments());
-    this.#scratch = new Probe(createInstruments());
+    this.scratch = new Probe(createInstruments());
   }
 
   /** `from`, with as few keys changed as make every condition hold. Variables in `fixed` stay as they are. */
   solve(conditions: readonly Expression[], from: State, fixed = NOTHING): State | undefined {
-    const scratch = this.#scratch.in(from);
+    const scratch = this.scratch.in(from);
     const { trial } = scratch;
     const candidates = new Map<string, readonly number[]>();
     let trialsLeft = MOST_TRIALS;
@@ -33,7 +33,7 @@ export class Solver {
 
     const search = (keysLeft: number): State | undefined => {
       const failing = conditions.find((condition) => !scratch.holds(condition));
-      if (!failing) return this.#confirm(conditions, from, trial);
+      if (!failing) return this.confirm(conditions, from, trial);
 
       const culprit = factorsOf(failing).find(
         (factor) => factor.kind !== 'constant' && !scratch.holds(factor),
@@ -67,7 +67,7 @@ export class Solver {
   }
 
   /** A trial treats sources as independent. They are not: selecting one weapon puts another away. */
-  #confirm(
+  private confirm(
     conditions: readonly Expression[],
     from: State,
     trial: ReadonlyMap<string, number>,

@@ -3,12 +3,12 @@ import { isNumber } from '@boresight/display';
 import { azimuthOf, elevationOf, type Pylon, PylonPin } from '@boresight/flight';
 import type { SourceRef } from '@boresight/parser';
 import { FORMULAS } from './floats.ts';
-import type { Model } from './model.ts';
+import type { Simulation } from './simulation.ts';
 import { vectorReader } from './vectors.ts';
 
 type Reader = () => number;
 
-const PYLON_FORMULAS: Readonly<Record<string, (pylon: Pylon, model: Model) => number | boolean>> = {
+const PYLON_FORMULAS: Readonly<Record<string, (pylon: Pylon, simulation: Simulation) => number | boolean>> = {
   pylonammo: (pylon) => pylon.rounds,
   pylonammorelative: (pylon) => pylon.share,
   pylonempty: (pylon) => pylon.isEmpty,
@@ -17,31 +17,31 @@ const PYLON_FORMULAS: Readonly<Record<string, (pylon: Pylon, model: Model) => nu
 };
 
 /** Nothing unless the source is a number or a condition. */
-export function floatReader(model: Model, source: SourceRef): Reader | undefined {
-  if (Object.hasOwn(PYLON_FORMULAS, source.name)) return pylonReader(model, source);
-  const derive = derivation(model, source);
+export function floatReader(simulation: Simulation, source: SourceRef): Reader | undefined {
+  if (Object.hasOwn(PYLON_FORMULAS, source.name)) return pylonReader(simulation, source);
+  const derive = derivation(simulation, source);
   // The state's heading is that of the model, which turns it round over the top of a loop.
   if (!derive || source.name === 'heading') return derive;
-  const pin = model.settings.pinOf(source);
+  const pin = simulation.settings.pinOf(source);
   return () => (isNumber(pin) ? pin.number : derive());
 }
 
-function derivation(model: Model, source: SourceRef): Reader | undefined {
+function derivation(simulation: Simulation, source: SourceRef): Reader | undefined {
   const { name, index, component } = source;
-  const { weapons, vehicle } = model;
-  if (component) return componentReader(model, source);
+  const { weapons, vehicle } = simulation;
+  if (component) return componentReader(simulation, source);
   if (name === 'user') return () => vehicle.defaultUserValues[index ?? 0] ?? 0;
   if (name === 'weapon')
     return () => Number(index === undefined ? weapons.isAnySelected : weapons.index === index);
-  if (name === 'ammo') return ammoReader(model, index);
+  if (name === 'ammo') return ammoReader(simulation, index);
   if (!Object.hasOwn(FORMULAS, name)) return undefined;
   const formula = FORMULAS[name]!;
-  return () => tidy(Number(formula(model)));
+  return () => tidy(Number(formula(simulation)));
 }
 
 /** `[x]` is a direction's azimuth and `[y]` its elevation. */
-function componentReader(model: Model, { name, component }: SourceRef): Reader | undefined {
-  const read = vectorReader(model, name);
+function componentReader(simulation: Simulation, { name, component }: SourceRef): Reader | undefined {
+  const read = vectorReader(simulation, name);
   if (!read) return undefined;
   return () => {
     const direction = read();
@@ -52,7 +52,7 @@ function componentReader(model: Model, { name, component }: SourceRef): Reader |
 }
 
 /** `ammo` and the `ammoN` of the selected weapon are one number, so each follows the other's pin. */
-function ammoReader({ weapons, settings }: Model, index: number | undefined): Reader {
+function ammoReader({ weapons, settings }: Simulation, index: number | undefined): Reader {
   const selectedPin = settings.get('ammo');
   if (index !== undefined) {
     return () =>
@@ -68,9 +68,9 @@ function ammoReader({ weapons, settings }: Model, index: number | undefined): Re
   };
 }
 
-function pylonReader(model: Model, { name, index = 1 }: SourceRef): Reader {
+function pylonReader(simulation: Simulation, { name, index = 1 }: SourceRef): Reader {
   const formula = PYLON_FORMULAS[name]!;
-  const pylon = model.weapons.pylon(index);
-  const pin = new PylonPin(model.settings, name, index);
-  return () => pin.setting.or(Number(formula(pylon, model)));
+  const pylon = simulation.weapons.pylon(index);
+  const pin = new PylonPin(simulation.settings, name, index);
+  return () => pin.setting.or(Number(formula(pylon, simulation)));
 }

@@ -1,8 +1,8 @@
 import { asBearing, clamp, RADIANS_PER_DEGREE } from '@boresight/base';
 import { azimuthOf, FORWARD, GRAVITY, RIGHT, TOP_SPEED, UP } from '@boresight/flight';
-import type { Model } from './model.ts';
+import type { Simulation } from './simulation.ts';
 
-type Formula = (model: Model) => number | boolean;
+type Formula = (simulation: Simulation) => number | boolean;
 
 /** Where the origin lies on the map. */
 const ORIGIN_EAST = 14200;
@@ -12,16 +12,18 @@ const FULL_RPM = 10;
 const HOUR_SECONDS = 3600;
 
 /** Another source's pin, for one that follows it. */
-const pinned = ({ settings }: Model, source: string, fallback: number): number =>
+const pinned = ({ settings }: Simulation, source: string, fallback: number): number =>
   settings.get(source).or(fallback);
-const isRunning = ({ settings }: Model): boolean => !settings.get('on').isOff;
+const isRunning = ({ settings }: Simulation): boolean => !settings.get('on').isOff;
 const whileRunning =
   (value: number): Formula =>
-  (model) =>
-    isRunning(model) ? value : 0;
-const engineSpeed: Formula = (model) => pinned(model, 'rpm', isRunning(model) ? FULL_RPM : 0) / FULL_RPM;
-const collective = (model: Model): number => pinned(model, 'rtdcollective', isRunning(model) ? 0.6 : 0);
-const targetDistance = ({ target: { sighting } }: Model): number =>
+  (simulation) =>
+    isRunning(simulation) ? value : 0;
+const engineSpeed: Formula = (simulation) =>
+  pinned(simulation, 'rpm', isRunning(simulation) ? FULL_RPM : 0) / FULL_RPM;
+const collective = (simulation: Simulation): number =>
+  pinned(simulation, 'rtdcollective', isRunning(simulation) ? 0.6 : 0);
+const targetDistance = ({ target: { sighting } }: Simulation): number =>
   sighting.isPresent ? sighting.distance : 0;
 const shareOf = (seconds: number, period: number): number =>
   (((seconds % period) + period) % period) / period;
@@ -57,14 +59,14 @@ export const FORMULAS: Readonly<Record<string, Formula>> = {
   rtdrpm2: engineSpeed,
   rtdrpm3: engineSpeed,
   rtdcollective: collective,
-  rtdrotortorque: (model) => (isRunning(model) ? collective(model) / 3 : 0),
-  throttle: (model) => (isRunning(model) ? clamp(model.flight.speed / TOP_SPEED, 0, 1) : 0),
+  rtdrotortorque: (simulation) => (isRunning(simulation) ? collective(simulation) / 3 : 0),
+  throttle: (simulation) => (isRunning(simulation) ? clamp(simulation.flight.speed / TOP_SPEED, 0, 1) : 0),
   fuel: () => 0.75,
   enginetemp: whileRunning(0.6),
   wheelstemp: () => 0.1,
   turretguntemp: () => 0.1,
-  vtolvectoring: (model) => pinned(model, 'vtolmode', 0),
-  vtolmode: (model) => pinned(model, 'vtolvectoring', 0),
+  vtolvectoring: (simulation) => pinned(simulation, 'vtolmode', 0),
+  vtolmode: (simulation) => pinned(simulation, 'vtolvectoring', 0),
   simularma: ({ settings }) => !settings.get('simulrtd').isOn,
   simulrtd: ({ settings }) => settings.get('simularma').isOff,
   ils: off,
@@ -98,7 +100,7 @@ export const FORMULAS: Readonly<Record<string, Formula>> = {
   lartop: ({ fireControl }) => fireControl.scaleTop,
   larammomax: ({ fireControl }) => fireControl.onScale(fireControl.longestLock),
   larammomin: ({ fireControl }) => fireControl.onScale(fireControl.shortestLock),
-  lartargetdist: (model) => model.fireControl.onScale(targetDistance(model)),
+  lartargetdist: (simulation) => simulation.fireControl.onScale(targetDistance(simulation)),
   lartargetspeed: ({ target }) => (target.sighting.isPresent ? target.closingSpeed : 0),
   sidepanelradarrange: () => 8000,
 

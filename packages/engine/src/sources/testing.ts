@@ -1,7 +1,7 @@
 import type { State, StateValue } from '@boresight/display';
 import type { Vehicle } from '@boresight/parser';
 import { Instruments } from './instruments.ts';
-import type { Mounting } from './model.ts';
+import type { Mounting } from './simulation.ts';
 
 const BARE_VEHICLE: Vehicle = {
   defaultUserValues: [],

@@ -1,15 +1,15 @@
 import { isDirection, isNone, isNumber } from '@boresight/display';
 import { PylonPin } from '@boresight/flight';
 import type { SourceRef } from '@boresight/parser';
-import type { Model } from './model.ts';
+import type { Simulation } from './simulation.ts';
 import { strftime } from './strftime.ts';
 
 type Reader = () => string;
 
 /** Nothing unless the source is a string. `format` is the element's own text. */
-export function textReader(model: Model, source: SourceRef, format: string): Reader | undefined {
+export function textReader(simulation: Simulation, source: SourceRef, format: string): Reader | undefined {
   const { name, index } = source;
-  const { settings, weapons, clock } = model;
+  const { settings, weapons, clock } = simulation;
   const pin = settings.pinOf(source);
   switch (name) {
     case 'static':
@@ -33,7 +33,7 @@ export function textReader(model: Model, source: SourceRef, format: string): Rea
       return () => pin.text ?? weapons.ammoFormatOf(index);
     case 'pylonmagazinename':
     case 'pylonmagazinenameshort':
-      return magazineNameReader(model, source);
+      return magazineNameReader(simulation, source);
     case 'cmweapon':
       return () => pin.text ?? 'FLARES';
     case 'visionmode': {
@@ -47,7 +47,7 @@ export function textReader(model: Model, source: SourceRef, format: string): Rea
   }
 }
 
-function magazineNameReader({ settings, weapons }: Model, { name, index = 1 }: SourceRef): Reader {
+function magazineNameReader({ settings, weapons }: Simulation, { name, index = 1 }: SourceRef): Reader {
   const pylon = weapons.pylon(index);
   const pin = new PylonPin(settings, name, index);
   return () => pin.setting.text ?? (name === 'pylonmagazinename' ? pylon.name : pylon.shortName);

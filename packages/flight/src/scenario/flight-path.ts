@@ -26,10 +26,10 @@ export function addFlightPath(tracks: Map<string, Track>, duration: number): voi
 }
 
 class FlightPath {
-  readonly #settings = new Settings();
-  readonly #flight = new Flight(this.#settings);
-  readonly #times: readonly number[];
-  readonly #keyedHeight: Track | undefined;
+  private readonly settings = new Settings();
+  private readonly flight = new Flight(this.settings);
+  private readonly times: readonly number[];
+  private readonly keyedHeight: Track | undefined;
 
   /** `tracks` are by the id of their key. */
   constructor(
@@ -37,13 +37,13 @@ class FlightPath {
     private readonly duration: number,
   ) {
     const steps = clamp(Math.ceil(duration / STEP_SECONDS), 1, MOST_STEPS);
-    this.#times = Array.from({ length: steps + 1 }, (_, step) => (step * duration) / steps);
-    this.#keyedHeight = [tracks.get('altitudeagl'), tracks.get('altitudeasl')].find(isKeyed);
+    this.times = Array.from({ length: steps + 1 }, (_, step) => (step * duration) / steps);
+    this.keyedHeight = [tracks.get('altitudeagl'), tracks.get('altitudeasl')].find(isKeyed);
   }
 
   addRateOfClimb(): void {
-    if (!this.#keyedHeight || ['vspeed', 'aoa', 'velocity'].some((id) => this.tracks.has(id))) return;
-    const { times, values } = this.#keyedHeight;
+    if (!this.keyedHeight || ['vspeed', 'aoa', 'velocity'].some((id) => this.tracks.has(id))) return;
+    const { times, values } = this.keyedHeight;
     const track = new Track('vspeed');
     for (let index = 1; index < times.length; index++) {
       const [start, end] = [times[index - 1]!, times[index]!];
@@ -59,32 +59,32 @@ class FlightPath {
   addHeading(): void {
     if (isKeyed(this.tracks.get('heading'))) return;
     const start = this.tracks.get('heading')?.values.at(-1)?.number || 0;
-    this.#add('heading', this.#integrate(start, (flight) => flight.turnRate).map(asBearing));
+    this.add('heading', this.integrate(start, (flight) => flight.turnRate).map(asBearing));
   }
 
   addPosition(): void {
-    const { position, height, groundElevation } = this.#flyTo(0);
+    const { position, height, groundElevation } = this.flyTo(0);
     const [east, north] = [position[RIGHT]!, position[FORWARD]!];
     const travel = (start: number, axis: number): number[] =>
-      this.#integrate(start, ({ velocity }) => velocity[axis]!);
-    if (!isKeyed(this.tracks.get('east'))) this.#add('east', travel(east, RIGHT));
-    if (!isKeyed(this.tracks.get('north'))) this.#add('north', travel(north, FORWARD));
-    if (this.#keyedHeight) return;
+      this.integrate(start, ({ velocity }) => velocity[axis]!);
+    if (!isKeyed(this.tracks.get('east'))) this.add('east', travel(east, RIGHT));
+    if (!isKeyed(this.tracks.get('north'))) this.add('north', travel(north, FORWARD));
+    if (this.keyedHeight) return;
 
     const heights = travel(height, UP).map((metres) => Math.max(metres, 0));
-    this.#add('altitudeAGL', heights);
+    this.add('altitudeAGL', heights);
     if (!this.tracks.has('altitudeasl')) return;
-    this.#add(
+    this.add(
       'altitudeASL',
       heights.map((metres) => metres + groundElevation),
     );
   }
 
   addLoads(): void {
-    const loads = this.#times.map((time) => this.#loadAt(time));
+    const loads = this.times.map((time) => this.loadAt(time));
     for (const [axis, key] of LOAD_KEYS.entries()) {
       if (this.tracks.has(key.toLowerCase())) continue;
-      this.#add(
+      this.add(
         key,
         loads.map((load) => clamp(load[axis]!, -MOST_G, MOST_G)),
       );
@@ -92,37 +92,37 @@ class FlightPath {
   }
 
   /** In G, in the aircraft's frame. */
-  #loadAt(time: number): ArrayLike<number> {
+  private loadAt(time: number): ArrayLike<number> {
     const start = Math.max(time - LOAD_WINDOW_SECONDS, 0);
     const end = Math.min(time + LOAD_WINDOW_SECONDS, this.duration);
-    const load = vector(...this.#flyTo(end).velocity);
-    vec3.subtract(load, load, this.#flyTo(start).velocity);
+    const load = vector(...this.flyTo(end).velocity);
+    vec3.subtract(load, load, this.flyTo(start).velocity);
     vec3.scale(load, load, 1 / (end - start) / GRAVITY);
     load[UP]! += 1;
-    return this.#flyTo(time).frame.fromWorld(load, load);
+    return this.flyTo(time).frame.fromWorld(load, load);
   }
 
   /** By the midpoint rule, with a value for each time. */
-  #integrate(start: number, rateOf: (flight: Flight) => number): number[] {
+  private integrate(start: number, rateOf: (flight: Flight) => number): number[] {
     const sums = [start];
-    for (let step = 1; step < this.#times.length; step++) {
-      const [from, to] = [this.#times[step - 1]!, this.#times[step]!];
-      sums.push(sums[step - 1]! + rateOf(this.#flyTo((from + to) / 2)) * (to - from));
+    for (let step = 1; step < this.times.length; step++) {
+      const [from, to] = [this.times[step - 1]!, this.times[step]!];
+      sums.push(sums[step - 1]! + rateOf(this.flyTo((from + to) / 2)) * (to - from));
     }
     return sums;
   }
 
-  #flyTo(time: number): Flight {
+  private flyTo(time: number): Flight {
     for (const [id, track] of this.tracks) {
-      if (this.#settings.has(id)) track.sample(this.#settings.get(id), time);
+      if (this.settings.has(id)) track.sample(this.settings.get(id), time);
     }
-    this.#flight.update();
-    return this.#flight;
+    this.flight.update();
+    return this.flight;
   }
 
-  #add(key: string, numbers: readonly number[]): void {
+  private add(key: string, numbers: readonly number[]): void {
     const track = new Track(key);
-    for (const [step, time] of this.#times.entries()) track.add(time, numberValue(numbers[step]!));
+    for (const [step, time] of this.times.entries()) track.add(time, numberValue(numbers[step]!));
     this.tracks.set(track.info.id, track);
   }
 }

@@ -4,32 +4,32 @@ import { tracksOf } from './state-at.ts';
 
 /** Keeps settings at the values of a situation. While only the time changes, it allocates nothing. */
 export class Playhead {
-  #set: State | undefined;
-  #scenario: Scenario | undefined;
-  #time = 0;
-  #playing: { readonly track: Track; readonly setting: Setting }[] = [];
+  private set: State | undefined;
+  private scenario: Scenario | undefined;
+  private time = 0;
+  private playing: { readonly track: Track; readonly setting: Setting }[] = [];
 
   constructor(private readonly settings: Settings) {}
 
   /** Tells whether a setting may have changed. States are immutable, so the same object means the same values. */
   seek({ set, scenario }: Situation, timeSeconds: number): boolean {
     const time = scenario ? timeWithin(scenario, timeSeconds) : 0;
-    if (set !== this.#set || scenario !== this.#scenario) this.#load(set, scenario);
-    else if (time === this.#time) return false;
+    if (set !== this.set || scenario !== this.scenario) this.load(set, scenario);
+    else if (time === this.time) return false;
 
-    this.#time = time;
-    for (let index = 0; index < this.#playing.length; index++) {
-      const { track, setting } = this.#playing[index]!;
+    this.time = time;
+    for (let index = 0; index < this.playing.length; index++) {
+      const { track, setting } = this.playing[index]!;
       const at = track.sample(setting, time);
       setting.rank = at < 0 ? 0 : track.times[at]!;
     }
     return true;
   }
 
-  #load(set: State, scenario: Scenario | undefined): void {
+  private load(set: State, scenario: Scenario | undefined): void {
     const { settings } = this;
-    this.#set = set;
-    this.#scenario = scenario;
+    this.set = set;
+    this.scenario = scenario;
     settings.clear();
 
     let rank = scenario?.duration ?? 0;
@@ -38,7 +38,7 @@ export class Playhead {
       copyValue(setting, parseValue(value));
       setting.rank = ++rank;
     }
-    this.#playing = (scenario ? tracksOf(scenario) : [])
+    this.playing = (scenario ? tracksOf(scenario) : [])
       .filter((track) => settings.get(track.key).text === undefined)
       .map((track) => ({ track, setting: settings.use(track.key) }));
   }

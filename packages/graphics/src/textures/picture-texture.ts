@@ -34,9 +34,9 @@ export class PictureTexture implements Size {
   readonly storedBytes: number;
   /** Largest first, and each half of the one before. None if the file has since gone or changed. */
   readonly readStored: () => readonly StoredLevel[];
-  readonly #onDamage: ((error: FormatError) => void) | undefined;
+  private readonly onDamage: ((error: FormatError) => void) | undefined;
   /** By how often the texture is halved. */
-  readonly #levels: TextureLevel[] = [];
+  private readonly levels: TextureLevel[] = [];
 
   constructor(
     stored: readonly StoredLevel[],
@@ -46,43 +46,43 @@ export class PictureTexture implements Size {
     ({ width: this.width, height: this.height, encoding: this.encoding } = stored[0]!);
     this.storedBytes = stored.reduce((sum, { data }) => sum + data.length, 0);
     this.readStored = readStored;
-    this.#onDamage = onDamage;
+    this.onDamage = onDamage;
   }
 
   /** The largest level, in whose texels a font's glyphs are given. */
   get whole(): TextureLevel {
-    return this.#level(0);
+    return this.level(0);
   }
 
   /** The smallest level with at least these texels across and down. It depends on nothing else. */
   levelFor(across: number, down: number): TextureLevel {
     const { width, height } = this;
     if (width * height <= MOST_TEXELS_KEPT_WHOLE) return this.whole;
-    let halvings = this.#halvingsTo(LARGEST_SIDE);
+    let halvings = this.halvingsTo(LARGEST_SIDE);
     // Rounded, since a face of 256 pixels may come out a hair wider.
     const leastWidth = Math.max(1, Math.round(across));
     const leastHeight = Math.max(1, Math.round(down));
     while (width >> (halvings + 1) >= leastWidth && height >> (halvings + 1) >= leastHeight) halvings++;
-    return this.#level(halvings);
+    return this.level(halvings);
   }
 
   /** The largest level with no side above this. */
   levelWithin(side: number): TextureLevel {
-    return this.#level(this.#halvingsTo(side));
+    return this.level(this.halvingsTo(side));
   }
 
-  #halvingsTo(side: number): number {
+  private halvingsTo(side: number): number {
     let halvings = 0;
     while (Math.max(this.width, this.height) >> halvings > side) halvings++;
     return halvings;
   }
 
-  #level(halvings: number): TextureLevel {
-    this.#levels[halvings] ??= this.#createLevel(halvings);
-    return this.#levels[halvings];
+  private level(halvings: number): TextureLevel {
+    this.levels[halvings] ??= this.createLevel(halvings);
+    return this.levels[halvings];
   }
 
-  #createLevel(halvings: number): TextureLevel {
+  private createLevel(halvings: number): TextureLevel {
     const { encoding } = this;
     const size = { width: Math.max(1, this.width >> halvings), height: Math.max(1, this.height >> halvings) };
     // Not the level itself, through which the cache would keep a whole project alive.
@@ -95,19 +95,19 @@ export class PictureTexture implements Size {
       load: () => loadDecoder(encoding),
       pixels: () =>
         (textureCache.get(key) as Picture | undefined) ??
-        textureCache.add(key, this.#decode(halvings, size), 4 * size.width * size.height),
+        textureCache.add(key, this.decode(halvings, size), 4 * size.width * size.height),
     };
   }
 
   /** A level that the file lacks is averaged from the nearest that it has. */
-  #decode(halvings: number, size: Size): Picture {
+  private decode(halvings: number, size: Size): Picture {
     try {
       const stored = this.readStored();
       const nearest = stored[halvings] ?? stored.at(-1);
       if (nearest) return gatherBands(decodeLevel(nearest), nearest, size);
     } catch (error) {
       if (!(error instanceof FormatError)) throw error;
-      this.#onDamage?.(error);
+      this.onDamage?.(error);
     }
     return {
       ...size,

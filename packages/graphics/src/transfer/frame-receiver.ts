@@ -15,27 +15,25 @@ export interface Frame {
 
 /** Unpacks the frames of one `FrameSender`. Each frame refills the lists of the one before. */
 export class FrameReceiver {
-  #lists: readonly DrawList[] = [];
-  #assets = new ReceivedAssets();
+  private lists: readonly DrawList[] = [];
+  private assets = new ReceivedAssets();
 
   unpack(packet: FramePacket): Frame {
-    if (packet.hasNewAssets) this.#assets = new ReceivedAssets();
-    for (const [name, font] of packet.fonts) this.#assets.fonts.set(name, font);
-    for (const [name, texture] of packet.textures) this.#assets.textures.set(name, unpackTexture(texture));
-    this.#lists = packet.lists.map((list, at) =>
-      list ? unpackList(list, this.#lists[at]) : this.#lists[at]!,
-    );
-    return { lists: this.#lists, assets: this.#assets };
+    if (packet.hasNewAssets) this.assets = new ReceivedAssets();
+    for (const [name, font] of packet.fonts) this.assets.fonts.set(name, font);
+    for (const [name, texture] of packet.textures) this.assets.textures.set(name, unpackTexture(texture));
+    this.lists = packet.lists.map((list, at) => (list ? unpackList(list, this.lists[at]) : this.lists[at]!));
+    return { lists: this.lists, assets: this.assets };
   }
 }
 
 class ReceivedAssets implements Assets {
   readonly fonts = new Map<string, Font>();
   readonly textures = new Map<string, Texture>();
-  readonly #standIn = cachedByName(standInFont);
+  private readonly standIn = cachedByName(standInFont);
 
   font(name: string): Font {
-    return this.fonts.get(name) ?? this.#standIn(name);
+    return this.fonts.get(name) ?? this.standIn(name);
   }
 
   texture(name: string): Texture {

@@ -23,16 +23,16 @@ export interface FramePacket {
  * with reduced ones.
  */
 export class FrameSender {
-  readonly #budgetBytes: number;
-  #assets: Assets | undefined;
-  readonly #sentFonts = new Set<string>();
+  private readonly budgetBytes: number;
+  private assets: Assets | undefined;
+  private readonly sentFonts = new Set<string>();
   /** The side that each was reduced to, or Infinity. */
-  readonly #sentTextures = new Map<string, number>();
-  #sentBytes = 0;
-  #sentLists: { list: DrawList; revision: number }[] = [];
+  private readonly sentTextures = new Map<string, number>();
+  private sentBytes = 0;
+  private sentLists: { list: DrawList; revision: number }[] = [];
 
   constructor(budgetBytes = TEXTURE_BUDGET_BYTES) {
-    this.#budgetBytes = budgetBytes;
+    this.budgetBytes = budgetBytes;
   }
 
   /** Post the result as `postMessage(packet, { transfer })`. */
@@ -40,65 +40,65 @@ export class FrameSender {
     const used = assetsOfFrame(lists, assets);
     const faceSide = sideThatFits(
       [...used.textures].map((name) => assets.texture(name)),
-      this.#budgetBytes,
+      this.budgetBytes,
     );
     const sides = new Map<string, number>();
     for (const name of used.textures) sides.set(name, faceSide);
     // Glyphs are placed in the texels of the whole page.
     for (const name of used.pages) sides.set(name, Infinity);
 
-    const hasNewAssets = assets !== this.#assets || !this.#canAdd(sides, assets);
-    if (hasNewAssets) this.#startOver(assets);
+    const hasNewAssets = assets !== this.assets || !this.canAdd(sides, assets);
+    if (hasNewAssets) this.startOver(assets);
     const packet: FramePacket = {
-      lists: lists.map((list, at) => (this.#wasSent(list, at) ? null : packList(list))),
+      lists: lists.map((list, at) => (this.wasSent(list, at) ? null : packList(list))),
       hasNewAssets,
-      fonts: this.#newFonts(used.fonts, assets),
-      textures: this.#newTextures(sides, assets),
+      fonts: this.newFonts(used.fonts, assets),
+      textures: this.newTextures(sides, assets),
     };
-    this.#sentLists = lists.map((list) => ({ list, revision: list.revision }));
+    this.sentLists = lists.map((list) => ({ list, revision: list.revision }));
     return { packet, transfer: buffersOf(packet) };
   }
 
-  #canAdd(sides: ReadonlyMap<string, number>, assets: Assets): boolean {
+  private canAdd(sides: ReadonlyMap<string, number>, assets: Assets): boolean {
     let addedBytes = 0;
     for (const [name, side] of sides) {
-      const sentSide = this.#sentTextures.get(name);
+      const sentSide = this.sentTextures.get(name);
       if (sentSide === undefined) addedBytes += packedBytes(assets.texture(name), side);
       else if (sentSide !== side) return false;
     }
-    return addedBytes === 0 || this.#sentBytes + addedBytes <= this.#budgetBytes;
+    return addedBytes === 0 || this.sentBytes + addedBytes <= this.budgetBytes;
   }
 
-  #startOver(assets: Assets): void {
-    this.#assets = assets;
-    this.#sentFonts.clear();
-    this.#sentTextures.clear();
-    this.#sentBytes = 0;
-    this.#sentLists = [];
+  private startOver(assets: Assets): void {
+    this.assets = assets;
+    this.sentFonts.clear();
+    this.sentTextures.clear();
+    this.sentBytes = 0;
+    this.sentLists = [];
   }
 
-  #wasSent(list: DrawList, at: number): boolean {
-    const sent = this.#sentLists[at];
+  private wasSent(list: DrawList, at: number): boolean {
+    const sent = this.sentLists[at];
     return sent?.list === list && sent.revision === list.revision;
   }
 
-  #newFonts(names: ReadonlySet<string>, assets: Assets): Map<string, Font> {
+  private newFonts(names: ReadonlySet<string>, assets: Assets): Map<string, Font> {
     const fonts = new Map<string, Font>();
     for (const name of names) {
-      if (!this.#sentFonts.has(name)) fonts.set(name, assets.font(name));
-      this.#sentFonts.add(name);
+      if (!this.sentFonts.has(name)) fonts.set(name, assets.font(name));
+      this.sentFonts.add(name);
     }
     return fonts;
   }
 
-  #newTextures(sides: ReadonlyMap<string, number>, assets: Assets): Map<string, PackedTexture> {
+  private newTextures(sides: ReadonlyMap<string, number>, assets: Assets): Map<string, PackedTexture> {
     const textures = new Map<string, PackedTexture>();
     for (const [name, side] of sides) {
-      if (this.#sentTextures.has(name)) continue;
+      if (this.sentTextures.has(name)) continue;
       const texture = assets.texture(name);
       textures.set(name, packTexture(name, texture, side));
-      this.#sentTextures.set(name, side);
-      this.#sentBytes += packedBytes(texture, side);
+      this.sentTextures.set(name, side);
+      this.sentBytes += packedBytes(texture, side);
     }
     return textures;
   }

@@ -36,9 +36,9 @@ const DEFAULT_PROFILE: ReadonlyMap<string, number> = new Map(
 
 /** Works out the numbers that a config gives as code, once each, for one screen and one set of variables. */
 export class Evaluator {
-  readonly #results = new Map<string, Evaluation>();
-  readonly #variablesByCode = new Map<string, Set<string>>();
-  readonly #commands: ReadonlyMap<string, SqfValue>;
+  private readonly results = new Map<string, Evaluation>();
+  private readonly variablesByCode = new Map<string, Set<string>>();
+  private readonly commands: ReadonlyMap<string, SqfValue>;
 
   constructor(
     private readonly root: ConfigClass,
@@ -46,50 +46,50 @@ export class Evaluator {
     /** By lower-case state key, such as `profilenamespace.my_x`. */
     private readonly variables: ReadonlyMap<string, StateValue>,
   ) {
-    this.#commands = screenCommands(screen);
+    this.commands = screenCommands(screen);
   }
 
   evaluate(code: string): Evaluation {
-    let result = this.#results.get(code);
+    let result = this.results.get(code);
     if (!result) {
-      result = this.#run(code);
-      this.#results.set(code, result);
+      result = this.run(code);
+      this.results.set(code, result);
     }
     return result;
   }
 
   /** The state keys of the variables that this code read when it was evaluated. */
   variablesOf(code: string): Iterable<string> {
-    return this.#variablesByCode.get(code) ?? [];
+    return this.variablesByCode.get(code) ?? [];
   }
 
   variable(key: string): StateValue | undefined {
     return this.variables.get(key) ?? DEFAULT_PROFILE.get(key);
   }
 
-  #run(code: string): Evaluation {
+  private run(code: string): Evaluation {
     const read = new Set<string>();
     let lackedEntry: string | undefined;
     const host = {
-      values: this.#commands,
+      values: this.commands,
       getVariable: (namespace: string, name: string): SqfValue | undefined => {
         read.add(`${namespace}.${name}`);
         return this.variable(`${namespace}.${name}`);
       },
       readConfig: (path: readonly string[]): SqfValue | undefined => {
-        const value = this.#readConfig(path);
+        const value = this.readConfig(path);
         if (value === undefined) lackedEntry ??= path.join(' >> ');
         return value;
       },
     };
     const result = resultOf(code, new SqfScope({ constants: this.root.enums, host }));
-    if (read.size > 0) this.#variablesByCode.set(code, read);
+    if (read.size > 0) this.variablesByCode.set(code, read);
     const unset =
       result.value === undefined ? [...read].find((key) => this.variable(key) === undefined) : undefined;
     return { ...result, lacks: lackedEntry ?? (unset && hasNoFallback(code) ? unset : undefined) };
   }
 
-  #readConfig(path: readonly string[]): SqfValue | undefined {
+  private readConfig(path: readonly string[]): SqfValue | undefined {
     const holder = path
       .slice(0, -1)
       .reduce<ConfigClass | undefined>((outer, name) => outer?.child(name), this.root);

@@ -37,7 +37,7 @@ export class Properties {
   number(name: string, fallback = 0): number {
     const given = this.override(name);
     const overridden = typeof given === 'string' ? this.reading.evaluator.evaluate(given).value : given;
-    return overridden ?? this.#toNumber(name, this.source?.value(name)) ?? fallback;
+    return overridden ?? this.toNumber(name, this.source?.value(name)) ?? fallback;
   }
 
   /** Whether the config gives it as something that yields no number, or as code that reads what is not there. */
@@ -60,7 +60,7 @@ export class Properties {
 
   numbers(name: string): (number | undefined)[] {
     const value = this.source?.value(name);
-    return value?.kind === 'array' ? value.items.map((item) => this.#toNumber(name, item)) : [];
+    return value?.kind === 'array' ? value.items.map((item) => this.toNumber(name, item)) : [];
   }
 
   text(name: string, fallback = ''): string {
@@ -100,7 +100,7 @@ export class Properties {
     return children.map((child) => new Properties(holder?.child(child.name), this.reading));
   }
 
-  #toNumber(name: string, value: Value | undefined): number | undefined {
+  private toNumber(name: string, value: Value | undefined): number | undefined {
     if (value === undefined || value.kind === 'number') return value?.value;
     const { evaluator, report, variables } = this.reading;
     if (value.kind === 'array') {
@@ -110,7 +110,7 @@ export class Properties {
     if (value.value.trim() === '') return undefined;
     const result = evaluator.evaluate(value.value);
     for (const key of evaluator.variablesOf(value.value)) variables.add(key);
-    if (result.value === undefined && !value.isSpoilt)
+    if (result.value === undefined && !value.hasFailedEval)
       report?.(result.lacks ? lackedValue(name, result.lacks, value) : badValue(name, result.reason, value));
     return result.value;
   }

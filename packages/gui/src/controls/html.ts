@@ -71,7 +71,7 @@ function imageRun(image: Inline & { kind: 'image' }, format: RunFormat, control:
   const natural = stage.host.textureSize(path) ?? UNKNOWN_IMAGE;
   const aspect = natural.width / natural.height;
   const height = image.height ?? (image.width === undefined ? natural.height : image.width / aspect);
-  const scale = stage.script.screen.box.height / IMAGE_ROWS_PER_UNIT;
+  const scale = stage.state.screen.box.height / IMAGE_ROWS_PER_UNIT;
   return {
     ...format,
     kind: 'image',

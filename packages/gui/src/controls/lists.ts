@@ -36,7 +36,7 @@ export const LIST_BOX: ControlKind = {
     const selected = selectedRowOf(control);
     const rowHeight = Math.max(properties.down('rowHeight'), style.size);
     const length = rows.length * rowHeight;
-    const barWidth = length > rect.height + 0.5 ? SCROLLBAR_UNITS * pen.stage.script.screen.box.width : 0;
+    const barWidth = length > rect.height + 0.5 ? SCROLLBAR_UNITS * pen.stage.state.screen.box.width : 0;
     const scroll = properties.down('scroll');
     const inside = pen.within(rect);
 

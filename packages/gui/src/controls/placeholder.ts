@@ -16,13 +16,13 @@ export const UNKNOWN: ControlKind = { name: 'unknown type', settings: [] };
 
 /** A labelled box for a type that is not drawn. */
 export function paintPlaceholder({ rect, name, kind, configClass }: Control, pen: Pen): void {
-  const { report, script, subject } = pen.stage;
+  const { report, state, subject } = pen.stage;
   report?.(
     kind === UNKNOWN
       ? typeUnknown(configClass, partialClassOf(configClass, subject))
       : typeNotDrawn(configClass, kind.name),
   );
-  const size = Math.min(LABEL_UNITS * script.screen.box.height, rect.height);
+  const size = Math.min(LABEL_UNITS * state.screen.box.height, rect.height);
   const [x, y] = pointIn(rect, 0.5, 0.5);
   pen.fill(rect, [0.5, 0.5, 0.5, 0.25]);
   pen.frame(rect, INK);

@@ -72,7 +72,7 @@ function paintFrame({ rect, properties }: Control, pen: Pen, style: TextStyle): 
     pen.frame(rect, style.color);
     return;
   }
-  const indent = CAPTION_INDENT_UNITS * pen.stage.script.screen.box.width;
+  const indent = CAPTION_INDENT_UNITS * pen.stage.state.screen.box.width;
   const width = pen.widthOf(text, style);
   const edge = onPixelCentres(inset(rect, 0, style.size / 2, 0, 0));
   const corners = cornersOf(edge);

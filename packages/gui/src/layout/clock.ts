@@ -13,12 +13,12 @@ export class Clock {
   /** From 0 at the start of each period to 1 in its middle. */
   pulse(periodSeconds: number): number {
     if (periodSeconds <= 0) return 0;
-    return (1 - Math.cos((2 * Math.PI * this.#read()) / periodSeconds)) / 2;
+    return (1 - Math.cos((2 * Math.PI * this.read()) / periodSeconds)) / 2;
   }
 
   /** An overlay fades in, stays for its duration, and fades out. */
   opacityOfTitle(title: Properties): number {
-    const seconds = this.#read();
+    const seconds = this.read();
     if (seconds === 0 && title.override('shownAt') === undefined) return 1;
     const age = seconds - title.number('shownAt');
     const fadeIn = title.number('fadeIn', DEFAULT_FADE_SECONDS);
@@ -28,7 +28,7 @@ export class Clock {
     return clamp(1 - overdue / Math.max(title.number('fadeOut', DEFAULT_FADE_SECONDS), 0), 0, 1);
   }
 
-  #read(): number {
+  private read(): number {
     this.wasRead = true;
     return this.timeSeconds;
   }

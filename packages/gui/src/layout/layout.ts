@@ -6,7 +6,7 @@ import { ACTIVE_TEXT } from '../controls/active-text.ts';
 import { GROUP } from '../controls/group.ts';
 import { groupHoldsItself, pastLimit } from '../faults.ts';
 import { DEEPEST_GROUP, MOST_CONTROLS, MOST_COPIES } from '../limits.ts';
-import type { Assignment } from '../state/script.ts';
+import type { Assignment } from '../state/screen-state.ts';
 import { Selector } from '../state/selector.ts';
 import { ancestryOf, type Control, descendantsOf, takesFocus } from './control.ts';
 import { type Copy, placeControl, placeDisplay } from './place.ts';
@@ -17,16 +17,16 @@ export class Layout {
   readonly root: Control;
   /** In paint order, without the root. */
   controls: readonly Control[];
-  #count = 0;
+  private count = 0;
 
   constructor(readonly stage: Stage) {
     const { configClass, role } = stage.subject;
     this.root = placeDisplay(stage);
-    if (role === 'control') this.#addWithCopies(this.root, { configClass });
-    else this.#addMembers(this.root);
+    if (role === 'control') this.addWithCopies(this.root, { configClass });
+    else this.addMembers(this.root);
     this.controls = descendantsOf(this.root);
-    for (const assignment of stage.script.assignments) this.#createFromRootClass(assignment);
-    if (role === 'dialog') this.#giveFirstFocus();
+    for (const assignment of stage.state.assignments) this.createFromRootClass(assignment);
+    if (role === 'dialog') this.giveFirstFocus();
   }
 
   at(path: string): Control | undefined {
@@ -51,32 +51,31 @@ export class Layout {
     return endings.find((ending) => this.matching(new Selector(ending)).length === 1) ?? `/${control.path}`;
   }
 
-  #addMembers(holder: Control): void {
-    for (const member of membersOf(holder.configClass, this.stage.report))
-      this.#addWithCopies(holder, member);
+  private addMembers(holder: Control): void {
+    for (const member of membersOf(holder.configClass, this.stage.report)) this.addWithCopies(holder, member);
   }
 
-  #addWithCopies(parent: Control, member: Member): void {
-    const original = this.#add(parent, member);
+  private addWithCopies(parent: Control, member: Member): void {
+    const original = this.add(parent, member);
     if (original?.properties.override('copies') === undefined) return;
     const count = clamp(original.properties.number('copies'), 0, MOST_COPIES);
-    for (let number = 1; number <= count; number++) this.#add(parent, member, { number, steps: number });
+    for (let number = 1; number <= count; number++) this.add(parent, member, { number, steps: number });
   }
 
-  #add(parent: Control, member: Member, copy?: Copy): Control | undefined {
-    if (this.#count >= MOST_CONTROLS) {
-      if (this.#count++ === MOST_CONTROLS)
+  private add(parent: Control, member: Member, copy?: Copy): Control | undefined {
+    if (this.count >= MOST_CONTROLS) {
+      if (this.count++ === MOST_CONTROLS)
         this.stage.report?.(pastLimit(member.configClass, MOST_CONTROLS, 'controls'));
       return undefined;
     }
-    this.#count++;
+    this.count++;
     const control = placeControl(this.stage, parent, member, copy);
     parent.children.push(control);
-    if (control.kind === GROUP && this.#mayOpen(control.configClass, parent)) this.#addMembers(control);
+    if (control.kind === GROUP && this.mayOpen(control.configClass, parent)) this.addMembers(control);
     return control;
   }
 
-  #mayOpen(group: ConfigClass, parent: Control): boolean {
+  private mayOpen(group: ConfigClass, parent: Control): boolean {
     const around = ancestryOf(parent).filter((control) => control.parent);
     const holdsItself = around.some(({ configClass }) => configClass === group);
     if (holdsItself) this.stage.report?.(groupHoldsItself(group));
@@ -86,26 +85,26 @@ export class Layout {
   }
 
   /** As a script does with `ctrlCreate`: `Row.copies=3`, and `Row.in=List` for a group to hold them. */
-  #createFromRootClass({ selector, property, value }: Assignment): void {
+  private createFromRootClass({ selector, property, value }: Assignment): void {
     if (property !== 'copies') return;
     const configClass = this.stage.config.child(selector.text);
     if (!configClass || !isControlClass(configClass) || this.matching(selector).length > 0) return;
-    const parent = this.#holderOfCopies(configClass);
+    const parent = this.holderOfCopies(configClass);
     const count = clamp(this.stage.evaluator.evaluate(String(value)).value ?? 0, 0, MOST_COPIES);
     for (let number = 1; number <= count; number++)
-      this.#add(parent, { configClass }, { number, steps: number - 1 });
+      this.add(parent, { configClass }, { number, steps: number - 1 });
     this.controls = descendantsOf(this.root);
   }
 
-  #holderOfCopies({ name }: ConfigClass): Control {
-    const assignments = this.stage.script.assignmentsTo([{ name: name.toLowerCase() }]);
+  private holderOfCopies({ name }: ConfigClass): Control {
+    const assignments = this.stage.state.assignmentsTo([{ name: name.toLowerCase() }]);
     const wanted = assignments.findLast(({ property }) => property === 'in');
     const found = wanted ? this.matching(new Selector(String(wanted.value))) : [];
     return found.find(({ kind }) => kind === GROUP) ?? this.root;
   }
 
   /** A dialog opens with the focus on its `default` button, or else on its first active text. */
-  #giveFirstFocus(): void {
+  private giveFirstFocus(): void {
     if (this.controls.some(({ states }) => states.has('focused'))) return;
     const buttons = this.controls.filter(takesFocus);
     const first =

@@ -6,7 +6,7 @@ import type { Member } from '../config/members.ts';
 import { Properties } from '../config/properties.ts';
 import { DIALOG, kindOf, TITLE } from '../controls/kinds.ts';
 import { intersection, moved, type Point } from '../rect.ts';
-import type { Assignment } from '../state/script.ts';
+import type { Assignment } from '../state/screen-state.ts';
 import { COPY_MARK, type Step } from '../state/selector.ts';
 import { wordsOf } from '../state/settings.ts';
 import type { Control } from './control.ts';
@@ -23,8 +23,8 @@ export function placeDisplay(stage: Stage): Control {
   const { configClass, role } = stage.subject;
   const name = role === 'control' ? '' : configClass.name;
   const steps = [{ name: name.toLowerCase() }];
-  const { properties, variables } = read(stage, new GuiClass(configClass), stage.script.assignmentsTo(steps));
-  const { bounds } = stage.script.screen;
+  const { properties, variables } = read(stage, new GuiClass(configClass), stage.state.assignmentsTo(steps));
+  const { bounds } = stage.state.screen;
   // What the game shows with a vehicle or a sight does not fade.
   const fades = role === 'title' && configClass.outer?.name.toLowerCase() !== 'rscingameui';
   const opacity = fades ? stage.clock.opacityOfTitle(properties) : 1;
@@ -58,7 +58,7 @@ export function placeControl(stage: Stage, parent: Control, member: Member, copy
   const idc = source.constant('idc') ?? -1;
   const listSteps: Step[] = listName ? [{ name: listName.toLowerCase() }] : [];
   const steps = [...parent.steps, ...listSteps, { name: name.toLowerCase(), idc }];
-  const assignments = stage.script.assignmentsTo(steps);
+  const assignments = stage.state.assignmentsTo(steps);
   const { properties, variables } = read(stage, source, assignments);
   const rect = rectOf(stage, parent, configClass, properties);
   const fade = clamp(properties.number('fade'), 0, 1);
@@ -85,13 +85,13 @@ export function placeControl(stage: Stage, parent: Control, member: Member, copy
 }
 
 function read(
-  { script, evaluator, report }: Stage,
+  { state: { screen }, evaluator, report }: Stage,
   source: GuiClass,
   assignments: readonly Assignment[],
 ): Pick<Control, 'properties' | 'variables'> {
   const variables = new Set<string>();
   const overrides = new Map(assignments.map(({ property, value }) => [property, value]));
-  const reading = { screen: script.screen, evaluator, report, variables };
+  const reading = { screen, evaluator, report, variables };
   return { properties: new Properties(source, reading, overrides), variables };
 }
 
@@ -107,7 +107,7 @@ function rectOf(stage: Stage, parent: Control, configClass: ConfigClass, propert
 
 function originOf(stage: Stage, parent: Control, configClass: ConfigClass): Point {
   if (parent.parent) return [parent.rect.x, parent.rect.y - parent.properties.down('scroll')];
-  const { box } = stage.script.screen;
+  const { box } = stage.state.screen;
   return stage.subject.role === 'control' && isUnplaced(stage, configClass) ? [0, 0] : [box.x, box.y];
 }
 

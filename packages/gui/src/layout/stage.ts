@@ -2,7 +2,7 @@ import type { Report } from '@boresight/base';
 import type { ConfigClass } from '@boresight/config';
 import type { Evaluator } from '../config/evaluator.ts';
 import type { GuiHost } from '../host.ts';
-import type { Script } from '../state/script.ts';
+import type { ScreenState } from '../state/screen-state.ts';
 import type { HtmlFiles } from '../text/html-files.ts';
 import type { Clock } from './clock.ts';
 
@@ -18,7 +18,7 @@ export interface Stage {
   readonly config: ConfigClass;
   readonly host: GuiHost;
   readonly htmlFiles: HtmlFiles;
-  readonly script: Script;
+  readonly state: ScreenState;
   readonly evaluator: Evaluator;
   readonly clock: Clock;
   readonly report: Report | undefined;

@@ -33,8 +33,8 @@ export function inkOfControl(control: Control, stage: Stage, clip = EVERYWHERE):
   return [...own.filter(({ rect }) => !isEmpty(rect)), ...held];
 }
 
-function inkOfItem(item: DrawItem, { pathStarts, points }: DrawList, { script, host }: Stage): Ink {
-  const { width, height } = script.screen.bounds;
+function inkOfItem(item: DrawItem, { pathStarts, points }: DrawList, { state, host }: Stage): Ink {
+  const { width, height } = state.screen.bounds;
   const pointAt = (values: Float64Array, at: number): Point => [
     values[2 * at]! * width,
     values[2 * at + 1]! * height,

@@ -17,7 +17,7 @@ import type { Pen } from './pen.ts';
 const SIDE_INSET_UNITS = 0.008;
 
 /** The gap in pixels between a control's side and its text. */
-export const sideInset = (pen: Pen): number => SIDE_INSET_UNITS * pen.stage.script.screen.box.width;
+export const sideInset = (pen: Pen): number => SIDE_INSET_UNITS * pen.stage.state.screen.box.width;
 
 export function textStyleOf({ properties }: Control, color: Color): TextStyle {
   const shadow = properties.number('shadow');

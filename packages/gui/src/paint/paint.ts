@@ -32,7 +32,7 @@ export function paint(
   }
 
   list.clear();
-  list.aspect = stage.script.screen.aspect;
+  list.aspect = stage.state.screen.aspect;
   root.children.forEach(paintControl);
   for (const control of controls) {
     if (control.states.has('hover') && !control.hiddenBy)

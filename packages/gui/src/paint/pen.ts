@@ -57,19 +57,19 @@ export class Pen {
   }
 
   faces(faces: readonly (readonly Point[])[], color: Color, texture?: string): void {
-    const item = this.#begin('polygon', color);
+    const item = this.begin('polygon', color);
     if (!item) return;
     item.texture = texture || null;
     item.textureMode = 'tint';
-    this.#finish(faces);
+    this.finish(faces);
   }
 
   stroke(points: readonly Point[], color: Color, widthPixels = 1): void {
-    const item = this.#begin('line', color);
+    const item = this.begin('line', color);
     if (!item) return;
-    item.width = (1000 * widthPixels) / this.stage.script.screen.bounds.height;
+    item.width = (1000 * widthPixels) / this.stage.state.screen.bounds.height;
     item.lineType = 0;
-    this.#finish([points]);
+    this.finish([points]);
   }
 
   /** One pixel wide, just inside the rectangle. */
@@ -85,8 +85,8 @@ export class Pen {
     if (y > bottomOf(this.clip) || y + style.size < this.clip.y) return;
     const shadowColor = faded(style.shadowColor, style.color[3]);
     for (const [dx, dy] of shadowOffsets(style))
-      this.#glyphs(text, [x + dx, y + dy], style, align, shadowColor);
-    this.#glyphs(text, [x, y], style, align, style.color);
+      this.glyphs(text, [x + dx, y + dy], style, align, shadowColor);
+    this.glyphs(text, [x, y], style, align, style.color);
   }
 
   widthOf(text: string, { font, size }: TextStyle): number {
@@ -104,13 +104,19 @@ export class Pen {
     this.sheet.links.push({ control: this.control, rect: intersection(rect, this.clip), href });
   }
 
-  #glyphs(text: string, [x, y]: Point, { font, size }: TextStyle, align: TextAlign, color: Color): void {
-    const item = this.#begin('text', color);
+  private glyphs(
+    text: string,
+    [x, y]: Point,
+    { font, size }: TextStyle,
+    align: TextAlign,
+    color: Color,
+  ): void {
+    const item = this.begin('text', color);
     if (!item) return;
     item.text = text;
     item.font = font;
     item.align = GROWTH[align];
-    this.#finish([
+    this.finish([
       [
         [x, y],
         [x + size, y],
@@ -119,18 +125,18 @@ export class Pen {
     ]);
   }
 
-  #begin(kind: ItemKind, color: Color): DrawItem | undefined {
+  private begin(kind: ItemKind, color: Color): DrawItem | undefined {
     const { clip } = this;
     const parts = faded(color, this.opacity).map((part) => clamp(part, 0, 1));
     if (parts[3] === 0 || isEmpty(clip)) return undefined;
-    const { width, height } = this.stage.script.screen.bounds;
+    const { width, height } = this.stage.state.screen.bounds;
     const edges = [clip.x / width, clip.y / height, rightOf(clip) / width, bottomOf(clip) / height];
     return this.sheet.list.beginItem(kind, this.control.path, parts, edges);
   }
 
-  #finish(paths: readonly (readonly Point[])[]): void {
+  private finish(paths: readonly (readonly Point[])[]): void {
     const { list } = this.sheet;
-    const { width, height } = this.stage.script.screen.bounds;
+    const { width, height } = this.stage.state.screen.bounds;
     for (const path of paths) {
       for (const [x, y] of path) list.addPoint(x / width, y / height);
       list.endPath();

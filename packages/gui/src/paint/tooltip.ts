@@ -12,7 +12,7 @@ const LINE_HEIGHT_UNITS = 0.032;
 export function paintTooltip({ properties, rect }: Control, pen: Pen): void {
   const text = properties.text('tooltip') || properties.text('url');
   if (text === '') return;
-  const { box, bounds } = pen.stage.script.screen;
+  const { box, bounds } = pen.stage.state.screen;
   const size = LINE_HEIGHT_UNITS * box.height;
   const style = { ...PLAIN_STYLE, size, color: properties.color('tooltipColorText', WHITE) };
   const margin = size / 4;

@@ -16,7 +16,7 @@ import type { Control } from '../layout/control.ts';
 import type { Layout } from '../layout/layout.ts';
 import { MOST_COPIES } from '../limits.ts';
 import { sectionNamed } from '../text/html.ts';
-import type { Assignment } from './script.ts';
+import type { Assignment } from './screen-state.ts';
 import { Selector } from './selector.ts';
 import { CONTROL_STATES, SETTINGS, type SettingName, wordsOf } from './settings.ts';
 
@@ -28,7 +28,7 @@ const MOST_NAMES_LISTED = 12;
 export function checkState(set: State, layout: Layout): StateFault[] {
   const faults = [
     ...Object.entries(set).map(([key, value]) => [key, checkScreenKey(key, value)] as const),
-    ...layout.stage.script.assignments.map((one) => [one.key, checkAssignment(one, layout)] as const),
+    ...layout.stage.state.assignments.map((one) => [one.key, checkAssignment(one, layout)] as const),
   ];
   return faults.flatMap(([key, fault]) => (fault ? [{ key, ...fault }] : []));
 }
@@ -67,7 +67,7 @@ function isWithoutCopies({ selector }: Assignment, { stage }: Layout): boolean {
   const [first = ''] = selector.text.toLowerCase().split(/[/#]/);
   const isNone = ({ key, value }: Assignment): boolean =>
     key.toLowerCase() === `${first}.copies` && value === 0;
-  return stage.config.child(first) !== undefined && stage.script.assignments.some(isNone);
+  return stage.config.child(first) !== undefined && stage.state.assignments.some(isNone);
 }
 
 function noSuchControl({ key, selector }: Assignment, layout: Layout): Fault {

@@ -43,7 +43,7 @@ const OFFERS: Partial<Record<SettingName, (control: Control, stage: Stage) => Of
 
 /** The layout must have been painted, since that is when colours read their variables. */
 export const inputsOf = (layout: Layout, controls: readonly Control[]): LiveInput[] => [
-  ...screenInputs(layout.stage.script.screen),
+  ...screenInputs(layout.stage.state.screen),
   ...variableInputs(layout.stage, controls),
   ...[layout.root, ...controls].flatMap((control) => controlInputs(layout, control)),
 ];

@@ -45,7 +45,7 @@ function mendsOf({ properties }: Control): [setting: string, value: number][] {
 
 /** The key that already decides the setting, since a new one might lose to it. */
 export function keyToChange(layout: Layout, control: Control, setting: string): string {
-  const deciding = layout.stage.script
+  const deciding = layout.stage.state
     .assignmentsTo(control.steps)
     .findLast(({ property }) => property === setting);
   return deciding?.key ?? `${layout.selectorOf(control)}.${setting}`;

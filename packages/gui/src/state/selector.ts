@@ -12,29 +12,29 @@ export const COPY_MARK = '#';
  * as in `Wounds/Header`. With a leading slash it is one whole element path.
  */
 export class Selector {
-  readonly #segments: readonly string[];
-  readonly #isWholePath: boolean;
+  private readonly segments: readonly string[];
+  private readonly isWholePath: boolean;
 
   constructor(readonly text: string) {
-    this.#isWholePath = text.startsWith('/');
-    this.#segments = text.toLowerCase().split('/').filter(Boolean);
+    this.isWholePath = text.startsWith('/');
+    this.segments = text.toLowerCase().split('/').filter(Boolean);
   }
 
   /** Of two keys for one property, the higher one wins. */
   get specificity(): number {
-    return this.#segments.length + this.text.split(COPY_MARK).length;
+    return this.segments.length + this.text.split(COPY_MARK).length;
   }
 
   /** Whether it picks one copy, rather than a class with all its copies. */
   get namesCopy(): boolean {
-    return this.#segments.at(-1)?.includes(COPY_MARK) ?? false;
+    return this.segments.at(-1)?.includes(COPY_MARK) ?? false;
   }
 
   /** The steps start at the display. */
   matches(steps: readonly Step[]): boolean {
-    const segments = this.#segments;
+    const segments = this.segments;
     if (segments.length === 0 || !fits(segments.at(-1)!, steps.at(-1)!)) return false;
-    if (this.#isWholePath) {
+    if (this.isWholePath) {
       return (
         steps.length === segments.length + 1 && segments.every((name, at) => name === steps[at + 1]!.name)
       );

@@ -11,20 +11,20 @@ export interface HtmlFile {
 
 /** Reads each file once. */
 export class HtmlFiles {
-  readonly #files = new Map<string, HtmlFile>();
+  private readonly files = new Map<string, HtmlFile>();
 
   constructor(private readonly host: GuiHost) {}
 
   get(filename: string): HtmlFile {
-    let file = this.#files.get(filename);
+    let file = this.files.get(filename);
     if (!file) {
-      file = this.#read(filename);
-      this.#files.set(filename, file);
+      file = this.read(filename);
+      this.files.set(filename, file);
     }
     return file;
   }
 
-  #read(filename: string): HtmlFile {
+  private read(filename: string): HtmlFile {
     if (filename === '') return { sections: [] };
     const bytes = this.host.readFile(filename);
     if (!bytes) return { sections: [], fault: 'missing' };

@@ -47,13 +47,13 @@ interface Context extends Omit<Paragraph, 'inlines'> {
 
 class SectionReader {
   readonly sections: Section[] = [{ names: [], paragraphs: [] }];
-  readonly #contexts: Context[] = [
+  private readonly contexts: Context[] = [
     { tag: 'p', align: undefined, isBold: false, isUnseen: false, href: undefined },
   ];
-  #paragraph: Paragraph | undefined;
+  private paragraph: Paragraph | undefined;
 
   onopentag(tag: string, { align, href, name, src, width, height }: Record<string, string>): void {
-    const outer = this.#contexts.at(-1)!;
+    const outer = this.contexts.at(-1)!;
     const context = {
       tag: PARAGRAPH_TAG.test(tag) ? tag : outer.tag,
       align: (isBlock(tag) ? oneOf(TEXT_ALIGNS, align) : undefined) ?? outer.align,
@@ -62,40 +62,40 @@ class SectionReader {
       href: (tag === 'a' ? href : undefined) ?? outer.href,
     };
     const format = { isBold: context.isBold, href: context.href };
-    this.#contexts.push(context);
-    if (isBlock(tag) || tag === 'hr') this.#paragraph = undefined;
+    this.contexts.push(context);
+    if (isBlock(tag) || tag === 'hr') this.paragraph = undefined;
     if (tag === 'hr') this.sections.push({ names: [], paragraphs: [] });
     if (tag === 'a' && name) this.sections.at(-1)!.names.push(name);
-    if (tag === 'br') this.#add({ ...format, kind: 'break' });
+    if (tag === 'br') this.add({ ...format, kind: 'break' });
     if (tag === 'img' && src)
-      this.#add({ ...format, kind: 'image', src, width: length(width), height: length(height) });
+      this.add({ ...format, kind: 'image', src, width: length(width), height: length(height) });
   }
 
   onclosetag(tag: string): void {
-    if (this.#contexts.length > 1) this.#contexts.pop();
-    if (isBlock(tag)) this.#paragraph = undefined;
+    if (this.contexts.length > 1) this.contexts.pop();
+    if (isBlock(tag)) this.paragraph = undefined;
   }
 
   ontext(raw: string): void {
-    const { isBold, isUnseen, href } = this.#contexts.at(-1)!;
-    const last = this.#paragraph?.inlines.at(-1);
+    const { isBold, isUnseen, href } = this.contexts.at(-1)!;
+    const last = this.paragraph?.inlines.at(-1);
     const followsSpace = !last || last.kind === 'break' || (last.kind === 'text' && last.text.endsWith(' '));
     const spaced = raw.replace(/[ \t\r\n\f]+/g, ' ');
     const text = followsSpace ? spaced.replace(/^ /, '') : spaced;
     if (text === '' || isUnseen) return;
     // The parser reports each entity by itself.
     if (last?.kind === 'text' && last.isBold === isBold && last.href === href) {
-      this.#paragraph!.inlines.splice(-1, 1, { ...last, text: last.text + text });
-    } else this.#add({ kind: 'text', text, isBold, href });
+      this.paragraph!.inlines.splice(-1, 1, { ...last, text: last.text + text });
+    } else this.add({ kind: 'text', text, isBold, href });
   }
 
-  #add(inline: Inline): void {
-    if (!this.#paragraph) {
-      const { tag, align } = this.#contexts.at(-1)!;
-      this.#paragraph = { tag, align, inlines: [] };
-      this.sections.at(-1)!.paragraphs.push(this.#paragraph);
+  private add(inline: Inline): void {
+    if (!this.paragraph) {
+      const { tag, align } = this.contexts.at(-1)!;
+      this.paragraph = { tag, align, inlines: [] };
+      this.sections.at(-1)!.paragraphs.push(this.paragraph);
     }
-    this.#paragraph.inlines.push(inline);
+    this.paragraph.inlines.push(inline);
   }
 }
 

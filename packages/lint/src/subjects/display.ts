@@ -10,7 +10,7 @@ export interface Peak {
 }
 
 export class DisplaySubject {
-  readonly #frames = once(() =>
+  private readonly frames = once(() =>
     [{ name: undefined, set: {} }, ...this.display.pages()].map(({ name, set }) => {
       const situation = { set: this.display.complete(set).set, timeSeconds: 0 };
       return { page: name, counts: this.display.profile(situation, () => 0).counts };
@@ -24,7 +24,7 @@ export class DisplaySubject {
 
   /** Over the default state and every page. The first call draws them all. */
   peakOf(counted: keyof ProfileCounts): Peak {
-    return this.#frames()
+    return this.frames()
       .map(({ page, counts }) => ({ page, count: counts[counted] }))
       .reduce((most, next) => (next.count > most.count ? next : most));
   }

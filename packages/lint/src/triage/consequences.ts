@@ -1,7 +1,7 @@
 import type { Diagnostic, Location, Place } from '@boresight/base';
 
 /** Faults that leave a value other than it was meant, so that whatever reads it stumbles too. */
-const SPOILERS = new Set([
+const ROOT_CAUSES = new Set([
   'array-brackets',
   'eval-failed',
   'macro-arguments',
@@ -23,7 +23,7 @@ export function withoutConsequences(diagnostics: readonly Diagnostic[]): Diagnos
     if (!location) return true;
     const nearby = causesByLine.get(lineOf(writtenAt(location))) ?? [];
     if (nearby.some((cause) => cause.code !== code && explains(cause.location!, location))) return false;
-    for (const line of SPOILERS.has(code) ? new Set(trailOf(location).map(lineOf)) : []) {
+    for (const line of ROOT_CAUSES.has(code) ? new Set(trailOf(location).map(lineOf)) : []) {
       if (!causesByLine.has(line)) causesByLine.set(line, []);
       causesByLine.get(line)!.push(diagnostic);
     }

@@ -9,20 +9,20 @@ const COMMENT = new RegExp(
 
 /** Tells which diagnostics a comment silences, at their own line or at any line of their macro trail. */
 export class Silencer {
-  readonly #codesByFile = new Map<string, ReadonlyMap<number, readonly string[]>>();
+  private readonly codesByFile = new Map<string, ReadonlyMap<number, readonly string[]>>();
 
   constructor(private readonly workspace: Workspace) {}
 
   silences({ code, location }: Diagnostic): boolean {
     const places = location ? [location, ...location.macros] : [];
-    return places.some((place) => this.#codesAt(place)?.includes(code));
+    return places.some((place) => this.codesAt(place)?.includes(code));
   }
 
-  #codesAt({ file, line }: Place): readonly string[] | undefined {
-    if (!this.#codesByFile.has(file)) {
-      this.#codesByFile.set(file, codesByLine(this.workspace.sourceText(file) ?? ''));
+  private codesAt({ file, line }: Place): readonly string[] | undefined {
+    if (!this.codesByFile.has(file)) {
+      this.codesByFile.set(file, codesByLine(this.workspace.sourceText(file) ?? ''));
     }
-    return this.#codesByFile.get(file)!.get(line);
+    return this.codesByFile.get(file)!.get(line);
   }
 }
 

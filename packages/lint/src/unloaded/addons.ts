@@ -18,19 +18,19 @@ export function namesIn(holder: ConfigClass, property: string): string[] {
 
 /** Tells which config wrote a class, and what that config requires. A config is a declaration of the root. */
 export class Addons {
-  readonly #configsByStatement = new Map<ConfigClass, Map<Statement, ClassDeclaration>>();
-  readonly #missingByConfig = new Map<ClassDeclaration, readonly string[]>();
+  private readonly configsByStatement = new Map<ConfigClass, Map<Statement, ClassDeclaration>>();
+  private readonly missingByConfig = new Map<ClassDeclaration, readonly string[]>();
 
   constructor(private readonly root: ConfigClass) {}
 
   /** What the configs that give it a body require, themselves or through other addons, and nothing provides. */
   missingUnder(configClass: ConfigClass): string[] {
-    return [...new Set(this.configsOf(configClass).flatMap((config) => this.#missingUnder(config)))];
+    return [...new Set(this.configsOf(configClass).flatMap((config) => this.findMissingUnder(config)))];
   }
 
   /** The same, for the configs that are or include this file. */
   missingUnderFile(file: string): string[] {
-    return this.configsReading(file).flatMap((config) => this.#missingUnder(config));
+    return this.configsReading(file).flatMap((config) => this.findMissingUnder(config));
   }
 
   configsReading(file: string): ClassDeclaration[] {
@@ -39,39 +39,39 @@ export class Addons {
 
   /** The entries of `CfgPatches` in the configs that give it a body. */
   patchesOf(configClass: ConfigClass): ConfigClass[] {
-    return this.configsOf(configClass).flatMap((config) => this.#patchesIn(config));
+    return this.configsOf(configClass).flatMap((config) => this.patchesIn(config));
   }
 
   /** Those that give it a body, in load order. */
   configsOf({ outer, declarations }: ConfigClass): ClassDeclaration[] {
     if (!outer) return [...declarations];
-    const configs = this.#configsOfStatementsIn(outer);
+    const configs = this.configsOfStatementsIn(outer);
     return declarations.flatMap((declaration) => (declaration.body && configs.get(declaration)) || []);
   }
 
-  #configsOfStatementsIn(holder: ConfigClass): Map<Statement, ClassDeclaration> {
-    let configs = this.#configsByStatement.get(holder);
+  private configsOfStatementsIn(holder: ConfigClass): Map<Statement, ClassDeclaration> {
+    let configs = this.configsByStatement.get(holder);
     if (configs) return configs;
     configs = new Map();
-    const outerConfigs = holder.outer && this.#configsOfStatementsIn(holder.outer);
+    const outerConfigs = holder.outer && this.configsOfStatementsIn(holder.outer);
     for (const declaration of holder.declarations) {
       const config = outerConfigs?.get(declaration) ?? declaration;
       for (const statement of declaration.body ?? []) configs.set(statement, config);
     }
-    this.#configsByStatement.set(holder, configs);
+    this.configsByStatement.set(holder, configs);
     return configs;
   }
 
-  #patchesIn(config: ClassDeclaration): ConfigClass[] {
+  private patchesIn(config: ClassDeclaration): ConfigClass[] {
     const all = this.root.child('CfgPatches')?.ownClasses() ?? [];
     return all.filter((patch) => this.configsOf(patch).includes(config));
   }
 
-  #missingUnder(config: ClassDeclaration): readonly string[] {
-    const known = this.#missingByConfig.get(config);
+  private findMissingUnder(config: ClassDeclaration): readonly string[] {
+    const known = this.missingByConfig.get(config);
     if (known) return known;
     const missing: string[] = [];
-    const reached = new Set(this.#patchesIn(config));
+    const reached = new Set(this.patchesIn(config));
     for (const patch of reached) {
       for (const name of namesIn(patch, 'requiredAddons')) {
         const provider = patch.outer?.child(name);
@@ -79,7 +79,7 @@ export class Addons {
         else missing.push(name);
       }
     }
-    this.#missingByConfig.set(config, missing);
+    this.missingByConfig.set(config, missing);
     return missing;
   }
 }

@@ -20,11 +20,11 @@ export function unloadedIn(workspace: Workspace): Unloaded {
  * take for granted, and gives nothing when that is certain. Join several with `??`, as a finding's `restsOn`.
  */
 class Unloaded {
-  readonly #addons: Addons;
-  #sibling: { readonly unknown: Unknown | undefined } | undefined;
+  private readonly addons: Addons;
+  private sibling: { readonly unknown: Unknown | undefined } | undefined;
 
   constructor(private readonly workspace: Workspace) {
-    this.#addons = new Addons(workspace.config);
+    this.addons = new Addons(workspace.config);
   }
 
   /** That the class holds no more than can be seen. */
@@ -34,21 +34,21 @@ class Unloaded {
 
   /** The same, leaving aside what it inherits. */
   additionsTo(configClass: ConfigClass): Unknown | undefined {
-    return unreadPart(configClass) ?? unloadedOriginal(configClass, this.#addons);
+    return unreadPart(configClass) ?? unloadedOriginal(configClass, this.addons);
   }
 
   /** That no class is declared in or round this one but those that can be seen. The game wants them in one config. */
   declarationsAround(configClass: ConfigClass): Unknown | undefined {
     const { outer } = configClass;
-    return unreadPart(configClass) ?? (outer ? this.declarationsAround(outer) : this.#includingConfig());
+    return unreadPart(configClass) ?? (outer ? this.declarationsAround(outer) : this.includingConfig());
   }
 
   /** That the text at this place holds no macro which was left unexpanded. `said` is what was read from it. */
   macroAt(location: Location, said?: string): Unknown | undefined {
-    const allHeaders = this.#addons.configsReading(location.file).flatMap(({ headers }) => headers?.() ?? []);
+    const allHeaders = this.addons.configsReading(location.file).flatMap(({ headers }) => headers?.() ?? []);
     for (const word of wordsAt(location, said, this.workspace)) {
       for (const headers of allHeaders) {
-        const unknown = headerDefining(word, headers) ?? this.#includingConfig();
+        const unknown = headerDefining(word, headers) ?? this.includingConfig();
         if (unknown && !isAccountedFor(word, headers)) return unknown;
       }
     }
@@ -59,7 +59,7 @@ class Unloaded {
   valuesOf(holder: ConfigClass, ...properties: readonly string[]): Unknown | undefined {
     for (const property of properties) {
       const value = holder.value(property);
-      const unknown = value ? this.#inValue(value, holder) : this.contentOf(holder);
+      const unknown = value ? this.inValue(value, holder) : this.contentOf(holder);
       if (unknown) return unknown;
     }
     return undefined;
@@ -67,34 +67,34 @@ class Unloaded {
 
   /** That no other mod defines something which this class names, such as a font. */
   otherModsOf(configClass: ConfigClass): Unknown | undefined {
-    return this.#requiredBy(configClass) ?? this.#restOfProject();
+    return this.requiredBy(configClass) ?? this.restOfProject();
   }
 
   /** That no vehicle derives from this one but those that can be seen. One that players can use stands by itself. */
   heirsOf(vehicle: ConfigClass): Unknown | undefined {
-    return vehicle.number('scope') === 2 ? undefined : this.#restOfProject();
+    return vehicle.number('scope') === 2 ? undefined : this.restOfProject();
   }
 
   /** That neither the game nor another mod defines something which this class names, such as a magazine. */
   allAddonsOf(configClass: ConfigClass): Unknown | undefined {
-    return this.otherModsOf(configClass) ?? this.#game();
+    return this.otherModsOf(configClass) ?? this.game();
   }
 
   /** That a texture or a model which `holder` names, and which was not found, does not exist. */
   file(gamePath: string, holder: ConfigClass): Unknown | undefined {
-    if (isInTheGame(gamePath)) return this.#game();
-    return liesInLoadedAddon(gamePath, this.workspace) ? undefined : this.#requiredBy(holder);
+    if (isInTheGame(gamePath)) return this.game();
+    return liesInLoadedAddon(gamePath, this.workspace) ? undefined : this.requiredBy(holder);
   }
 
   /** The same, for a header that the file `from` includes. */
   header(path: string, from: string): Unknown | undefined {
     if (!/^[\\/]/.test(path) || liesInLoadedAddon(path, this.workspace)) return undefined;
-    return isInTheGame(path) ? this.#game() : otherModAmong(this.#addons.missingUnderFile(from));
+    return isInTheGame(path) ? this.game() : otherModAmong(this.addons.missingUnderFile(from));
   }
 
   /** The path that a `missing-include` is about. */
   includeAt({ message, location }: Diagnostic): string | undefined {
-    const configs = location ? this.#addons.configsReading(location.file) : [];
+    const configs = location ? this.addons.configsReading(location.file) : [];
     const missing = configs.flatMap(({ headers }) => headers?.().missing ?? []);
     return missing.find(({ path }) => message.includes(` ${path}.`))?.path;
   }
@@ -105,25 +105,25 @@ class Unloaded {
     return { what: `a stand-in for the font ${name}, which is not loaded`, remedy: LOAD_ADDON };
   }
 
-  #requiredBy(configClass: ConfigClass): Unknown | undefined {
-    return otherModAmong(this.#addons.missingUnder(configClass)) ?? this.#includingConfig();
+  private requiredBy(configClass: ConfigClass): Unknown | undefined {
+    return otherModAmong(this.addons.missingUnder(configClass)) ?? this.includingConfig();
   }
 
-  #restOfProject(): Unknown | undefined {
-    this.#sibling ??= { unknown: unreadSibling(this.workspace, this.#addons) };
-    return this.#sibling.unknown;
+  private restOfProject(): Unknown | undefined {
+    this.sibling ??= { unknown: unreadSibling(this.workspace, this.addons) };
+    return this.sibling.unknown;
   }
 
-  #game(): Unknown | undefined {
+  private game(): Unknown | undefined {
     return this.workspace.game ? undefined : { what: 'the game, which is not loaded', remedy: LOAD_ADDON };
   }
 
-  #includingConfig(): Unknown | undefined {
+  private includingConfig(): Unknown | undefined {
     return this.workspace.isLoneFragment ? INCLUDING_CONFIG : undefined;
   }
 
-  #inValue(value: Value, holder: ConfigClass): Unknown | undefined {
-    if (value.kind === 'array') return value.items.map((item) => this.#inValue(item, holder)).find(Boolean);
+  private inValue(value: Value, holder: ConfigClass): Unknown | undefined {
+    if (value.kind === 'array') return value.items.map((item) => this.inValue(item, holder)).find(Boolean);
     if (value.kind !== 'string') return undefined;
     if (!STRINGTABLE_KEY.test(value.value)) return this.macroAt(locate(value), value.value);
     if (holder.toText(value) !== value.value) return undefined;

@@ -18,7 +18,7 @@ const MOST_ELEMENTS = 250_000;
 
 /** Reads a `class Draw` and all that it holds. */
 export class ElementTree {
-  #elementCount = 0;
+  private elementCount = 0;
 
   constructor(private readonly faults: FaultList) {}
 
@@ -34,38 +34,38 @@ export class ElementTree {
     return readGroup(fields, path, () => {
       const children: Element[] = [];
       for (const member of members) {
-        if (!member.isDefined || !this.#hasRoomFor(member, inner)) continue;
-        const child = this.#element(member, `${path}/${member.name}`, inner);
+        if (!member.isDefined || !this.hasRoomFor(member, inner)) continue;
+        const child = this.element(member, `${path}/${member.name}`, inner);
         if (child) children.push(child);
       }
       return children;
     });
   }
 
-  #hasRoomFor(member: ConfigClass, { depth }: Surroundings): boolean {
+  private hasRoomFor(member: ConfigClass, { depth }: Surroundings): boolean {
     if (depth > MOST_NESTED_GROUPS) {
       this.faults.report(
         pastLimit(member, `${MOST_NESTED_GROUPS} nested groups`, "Check that every class ends with '};'."),
       );
       return false;
     }
-    if (++this.#elementCount === MOST_ELEMENTS + 1)
+    if (++this.elementCount === MOST_ELEMENTS + 1)
       this.faults.report(pastLimit(member, `${MOST_ELEMENTS} elements in one display`, 'Split the display.'));
-    return this.#elementCount <= MOST_ELEMENTS;
+    return this.elementCount <= MOST_ELEMENTS;
   }
 
-  #element(configClass: ConfigClass, path: string, around: Surroundings): Element | undefined {
+  private element(configClass: ConfigClass, path: string, around: Surroundings): Element | undefined {
     const known = recallElement(configClass, path, around);
-    if (known && this.#elementCount + known.size <= MOST_ELEMENTS) {
-      this.#elementCount += known.size;
+    if (known && this.elementCount + known.size <= MOST_ELEMENTS) {
+      this.elementCount += known.size;
       for (const fault of known.faults) this.faults.report(fault);
       return known.result;
     }
-    const elementsBefore = this.#elementCount;
+    const elementsBefore = this.elementCount;
     const faultsBefore = this.faults.count;
-    const result = this.#read(configClass, path, around);
-    if (this.#elementCount <= MOST_ELEMENTS && !this.faults.isFull) {
-      const size = this.#elementCount - elementsBefore;
+    const result = this.read(configClass, path, around);
+    if (this.elementCount <= MOST_ELEMENTS && !this.faults.isFull) {
+      const size = this.elementCount - elementsBefore;
       const faults = this.faults.since(faultsBefore);
       // Such a fault names a class of this display, and the same text may be included in another.
       if (!faults.some(({ lookedIn }) => lookedIn !== undefined))
@@ -74,7 +74,7 @@ export class ElementTree {
     return result;
   }
 
-  #read(configClass: ConfigClass, path: string, around: Surroundings): Element | undefined {
+  private read(configClass: ConfigClass, path: string, around: Surroundings): Element | undefined {
     const fields = new Fields(configClass, this.faults.report);
     const written = fields.text(ELEMENT.type);
     const type = written.trim().toLowerCase() || ELEMENT.type.default;
@@ -94,7 +94,7 @@ export class ElementTree {
       case 'radar':
       case 'radartoview':
       case 'sensor':
-        return this.#contactDisplay(type, fields, path, around);
+        return this.contactDisplay(type, fields, path, around);
       case 'turret':
       case 'turrettoview':
         this.faults.report(turretAsElement(fields.value(ELEMENT.type)!, written));
@@ -105,7 +105,7 @@ export class ElementTree {
     }
   }
 
-  #contactDisplay(
+  private contactDisplay(
     type: (Radar | Sensor)['type'],
     fields: Fields,
     path: string,
@@ -122,7 +122,7 @@ export class ElementTree {
     const inner = { ...around, width: own.width, depth: around.depth + 1, isInSymbol: true };
     const symbols: Record<string, Group> = Object.create(null);
     for (const [key, symbol] of classesByName(config)) {
-      if (!symbol.isDefined || !this.#hasRoomFor(symbol, inner)) continue;
+      if (!symbol.isDefined || !this.hasRoomFor(symbol, inner)) continue;
       // A radar asks its symbol for `Draw` by name, so that one may be inherited.
       const draw = type === 'sensor' ? undefined : definedChild(symbol, 'Draw');
       symbols[key] = this.group(symbol, `${path}/${symbol.name}`, inner, draw && [draw]);

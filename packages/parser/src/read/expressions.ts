@@ -31,7 +31,7 @@ export function readExpression(value: Value, context: ValueContext): Expression 
 }
 
 function parseText(value: StringValue, context: ValueContext): Expression | undefined {
-  const report = value.isSpoilt ? () => {} : context.report;
+  const report = value.hasFailedEval ? () => {} : context.report;
   const { config } = context;
   const { parsed, unknownNames } = analyse(value, config);
   if (parsed.ok) {

@@ -11,11 +11,11 @@ export type ReportFault = (fault: Fault) => void;
 const MOST_FAULTS = 2000;
 
 export class FaultList {
-  readonly #faults: Fault[] = [];
-  #diagnostics: Diagnostic[] | undefined;
+  private readonly faults: Fault[] = [];
+  private located: Diagnostic[] | undefined;
 
   get count(): number {
-    return this.#faults.length;
+    return this.faults.length;
   }
 
   get isFull(): boolean {
@@ -24,19 +24,19 @@ export class FaultList {
 
   readonly report: ReportFault = (fault) => {
     if (this.isFull) return;
-    this.#faults.push(this.count < MOST_FAULTS ? fault : tooManyFaults(fault.span));
+    this.faults.push(this.count < MOST_FAULTS ? fault : tooManyFaults(fault.span));
   };
 
   /** Those reported since there were `count`. */
   since(count: number): Fault[] {
-    return this.#faults.slice(count);
+    return this.faults.slice(count);
   }
 
   get diagnostics(): Diagnostic[] {
-    this.#diagnostics ??= uniqueDiagnostics(
-      this.#faults.map(({ span, ...said }) => ({ ...said, location: locate(span) })),
+    this.located ??= uniqueDiagnostics(
+      this.faults.map(({ span, ...said }) => ({ ...said, location: locate(span) })),
     );
-    return this.#diagnostics;
+    return this.located;
   }
 }
 

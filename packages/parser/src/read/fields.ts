@@ -64,24 +64,24 @@ export class Fields implements ValueContext {
   }
 
   pair(property: Defaulted<'pair', Vec2>): Vec2 {
-    const numbers = this.#numbers(property, 2, 2);
+    const numbers = this.readNumbers(property, 2, 2);
     return numbers ? [numbers[0]!, numbers[1]!] : property.default;
   }
 
   /** A material's colours have a fourth part, which is dropped. */
   triple(property: Defaulted<'triple', Vec3>): Vec3 {
-    const numbers = this.#numbers(property, 3, 4);
+    const numbers = this.readNumbers(property, 3, 4);
     return numbers ? [numbers[0]!, numbers[1]!, numbers[2]!] : property.default;
   }
 
   box(property: Defaulted<'box', Box>): Box {
-    const numbers = this.#numbers(property, 4, 4);
+    const numbers = this.readNumbers(property, 4, 4);
     return numbers ? [numbers[0]!, numbers[1]!, numbers[2]!, numbers[3]!] : property.default;
   }
 
   /** A faulty item is 0, so that the others keep their places. */
   numbers(property: Defaulted<'numbers', readonly number[]>): readonly number[] {
-    return this.#items(property, 0, Infinity)?.map((item) => numberIn(item, this) ?? 0) ?? property.default;
+    return this.items(property, 0, Infinity)?.map((item) => numberIn(item, this) ?? 0) ?? property.default;
   }
 
   /** `ifFaulty` stands in for an expression that cannot be read. */
@@ -91,17 +91,17 @@ export class Fields implements ValueContext {
   }
 
   color(property: Of<'color'>): readonly Expression[] | undefined {
-    const parts = this.#items(property, 3, 4)?.map((item) => readExpression(item, this));
+    const parts = this.items(property, 3, 4)?.map((item) => readExpression(item, this));
     if (!parts?.every((part) => part !== undefined)) return undefined;
     return [parts[0]!, parts[1]!, parts[2]!, parts[3] ?? OPAQUE];
   }
 
-  #numbers(property: PropertySpec, least: number, most: number): number[] | undefined {
-    const numbers = this.#items(property, least, most)?.map((item) => numberIn(item, this));
+  private readNumbers(property: PropertySpec, least: number, most: number): number[] | undefined {
+    const numbers = this.items(property, least, most)?.map((item) => numberIn(item, this));
     return numbers?.every((number) => number !== undefined) ? numbers : undefined;
   }
 
-  #items(property: PropertySpec, least: number, most: number): readonly Value[] | undefined {
+  private items(property: PropertySpec, least: number, most: number): readonly Value[] | undefined {
     const value = this.value(property);
     if (!value) return undefined;
     const { name, summary } = property;

@@ -12,14 +12,14 @@ export interface Remembered<Result> {
 
 /** Outlives a load, which shares the nodes of unchanged files with the last. Any number may name an enum constant. */
 export class NodeCache<Node extends object, Entry> {
-  #enums: Enums = new Map();
-  #entries = new WeakMap<Node, Entry>();
+  private enums: Enums = new Map();
+  private entries = new WeakMap<Node, Entry>();
 
   /** What is known to hold under these constants. */
   under(enums: Enums): WeakMap<Node, Entry> {
-    if (enums !== this.#enums && !areEqual(enums, this.#enums)) this.#entries = new WeakMap();
-    this.#enums = enums;
-    return this.#entries;
+    if (enums !== this.enums && !areEqual(enums, this.enums)) this.entries = new WeakMap();
+    this.enums = enums;
+    return this.entries;
   }
 }
 

@@ -23,7 +23,7 @@ export function numberIn(
   const number = value.kind === 'string' ? evaluate(value, config) : config.toNumber(value);
   if (Number.isFinite(number)) return number;
   if (isBlank(value)) return 0;
-  if (value.kind === 'string' && value.isSpoilt) return undefined;
+  if (value.kind === 'string' && value.hasFailedEval) return undefined;
   const macro = value.kind === 'string' ? macroIn(value.value, config.enums) : undefined;
   const help = 'Write a number, or arithmetic on numbers. Sources cannot be used here.';
   report(

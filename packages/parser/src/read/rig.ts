@@ -14,19 +14,19 @@ export class Rig {
   /** Rigs with the same signature find the same faults in any point. */
   readonly signature: string;
   /** The faulty ones too, whose points need no fault of their own. */
-  readonly #classes: ReadonlyMap<string, ConfigClass>;
-  readonly #holder: ConfigClass;
-  readonly #hints = new Map<string, string>();
+  private readonly classes: ReadonlyMap<string, ConfigClass>;
+  private readonly holder: ConfigClass;
+  private readonly hints = new Map<string, string>();
 
   constructor(
     drawing: ConfigClass,
     private readonly faults: FaultList,
   ) {
     const section = drawing.child('Bones');
-    this.#holder = section ?? drawing;
-    this.#classes = classesByName(section);
-    this.signature = this.#names().join();
-    for (const [key, configClass] of this.#classes) {
+    this.holder = section ?? drawing;
+    this.classes = classesByName(section);
+    this.signature = this.names().join();
+    for (const [key, configClass] of this.classes) {
       const bone = readBone(new Fields(configClass, faults.report), `${section?.name}/${configClass.name}`);
       if (bone) this.bones[key] = bone;
     }
@@ -36,7 +36,7 @@ export class Rig {
     const value = fields.value(property);
     if (!value) return NO_POINT;
     const point = readPoint(value, fields);
-    if (!this.#isKnown(point)) this.#reportUnknown(value, [point]);
+    if (!this.isKnown(point)) this.reportUnknown(value, [point]);
     return point;
   }
 
@@ -44,7 +44,7 @@ export class Rig {
     const value = fields.value(property);
     if (!value) return [];
     const points = readPoints(value, fields);
-    if (!points.every(this.#isKnown)) this.#reportUnknown(value, points);
+    if (!points.every(this.isKnown)) this.reportUnknown(value, points);
     return points;
   }
 
@@ -52,39 +52,37 @@ export class Rig {
     const value = fields.value(property);
     if (!value) return [];
     const faces = readFaces(value, fields);
-    if (!faces.every((face) => face.every(this.#isKnown))) this.#reportUnknown(value, faces.flat());
+    if (!faces.every((face) => face.every(this.isKnown))) this.reportUnknown(value, faces.flat());
     return faces;
   }
 
-  readonly #isKnown = (point: Point): boolean =>
-    point.every(({ bone, offsetBone }) => this.#has(bone) && this.#has(offsetBone));
+  private readonly isKnown = (point: Point): boolean =>
+    point.every(({ bone, offsetBone }) => this.has(bone) && this.has(offsetBone));
 
-  #has(name: string | undefined): boolean {
-    return name === undefined || this.#classes.has(name);
+  private has(name: string | undefined): boolean {
+    return name === undefined || this.classes.has(name);
   }
 
   /** Each name once, where it first stands in the value. */
-  #reportUnknown(value: Value, points: readonly Point[]): void {
+  private reportUnknown(value: Value, points: readonly Point[]): void {
     if (this.faults.isFull) return;
     const names = points.flat().flatMap(({ bone, offsetBone }) => [bone, offsetBone]);
-    const unknown = new Set(names.filter((name) => !this.#has(name)));
+    const unknown = new Set(names.filter((name) => !this.has(name)));
     for (const item of scalarsIn(value)) {
       if (this.faults.isFull || item.kind !== 'string' || !unknown.delete(boneIn(item))) continue;
       const message = `There is no bone called ${quote(item.value)}.`;
-      this.faults.report(
-        lackingIn(this.#holder, error('unknown-bone', item, message, this.#hint(item.value))),
-      );
+      this.faults.report(lackingIn(this.holder, error('unknown-bone', item, message, this.hint(item.value))));
     }
   }
 
-  #hint(name: string): string {
-    if (!this.#hints.has(name))
-      this.#hints.set(name, didYouMean(name, this.#names()) ?? 'Add it to class Bones.');
-    return this.#hints.get(name)!;
+  private hint(name: string): string {
+    if (!this.hints.has(name))
+      this.hints.set(name, didYouMean(name, this.names()) ?? 'Add it to class Bones.');
+    return this.hints.get(name)!;
   }
 
-  #names(): string[] {
-    return [...this.#classes.values()].map((bone) => bone.name);
+  private names(): string[] {
+    return [...this.classes.values()].map((bone) => bone.name);
   }
 }
 

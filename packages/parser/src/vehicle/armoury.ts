@@ -10,8 +10,8 @@ const armouries = new WeakMap<ConfigClass, Armoury>();
 
 /** The weapons and magazines of a config, each read when it is first asked for. All its vehicles share them. */
 export class Armoury {
-  readonly #magazines = new Map<ConfigClass, Magazine>();
-  #carriersOfIcons: Magazine[] | undefined;
+  private readonly magazines = new Map<ConfigClass, Magazine>();
+  private carriersOfIcons: Magazine[] | undefined;
 
   private constructor(private readonly root: ConfigClass) {}
 
@@ -23,7 +23,7 @@ export class Armoury {
   /** `magazine` is what it is known to fire. Otherwise the first that it takes tells its kind. */
   weapon(className: string, magazine?: ConfigClass): Weapon {
     const weapon = childAt(this.root, ['CfgWeapons', className]);
-    const fired = magazine ?? this.#magazineClass(namesIn(weapon, 'magazines')[0] ?? '');
+    const fired = magazine ?? this.magazineClass(namesIn(weapon, 'magazines')[0] ?? '');
     const ammo = childAt(this.root, ['CfgAmmo', fired?.text('ammo') ?? '']);
     return {
       className: weapon?.name ?? className,
@@ -33,34 +33,34 @@ export class Armoury {
   }
 
   magazine(className: string): Magazine | undefined {
-    const configClass = this.#magazineClass(className);
+    const configClass = this.magazineClass(className);
     if (!configClass?.isDefined) return undefined;
-    if (!this.#magazines.has(configClass)) this.#magazines.set(configClass, this.#readMagazine(configClass));
-    return this.#magazines.get(configClass);
+    if (!this.magazines.has(configClass)) this.magazines.set(configClass, this.readMagazine(configClass));
+    return this.magazines.get(configClass);
   }
 
   /** In config order, but blank icons last: mods give every magazine a blank for each icon that it lacks. */
   magazinesWithIcon(name: string): Magazine[] {
-    this.#carriersOfIcons ??= (this.root.child('CfgMagazines')?.ownClasses() ?? [])
+    this.carriersOfIcons ??= (this.root.child('CfgMagazines')?.ownClasses() ?? [])
       .filter((magazine) => magazine.child('mfdElements'))
       .flatMap((magazine) => this.magazine(magazine.name) ?? []);
     const isBlank = ({ className }: Magazine): boolean =>
-      !childAt(this.#magazineClass(className), ['mfdElements', name, 'Draw'])?.ownClasses().length;
-    return this.#carriersOfIcons
+      !childAt(this.magazineClass(className), ['mfdElements', name, 'Draw'])?.ownClasses().length;
+    return this.carriersOfIcons
       .filter(({ iconNames }) => iconNames.includes(name.toLowerCase()))
       .sort((a, b) => Number(isBlank(a)) - Number(isBlank(b)));
   }
 
   /** In lower case. */
   hardpointsOf({ className }: Magazine): string[] {
-    return namesIn(this.#magazineClass(className), 'hardpoints').map((name) => name.toLowerCase());
+    return namesIn(this.magazineClass(className), 'hardpoints').map((name) => name.toLowerCase());
   }
 
-  #magazineClass(className: string): ConfigClass | undefined {
+  private magazineClass(className: string): ConfigClass | undefined {
     return childAt(this.root, ['CfgMagazines', className]);
   }
 
-  #readMagazine(magazine: ConfigClass): Magazine {
+  private readMagazine(magazine: ConfigClass): Magazine {
     const weaponName = magazine.text('pylonWeapon');
     const iconClasses = new Map(
       [...classesByName(magazine.child('mfdElements'))].filter(([, icon]) => icon.isDefined),

@@ -17,39 +17,39 @@ export const readVehicle = (root: ConfigClass, vehicleClass: ConfigClass | undef
   new ConfigVehicle(vehicleClass ?? root, Armoury.of(root));
 
 class ConfigVehicle implements Vehicle {
-  readonly #fields: Fields;
-  #defaultUserValues: readonly number[] | undefined;
-  #weapons: Map<string, Weapon[]> | undefined;
-  #pylons: (Magazine | undefined)[] | undefined;
+  private readonly fields: Fields;
+  private knownUserValues: readonly number[] | undefined;
+  private knownWeapons: Map<string, Weapon[]> | undefined;
+  private knownPylons: (Magazine | undefined)[] | undefined;
 
   constructor(
     private readonly configClass: ConfigClass,
     private readonly armoury: Armoury,
   ) {
-    this.#fields = new Fields(configClass, () => {});
+    this.fields = new Fields(configClass, () => {});
   }
 
   get defaultUserValues(): readonly number[] {
-    this.#defaultUserValues ??= this.#fields.numbers(VEHICLE.defaultUserMFDvalues);
-    return this.#defaultUserValues;
+    this.knownUserValues ??= this.fields.numbers(VEHICLE.defaultUserMFDvalues);
+    return this.knownUserValues;
   }
 
   get userValueCount(): number {
     const [least, most] = VEHICLE.mfdMaxUserValues.range;
-    return clamp(this.#fields.number(VEHICLE.mfdMaxUserValues), least, most);
+    return clamp(this.fields.number(VEHICLE.mfdMaxUserValues), least, most);
   }
 
   get weapons(): ReadonlyMap<string, readonly Weapon[]> {
-    if (!this.#weapons) {
-      this.#weapons = new Map();
-      this.#addWeapons(this.#weapons, [this.configClass], []);
+    if (!this.knownWeapons) {
+      this.knownWeapons = new Map();
+      this.addWeapons(this.knownWeapons, [this.configClass], []);
     }
-    return this.#weapons;
+    return this.knownWeapons;
   }
 
   get pylons(): readonly (Magazine | undefined)[] {
-    this.#pylons ??= this.#pylonClasses().map((pylon) => this.magazine(pylon.text('attachment') ?? ''));
-    return this.#pylons;
+    this.knownPylons ??= this.pylonClasses().map((pylon) => this.magazine(pylon.text('attachment') ?? ''));
+    return this.knownPylons;
   }
 
   get sensorSectorDegrees(): number | undefined {
@@ -61,7 +61,7 @@ class ConfigVehicle implements Vehicle {
   }
 
   magazinesWithIcon(name: string, pylon: number): readonly Magazine[] {
-    const accepted = namesIn(this.#pylonClasses()[pylon - 1], 'hardpoints').map((point) =>
+    const accepted = namesIn(this.pylonClasses()[pylon - 1], 'hardpoints').map((point) =>
       point.toLowerCase(),
     );
     const fits = (magazine: Magazine): boolean =>
@@ -70,13 +70,17 @@ class ConfigVehicle implements Vehicle {
     return [...magazines.filter(fits), ...magazines.filter((magazine) => !fits(magazine))];
   }
 
-  #pylonClasses(): ConfigClass[] {
+  private pylonClasses(): ConfigClass[] {
     const pylons = childAt(this.configClass, ['Components', 'TransportPylonsComponent', 'Pylons']);
     return pylons?.ownClasses().filter((pylon) => pylon.isDefined) ?? [];
   }
 
   /** `seats` leads from the vehicle to the seat. A turret that inherits from one round it is met only once. */
-  #addWeapons(weapons: Map<string, Weapon[]>, seats: readonly ConfigClass[], path: readonly number[]): void {
+  private addWeapons(
+    weapons: Map<string, Weapon[]>,
+    seats: readonly ConfigClass[],
+    path: readonly number[],
+  ): void {
     const seat = seats.at(-1)!;
     weapons.set(
       path.join(),
@@ -84,7 +88,7 @@ class ConfigVehicle implements Vehicle {
     );
     for (const [index, turret] of turretsIn(seat.child('Turrets')).entries()) {
       if (weapons.size < MOST_SEATS && !seats.includes(turret))
-        this.#addWeapons(weapons, [...seats, turret], [...path, index]);
+        this.addWeapons(weapons, [...seats, turret], [...path, index]);
     }
   }
 }

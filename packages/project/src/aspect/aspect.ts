@@ -1,7 +1,7 @@
 import type { Aspect } from '@boresight/display';
 import type { MfdDisplay } from '@boresight/engine';
 import { heightOf, widthOf } from '@boresight/graphics';
-import { readSurface, type Vec3 } from '@boresight/parser';
+import { readGlass, type Vec3 } from '@boresight/parser';
 import { nameEndsWith } from '../display-names.ts';
 import { stretchesIn } from './from-bones.ts';
 import type { Model } from './models.ts';
@@ -43,16 +43,16 @@ const carriedOver = (ratio: number, from: MfdDisplay, to: MfdDisplay): number =>
   (ratio / shapeOf(from)) * shapeOf(to);
 
 function fromHelmet({ display }: AspectClues): number | undefined {
-  const surface = readSurface(display.configClass);
-  return surface.kind === 'helmet' ? Math.hypot(...surface.right) / Math.hypot(...surface.down) : undefined;
+  const glass = readGlass(display.configClass);
+  return glass.kind === 'helmet' ? Math.hypot(...glass.right) / Math.hypot(...glass.down) : undefined;
 }
 
 function fromModel({ display, model }: AspectClues): number | undefined {
-  const surface = readSurface(display.configClass);
-  if (surface.kind !== 'fixed') return undefined;
+  const glass = readGlass(display.configClass);
+  if (glass.kind !== 'fixed') return undefined;
   const points = model()?.memoryPoints;
-  const [topLeft, topRight, bottomLeft] = [surface.topLeft, surface.topRight, surface.bottomLeft].map(
-    (name) => points?.get(name.toLowerCase()),
+  const [topLeft, topRight, bottomLeft] = [glass.topLeft, glass.topRight, glass.bottomLeft].map((name) =>
+    points?.get(name.toLowerCase()),
   );
   if (!topLeft || !topRight || !bottomLeft) return undefined;
   return (distance(topLeft, topRight) / distance(topLeft, bottomLeft)) * shapeOf(display);

@@ -13,7 +13,7 @@ export interface Model {
 
 /** The vehicles' source models, each read once. */
 export class Models {
-  readonly #byFile = new Map<string, Model | undefined>();
+  private readonly byFile = new Map<string, Model | undefined>();
 
   constructor(
     private readonly workspace: Workspace,
@@ -26,14 +26,14 @@ export class Models {
     const path = value && vehicle?.toText(value);
     const asset = path ? this.workspace.findAsset(/\.p3d$/i.test(path) ? path : `${path}.p3d`) : undefined;
     if (!value || !path || !asset) return undefined;
-    if (!this.#byFile.has(asset.file)) {
-      this.#byFile.set(asset.file, undefined);
+    if (!this.byFile.has(asset.file)) {
+      this.byFile.set(asset.file, undefined);
       try {
         const bytes = asset.read();
         if (bytes && isLfsPointer(bytes))
           modelPointersOf(this.workspace).push({ name: path, location: locate(value) });
         else if (bytes)
-          this.#byFile.set(asset.file, { file: asset.file, memoryPoints: readMemoryPoints(bytes) });
+          this.byFile.set(asset.file, { file: asset.file, memoryPoints: readMemoryPoints(bytes) });
       } catch (error) {
         if (!(error instanceof FormatError)) throw error;
         this.report({
@@ -45,6 +45,6 @@ export class Models {
         });
       }
     }
-    return this.#byFile.get(asset.file);
+    return this.byFile.get(asset.file);
   }
 }

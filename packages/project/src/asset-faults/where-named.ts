@@ -10,29 +10,29 @@ const normalised = (path: string): string =>
 
 /** Finds where the project's config names a texture, a font or a font's file. It reads the config when first asked. */
 export class AssetMentions {
-  readonly #workspace: Workspace;
+  private readonly workspace: Workspace;
   /** The first value that holds each text. */
-  #values: Map<string, Value> | undefined;
+  private values: Map<string, Value> | undefined;
 
   constructor(workspace: Workspace) {
-    this.#workspace = workspace;
+    this.workspace = workspace;
   }
 
   /** Nothing for a name that only a state or a script gives. */
   whereNamed(name: string): Location | undefined {
     const value =
-      this.#workspace.config.child('CfgFontFamilies')?.child(name)?.value('fonts') ?? this.#valueNaming(name);
+      this.workspace.config.child('CfgFontFamilies')?.child(name)?.value('fonts') ?? this.valueNaming(name);
     return value && locate(value);
   }
 
-  #valueNaming(name: string): Value | undefined {
-    this.#values ??= textsOf(this.#workspace);
+  private valueNaming(name: string): Value | undefined {
+    this.values ??= textsOf(this.workspace);
     const path = normalised(name);
-    const exact = this.#values.get(path) ?? this.#values.get(path.replace(FONT_FILE_ENDING, ''));
+    const exact = this.values.get(path) ?? this.values.get(path.replace(FONT_FILE_ENDING, ''));
     if (exact) return exact;
     // As in structured text: <img image='\mod\icon.paa'/>.
     const delimited = ["'", '"', '\\'].map((before) => before + path);
-    return [...this.#values].find(([text]) => delimited.some((part) => text.includes(part)))?.[1];
+    return [...this.values].find(([text]) => delimited.some((part) => text.includes(part)))?.[1];
   }
 }
 

@@ -7,19 +7,19 @@ import type { Surface } from './surface.ts';
 
 /** Sorts surfaces into those that look the same on several vehicles or seats. It parses them as it goes. */
 export class LookAlikes {
-  readonly #surfaces: readonly Surface[];
-  readonly #groups: Surface[][] = [];
-  readonly #frames = new Map<Surface, unknown>();
-  #sortedCount = 0;
+  private readonly surfaces: readonly Surface[];
+  private readonly found: Surface[][] = [];
+  private readonly frames = new Map<Surface, unknown>();
+  private sortedCount = 0;
 
   constructor(surfaces: readonly Surface[]) {
-    this.#surfaces = surfaces;
+    this.surfaces = surfaces;
   }
 
   /** Each surface is in one group. Groups and their surfaces keep the order of the config. */
   groups(): readonly (readonly Surface[])[] {
     while (this.sortNext());
-    return this.#groups;
+    return this.found;
   }
 
   /** The other surfaces that look like this one. */
@@ -30,40 +30,40 @@ export class LookAlikes {
 
   /** One step of `groups`, for a caller that has other work between. Gives whether there was one left. */
   sortNext(): boolean {
-    const surface = this.#surfaces[this.#sortedCount];
+    const surface = this.surfaces[this.sortedCount];
     if (!surface) return false;
     // The left and right screens of one seat are two screens, however alike.
     const isElsewhere = (other: Surface): boolean => !dequal(other.place, surface.place);
-    const group = this.#groups.find((alike) => alike.every(isElsewhere) && this.#match(alike[0]!, surface));
+    const group = this.found.find((alike) => alike.every(isElsewhere) && this.match(alike[0]!, surface));
     if (group) group.push(surface);
-    else this.#groups.push([surface]);
-    this.#sortedCount++;
+    else this.found.push([surface]);
+    this.sortedCount++;
     return true;
   }
 
-  #match(one: Surface, other: Surface): boolean {
+  private match(one: Surface, other: Surface): boolean {
     return (
       one.displays.length === other.displays.length &&
       one.displays.every((layer, at) => isWrittenAlike(layer, other.displays[at]!)) &&
-      dequal(this.#openingFrame(one), this.#openingFrame(other))
+      dequal(this.openingFrame(one), this.openingFrame(other))
     );
   }
 
   /** It shows what the scenes do not: the shape of the glass, where the layers lie, and what the vehicle carries. */
-  #openingFrame(surface: Surface): unknown {
-    if (!this.#frames.has(surface)) {
+  private openingFrame(surface: Surface): unknown {
+    if (!this.frames.has(surface)) {
       const { displays } = frameToJson(new Shot(surface.displays).draw());
       const unnamed = displays.map(({ name: _, ...drawn }) => drawn);
-      this.#frames.set(surface, unnamed);
+      this.frames.set(surface, unnamed);
     }
-    return this.#frames.get(surface);
+    return this.frames.get(surface);
   }
 }
 
 /** Where a display hangs and whose weapons it reads are what differs from seat to seat. */
 function isWrittenAlike(one: Display, other: Display): boolean {
   if (!(one instanceof MfdDisplay && other instanceof MfdDisplay) || one.kind !== other.kind) return false;
-  const drawingOf = ({ scene: { surface: _, turret: __, ...drawing } }: MfdDisplay): object => drawing;
+  const drawingOf = ({ scene: { glass: _, turret: __, ...drawing } }: MfdDisplay): object => drawing;
   return dequal(drawingOf(one), drawingOf(other)) && startAlike(one, other);
 }
 

@@ -13,12 +13,12 @@ export const classOf = (layer: Display): string => layer.name.split('/').at(-1)!
 
 /** A name stays with the first layer that has it, so that it means the same with and without the later ones. */
 export class PageNames {
-  readonly #taken = new Set<string>();
+  private readonly taken = new Set<string>();
 
-  readonly #all: readonly LayerPage[];
+  private readonly all: readonly LayerPage[];
 
   constructor(all: readonly LayerPage[]) {
-    this.#all = all;
+    this.all = all;
   }
 
   take({ name, layer, set }: LayerPage, parts: readonly LayerPage[]): string {
@@ -27,11 +27,11 @@ export class PageNames {
     const own = isDefault && Object.keys(set).length > 0 ? [] : [name];
     const wishes = [...own, ...(isDefault ? [classOf(layer)] : []), `${classOf(layer)}.${name}`];
     const isFree = (wish: string): boolean => {
-      const holder = this.#all.find((page) => page.name.toLowerCase() === wish.toLowerCase());
-      return !this.#taken.has(wish.toLowerCase()) && (!holder || parts.includes(holder));
+      const holder = this.all.find((page) => page.name.toLowerCase() === wish.toLowerCase());
+      return !this.taken.has(wish.toLowerCase()) && (!holder || parts.includes(holder));
     };
     const chosen = wishes.find(isFree) ?? `${layer.name.replaceAll('/', '.')}.${name}`;
-    this.#taken.add(chosen.toLowerCase());
+    this.taken.add(chosen.toLowerCase());
     return chosen;
   }
 }

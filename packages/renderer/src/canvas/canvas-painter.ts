@@ -30,59 +30,59 @@ export interface CanvasPlatform {
 
 /** Paints frames on 2D canvases. It never uses a canvas's text, so no installed font can matter. */
 export class CanvasPainter implements Painter {
-  readonly #tracer = new FrameTracer(this);
-  readonly #paths = new Map<OutlineGlyph, Path2D>();
-  #context!: Context2d;
-  #ink = new Ink();
-  #clip = '';
+  private readonly tracer = new FrameTracer(this);
+  private readonly paths = new Map<OutlineGlyph, Path2D>();
+  private context!: Context2d;
+  private ink = new Ink();
+  private clip = '';
   /** What the shapes gathered since `begin` wait for. One call paints them all, so that they never overlap. */
-  #pending: 'stroke' | 'fill' | undefined;
+  private pending: 'stroke' | 'fill' | undefined;
 
   constructor(private readonly platform: CanvasPlatform) {}
 
   /** The outlines and decoders must have been loaded, and the canvas must be clear. */
   paint(context: Context2d, lists: readonly DrawList[], assets: Assets, options: RenderOptions): void {
-    this.#context = context;
-    this.#clip = '';
+    this.context = context;
+    this.clip = '';
     context.save();
     try {
       context.globalAlpha = options.background[3];
       context.fillStyle = cssColor(rgbOf(options.background));
       context.fillRect(0, 0, options.width, options.height);
-      this.#tracer.trace(lists, assets, options);
+      this.tracer.trace(lists, assets, options);
     } finally {
       context.restore();
     }
   }
 
   begin(ink: Ink): void {
-    this.#ink = ink;
-    this.#clipTo(ink);
-    this.#context.globalAlpha = ink.alpha;
-    this.#context.fillStyle = cssColor(ink.rgb);
-    this.#context.beginPath();
-    this.#pending = undefined;
+    this.ink = ink;
+    this.clipTo(ink);
+    this.context.globalAlpha = ink.alpha;
+    this.context.fillStyle = cssColor(ink.rgb);
+    this.context.beginPath();
+    this.pending = undefined;
   }
 
   stroke(line: Polyline): void {
-    this.#addPath(line, line.isClosed ? line.count - 1 : line.count);
-    if (line.isClosed) this.#context.closePath();
-    this.#pending = 'stroke';
+    this.addPath(line, line.isClosed ? line.count - 1 : line.count);
+    if (line.isClosed) this.context.closePath();
+    this.pending = 'stroke';
   }
 
   face(corners: Polyline): void {
-    this.#addPath(corners, corners.count);
-    this.#pending = 'fill';
+    this.addPath(corners, corners.count);
+    this.pending = 'fill';
   }
 
   patch(patch: Patch): void {
-    const context = this.#context;
+    const context = this.context;
     const border = needsSoftEdges(patch) ? SOFT_BORDER : 0;
-    const sprite = this.#spriteOf(patch, border);
+    const sprite = this.spriteOf(patch, border);
     const marginX = border / (sprite.width - 2 * border);
     const marginY = border / (sprite.height - 2 * border);
-    this.#transform(patch.matrix);
-    if (patch.shape !== 'square') this.#clipToTriangle(patch.shape);
+    this.transform(patch.matrix);
+    if (patch.shape !== 'square') this.clipToTriangle(patch.shape);
     context.drawImage(sprite, -marginX, -marginY, 1 + 2 * marginX, 1 + 2 * marginY);
     if (patch.shape !== 'square') context.restore();
   }
@@ -90,37 +90,37 @@ export class CanvasPainter implements Painter {
   outline(glyph: OutlineGlyph, matrix: Matrix): void {
     const data = outlineOf(glyph);
     if (!data) return;
-    if (!this.#paths.has(glyph)) this.#paths.set(glyph, this.platform.createPath(data));
-    this.#transform(matrix);
-    this.#context.fill(this.#paths.get(glyph)!);
+    if (!this.paths.has(glyph)) this.paths.set(glyph, this.platform.createPath(data));
+    this.transform(matrix);
+    this.context.fill(this.paths.get(glyph)!);
   }
 
   end(): void {
-    const context = this.#context;
-    if (this.#pending === 'stroke') {
-      context.strokeStyle = cssColor(this.#ink.rgb);
-      context.lineWidth = this.#ink.lineWidth;
+    const context = this.context;
+    if (this.pending === 'stroke') {
+      context.strokeStyle = cssColor(this.ink.rgb);
+      context.lineWidth = this.ink.lineWidth;
       context.lineJoin = 'round';
       context.stroke();
-    } else if (this.#pending === 'fill') context.fill();
+    } else if (this.pending === 'fill') context.fill();
     else context.resetTransform();
   }
 
-  #spriteOf(patch: Patch, border: number): Sprite {
-    const plan = planSprite(patch, this.#ink, MOST_TEXELS_PER_PIXEL, border);
+  private spriteOf(patch: Patch, border: number): Sprite {
+    const plan = planSprite(patch, this.ink, MOST_TEXELS_PER_PIXEL, border);
     const cached = textureCache.get(plan.key) as Sprite | undefined;
     if (cached) return cached;
-    const picture = cutSprite(patch, this.#ink, plan);
+    const picture = cutSprite(patch, this.ink, plan);
     const bytes = picture.rgba.length + SPRITE_OVERHEAD_BYTES;
     const sprite = this.platform.createImage(picture);
     return textureCache.add(plan.key, sprite, bytes, releaserOf(sprite));
   }
 
-  #clipTo({ left, top, right, bottom }: Ink): void {
+  private clipTo({ left, top, right, bottom }: Ink): void {
     const clip = `${left} ${top} ${right} ${bottom}`;
-    if (clip === this.#clip) return;
-    this.#clip = clip;
-    const context = this.#context;
+    if (clip === this.clip) return;
+    this.clip = clip;
+    const context = this.context;
     context.restore();
     context.save();
     context.beginPath();
@@ -128,8 +128,8 @@ export class CanvasPainter implements Painter {
     context.clip();
   }
 
-  #clipToTriangle(shape: 'upper' | 'lower'): void {
-    const context = this.#context;
+  private clipToTriangle(shape: 'upper' | 'lower'): void {
+    const context = this.context;
     context.save();
     context.beginPath();
     context.moveTo(0, 0);
@@ -139,13 +139,13 @@ export class CanvasPainter implements Painter {
     context.clip();
   }
 
-  #addPath({ points }: Polyline, count: number): void {
-    this.#context.moveTo(points[0]!, points[1]!);
-    for (let at = 1; at < count; at++) this.#context.lineTo(points[2 * at]!, points[2 * at + 1]!);
+  private addPath({ points }: Polyline, count: number): void {
+    this.context.moveTo(points[0]!, points[1]!);
+    for (let at = 1; at < count; at++) this.context.lineTo(points[2 * at]!, points[2 * at + 1]!);
   }
 
-  #transform(matrix: Matrix): void {
-    this.#context.setTransform(matrix[0]!, matrix[1]!, matrix[2]!, matrix[3]!, matrix[4]!, matrix[5]!);
+  private transform(matrix: Matrix): void {
+    this.context.setTransform(matrix[0]!, matrix[1]!, matrix[2]!, matrix[3]!, matrix[4]!, matrix[5]!);
   }
 }
 

@@ -32,8 +32,8 @@ export function isInSight({ points, count }: Polyline, ink: Ink): boolean {
 
 /** Splits faces as a GPU does, into a fan of triangles from the first corner, where that matters. */
 export class FaceSplitter {
-  readonly #piece = new Polyline();
-  readonly #patch = createPatch('tint');
+  private readonly piece = new Polyline();
+  private readonly patch = createPatch('tint');
 
   constructor(private readonly painter: Painter) {}
 
@@ -45,8 +45,8 @@ export class FaceSplitter {
       turn(face, 1, 2, 3) === direction &&
       turn(face, 2, 3, 0) === direction &&
       turn(face, 3, 0, 1) === direction;
-    if (isConvexQuad) this.#fillFan(face, 1, 3);
-    else for (let corner = 2; corner < face.count; corner++) this.#fillFan(face, corner - 1, corner);
+    if (isConvexQuad) this.fillFan(face, 1, 3);
+    else for (let corner = 2; corner < face.count; corner++) this.fillFan(face, corner - 1, corner);
   }
 
   /** The corners take the picture's top left, top right, bottom right and bottom left. */
@@ -56,24 +56,24 @@ export class FaceSplitter {
     const across = Math.max(distance(face, 0, 1), distance(face, 2, last));
     const down = Math.max(distance(face, 1, 2), last === 3 ? distance(face, 3, 0) : 0);
     const level = texture.levelFor(detail * across, detail * down);
-    const patch = this.#patch;
+    const patch = this.patch;
     patch.level = level;
     patch.key = level;
     patch.width = level.width;
     patch.height = level.height;
     if (face.count > 3 && isParallelogram(face)) {
-      this.#mapPart(face, 'square');
+      this.mapPart(face, 'square');
       return;
     }
-    this.#mapPart(face, 'upper');
-    if (face.count > 3) this.#mapPart(face, 'lower');
+    this.mapPart(face, 'upper');
+    if (face.count > 3) this.mapPart(face, 'lower');
   }
 
   /** The first corner and those from `first` to `last`, turned clockwise so that overlaps never cancel. */
-  #fillFan(face: Polyline, first: number, last: number): void {
+  private fillFan(face: Polyline, first: number, last: number): void {
     const direction = turn(face, 0, first, last);
     if (direction === 0) return;
-    const piece = this.#piece;
+    const piece = this.piece;
     piece.count = 0;
     piece.add(face.points[0]!, face.points[1]!);
     for (let step = 0; step <= last - first; step++) {
@@ -83,8 +83,8 @@ export class FaceSplitter {
     this.painter.face(piece);
   }
 
-  #mapPart({ points }: Polyline, shape: PatchShape): void {
-    const { matrix } = this.#patch;
+  private mapPart({ points }: Polyline, shape: PatchShape): void {
+    const { matrix } = this.patch;
     for (let axis = 0; axis < 2; axis++) {
       const topLeft = points[axis]!;
       const across = shape === 'lower' ? points[4 + axis]! - points[6 + axis]! : points[2 + axis]! - topLeft;
@@ -92,8 +92,8 @@ export class FaceSplitter {
       matrix[2 + axis] = points[4 + axis]! - topLeft - across;
       matrix[4 + axis] = topLeft;
     }
-    this.#patch.shape = shape;
-    if (hasArea(matrix)) this.painter.patch(this.#patch);
+    this.patch.shape = shape;
+    if (hasArea(matrix)) this.painter.patch(this.patch);
   }
 }
 

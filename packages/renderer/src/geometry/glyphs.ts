@@ -17,11 +17,11 @@ const GLYPH_REACH = 3;
 export class GlyphSetter {
   /** From line heights, about the text's `pos`. Fill it before `write`. */
   readonly matrix: Matrix = new Float64Array(6);
-  readonly #layout = new TextLayout();
-  readonly #patch = createPatch('mask');
-  readonly #outlineMatrix: Matrix = new Float64Array(6);
-  #penX = 0;
-  #penY = 0;
+  private readonly layout = new TextLayout();
+  private readonly patch = createPatch('mask');
+  private readonly outlineMatrix: Matrix = new Float64Array(6);
+  private penX = 0;
+  private penY = 0;
 
   constructor(
     private readonly painter: Painter,
@@ -31,11 +31,11 @@ export class GlyphSetter {
   write(assets: Assets, font: string, lettering: Lettering): void {
     const { matrix, ink } = this;
     if (!hasArea(matrix)) return;
-    const layout = this.#layout.set(assets.font(font), lettering);
+    const layout = this.layout.set(assets.font(font), lettering);
     this.painter.caption?.(lettering.text, layout, matrix);
     const reachX = GLYPH_REACH * (Math.abs(matrix[0]!) + Math.abs(matrix[2]!));
     const reachY = GLYPH_REACH * (Math.abs(matrix[1]!) + Math.abs(matrix[3]!));
-    for (let part = 0; part < 4; part++) this.#outlineMatrix[part] = matrix[part]! / OUTLINE_UNITS_PER_LINE;
+    for (let part = 0; part < 4; part++) this.outlineMatrix[part] = matrix[part]! / OUTLINE_UNITS_PER_LINE;
     for (let at = 0; at < layout.glyphCount; at++) {
       const along = layout.pens[2 * at]!;
       const lines = layout.pens[2 * at + 1]!;
@@ -45,27 +45,27 @@ export class GlyphSetter {
         !(x > ink.left - reachX && x < ink.right + reachX && y > ink.top - reachY && y < ink.bottom + reachY)
       )
         continue;
-      this.#penX = x;
-      this.#penY = y;
+      this.penX = x;
+      this.penY = y;
       const glyph = layout.glyphs[at]!;
-      if (glyph.kind === 'outline') this.#placeOutline(glyph);
-      else if (glyph.page) this.#placeBitmap(glyph, assets, font);
+      if (glyph.kind === 'outline') this.placeOutline(glyph);
+      else if (glyph.page) this.placeBitmap(glyph, assets, font);
     }
   }
 
-  #placeOutline(glyph: OutlineGlyph): void {
-    this.#outlineMatrix[4] = this.#penX;
-    this.#outlineMatrix[5] = this.#penY;
-    this.painter.outline(glyph, this.#outlineMatrix);
+  private placeOutline(glyph: OutlineGlyph): void {
+    this.outlineMatrix[4] = this.penX;
+    this.outlineMatrix[5] = this.penY;
+    this.painter.outline(glyph, this.outlineMatrix);
   }
 
-  #placeBitmap(glyph: BitmapGlyph, assets: Assets, font: string): void {
+  private placeBitmap(glyph: BitmapGlyph, assets: Assets, font: string): void {
     const page = assets.texture(glyph.page);
     if (page.kind !== 'picture') {
-      this.#placeOutline(assets.font(font).missing);
+      this.placeOutline(assets.font(font).missing);
       return;
     }
-    const patch = this.#patch;
+    const patch = this.patch;
     patch.level = page.whole;
     patch.key = glyph;
     patch.x = glyph.x;
@@ -79,8 +79,7 @@ export class GlyphSetter {
       const down = this.matrix[2 + axis]!;
       patch.matrix[axis] = across * patch.width * glyph.texelSize;
       patch.matrix[2 + axis] = down * patch.height * glyph.texelSize;
-      patch.matrix[4 + axis] =
-        (axis === 0 ? this.#penX : this.#penY) + across * glyph.left + down * glyph.top;
+      patch.matrix[4 + axis] = (axis === 0 ? this.penX : this.penY) + across * glyph.left + down * glyph.top;
     }
     this.painter.patch(patch);
   }

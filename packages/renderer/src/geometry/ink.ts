@@ -25,13 +25,13 @@ export class Ink {
   bottom = 0;
 
   /** The last colour and gain, since most items repeat them and encoding is slow. */
-  readonly #last = new Float64Array(4).fill(Number.NaN);
-  #lastSpace: ColorSpace = 'linear';
-  #lastRgb = 0;
-  #opacity = 1;
+  private readonly last = new Float64Array(4).fill(Number.NaN);
+  private lastSpace: ColorSpace = 'linear';
+  private lastRgb = 0;
+  private opacity = 1;
 
   get isLinear(): boolean {
-    return this.#lastSpace === 'linear';
+    return this.lastSpace === 'linear';
   }
 
   get isVisible(): boolean {
@@ -48,26 +48,26 @@ export class Ink {
   }
 
   setColor({ color }: DrawItem, light: Light): void {
-    const last = this.#last;
+    const last = this.last;
     const isSame = color[0] === last[0] && color[1] === last[1] && color[2] === last[2];
-    if (!isSame || light.gain !== last[3] || light.space !== this.#lastSpace) {
+    if (!isSame || light.gain !== last[3] || light.space !== this.lastSpace) {
       last.set(color);
       last[3] = light.gain;
-      this.#lastSpace = light.space;
+      this.lastSpace = light.space;
       for (let channel = 0; channel < 3; channel++) {
         this.light[channel] = color[channel]! > 0 ? Math.min(BRIGHTEST, color[channel]! * light.gain) : 0;
       }
-      this.#lastRgb =
+      this.lastRgb =
         (encode(color, 0, light) << 16) | (encode(color, 1, light) << 8) | encode(color, 2, light);
     }
-    this.rgb = this.#lastRgb;
-    this.#opacity = 1;
-    this.#fade(Math.min(1, color[3]!));
+    this.rgb = this.lastRgb;
+    this.opacity = 1;
+    this.fade(Math.min(1, color[3]!));
   }
 
   /** What a texture of one flat colour does to it. */
   multiply(color: Color): void {
-    this.#fade(color[3]);
+    this.fade(color[3]);
     this.rgb = (this.tint(0, color[0]) << 16) | (this.tint(1, color[1]) << 8) | this.tint(2, color[2]);
   }
 
@@ -77,11 +77,11 @@ export class Ink {
     return Math.round(255 * Math.min(1, linearToSrgb(this.light[channel]! * srgbToLinear(texel))));
   }
 
-  #fade(factor: number): void {
-    this.#opacity *= factor;
+  private fade(factor: number): void {
+    this.opacity *= factor;
     // Canvases blend encoded values. This makes that equal to blending linear light, over a dark ground.
-    const isEncoded = this.isLinear && this.#opacity < 1;
-    this.alpha = isEncoded ? linearToSrgb(this.#opacity) : this.#opacity;
+    const isEncoded = this.isLinear && this.opacity < 1;
+    this.alpha = isEncoded ? linearToSrgb(this.opacity) : this.opacity;
   }
 }
 

@@ -7,7 +7,7 @@ export class Polyline {
   isClosed = false;
 
   add(x: number, y: number): void {
-    if (2 * this.count === this.points.length) this.#grow();
+    if (2 * this.count === this.points.length) this.grow();
     this.points[2 * this.count] = x;
     this.points[2 * this.count + 1] = y;
     this.count++;
@@ -22,7 +22,7 @@ export class Polyline {
     );
   }
 
-  #grow(): void {
+  private grow(): void {
     const larger = new Float64Array(2 * this.points.length);
     larger.set(this.points);
     this.points = larger;

@@ -27,35 +27,35 @@ export class SvgPainter implements Painter {
   readonly texelsPerPixel = MOST_TEXELS_PER_PIXEL / 2;
 
   /** Indices of `pictures`. */
-  readonly #sprites = new Map<string, number>();
-  #ink = new Ink();
-  #element = '';
-  #strokes = '';
-  #faces = '';
-  #shapes = '';
+  private readonly sprites = new Map<string, number>();
+  private ink = new Ink();
+  private element = '';
+  private strokes = '';
+  private faces = '';
+  private shapes = '';
 
   begin(ink: Ink, item: DrawItem): void {
-    this.#ink = ink;
-    this.#element = item.element;
-    this.#strokes = '';
-    this.#faces = '';
-    this.#shapes = '';
+    this.ink = ink;
+    this.element = item.element;
+    this.strokes = '';
+    this.faces = '';
+    this.shapes = '';
   }
 
   stroke(line: Polyline): void {
-    this.#strokes += line.isClosed ? `${pathData(line, line.count - 1)}z` : pathData(line, line.count);
+    this.strokes += line.isClosed ? `${pathData(line, line.count - 1)}z` : pathData(line, line.count);
   }
 
   face(corners: Polyline): void {
-    this.#faces += `${pathData(corners, corners.count)}z`;
+    this.faces += `${pathData(corners, corners.count)}z`;
   }
 
   patch(patch: Patch): void {
-    const plan = planSprite(patch, this.#ink, MOST_TEXELS_PER_PIXEL);
-    const picture = this.#sprites.get(plan.key) ?? this.pictures.push(cutSprite(patch, this.#ink, plan)) - 1;
-    this.#sprites.set(plan.key, picture);
-    const clip = patch.shape === 'square' ? '' : ` ${this.#clipTo(TRIANGLES[patch.shape])}`;
-    this.#shapes += `<use xlink:href="#picture-${picture}" ${transform(patch.matrix)}${clip}/>`;
+    const plan = planSprite(patch, this.ink, MOST_TEXELS_PER_PIXEL);
+    const picture = this.sprites.get(plan.key) ?? this.pictures.push(cutSprite(patch, this.ink, plan)) - 1;
+    this.sprites.set(plan.key, picture);
+    const clip = patch.shape === 'square' ? '' : ` ${this.clipTo(TRIANGLES[patch.shape])}`;
+    this.shapes += `<use xlink:href="#picture-${picture}" ${transform(patch.matrix)}${clip}/>`;
   }
 
   outline(glyph: OutlineGlyph, matrix: Matrix): void {
@@ -63,31 +63,31 @@ export class SvgPainter implements Painter {
     if (!data) return;
     const id = `${glyph.file}-${glyph.index}`;
     this.definitions.set(id, `<path id="${id}" d="${data}"/>`);
-    this.#shapes += `<use xlink:href="#${id}" ${transform(matrix)}/>`;
+    this.shapes += `<use xlink:href="#${id}" ${transform(matrix)}/>`;
   }
 
   /** Unseen over the glyphs, so that the text can be searched, selected and read aloud. */
   caption(text: string, { left, right, lineCount }: TextLayout, matrix: Matrix): void {
     const fit = `x="${ratio(left)}" y=".8" textLength="${ratio(right - left)}" font-size="${ratio(1 / lineCount)}"`;
-    this.#shapes += `<text ${fit} ${transform(matrix)} fill-opacity="0">${escapeXml(text)}</text>`;
+    this.shapes += `<text ${fit} ${transform(matrix)} fill-opacity="0">${escapeXml(text)}</text>`;
   }
 
   end(): void {
-    const { rgb, alpha, lineWidth, left, top, right, bottom } = this.#ink;
+    const { rgb, alpha, lineWidth, left, top, right, bottom } = this.ink;
     const color = cssColor(rgb);
-    let shapes = this.#shapes;
-    if (this.#faces) shapes += `<path d="${this.#faces}"/>`;
-    if (this.#strokes)
-      shapes += `<path d="${this.#strokes}" fill="none" stroke="${color}" stroke-width="${pixels(lineWidth)}"/>`;
+    let shapes = this.shapes;
+    if (this.faces) shapes += `<path d="${this.faces}"/>`;
+    if (this.strokes)
+      shapes += `<path d="${this.strokes}" fill="none" stroke="${color}" stroke-width="${pixels(lineWidth)}"/>`;
     if (!shapes) return;
     const opacity = alpha < 1 ? ` opacity="${ratio(alpha)}"` : '';
-    const clip = this.#clipTo(`M${left} ${top}H${right}V${bottom}H${left}z`);
+    const clip = this.clipTo(`M${left} ${top}H${right}V${bottom}H${left}z`);
     this.body.push(
-      `<g data-element="${escapeXml(this.#element)}" fill="${color}"${opacity} ${clip}>${shapes}</g>`,
+      `<g data-element="${escapeXml(this.element)}" fill="${color}"${opacity} ${clip}>${shapes}</g>`,
     );
   }
 
-  #clipTo(data: string): string {
+  private clipTo(data: string): string {
     const id = `clip-${data.replaceAll(' ', '_')}`;
     this.definitions.set(id, `<clipPath id="${id}"><path d="${data}"/></clipPath>`);
     return `clip-path="url(#${id})"`;

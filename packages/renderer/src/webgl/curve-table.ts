@@ -13,20 +13,20 @@ export interface Curves {
 /** The outlines in use, as quadratic curves. A texel holds a control point and an end point. */
 export class CurveTable {
   readonly table = new FloatTable();
-  readonly #known = new Map<OutlineGlyph, Curves>();
+  private readonly known = new Map<OutlineGlyph, Curves>();
 
   /** Nothing while the outline is not loaded. */
   curvesOf(glyph: OutlineGlyph): Curves | undefined {
-    const known = this.#known.get(glyph);
+    const known = this.known.get(glyph);
     if (known) return known;
     const data = outlineOf(glyph);
     if (data === undefined) return undefined;
-    const curves = this.#add(parseOutline(data));
-    this.#known.set(glyph, curves);
+    const curves = this.add(parseOutline(data));
+    this.known.set(glyph, curves);
     return curves;
   }
 
-  #add(steps: readonly Step[]): Curves {
+  private add(steps: readonly Step[]): Curves {
     const first = this.table.texelCount;
     const at = this.table.append(steps.length);
     this.table.floats.set(steps.flat(), at);

@@ -7,12 +7,12 @@ const FLOATS_PER_ROW = 4 * TABLE_WIDTH;
 export class FloatTable {
   floats = new Float32Array(8 * FLOATS_PER_ROW);
   texelCount = 0;
-  #source = this.#createSource();
-  #uploadedTexels = 0;
+  private source = this.createSource();
+  private uploadedTexels = 0;
 
   clear(): void {
     this.texelCount = 0;
-    this.#uploadedTexels = 0;
+    this.uploadedTexels = 0;
   }
 
   /** Gives the index of the first new float. Read `floats` after this, since it may be replaced. */
@@ -29,17 +29,17 @@ export class FloatTable {
 
   /** Sends what is new to the GPU, and gives the texture. A table that has grown has a new one. */
   upload(): BufferImageSource {
-    if (this.#source.resource !== this.floats) {
-      this.#source.destroy();
-      this.#source = this.#createSource();
-    } else if (this.texelCount > this.#uploadedTexels) {
-      this.#source.update(0, Math.ceil(this.texelCount / TABLE_WIDTH) * TABLE_WIDTH);
+    if (this.source.resource !== this.floats) {
+      this.source.destroy();
+      this.source = this.createSource();
+    } else if (this.texelCount > this.uploadedTexels) {
+      this.source.update(0, Math.ceil(this.texelCount / TABLE_WIDTH) * TABLE_WIDTH);
     }
-    this.#uploadedTexels = this.texelCount;
-    return this.#source;
+    this.uploadedTexels = this.texelCount;
+    return this.source;
   }
 
-  #createSource(): BufferImageSource {
+  private createSource(): BufferImageSource {
     return new BufferImageSource({
       resource: this.floats,
       width: TABLE_WIDTH,

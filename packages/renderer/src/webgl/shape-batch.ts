@@ -46,7 +46,7 @@ export class ShapeBatch implements Painter {
   readonly runEnds: number[] = [0];
   runCount = 1;
   texelsPerPixel = 1;
-  #ink = new Ink();
+  private ink = new Ink();
 
   /** They are told of each shape that is left out because its outline, or its decoder, is not loaded. */
   constructor(
@@ -62,7 +62,7 @@ export class ShapeBatch implements Painter {
   }
 
   begin(ink: Ink): void {
-    this.#ink = ink;
+    this.ink = ink;
   }
 
   stroke({ points, count, isClosed }: Polyline): void {
@@ -71,7 +71,7 @@ export class ShapeBatch implements Painter {
       if (!isClosed && segment === 0) flags |= FLAT_START;
       if (!isClosed && segment === 1) flags |= FOLLOWS_FIRST;
       if (segment === count - 2) flags |= isClosed ? CLOSES_RING : FLAT_END;
-      const at = this.#addShape(SEGMENT, flags);
+      const at = this.addShape(SEGMENT, flags);
       const { floats } = this.shapes;
       const before = 2 * Math.max(0, segment - 1);
       for (let part = 0; part < 4; part++) floats[at + part] = points[2 * segment + part]!;
@@ -79,12 +79,12 @@ export class ShapeBatch implements Painter {
       floats[at + SECOND + 1] = points[before + 1]!;
       floats[at + SECOND + 2] = points[2]!;
       floats[at + SECOND + 3] = points[3]!;
-      floats[at + RECTANGLE] = this.#ink.lineWidth / 2;
+      floats[at + RECTANGLE] = this.ink.lineWidth / 2;
     }
   }
 
   face({ points, count }: Polyline): void {
-    const at = this.#addShape(FACE, 0);
+    const at = this.addShape(FACE, 0);
     const { floats } = this.shapes;
     // A triangle takes its first corner again.
     for (let part = 0; part < 8; part++) floats[at + part] = points[part % (2 * count)]!;
@@ -98,9 +98,9 @@ export class ShapeBatch implements Painter {
     const current = this.runPictures[this.runCount - 1];
     if (current && current !== patch.level) this.runCount++;
     this.runPictures[this.runCount - 1] = patch.level;
-    const tint = this.#ink.isLinear ? LINEAR_TINT : TINT;
+    const tint = this.ink.isLinear ? LINEAR_TINT : TINT;
     const kind = patch.mode === 'mask' ? MASK : tint;
-    const at = this.#addShape(kind, OMITTED_TRIANGLE[patch.shape]);
+    const at = this.addShape(kind, OMITTED_TRIANGLE[patch.shape]);
     const { floats } = this.shapes;
     for (let part = 0; part < 6; part++) floats[at + part] = patch.matrix[part]!;
     floats[at + RECTANGLE] = patch.x;
@@ -108,7 +108,7 @@ export class ShapeBatch implements Painter {
     floats[at + RECTANGLE + 2] = patch.width;
     floats[at + RECTANGLE + 3] = patch.height;
     if (kind !== LINEAR_TINT) return;
-    const { light } = this.#ink;
+    const { light } = this.ink;
     floats[at + SECOND + 2] = light[0]!;
     floats[at + SECOND + 3] = light[1]!;
     floats[at + STYLE] = light[2]!;
@@ -118,7 +118,7 @@ export class ShapeBatch implements Painter {
     const curves = this.curves.curvesOf(glyph);
     if (!curves) this.onUnloaded(glyph);
     if (!curves || curves.first === curves.end) return;
-    const at = this.#addShape(OUTLINE, 0);
+    const at = this.addShape(OUTLINE, 0);
     const { floats } = this.shapes;
     for (let part = 0; part < 6; part++) floats[at + part] = matrix[part]!;
     floats[at + SECOND + 2] = curves.first;
@@ -129,10 +129,10 @@ export class ShapeBatch implements Painter {
   end(): void {}
 
   /** Fills in what all kinds share, and gives the index of the record's first float. */
-  #addShape(kind: number, detail: number): number {
+  private addShape(kind: number, detail: number): number {
     const at = this.shapes.append(TEXELS_PER_SHAPE);
     const { floats } = this.shapes;
-    const ink = this.#ink;
+    const ink = this.ink;
     floats[at + CLIP] = ink.left;
     floats[at + CLIP + 1] = ink.top;
     floats[at + CLIP + 2] = ink.right;

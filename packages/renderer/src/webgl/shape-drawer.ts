@@ -21,45 +21,45 @@ const TEXTURE_UNITS = { shapes: 0, curves: 1, picture: 2 };
  * textures, since PixiJS's way of doing that allocates on every call.
  */
 export class ShapeDrawer {
-  readonly #size = new Float32Array(2);
-  readonly #uniforms = new UniformGroup({
-    uSize: { value: this.#size, type: 'vec2<f32>' },
+  private readonly size = new Float32Array(2);
+  private readonly uniforms = new UniformGroup({
+    uSize: { value: this.size, type: 'vec2<f32>' },
     uShapes: { value: TEXTURE_UNITS.shapes, type: 'i32' },
     uCurves: { value: TEXTURE_UNITS.curves, type: 'i32' },
     uPicture: { value: TEXTURE_UNITS.picture, type: 'i32' },
   });
-  readonly #call = {
+  private readonly call = {
     geometry: new Geometry({ attributes: {} }),
     shader: new Shader({
       glProgram: GlProgram.from({ name: 'shapes', vertex: VERTEX_SHADER, fragment: FRAGMENT_SHADER }),
-      resources: { frame: this.#uniforms },
+      resources: { frame: this.uniforms },
     }),
     state: State.for2d(),
     skipSync: true,
     start: 0,
     size: 0,
   };
-  readonly #pictures = new BudgetedCache<TextureLevel, TextureSource>(TEXTURE_BUDGET_BYTES);
+  private readonly pictures = new BudgetedCache<TextureLevel, TextureSource>(TEXTURE_BUDGET_BYTES);
 
   constructor(private readonly batch: ShapeBatch) {}
 
   /** Needed when the canvas has a new size or a new context. */
   sendUniforms(renderer: WebGLRenderer): void {
-    this.#size.set([renderer.width, renderer.height]);
-    this.#uniforms.update();
-    renderer.shader.bind(this.#call.shader);
+    this.size.set([renderer.width, renderer.height]);
+    this.uniforms.update();
+    renderer.shader.bind(this.call.shader);
   }
 
   draw(renderer: WebGLRenderer): void {
     const { shapes, curves, runCount, runEnds, runPictures } = this.batch;
     const shapeTable = shapes.upload();
     const curveTable = curves.table.upload();
-    const call = this.#call;
+    const call = this.call;
     call.start = 0;
     for (let run = 0; run < runCount; run++) {
       const picture = runPictures[run];
       // Unit 0 comes last, since PixiJS uploads a new texture through it.
-      renderer.texture.bind(picture ? this.#sourceOf(picture) : Texture.EMPTY, TEXTURE_UNITS.picture);
+      renderer.texture.bind(picture ? this.sourceOf(picture) : Texture.EMPTY, TEXTURE_UNITS.picture);
       renderer.texture.bind(curveTable, TEXTURE_UNITS.curves);
       renderer.texture.bind(shapeTable, TEXTURE_UNITS.shapes);
       call.size = VERTICES_PER_SHAPE * runEnds[run]! - call.start;
@@ -81,14 +81,14 @@ export class ShapeDrawer {
   }
 
   forgetPictures(): void {
-    this.#pictures.clear();
+    this.pictures.clear();
   }
 
-  #sourceOf(level: TextureLevel): TextureSource {
-    const cached = this.#pictures.get(level);
+  private sourceOf(level: TextureLevel): TextureSource {
+    const cached = this.pictures.get(level);
     if (cached) return cached;
     const source = toSource(level.pixels());
-    return this.#pictures.add(level, source, bytesOnGpu(level), () => source.destroy());
+    return this.pictures.add(level, source, bytesOnGpu(level), () => source.destroy());
   }
 }
 

@@ -5,29 +5,29 @@ import { nodeFileSystem } from '@boresight/workspace/node';
 export class Scope {
   /** From the root, and the same however it was typed. */
   readonly opened: string;
-  readonly #root: string;
-  readonly #isWhole: boolean;
-  readonly #spellings = new Map<string, string>();
+  private readonly root: string;
+  private readonly isWhole: boolean;
+  private readonly spellings = new Map<string, string>();
 
   constructor(root: string, path: string) {
-    this.#root = root;
+    this.root = root;
     this.opened = relativePath(root, openedPathOf(nodeFileSystem, path));
     // A lone header may share a folder of baselines with the config beside it, whose run does not draw it.
-    this.#isWhole = this.opened === '' && !/\/(config\.(cpp|bin)|description\.ext)$/i.test(path);
+    this.isWhole = this.opened === '' && !/\/(config\.(cpp|bin)|description\.ext)$/i.test(path);
   }
 
   /** Takes a baseline's `opened`. */
   covers(stored: string): boolean {
-    return this.#isWhole || this.isSame(stored);
+    return this.isWhole || this.isSame(stored);
   }
 
   /** Version 0.1.0 stored what was typed, in any letter case. */
   isSame(stored: string): boolean {
-    if (!this.#spellings.has(stored)) {
-      const path = openedPathOf(nodeFileSystem, joinPath(this.#root, withoutDetour(stored)));
-      this.#spellings.set(stored, relativePath(this.#root, path));
+    if (!this.spellings.has(stored)) {
+      const path = openedPathOf(nodeFileSystem, joinPath(this.root, withoutDetour(stored)));
+      this.spellings.set(stored, relativePath(this.root, path));
     }
-    return this.#spellings.get(stored)!.toLowerCase() === this.opened.toLowerCase();
+    return this.spellings.get(stored)!.toLowerCase() === this.opened.toLowerCase();
   }
 }
 

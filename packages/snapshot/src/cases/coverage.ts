@@ -6,15 +6,15 @@ import { sourceOfElement } from './take.ts';
 
 /** Notes which elements the frames draw. */
 export class CoverageCounter {
-  readonly #drawn = new Map<Display, Set<string>>();
+  private readonly drawn = new Map<Display, Set<string>>();
 
   constructor(private readonly project: Project) {
-    for (const display of project.displays) this.#drawn.set(display, new Set());
+    for (const display of project.displays) this.drawn.set(display, new Set());
   }
 
   add(displays: readonly Display[], lists: readonly DrawList[]): void {
     for (const [at, list] of lists.entries()) {
-      const drawn = this.#drawn.get(displays[at]!);
+      const drawn = this.drawn.get(displays[at]!);
       for (let index = 0; drawn && index < list.itemCount; index++) {
         // A pylon icon is drawn by elements below its own path.
         for (let path = list.items[index]!.element; path && !drawn.has(path); path = parentOf(path)) {
@@ -26,7 +26,7 @@ export class CoverageCounter {
 
   finish(): Coverage {
     let elements = 0;
-    const undrawn = [...this.#drawn].flatMap(([display, drawn]) => {
+    const undrawn = [...this.drawn].flatMap(([display, drawn]) => {
       const leaves = display.elements().flatMap(leavesOf);
       elements += leaves.length;
       return leaves

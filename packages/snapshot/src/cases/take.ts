@@ -38,9 +38,9 @@ const OVERLAY_SIZE = '1280';
 /** A shot with the size and background of its picture. */
 export class Take {
   readonly shot: Shot;
-  readonly #timeSeconds: number;
-  readonly #size: ReturnType<typeof parseSize>;
-  readonly #background: RenderOptions['background'];
+  private readonly timeSeconds: number;
+  private readonly size: ReturnType<typeof parseSize>;
+  private readonly background: RenderOptions['background'];
 
   constructor(
     private readonly project: Project,
@@ -57,16 +57,16 @@ export class Take {
     }
     const isTimed = timeSeconds !== undefined;
     this.shot = new Shot(displays, withImpliedScreen(displays, request, { size, isTimed }));
-    this.#timeSeconds = timeSeconds ?? 0;
-    this.#size = parseSize(size);
-    this.#background = color;
+    this.timeSeconds = timeSeconds ?? 0;
+    this.size = parseSize(size);
+    this.background = color;
   }
 
   frame(): Frame {
-    const lists = this.shot.draw(this.#timeSeconds);
+    const lists = this.shot.draw(this.timeSeconds);
     const options = {
-      ...pictureSize(this.#size, lists[0]?.pictureAspect ?? 1),
-      background: this.#background,
+      ...pictureSize(this.size, lists[0]?.pictureAspect ?? 1),
+      background: this.background,
     };
     return { lists, assets: this.project.assets, options };
   }
@@ -79,7 +79,7 @@ export class Take {
 
   /** Why an element that the config has is not drawn. */
   whyHidden(displayIndex: number, element: string): string | undefined {
-    const situation = this.shot.situationAt(this.#timeSeconds);
+    const situation = this.shot.situationAt(this.timeSeconds);
     const cause = this.shot.displays[displayIndex]?.inspect(element, situation)?.hiddenBy;
     return cause && (cause.element === element ? cause.reason : `${cause.element}: ${cause.reason}`);
   }

@@ -14,86 +14,85 @@ const FILE_MODE = /^100/;
 export class GitRevision implements FileSystem {
   /** The links and submodules that have changed, which are read as they are now. */
   readonly unrestored: string[] = [];
-  readonly #top: string;
-  readonly #commit: string;
+  private readonly top: string;
+  private readonly commit: string;
   /** Files that differ, by their real paths: the path that git knows, or null for one that is newer. */
-  readonly #changed = new Map<string, string | null>();
+  private readonly changed = new Map<string, string | null>();
   /** What leads to a changed file, by the folder that holds it: for each name, whether it is a folder. */
-  readonly #formerEntries = new Map<string, Map<string, boolean>>();
-  readonly #contents = new Map<string, Uint8Array>();
+  private readonly formerEntries = new Map<string, Map<string, boolean>>();
+  private readonly contents = new Map<string, Uint8Array>();
 
   constructor(path: string, revision: string) {
     const start = nodeFileSystem.status(path)?.isDirectory ? path : parentPath(path);
-    this.#top = realPath(
+    this.top = realPath(
       String(git(start, ['rev-parse', '--show-toplevel'], `${path} is not in a git repository`)).trim(),
     );
-    this.#commit = String(
+    this.commit = String(
       git(
-        this.#top,
+        this.top,
         ['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`],
         `Git has no revision "${revision}"`,
         'A shallow clone lacks other branches: fetch it first, or check out with fetch-depth: 0.',
       ),
     ).trim();
-    for (const file of this.#fields('ls-files', '-z', '--others', '--exclude-standard')) {
-      this.#changed.set(joinPath(this.#top, file), null);
+    for (const file of this.fields('ls-files', '-z', '--others', '--exclude-standard')) {
+      this.changed.set(joinPath(this.top, file), null);
     }
     // Unlike `git diff`, this never refreshes the index.
-    const changes = this.#fields('diff-index', '-z', '--raw', '--no-renames', this.#commit, '--');
-    for (let at = 0; at < changes.length; at += 2)
-      this.#addChange(changes[at]!.slice(1, 7), changes[at + 1]!);
+    const changes = this.fields('diff-index', '-z', '--raw', '--no-renames', this.commit, '--');
+    for (let at = 0; at < changes.length; at += 2) this.addChange(changes[at]!.slice(1, 7), changes[at + 1]!);
   }
 
   status(path: string): ReturnType<FileSystem['status']> {
     const real = realPath(path);
-    if (this.#formerEntries.has(real)) return { isDirectory: true, sizeBytes: 0, modifiedMs: 0 };
-    if (!this.#changed.has(real)) return nodeFileSystem.status(path);
-    const bytes = this.#contentOf(real);
+    if (this.formerEntries.has(real)) return { isDirectory: true, sizeBytes: 0, modifiedMs: 0 };
+    if (!this.changed.has(real)) return nodeFileSystem.status(path);
+    const bytes = this.contentOf(real);
     return bytes && { isDirectory: false, sizeBytes: bytes.length, modifiedMs: 0 };
   }
 
   list(path: string): readonly DirectoryEntry[] | undefined {
     const real = realPath(path);
-    const former = this.#formerEntries.get(real);
+    const former = this.formerEntries.get(real);
     const current = nodeFileSystem
       .list(path)
-      ?.filter(({ name }) => !former?.has(name) && !this.#changed.has(joinPath(real, name)));
+      ?.filter(({ name }) => !former?.has(name) && !this.changed.has(joinPath(real, name)));
     if (!former) return current;
     return [...(current ?? []), ...[...former].map(([name, isDirectory]) => ({ name, isDirectory }))];
   }
 
   read(path: string, range?: Parameters<FileSystem['read']>[1]): Uint8Array | undefined {
     const real = realPath(path);
-    if (!this.#changed.has(real)) return nodeFileSystem.read(path, range);
-    const bytes = this.#contentOf(real);
+    if (!this.changed.has(real)) return nodeFileSystem.read(path, range);
+    const bytes = this.contentOf(real);
     return range ? bytes?.subarray(range.offset, range.offset + range.length) : bytes;
   }
 
-  #addChange(formerMode: string, file: string): void {
-    const path = joinPath(this.#top, file);
-    if (formerMode === NO_FILE) this.#changed.set(path, null);
+  private addChange(formerMode: string, file: string): void {
+    const path = joinPath(this.top, file);
+    if (formerMode === NO_FILE) this.changed.set(path, null);
     else if (!FILE_MODE.test(formerMode)) this.unrestored.push(file);
     else {
-      this.#changed.set(path, file);
-      for (let inner = path; inner !== this.#top; inner = parentPath(inner)) {
-        const entries = this.#formerEntries.get(parentPath(inner)) ?? new Map<string, boolean>();
-        this.#formerEntries.set(parentPath(inner), entries.set(baseName(inner), inner !== path));
+      this.changed.set(path, file);
+      for (let inner = path; inner !== this.top; inner = parentPath(inner)) {
+        const entries = this.formerEntries.get(parentPath(inner)) ?? new Map<string, boolean>();
+        this.formerEntries.set(parentPath(inner), entries.set(baseName(inner), inner !== path));
       }
     }
   }
 
   /** With the filters of a checkout, which fetch what Git LFS holds. */
-  #contentOf(real: string): Uint8Array | undefined {
-    const file = this.#changed.get(real);
+  private contentOf(real: string): Uint8Array | undefined {
+    const file = this.changed.get(real);
     if (!file) return undefined;
-    if (!this.#contents.has(file)) {
-      this.#contents.set(file, git(this.#top, ['cat-file', '--filters', `${this.#commit}:${file}`]));
+    if (!this.contents.has(file)) {
+      this.contents.set(file, git(this.top, ['cat-file', '--filters', `${this.commit}:${file}`]));
     }
-    return this.#contents.get(file);
+    return this.contents.get(file);
   }
 
-  #fields(...args: string[]): string[] {
-    return String(git(this.#top, args)).split('\0').slice(0, -1);
+  private fields(...args: string[]): string[] {
+    return String(git(this.top, args)).split('\0').slice(0, -1);
   }
 }
 

@@ -9,7 +9,7 @@ export type FileLog = Readonly<Record<string, string>>;
 
 /** Notes every answer, so that a later run can tell whether it would be given the same. */
 export class LoggedFileSystem implements FileSystem {
-  readonly #answers = new Map<string, string>();
+  private readonly answers = new Map<string, string>();
 
   /** The listings of other folders are not noted: a desktop round the project changes all the time. */
   constructor(
@@ -18,34 +18,34 @@ export class LoggedFileSystem implements FileSystem {
   ) {}
 
   get log(): FileLog {
-    return Object.fromEntries(this.#answers);
+    return Object.fromEntries(this.answers);
   }
 
   /** A folder's time changes with what lies in it, and its listing says that better. */
   status(path: string): ReturnType<FileSystem['status']> {
     const status = this.inner.status(path);
-    this.#note(['status', path], JSON.stringify(status?.isDirectory ? 'folder' : (status ?? null)));
+    this.note(['status', path], JSON.stringify(status?.isDirectory ? 'folder' : (status ?? null)));
     return status;
   }
 
   list(path: string): ReturnType<FileSystem['list']> {
     const entries = this.inner.list(path);
     if (this.bounds.some((folder) => isInside(folder, path)))
-      this.#note(['list', path], JSON.stringify(entries ?? null));
+      this.note(['list', path], JSON.stringify(entries ?? null));
     return entries;
   }
 
   read(path: string, range?: Range): Uint8Array | undefined {
     const bytes = this.inner.read(path, range);
-    this.#note(['read', path, range], bytes);
+    this.note(['read', path, range], bytes);
     return bytes;
   }
 
   /** A file that is saved during the run has given two answers, and no later run can match both. */
-  #note(question: Question, answer: string | Uint8Array | undefined): void {
+  private note(question: Question, answer: string | Uint8Array | undefined): void {
     const key = JSON.stringify(question);
     const hash = answer === undefined ? 'none' : hashOf(answer);
-    this.#answers.set(key, (this.#answers.get(key) ?? hash) === hash ? hash : 'unsteady');
+    this.answers.set(key, (this.answers.get(key) ?? hash) === hash ? hash : 'unsteady');
   }
 }
 

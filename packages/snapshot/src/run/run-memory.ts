@@ -27,7 +27,7 @@ export class RunMemory<Value> {
   recall(): Value | undefined {
     const { cache, build, key } = this.shelf;
     const [seal, text = ''] = cache?.get(key)?.split('\n') ?? [];
-    if (!build || seal !== this.#sealOf(text)) return undefined;
+    if (!build || seal !== this.sealOf(text)) return undefined;
     const { value, log } = JSON.parse(text) as { value: Value; log: FileLog };
     return answersAlike(this.files, this.bounds, log) ? value : undefined;
   }
@@ -35,12 +35,12 @@ export class RunMemory<Value> {
   keep(value: Value): Value {
     const { cache, build, key } = this.shelf;
     const text = JSON.stringify({ value, log: this.fileSystem.log });
-    if (build) cache?.set(key, `${this.#sealOf(text)}\n${text}`);
+    if (build) cache?.set(key, `${this.sealOf(text)}\n${text}`);
     return value;
   }
 
   /** It covers the code as well as the text, so what another build kept is as good as damaged. */
-  #sealOf(text: string): string {
+  private sealOf(text: string): string {
     return hashOf(`${this.shelf.build} ${process.version} ${text}`);
   }
 }

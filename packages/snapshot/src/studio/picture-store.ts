@@ -8,20 +8,20 @@ export type Pictures = (hash: string) => Uint8Array;
 
 /** Keeps a run's pictures in a temporary folder, so that memory does not grow with their number. */
 export class PictureStore {
-  readonly #held = new Set<string>();
-  #folder: TemporaryFolder | undefined;
+  private readonly held = new Set<string>();
+  private folder: TemporaryFolder | undefined;
 
   put(png: Uint8Array): string {
     const hash = hashOf(png);
-    this.#folder ??= new TemporaryFolder();
-    if (!this.#held.has(hash)) this.#folder.write(joinPath(this.#folder.path, hash), png);
-    this.#held.add(hash);
+    this.folder ??= new TemporaryFolder();
+    if (!this.held.has(hash)) this.folder.write(joinPath(this.folder.path, hash), png);
+    this.held.add(hash);
     return hash;
   }
 
-  readonly get: Pictures = (hash) => readFileSync(joinPath(this.#folder!.path, hash));
+  readonly get: Pictures = (hash) => readFileSync(joinPath(this.folder!.path, hash));
 
   close(): void {
-    this.#folder?.close();
+    this.folder?.close();
   }
 }

@@ -18,8 +18,8 @@ const PICTURES_WITHOUT_THREADS = 12;
 /** Draws and compares pictures, each at most once. */
 export class Studio {
   readonly pictures = new PictureStore();
-  readonly #developed = new Map<string, Promise<Developed<string>>>();
-  readonly #threads: Thread[] = [];
+  private readonly developed = new Map<string, Promise<Developed<string>>>();
+  private readonly started: Thread[] = [];
 
   constructor(
     readonly limits: Limits,
@@ -27,7 +27,7 @@ export class Studio {
   ) {}
 
   get drawnCount(): number {
-    return this.#developed.size;
+    return this.developed.size;
   }
 
   /** How many cases to have under way, so that no thread waits for its next. */
@@ -38,16 +38,16 @@ export class Studio {
   develop(take: Take, png?: Uint8Array): Promise<Developed<string>> {
     const frame = take.frame();
     const job = `${frameKey(frame)} ${png ? hashOf(png) : ''}`;
-    if (!this.#developed.has(job)) {
+    if (!this.developed.has(job)) {
       const reference = png && { png, limits: this.limits };
-      const thread = suitsThread(frame) ? this.#idlestThread() : undefined;
+      const thread = suitsThread(frame) ? this.idlestThread() : undefined;
       const developed = thread?.develop(frame, reference) ?? develop(frame, reference);
-      this.#developed.set(
+      this.developed.set(
         job,
-        developed.then((result) => this.#stored(result)),
+        developed.then((result) => this.stored(result)),
       );
     }
-    return this.#developed.get(job)!;
+    return this.developed.get(job)!;
   }
 
   /** The hash of the take's PNG, unless it cannot be drawn. */
@@ -57,19 +57,19 @@ export class Studio {
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.#threads.map((thread) => thread.close()));
+    await Promise.all(this.started.map((thread) => thread.close()));
     this.pictures.close();
   }
 
-  #idlestThread(): Thread | undefined {
+  private idlestThread(): Thread | undefined {
     if (!this.threads || this.drawnCount < PICTURES_WITHOUT_THREADS) return undefined;
-    if (this.#threads.length < this.threads.most && this.#threads.every((thread) => thread.jobCount > 0)) {
-      this.#threads.push(new Thread(this.threads.entry));
+    if (this.started.length < this.threads.most && this.started.every((thread) => thread.jobCount > 0)) {
+      this.started.push(new Thread(this.threads.entry));
     }
-    return this.#threads.toSorted((a, b) => a.jobCount - b.jobCount)[0];
+    return this.started.toSorted((a, b) => a.jobCount - b.jobCount)[0];
   }
 
-  #stored(developed: Developed): Developed<string> {
+  private stored(developed: Developed): Developed<string> {
     if (!('after' in developed)) return developed;
     const after = this.pictures.put(developed.after);
     if (developed.kind !== 'different') return { ...developed, after };

@@ -13,47 +13,47 @@ export const suitsThread = ({ lists, assets }: Frame): boolean =>
 
 /** A worker thread that develops frames. */
 export class Thread {
-  readonly #worker: Worker;
-  readonly #channels: { assets: Assets; sender: FrameSender }[] = [];
-  readonly #waiting = new Map<
+  private readonly worker: Worker;
+  private readonly channels: { assets: Assets; sender: FrameSender }[] = [];
+  private readonly waiting = new Map<
     number,
     { resolve(developed: Developed): void; reject(error: unknown): void }
   >();
-  #nextId = 0;
-  #failure: unknown;
+  private nextId = 0;
+  private failure: unknown;
 
   constructor(entry: URL) {
-    this.#worker = new Worker(entry)
+    this.worker = new Worker(entry)
       .on('message', ({ id, developed }: Reply) => {
-        this.#waiting.get(id)?.resolve(developed);
-        this.#waiting.delete(id);
+        this.waiting.get(id)?.resolve(developed);
+        this.waiting.delete(id);
       })
-      .on('error', (error) => this.#fail(error))
-      .on('exit', (code) => this.#fail(new Error(`A worker thread ended with code ${code}`)));
+      .on('error', (error) => this.fail(error))
+      .on('exit', (code) => this.fail(new Error(`A worker thread ended with code ${code}`)));
   }
 
   get jobCount(): number {
-    return this.#waiting.size;
+    return this.waiting.size;
   }
 
   develop({ lists, assets, options }: Frame, reference: Reference | undefined): Promise<Developed> {
-    if (this.#failure) return Promise.reject(this.#failure);
-    let channel = this.#channels.findIndex((one) => one.assets === assets);
+    if (this.failure) return Promise.reject(this.failure);
+    let channel = this.channels.findIndex((one) => one.assets === assets);
     if (channel === -1)
-      channel = this.#channels.push({ assets, sender: new FrameSender(MOST_TEXTURE_BYTES) }) - 1;
-    const { packet, transfer } = this.#channels[channel]!.sender.pack(lists, assets);
-    const id = this.#nextId++;
-    this.#worker.postMessage({ id, channel, packet, options, reference } satisfies Job, transfer);
-    return new Promise((resolve, reject) => this.#waiting.set(id, { resolve, reject }));
+      channel = this.channels.push({ assets, sender: new FrameSender(MOST_TEXTURE_BYTES) }) - 1;
+    const { packet, transfer } = this.channels[channel]!.sender.pack(lists, assets);
+    const id = this.nextId++;
+    this.worker.postMessage({ id, channel, packet, options, reference } satisfies Job, transfer);
+    return new Promise((resolve, reject) => this.waiting.set(id, { resolve, reject }));
   }
 
   async close(): Promise<void> {
-    await this.#worker.terminate();
+    await this.worker.terminate();
   }
 
-  #fail(error: unknown): void {
-    this.#failure ??= error;
-    for (const { reject } of this.#waiting.values()) reject(this.#failure);
-    this.#waiting.clear();
+  private fail(error: unknown): void {
+    this.failure ??= error;
+    for (const { reject } of this.waiting.values()) reject(this.failure);
+    this.waiting.clear();
   }
 }

@@ -30,8 +30,8 @@ interface Line {
 
 /** The treatments that are under way on a patient. */
 export class Care {
-  #dressings: Dressing[] = [];
-  readonly #lines: Record<'iv' | 'io', Line> = {
+  private dressings: Dressing[] = [];
+  private readonly lines: Record<'iv' | 'io', Line> = {
     iv: { bags: [], isClogged: false },
     io: { bags: [], isClogged: false },
   };
@@ -43,13 +43,13 @@ export class Care {
   ) {}
 
   get isClogged(): boolean {
-    return this.#lines.iv.isClogged || this.#lines.io.isClogged;
+    return this.lines.iv.isClogged || this.lines.io.isClogged;
   }
 
   start(treatment: Treatment): void {
     const { patient, random } = this;
-    if ('part' in treatment) this.#dress(treatment.kind, BODY_PARTS.indexOf(treatment.part));
-    else if ('fluid' in treatment) this.#hang(this.#lines[treatment.kind], treatment.fluid, treatment.volume);
+    if ('part' in treatment) this.dress(treatment.kind, BODY_PARTS.indexOf(treatment.part));
+    else if ('fluid' in treatment) this.hang(this.lines[treatment.kind], treatment.fluid, treatment.volume);
     else {
       patient.strangling ??= {
         faintsAt: patient.seconds + between(...FAINTS_AFTER_SECONDS, random),
@@ -61,35 +61,35 @@ export class Care {
   /** Does the work of the second that the patient has just lived through. */
   advance(): void {
     const { openWounds, seconds } = this.patient;
-    for (const { part, wounds, doneAt } of this.#dressings) {
+    for (const { part, wounds, doneAt } of this.dressings) {
       if (doneAt <= seconds) openWounds[part] = Math.max(0, openWounds[part]! - wounds);
     }
-    this.#dressings = this.#dressings.filter(({ doneAt }) => doneAt > seconds);
-    this.#infuse('iv');
-    this.#infuse('io');
+    this.dressings = this.dressings.filter(({ doneAt }) => doneAt > seconds);
+    this.infuse('iv');
+    this.infuse('io');
   }
 
   /** Bandages close a part's wounds one by one, and the vacuum all at once. */
-  #dress(kind: 'bandage' | 'vacuum', part: number): void {
+  private dress(kind: 'bandage' | 'vacuum', part: number): void {
     const { openWounds, injuries, seconds } = this.patient;
     const wounds = openWounds[part]!;
     if (kind === 'vacuum') {
       const doneAt = seconds + vacuumSeconds(wounds, DAMAGE_PER_WOUND * injuries.wounds[part]!);
-      this.#dressings.push({ part, wounds, doneAt });
+      this.dressings.push({ part, wounds, doneAt });
       return;
     }
     for (let count = 1; count <= wounds; count++)
-      this.#dressings.push({ part, wounds: 1, doneAt: seconds + count * BANDAGE_SECONDS });
+      this.dressings.push({ part, wounds: 1, doneAt: seconds + count * BANDAGE_SECONDS });
   }
 
-  #hang(line: Line, fluid: Fluid, volumeMl: number): void {
+  private hang(line: Line, fluid: Fluid, volumeMl: number): void {
     const clogs = comesUp(clogChance(fluid, volumeMl, this.clogCoefficient), this.random);
     line.bags.push({ fluid, leftMl: volumeMl, clogsAtMl: clogs ? volumeMl * this.random() : undefined });
   }
 
-  #infuse(kind: 'iv' | 'io'): void {
+  private infuse(kind: 'iv' | 'io'): void {
     const { patient } = this;
-    const line = this.#lines[kind];
+    const line = this.lines[kind];
     // Saline gets through a clog, and clears it.
     const bag = line.bags.find(({ fluid, leftMl }) => leftMl > 0 && (!line.isClogged || fluid === 'saline'));
     if (!bag) return;

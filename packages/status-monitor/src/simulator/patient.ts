@@ -53,7 +53,7 @@ export class Patient {
   get isConscious(): boolean {
     const hasFainted = this.seconds >= (this.strangling?.faintsAt ?? Infinity);
     return (
-      this.heartRate > 0 && !this.injuries.isUnconscious && !hasFainted && this.#strain() < FAILING_STRAIN
+      this.heartRate > 0 && !this.injuries.isUnconscious && !hasFainted && this.strain() < FAILING_STRAIN
     );
   }
 
@@ -67,25 +67,25 @@ export class Patient {
     this.seconds++;
     if (this.heartRate === 0) return;
     if (!this.strangling) this.bloodMl -= BLEEDING_ML_PER_WOUND_SECOND * sum(this.openWounds);
-    this.oxygen = clamp(this.oxygen + this.#oxygenRate(), 0, Math.max(HEALTHY_OXYGEN, this.oxygen));
-    if (this.#strain() >= 1 || this.seconds >= (this.strangling?.arrestsAt ?? Infinity)) {
+    this.oxygen = clamp(this.oxygen + this.oxygenRate(), 0, Math.max(HEALTHY_OXYGEN, this.oxygen));
+    if (this.strain() >= 1 || this.seconds >= (this.strangling?.arrestsAt ?? Infinity)) {
       this.heartRate = 0;
       return;
     }
     this.heartRate += clamp(
-      this.#targetPulse() - this.heartRate,
+      this.targetPulse() - this.heartRate,
       -PULSE_CHANGE_PER_SECOND,
       PULSE_CHANGE_PER_SECOND,
     );
   }
 
   /** From 0 to 1, where blood loss or lack of oxygen stops the heart. */
-  #strain(): number {
+  private strain(): number {
     const bleeding = (FULL_BLOOD_ML - this.bloodMl) / FATAL_LOSS_ML;
     return Math.max(0, bleeding, (HEALTHY_OXYGEN - this.oxygen) / (HEALTHY_OXYGEN - FATAL_OXYGEN));
   }
 
-  #oxygenRate(): number {
+  private oxygenRate(): number {
     const { isOccluded, isObstructed, pneumothorax } = this.injuries;
     const airway = isOccluded || isObstructed ? OXYGEN_RATES.blockedAirway : 0;
     // A neck tourniquet keeps its own time to the arrest.
@@ -97,7 +97,7 @@ export class Patient {
     return airway + now * OXYGEN_RATES.perChestStrength;
   }
 
-  #pain(): number {
+  private pain(): number {
     if (this.strangling) return 1;
     const open = sum(this.openWounds);
     const closed = sum(this.injuries.wounds) - open;
@@ -105,11 +105,11 @@ export class Patient {
     return Math.min(1, PAIN_SHARES.openWound * open + PAIN_SHARES.closedWound * closed + fractures);
   }
 
-  #targetPulse(): number {
-    const strain = this.#strain();
+  private targetPulse(): number {
+    const strain = this.strain();
     const racing =
       this.restingPulse +
-      PULSE_RISES.pain * this.#pain() +
+      PULSE_RISES.pain * this.pain() +
       PULSE_RISES.strain * Math.min(1, strain / FAILING_STRAIN);
     const { strangling } = this;
     const failure = Math.max(

@@ -41,7 +41,7 @@ export class Archives {
   open(files: readonly StoredFile[], report: Report): Addon[] {
     const addons: Addon[] = [];
     for (const [folder, inFolder] of byFolder(files)) {
-      for (const [path, archive] of this.#openFolder(folder, inFolder)) {
+      for (const [path, archive] of this.openFolder(folder, inFolder)) {
         if ('fault' in archive) report(unreadableFile(path, archive.fault));
         else {
           if (archive.summary.skipped > 0) report(unreadableFile(path, skippedFiles(archive.summary)));
@@ -52,7 +52,7 @@ export class Archives {
     return addons;
   }
 
-  #openFolder(folder: string, files: readonly StoredFile[]): Map<string, Archive> {
+  private openFolder(folder: string, files: readonly StoredFile[]): Map<string, Archive> {
     const { cache, onProgress } = this.options;
     const key = `archives 1 ${folder}`;
     const cached = once(() => new Map(cachedJson(cache, key, folderIndex)));

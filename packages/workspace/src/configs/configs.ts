@@ -38,7 +38,7 @@ export const filesOf = (config: ReadConfig): string[] => [
 
 /** Reads configs, in source or binarised, unless they are as they were at the last load. */
 export class Configs {
-  readonly #checked = new Set<ReadConfig>();
+  private readonly checked = new Set<ReadConfig>();
 
   constructor(
     private readonly history: History,
@@ -48,12 +48,12 @@ export class Configs {
   ) {}
 
   read(config: ConfigFile): ReadConfig {
-    return this.#readAs(config.file.path, config, this.contents.of(config.file));
+    return this.readAs(config.file.path, config, this.contents.of(config.file));
   }
 
   /** For a file that no config includes, which may lean on the common headers all the same. */
   readAlone(config: ConfigFile): ReadConfig {
-    return this.#readAs(`alone:${config.file.path}`, config, this.contents.of(config.file), true);
+    return this.readAs(`alone:${config.file.path}`, config, this.contents.of(config.file), true);
   }
 
   /** The names in `CfgPatches`, in lower case. That class nearly always comes first, so the rest is spared. */
@@ -61,30 +61,35 @@ export class Configs {
     const content = this.contents.of(config.file);
     const head = typeof content === 'string' ? upToEndOfPatches(content) : undefined;
     const names =
-      head === undefined ? [] : patchesOf(this.#readAs(`head:${config.file.path}`, config, head)).names;
+      head === undefined ? [] : patchesOf(this.readAs(`head:${config.file.path}`, config, head)).names;
     return names.length > 0 ? names : patchesOf(this.read(config)).names;
   }
 
-  #readAs(key: string, config: ConfigFile, content: Content | FormatError, isAlone = false): ReadConfig {
+  private readAs(
+    key: string,
+    config: ConfigFile,
+    content: Content | FormatError,
+    isAlone = false,
+  ): ReadConfig {
     const { path } = config.file;
     const conditions = JSON.stringify([config.gamePath, this.includes.defines]);
     const source = typeof content === 'string' ? this.includes.sourceOf(config) : undefined;
     const isValid = (kept: ReadConfig): boolean =>
-      this.#checked.has(kept) ||
-      (kept.content === content && kept.conditions === conditions && this.#includesAsBefore(kept, source));
+      this.checked.has(kept) ||
+      (kept.content === content && kept.conditions === conditions && this.includesAsBefore(kept, source));
     const read = this.history.configs.get(key, isValid, () => ({
       ...(typeof content === 'string'
-        ? this.#parse({ ...source!, text: content }, isAlone)
+        ? this.parse({ ...source!, text: content }, isAlone)
         : decode(path, content)),
       path,
       content,
       conditions,
     }));
-    this.#checked.add(read);
+    this.checked.add(read);
     return read;
   }
 
-  #includesAsBefore({ inclusions }: ReadConfig, source: SourceFile | undefined): boolean {
+  private includesAsBefore({ inclusions }: ReadConfig, source: SourceFile | undefined): boolean {
     const host = source && this.includes.hostFor(source);
     return inclusions.every(({ from, path, found }) => {
       const now = host?.resolveInclude(from, path);
@@ -92,7 +97,7 @@ export class Configs {
     });
   }
 
-  #parse(source: SourceFile, isAlone: boolean): Reading {
+  private parse(source: SourceFile, isAlone: boolean): Reading {
     const { includes } = this;
     const finder = includes.hostFor(source);
     const inclusions: Inclusion[] = [];

@@ -29,10 +29,10 @@ function gamePathOf(from: SourceFile, path: string): string {
 /** Finds the files that `#include` names. */
 export class Includes {
   readonly defines: Readonly<Record<string, string>>;
-  readonly #filesOnDisk = new Set<string>();
-  readonly #resolved = new Map<string, SourceFile | undefined>();
+  private readonly filesOnDisk = new Set<string>();
+  private readonly resolved = new Map<string, SourceFile | undefined>();
   /** Why an include that gave nothing is not simply missing, by the file that has it and then by its path. */
-  readonly #causes = new Map<string, Map<string, Partial<Diagnostic>>>();
+  private readonly causes = new Map<string, Map<string, Partial<Diagnostic>>>();
 
   constructor(private readonly context: IncludeContext) {
     this.defines = context.defines;
@@ -40,7 +40,7 @@ export class Includes {
 
   sourceOf({ file, gamePath }: ConfigFile): SourceFile | undefined {
     const text = this.context.contents.text(file);
-    if (!file.isPacked) this.#filesOnDisk.add(file.path);
+    if (!file.isPacked) this.filesOnDisk.add(file.path);
     return text === undefined ? undefined : { file: file.path, gamePath, text };
   }
 
@@ -48,9 +48,9 @@ export class Includes {
   hostFor(config: SourceFile): Required<IncludeHost> {
     return {
       defines: this.defines,
-      resolveInclude: (from, path) => this.#resolve(from, path) ?? this.#resolve(config, path),
+      resolveInclude: (from, path) => this.resolve(from, path) ?? this.resolve(config, path),
       onMissingInclude: (from, path) =>
-        this.#causes.get(from.file)?.get(path)?.code ? undefined : standInFor(gamePathOf(from, path)),
+        this.causes.get(from.file)?.get(path)?.code ? undefined : standInFor(gamePathOf(from, path)),
     };
   }
 
@@ -58,37 +58,37 @@ export class Includes {
   explain(fault: Diagnostic): Diagnostic {
     const { code, message, location } = fault;
     if (code !== 'missing-include' || !location) return fault;
-    const causes = [...(this.#causes.get(location.file) ?? [])];
+    const causes = [...(this.causes.get(location.file) ?? [])];
     return { ...fault, ...causes.find(([path]) => message.includes(` ${path}.`))?.[1] };
   }
 
   /** A header of macros may be included hundreds of times. */
-  #resolve(from: SourceFile, path: string): SourceFile | undefined {
+  private resolve(from: SourceFile, path: string): SourceFile | undefined {
     const key = `${from.file}\n${from.gamePath}\n${path}`;
-    if (!this.#resolved.has(key)) this.#resolved.set(key, this.#find(from, path));
-    return this.#resolved.get(key);
+    if (!this.resolved.has(key)) this.resolved.set(key, this.find(from, path));
+    return this.resolved.get(key);
   }
 
-  #find(from: SourceFile, path: string): SourceFile | undefined {
+  private find(from: SourceFile, path: string): SourceFile | undefined {
     const gamePath = gamePathOf(from, path);
-    const beside = isAbsolute(path) ? undefined : this.#findBeside(from, path);
+    const beside = isAbsolute(path) ? undefined : this.findBeside(from, path);
     const file = beside ?? this.context.tree.find(gamePath, { mayGuess: isAbsolute(path) });
     if (!file) return undefined;
     const content = this.context.contents.of(file);
     if (typeof content === 'string') return this.sourceOf({ file, gamePath });
-    return this.#giveUp(from, path, { ...notText(file, content), help: undefined });
+    return this.giveUp(from, path, { ...notText(file, content), help: undefined });
   }
 
-  #findBeside(from: SourceFile, path: string): StoredFile | undefined {
-    if (!this.#filesOnDisk.has(from.file)) return undefined;
+  private findBeside(from: SourceFile, path: string): StoredFile | undefined {
+    if (!this.filesOnDisk.has(from.file)) return undefined;
     const target = joinPath(parentPath(from.file), path);
     const folder = this.context.readablePaths.find((readable) => isInside(readable, target));
     if (folder) return this.context.disk.find(folder, segmentsOf(relativePath(folder, target)));
-    return this.#giveUp(from, path, { help: OUTSIDE_HELP });
+    return this.giveUp(from, path, { help: OUTSIDE_HELP });
   }
 
-  #giveUp(from: SourceFile, path: string, cause: Partial<Diagnostic>): undefined {
-    this.#causes.set(from.file, (this.#causes.get(from.file) ?? new Map()).set(path, cause));
+  private giveUp(from: SourceFile, path: string, cause: Partial<Diagnostic>): undefined {
+    this.causes.set(from.file, (this.causes.get(from.file) ?? new Map()).set(path, cause));
     return undefined;
   }
 }

@@ -50,7 +50,7 @@ export const notText = (file: StoredFile, content: Uint8Array | FormatError): Di
 
 /** What files hold during one load, unsaved text included. */
 export class Contents {
-  readonly #byPath = new Map<string, Content | FormatError>();
+  private readonly byPath = new Map<string, Content | FormatError>();
 
   constructor(
     private readonly kept: Memo<KeptContent>,
@@ -59,8 +59,8 @@ export class Contents {
   ) {}
 
   of(file: StoredFile): Content | FormatError {
-    const content = this.#byPath.get(file.path) ?? this.overlay.get(file.path) ?? this.#read(file);
-    this.#byPath.set(file.path, content);
+    const content = this.byPath.get(file.path) ?? this.overlay.get(file.path) ?? this.read(file);
+    this.byPath.set(file.path, content);
     return content;
   }
 
@@ -74,11 +74,11 @@ export class Contents {
 
   /** Of a file that this load has read. */
   knownText(path: string): string | undefined {
-    const content = this.#byPath.get(path);
+    const content = this.byPath.get(path);
     return typeof content === 'string' ? content : undefined;
   }
 
-  #read(file: StoredFile): Content | FormatError {
+  private read(file: StoredFile): Content | FormatError {
     const stamp = stampOf(file);
     const isValid = (kept: KeptContent): boolean =>
       kept.stamp === stamp && !(kept.content instanceof FormatError) && !hasCoarseDate(file);

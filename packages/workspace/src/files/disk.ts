@@ -6,22 +6,22 @@ type Kind = 'file' | 'folder';
 
 /** One load's view of a file system. It ignores letter case as Windows does, and asks each question once. */
 export class Disk {
-  readonly #statuses = new Map<string, FileStatus | undefined>();
-  readonly #listings = new Map<string, Map<string, DirectoryEntry[]>>();
+  private readonly statuses = new Map<string, FileStatus | undefined>();
+  private readonly listings = new Map<string, Map<string, DirectoryEntry[]>>();
 
   constructor(readonly fileSystem: FileSystem) {}
 
   get filesAskedFor(): string[] {
-    return [...this.#statuses].flatMap(([path, status]) => (status?.isDirectory ? [] : path));
+    return [...this.statuses].flatMap(([path, status]) => (status?.isDirectory ? [] : path));
   }
 
   get foldersListed(): string[] {
-    return [...this.#listings.keys()];
+    return [...this.listings.keys()];
   }
 
   status(path: string): FileStatus | undefined {
-    if (!this.#statuses.has(path)) this.#statuses.set(path, this.fileSystem.status(path));
-    return this.#statuses.get(path);
+    if (!this.statuses.has(path)) this.statuses.set(path, this.fileSystem.status(path));
+    return this.statuses.get(path);
   }
 
   isFolder(path: string): boolean {
@@ -30,13 +30,13 @@ export class Disk {
 
   /** The paths of a folder's files or subfolders, ordered as on Windows whatever the machine or locale. */
   children(folder: string, kind: Kind): string[] {
-    const listing = this.#listing(folder);
+    const listing = this.listing(folder);
     return [...listing.keys()].sort().flatMap((key) => pathsOf(folder, listing.get(key), kind));
   }
 
   /** Of names that differ only in case, the one spelled as asked wins. */
   child(folder: string, name: string, kind?: Kind): string | undefined {
-    const paths = pathsOf(folder, this.#listing(folder).get(nameKey(name)), kind);
+    const paths = pathsOf(folder, this.listing(folder).get(nameKey(name)), kind);
     return paths.find((path) => baseName(path) === name) ?? paths[0];
   }
 
@@ -69,15 +69,15 @@ export class Disk {
     return this.child(folder, baseName(path)) ?? joinPath(folder, baseName(path));
   }
 
-  #listing(folder: string): Map<string, DirectoryEntry[]> {
-    let listing = this.#listings.get(folder);
+  private listing(folder: string): Map<string, DirectoryEntry[]> {
+    let listing = this.listings.get(folder);
     if (!listing) {
       listing = new Map();
       for (const entry of this.fileSystem.list(folder) ?? []) {
         const key = nameKey(entry.name);
         listing.set(key, [...(listing.get(key) ?? []), entry]);
       }
-      this.#listings.set(folder, listing);
+      this.listings.set(folder, listing);
     }
     return listing;
   }

@@ -50,7 +50,7 @@ export class Field {
   /** A table with keys of the author's choice. */
   mapOf<Value>(type: FieldType<Value>): Map<string, Value> {
     const values = new Map<string, Value>();
-    for (const key of this.#keys()) {
+    for (const key of this.keys()) {
       const value = this.at(key).as(type);
       if (value !== undefined) values.set(key, value);
     }
@@ -59,7 +59,7 @@ export class Field {
 
   /** A table with these keys and no others. */
   table<Key extends string>(...known: Key[]): Record<Key, Field> {
-    for (const key of this.#keys().filter((one) => !known.includes(one as Key))) {
+    for (const key of this.keys().filter((one) => !known.includes(one as Key))) {
       const meant = suggest(key, known);
       this.at(key).reject(
         'is not a setting',
@@ -82,7 +82,7 @@ export class Field {
     if (this.node) this.report(this.node, { code: 'invalid-setting', severity: 'error', message, help });
   }
 
-  #keys(): string[] {
+  private keys(): string[] {
     if (this.node?.value instanceof Map) return [...this.node.value.keys()];
     this.reject('must be a table', `Write [${this.name}] on a line of its own, and its keys below.`);
     return [];

@@ -44,53 +44,53 @@ export class Nudge {
 }
 
 class FileEdit {
-  readonly #original: Text;
+  private readonly original: Text;
   /** The history joins only what happens at about one time. */
-  readonly #startMs = Date.now();
-  #latest: Text;
+  private readonly startMs = Date.now();
+  private latest: Text;
   /** From the original text to the latest. */
-  #changes: ChangeSet;
+  private changes: ChangeSet;
 
   constructor(
     readonly document: Document,
     private readonly numbers: readonly Literal[],
   ) {
-    this.#original = document.state.peek().doc;
-    this.#latest = this.#original;
-    this.#changes = ChangeSet.empty(this.#original.length);
+    this.original = document.state.peek().doc;
+    this.latest = this.original;
+    this.changes = ChangeSet.empty(this.original.length);
   }
 
   /** `0.5` must not be taken for the start of `0.51`, nor for the end of `-0.5`. */
   findsItsNumbers(): boolean {
     return this.numbers.every((literal) => {
-      const from = offsetAt(this.#original, literal);
+      const from = offsetAt(this.original, literal);
       const to = from + literal.text.length;
-      const before = literal.isTerm ? '' : this.#original.sliceString(Math.max(0, from - 1), from);
-      const isWhole = !/[\w.-]/.test(before) && !/[\w.]/.test(this.#original.sliceString(to, to + 1));
-      return isWhole && this.#original.sliceString(from, to) === literal.text;
+      const before = literal.isTerm ? '' : this.original.sliceString(Math.max(0, from - 1), from);
+      const isWhole = !/[\w.-]/.test(before) && !/[\w.]/.test(this.original.sliceString(to, to + 1));
+      return isWhole && this.original.sliceString(from, to) === literal.text;
     });
   }
 
   isLatest(): boolean {
-    return this.document.state.peek().doc === this.#latest;
+    return this.document.state.peek().doc === this.latest;
   }
 
   moveTo(dx: number, dy: number): void {
     const rewrites = this.numbers.flatMap((literal) => {
-      const from = offsetAt(this.#original, literal);
+      const from = offsetAt(this.original, literal);
       const insert = movedText(literal, dx, dy);
       return insert === literal.text ? [] : [{ from, to: from + literal.text.length, insert }];
     });
-    const changes = ChangeSet.of(rewrites, this.#original.length);
-    const isFirst = this.#latest === this.#original;
+    const changes = ChangeSet.of(rewrites, this.original.length);
+    const isFirst = this.latest === this.original;
     this.document.dispatch({
-      changes: this.#changes.invert(this.#original).compose(changes),
+      changes: this.changes.invert(this.original).compose(changes),
       annotations: [
-        Transaction.time.of(this.#startMs),
+        Transaction.time.of(this.startMs),
         isFirst ? isolateHistory.of('before') : continuesNudge.of(true),
       ],
     });
-    this.#changes = changes;
-    this.#latest = this.document.state.peek().doc;
+    this.changes = changes;
+    this.latest = this.document.state.peek().doc;
   }
 }

@@ -12,7 +12,7 @@ export function horizonJoint(bone: BoneOf<'horizon' | 'horizontoview'>, { stage 
   const spanY = pos10[1] - pos0[1];
   // Offsets turn in a space where both spans are equal. A bone without a span turns them as they are.
   const stretch = spanX === 0 || spanY === 0 ? 1 : spanY / spanX;
-  const { pitch, roll } = stage.gauges.attitudes[bone.type === 'horizon' ? 'aircraft' : 'view'];
+  const { pitch, roll } = stage.signals.attitudes[bone.type === 'horizon' ? 'aircraft' : 'view'];
   const rung = { dropSpans: 0, sin: 0, cos: 1 };
   return {
     pose() {

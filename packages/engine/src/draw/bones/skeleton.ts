@@ -1,6 +1,6 @@
 import type { Bone, Drawing } from '@boresight/parser';
+import type { Dependencies, Dependency } from '../dependencies.ts';
 import type { Explanation } from '../explanation.ts';
-import type { Cell, Ledger } from '../ledger.ts';
 import type { Position } from '../projection.ts';
 import type { SourceScope } from '../stage.ts';
 import { fixedJoint } from './fixed.ts';
@@ -18,14 +18,14 @@ const UNKNOWN_JOINT: Joint = {
 };
 
 /** A bone that is posed when a frame first needs it. */
-export class BoneSlot implements Cell {
+export class BoneSlot implements Dependency {
   frame = -1;
   readonly isConstant: boolean;
 
   constructor(
     readonly name: string,
     private readonly joint: Joint,
-    private readonly poses: Ledger,
+    private readonly poses: Dependencies,
   ) {
     this.isConstant = !joint.pose;
   }
@@ -48,7 +48,7 @@ export class BoneSlot implements Cell {
 
 /** The bones of a drawing, each compiled when a point first names it. */
 export class Skeleton {
-  readonly #slots = new Map<string, BoneSlot>();
+  private readonly slots = new Map<string, BoneSlot>();
 
   constructor(
     private readonly bones: Drawing['bones'],
@@ -56,12 +56,12 @@ export class Skeleton {
   ) {}
 
   slot(name: string): BoneSlot {
-    let slot = this.#slots.get(name);
+    let slot = this.slots.get(name);
     if (!slot) {
       const bone = Object.hasOwn(this.bones, name) ? this.bones[name] : undefined;
       const joint = bone ? compileBone(bone, this.scope) : UNKNOWN_JOINT;
       slot = new BoneSlot(bone?.path.split('/').at(-1) ?? name, joint, this.scope.stage.poses);
-      this.#slots.set(name, slot);
+      this.slots.set(name, slot);
     }
     return slot;
   }

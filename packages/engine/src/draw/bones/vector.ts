@@ -1,10 +1,10 @@
 import { RADIANS_PER_DEGREE } from '@boresight/base';
 import type { SourceRef } from '@boresight/parser';
 import { showNumbers } from '../explanation.ts';
-import { sourceLabel } from '../gauges.ts';
 import { flatProjector, type Projector, sphericalProjector } from '../projection.ts';
 import { absenceOf } from '../readout.ts';
 import type { VectorSignal } from '../signal.ts';
+import { sourceLabel } from '../source-signals.ts';
 import type { SourceScope } from '../stage.ts';
 import { type BoneOf, type Joint, shiftBy } from './joint.ts';
 
@@ -13,11 +13,11 @@ const GLIDE_PATH: SourceRef = { name: 'ilsdirection' };
 export function vectorJoint(bone: BoneOf<'vector'>, { stage }: SourceScope): Joint {
   const { source, pos0, pos10 } = bone;
   const project = bone.isSpherical ? sphericalProjector(pos0, pos10) : flatProjector(pos0, pos10, 10);
-  return directionJoint(source, stage.gauges.vector(source, bone.refreshSeconds), project);
+  return directionJoint(source, stage.signals.vector(source, bone.refreshSeconds), project);
 }
 
 export function ilsJoint({ pos0, pos3 }: BoneOf<'ils'>, { stage }: SourceScope): Joint {
-  return directionJoint(GLIDE_PATH, stage.gauges.vector(GLIDE_PATH), flatProjector(pos0, pos3, 3));
+  return directionJoint(GLIDE_PATH, stage.signals.vector(GLIDE_PATH), flatProjector(pos0, pos3, 3));
 }
 
 function directionJoint(source: SourceRef | undefined, direction: VectorSignal, project: Projector): Joint {

@@ -9,15 +9,15 @@ type Naming = (contact: Contact) => string[];
 /** The symbol classes of a radar or a sensor. */
 export class ContactSymbols {
   readonly painters: readonly Painter[];
-  readonly #byName: ReadonlyMap<string, Painter>;
+  private readonly byName: ReadonlyMap<string, Painter>;
 
   constructor(symbols: Readonly<Record<string, Group>>, scope: Scope, compile: Compile) {
-    this.#byName = new Map(Object.entries(symbols).map(([name, group]) => [name, compile(group, scope)]));
-    this.painters = [...this.#byName.values()];
+    this.byName = new Map(Object.entries(symbols).map(([name, group]) => [name, compile(group, scope)]));
+    this.painters = [...this.byName.values()];
   }
 
   named(name: string): Painter | undefined {
-    return this.#byName.get(name);
+    return this.byName.get(name);
   }
 
   /** Chooses a contact's symbol. Names are built again only when the contact's identity has changed. */

@@ -14,7 +14,7 @@ export function groupPainter(group: Group, scope: Scope, compile: Compile): Pain
   const { stage } = scope;
   const path = scope.pathPrefix + group.path;
   const condition = group.condition && compileFormula(group.condition, scope);
-  const blink = group.blinking && blinkSignal(group.blinking, stage.gauges);
+  const blink = group.blinking && blinkSignal(group.blinking, stage.signals);
   const holds = (): boolean => !condition || condition() > CONDITION_THRESHOLD;
 
   // Most groups of a paged display never show, so the rest is compiled when one first does.

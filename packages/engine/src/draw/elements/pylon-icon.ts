@@ -15,7 +15,7 @@ export function pylonIconPainter(element: PylonIcon, scope: Scope, compile: Comp
   const { pylon, name } = element;
   const path = scope.pathPrefix + element.path;
   const pos = new Chain(element.pos, scope.skeleton);
-  const mounted = stage.gauges.watch(() => stage.gauges.live.magazineOn(pylon));
+  const mounted = stage.signals.watch(() => stage.signals.live.magazineOn(pylon));
   const icons = new Map<Magazine, Icon | undefined>();
   const moved = new Brush(stage.list);
   // An icon within an icon could hold itself.

@@ -8,7 +8,7 @@ import { linePainter } from './line.ts';
 import type { Compile, Painter } from './painter.ts';
 
 export function radarPainter(radar: Radar, scope: Scope, compile: Compile): Painter {
-  const { gauges, list } = scope.stage;
+  const { signals, list } = scope.stage;
   const project = flatProjector(radar.pos0, radar.pos10, 10);
   const outline = linePainter({ ...radar, type: 'line', lineType: 0 }, scope);
   const symbols = new ContactSymbols(radar.symbols, scope, compile);
@@ -35,15 +35,15 @@ export function radarPainter(radar: Radar, scope: Scope, compile: Compile): Pain
     path: outline.path,
     contents: {
       painters: () => symbols.painters,
-      brush: (outer) => brushAt(gauges.contacts().find(isAhead), outer),
+      brush: (outer) => brushAt(signals.contacts().find(isAhead), outer),
     },
     paint(outer) {
-      for (const contact of gauges.contacts()) {
+      for (const contact of signals.contacts()) {
         if (isAhead(contact)) (symbolOf(contact) ?? outline).paint(brushAt(contact, outer));
       }
     },
     explain() {
-      const count = gauges.contacts().filter(isAhead).length;
+      const count = signals.contacts().filter(isAhead).length;
       return {
         values: [['contacts ahead', String(count)]],
         hiddenBecause: count === 0 ? 'There is no contact ahead.' : undefined,

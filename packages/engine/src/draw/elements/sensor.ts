@@ -22,13 +22,13 @@ type Chooser = (contact: Contact) => Painter | undefined;
 export class SensorPainter implements Painter {
   readonly path: string;
   readonly contents: Contents;
-  readonly #corners: readonly [Chain, Chain];
-  readonly #rangeMetres: () => number;
-  readonly #sectorDegrees: number | undefined;
-  readonly #symbols: ContactSymbols;
-  readonly #targetSymbol: Chooser;
-  readonly #threatSymbol: Chooser;
-  readonly #moved: Brush;
+  private readonly corners: readonly [Chain, Chain];
+  private readonly rangeMetres: () => number;
+  private readonly sectorDegrees: number | undefined;
+  private readonly symbols: ContactSymbols;
+  private readonly targetSymbol: Chooser;
+  private readonly threatSymbol: Chooser;
+  private readonly moved: Brush;
 
   constructor(
     private readonly sensor: Sensor,
@@ -36,71 +36,71 @@ export class SensorPainter implements Painter {
     compile: Compile,
   ) {
     this.path = scope.pathPrefix + sensor.path;
-    this.#corners = [new Chain(sensor.pos, scope.skeleton), new Chain(sensor.down, scope.skeleton)];
-    this.#rangeMetres = compileFormula(sensor.rangeMetres, scope);
-    this.#sectorDegrees = scope.stage.gauges.live.vehicle.sensorSectorDegrees;
-    this.#symbols = new ContactSymbols(sensor.symbols, scope, compile);
-    this.#targetSymbol = this.#symbols.chooser(targetSymbolNames);
-    this.#threatSymbol = this.#symbols.chooser(threatSymbolNames);
-    this.#moved = new Brush(scope.stage.list);
+    this.corners = [new Chain(sensor.pos, scope.skeleton), new Chain(sensor.down, scope.skeleton)];
+    this.rangeMetres = compileFormula(sensor.rangeMetres, scope);
+    this.sectorDegrees = scope.stage.signals.live.vehicle.sensorSectorDegrees;
+    this.symbols = new ContactSymbols(sensor.symbols, scope, compile);
+    this.targetSymbol = this.symbols.chooser(targetSymbolNames);
+    this.threatSymbol = this.symbols.chooser(threatSymbolNames);
+    this.moved = new Brush(scope.stage.list);
     this.contents = {
-      painters: () => this.#symbols.painters,
-      brush: (outer) => (this.#resolve() ? this.#brushAt(0, 0, outer) : outer),
+      painters: () => this.symbols.painters,
+      brush: (outer) => (this.resolve() ? this.brushAt(0, 0, outer) : outer),
     };
   }
 
   paint(brush: Brush): void {
-    if (!this.#resolve()) return;
+    if (!this.resolve()) return;
     const types = this.sensor.showTargetTypes;
-    const rangeMetres = this.#rangeMetres();
-    if (types & SHOW.sectors && brush.isVisible) this.#paintSector(brush);
+    const rangeMetres = this.rangeMetres();
+    if (types & SHOW.sectors && brush.isVisible) this.paintSector(brush);
     if (!(rangeMetres > 0)) return;
 
-    for (const contact of this.scope.stage.gauges.contacts()) {
+    for (const contact of this.scope.stage.signals.contacts()) {
       const reach = contact.groundRangeMetres / rangeMetres;
       // A warning receiver knows the bearing of a threat however far away it is.
-      if (showsAsThreat(contact, types)) this.#paintThreat(contact, Math.min(reach, 1), brush);
-      else if (reach <= 1 && showsAsTarget(contact, types)) this.#paintTarget(contact, reach, brush);
-      if (reach <= 1 && types & SHOW.marked) this.#paintMarks(contact, reach, brush);
+      if (showsAsThreat(contact, types)) this.paintThreat(contact, Math.min(reach, 1), brush);
+      else if (reach <= 1 && showsAsTarget(contact, types)) this.paintTarget(contact, reach, brush);
+      if (reach <= 1 && types & SHOW.marked) this.paintMarks(contact, reach, brush);
     }
   }
 
   explain(): Explanation {
-    const placed = explainChains(this.#corners, this.#resolve());
-    const sector = this.#sectorDegrees
-      ? `${showNumber(this.#sectorDegrees)} degrees`
+    const placed = explainChains(this.corners, this.resolve());
+    const sector = this.sectorDegrees
+      ? `${showNumber(this.sectorDegrees)} degrees`
       : `${GUESSED_SECTOR_DEGREES} degrees, a guess: no sensor of the vehicle is loaded`;
     return {
       ...placed,
-      values: [['range', `${showNumber(this.#rangeMetres())} m`], ['sector', sector], ...placed.values],
+      values: [['range', `${showNumber(this.rangeMetres())} m`], ['sector', sector], ...placed.values],
     };
   }
 
-  #paintSector(brush: Brush): void {
-    const degrees = this.#sectorDegrees ?? GUESSED_SECTOR_DEGREES;
+  private paintSector(brush: Brush): void {
+    const degrees = this.sectorDegrees ?? GUESSED_SECTOR_DEGREES;
     const steps = Math.ceil(degrees / SECTOR_STEP_DEGREES);
     const hasSpokes = degrees < 360;
     brush.beginLine(this.path, this.sensor.width, 0);
-    if (hasSpokes) this.#add(0, 0, brush);
-    for (let step = 0; step <= steps; step++) this.#add(degrees * (step / steps - 0.5), 1, brush);
-    if (hasSpokes) this.#add(0, 0, brush);
+    if (hasSpokes) this.add(0, 0, brush);
+    for (let step = 0; step <= steps; step++) this.add(degrees * (step / steps - 0.5), 1, brush);
+    if (hasSpokes) this.add(0, 0, brush);
     brush.list.endItem();
   }
 
-  #paintThreat(contact: Contact, reach: number, brush: Brush): void {
+  private paintThreat(contact: Contact, reach: number, brush: Brush): void {
     const isTracking = contact.threat === 'locking' || contact.threat === 'missile';
     if (isTracking && brush.isVisible && this.sensor.sensorLineWidth > 0) {
       brush.beginLine(this.path, this.sensor.sensorLineWidth, this.sensor.sensorLineType);
-      this.#add(contact.bearing - WEDGE_DEGREES / 2, 1, brush);
-      this.#add(0, 0, brush);
-      this.#add(contact.bearing + WEDGE_DEGREES / 2, 1, brush);
+      this.add(contact.bearing - WEDGE_DEGREES / 2, 1, brush);
+      this.add(0, 0, brush);
+      this.add(contact.bearing + WEDGE_DEGREES / 2, 1, brush);
       brush.list.endItem();
     }
-    this.#threatSymbol(contact)?.paint(this.#brushAt(contact.bearing, reach, brush));
+    this.threatSymbol(contact)?.paint(this.brushAt(contact.bearing, reach, brush));
   }
 
-  #paintTarget(contact: Contact, reach: number, outer: Brush): void {
-    const brush = this.#brushAt(contact.bearing, reach, outer);
+  private paintTarget(contact: Contact, reach: number, outer: Brush): void {
+    const brush = this.brushAt(contact.bearing, reach, outer);
     const { targetLineLength: length, targetLineWidth } = this.sensor;
     if (brush.isVisible && length !== 0) {
       const course = contact.course * RADIANS_PER_DEGREE;
@@ -108,35 +108,35 @@ export class SensorPainter implements Painter {
       brush.segment(0, 0, length * Math.sin(course), -length * Math.cos(course));
       brush.list.endItem();
     }
-    this.#targetSymbol(contact)?.paint(brush);
+    this.targetSymbol(contact)?.paint(brush);
   }
 
-  #paintMarks(contact: Contact, reach: number, outer: Brush): void {
-    const brush = this.#brushAt(contact.bearing, reach, outer);
-    if (contact.isMarked) this.#symbols.named('markedtarget')?.paint(brush);
-    if (contact.isAssigned) this.#symbols.named('assignedtarget')?.paint(brush);
+  private paintMarks(contact: Contact, reach: number, outer: Brush): void {
+    const brush = this.brushAt(contact.bearing, reach, outer);
+    if (contact.isMarked) this.symbols.named('markedtarget')?.paint(brush);
+    if (contact.isAssigned) this.symbols.named('assignedtarget')?.paint(brush);
   }
 
-  #resolve(): boolean {
-    return this.#corners[0].resolve() && this.#corners[1].resolve();
+  private resolve(): boolean {
+    return this.corners[0].resolve() && this.corners[1].resolve();
   }
 
   /** `reach` runs from 0 in the middle of the box to 1 at its edge. */
-  #xAt(bearing: number, reach: number): number {
-    const [from, to] = this.#corners;
+  private xAt(bearing: number, reach: number): number {
+    const [from, to] = this.corners;
     return from.x + ((to.x - from.x) * (1 + reach * Math.sin(bearing * RADIANS_PER_DEGREE))) / 2;
   }
 
-  #yAt(bearing: number, reach: number): number {
-    const [from, to] = this.#corners;
+  private yAt(bearing: number, reach: number): number {
+    const [from, to] = this.corners;
     return from.y + ((to.y - from.y) * (1 - reach * Math.cos(bearing * RADIANS_PER_DEGREE))) / 2;
   }
 
-  #add(bearing: number, reach: number, brush: Brush): void {
-    brush.add(this.#xAt(bearing, reach), this.#yAt(bearing, reach));
+  private add(bearing: number, reach: number, brush: Brush): void {
+    brush.add(this.xAt(bearing, reach), this.yAt(bearing, reach));
   }
 
-  #brushAt(bearing: number, reach: number, outer: Brush): Brush {
-    return this.#moved.inherit(outer, this.#xAt(bearing, reach), this.#yAt(bearing, reach));
+  private brushAt(bearing: number, reach: number, outer: Brush): Brush {
+    return this.moved.inherit(outer, this.xAt(bearing, reach), this.yAt(bearing, reach));
   }
 }

@@ -1,9 +1,9 @@
 import type { Text } from '@boresight/parser';
 import { Chain, explainChains } from '../chain.ts';
 import { type Explanation, showNumber } from '../explanation.ts';
-import { sourceLabel } from '../gauges.ts';
 import { isWithinLimits, NumberFormat } from '../number-format.ts';
 import { Readout, sourceIn } from '../readout.ts';
+import { sourceLabel } from '../source-signals.ts';
 import type { Scope } from '../stage.ts';
 import type { Painter } from './painter.ts';
 
@@ -46,7 +46,7 @@ export function textPainter(text: Text, scope: Scope): Painter {
 function wordingOf(text: Text, scope: Scope): Wording {
   const source = sourceIn(scope, text.reading.source);
   if (source?.name === 'static') return { get: () => text.text, explain: () => ({ values: [] }) };
-  const signal = source && scope.stage.gauges.text(source, text.text, text.reading.refreshSeconds);
+  const signal = source && scope.stage.signals.text(source, text.text, text.reading.refreshSeconds);
   if (!signal) return numberWording(text, scope);
   return {
     get: () => signal.get(),

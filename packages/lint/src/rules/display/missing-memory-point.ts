@@ -29,11 +29,11 @@ export const missingMemoryPoint: Rule = {
   };`,
 
   *checkDrawing({ project, configClass, display }, unloaded) {
-    const surface = display?.scene.surface;
-    if (surface?.kind !== 'fixed') return;
+    const glass = display?.scene.glass;
+    if (glass?.kind !== 'fixed') return;
     const model = project.models.of(display?.found.vehicleClass);
     for (const corner of CORNERS) {
-      const name = surface[corner];
+      const name = glass[corner];
       if (!model || name === '' || model.memoryPoints.has(name.toLowerCase())) continue;
       yield {
         span: spanOf(configClass, corner),

@@ -13,7 +13,7 @@ export function newScratchFolder(nameStart: string): string {
 
 /** Goes when it is closed, or else when the process ends, also by Ctrl+C. */
 export class TemporaryFolder extends WritableFolder {
-  readonly #stopWaiting: () => void;
+  private readonly stopWaiting: () => void;
 
   constructor() {
     let path: string | undefined;
@@ -25,11 +25,11 @@ export class TemporaryFolder extends WritableFolder {
       if (!path) stopWaiting();
     }
     super(path);
-    this.#stopWaiting = stopWaiting;
+    this.stopWaiting = stopWaiting;
   }
 
   close(): void {
     removeTree(this.path);
-    this.#stopWaiting();
+    this.stopWaiting();
   }
 }

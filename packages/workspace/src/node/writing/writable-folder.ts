@@ -20,54 +20,54 @@ const WRITE_PERMISSIONS = 0o222;
  */
 export class WritableFolder {
   readonly path: string;
-  readonly #writer: Writer | undefined;
+  private readonly writer: Writer | undefined;
 
   /** The folder need not exist yet. */
   constructor(path: string, writer?: Writer) {
     this.path = path;
-    this.#writer = writer;
+    this.writer = writer;
   }
 
   /** Throws now what writing the folder or these files would throw later, before there is work to lose. */
   check(...files: readonly string[]): void {
-    const toFolder = this.#objectionToPlace(this.path);
+    const toFolder = this.objectionToPlace(this.path);
     if (toFolder) throw cannot('write', files[0] ?? this.path, toFolder);
-    for (const file of files) this.#requireWritable(file);
+    for (const file of files) this.requireWritable(file);
   }
 
   objectionTo(file: string): Objection | undefined {
-    return this.#objectionToPlace(file) ?? objectionToReplacing(file);
+    return this.objectionToPlace(file) ?? objectionToReplacing(file);
   }
 
   write(file: string, content: FileContent, options: WriteOptions = {}): void {
-    this.#requireWritable(file);
+    this.requireWritable(file);
     explained('write', file, () => replaceFile(realPath(file), content, options));
   }
 
   /** The subfolder that held the file goes too, if that leaves it empty. */
   remove(file: string): void {
-    const objection = this.#objectionToPlace(parentPath(file));
+    const objection = this.objectionToPlace(parentPath(file));
     if (objection) throw cannot('remove', file, objection);
     const holder = realPath(parentPath(file));
     explained('remove', file, () => removeFile(joinPath(holder, baseName(file))));
     if (holder !== realPath(this.path)) unlessUnreadable(() => removeIfEmpty(holder));
   }
 
-  #requireWritable(file: string): void {
+  private requireWritable(file: string): void {
     const objection = this.objectionTo(file);
     if (objection) throw cannot('write', file, objection);
   }
 
-  #objectionToPlace(path: string): Objection | undefined {
+  private objectionToPlace(path: string): Objection | undefined {
     // By its name first: merely resolving `//host/share` would call that host.
     if (!holds(this.path, path)) return { cause: `it lies outside ${this.path}` };
-    const strayLink = strayLinkOnWayTo(this.path, this.#writer);
+    const strayLink = strayLinkOnWayTo(this.path, this.writer);
     if (strayLink) return strayLink;
     const real = realPath(path);
     if (!holds(realPath(this.path), real)) {
       return { cause: `a link leads from it to ${real}, outside ${this.path}`, help: 'Remove the link.' };
     }
-    return this.#writer && foreignOwnerOf(real, this.#writer);
+    return this.writer && foreignOwnerOf(real, this.writer);
   }
 }
 

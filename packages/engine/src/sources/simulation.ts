@@ -14,13 +14,13 @@ export interface Mounting {
 const DRIVER_TURRET = -1;
 
 /** The aircraft with one vehicle's weapons, as one display sees it. Every source derives from this. */
-export class Model extends Aircraft {
+export class Simulation extends Aircraft {
   readonly clock = new Clock(this.settings);
   readonly weapons: Weapons;
   /** Rises whenever anything but the clock may have changed. */
   revision = 0;
-  readonly #contacts: OnDemand<Contacts>;
-  readonly #fireControl: OnDemand<FireControl>;
+  private readonly lazyContacts: OnDemand<Contacts>;
+  private readonly lazyFireControl: OnDemand<FireControl>;
 
   constructor(
     readonly vehicle: Vehicle,
@@ -28,16 +28,18 @@ export class Model extends Aircraft {
   ) {
     super(isHelmet);
     this.weapons = new Weapons(this.settings, vehicle, turret, iconsByPylon);
-    this.#contacts = new OnDemand(() => new Contacts(this, this.target));
-    this.#fireControl = new OnDemand(() => new FireControl(this, this.weapons, turret[0] === DRIVER_TURRET));
+    this.lazyContacts = new OnDemand(() => new Contacts(this, this.target));
+    this.lazyFireControl = new OnDemand(
+      () => new FireControl(this, this.weapons, turret[0] === DRIVER_TURRET),
+    );
   }
 
   get contacts(): Contacts {
-    return this.#contacts.at(this.revision);
+    return this.lazyContacts.at(this.revision);
   }
 
   get fireControl(): FireControl {
-    return this.#fireControl.at(this.revision);
+    return this.lazyFireControl.at(this.revision);
   }
 
   override update(situation: Situation, timeSeconds: number): boolean {
@@ -51,15 +53,15 @@ export class Model extends Aircraft {
 
 /** A costly part of the model, which most displays never read. */
 class OnDemand<Part extends { update(): void }> {
-  #part: Part | undefined;
-  #revision = -1;
+  private part: Part | undefined;
+  private revision = -1;
 
   constructor(private readonly create: () => Part) {}
 
   at(revision: number): Part {
-    this.#part ??= this.create();
-    if (revision !== this.#revision) this.#part.update();
-    this.#revision = revision;
-    return this.#part;
+    this.part ??= this.create();
+    if (revision !== this.revision) this.part.update();
+    this.revision = revision;
+    return this.part;
   }
 }

@@ -23,14 +23,14 @@ export interface Attitude {
 }
 
 /** How the aircraft, or a view from it, is turned in the world. */
-export class Frame implements Attitude {
+export class Orientation implements Attitude {
   pitch = 0;
   roll = 0;
   heading = 0;
   /** From this frame to the world's. */
   readonly rotation: Rotation = rotation();
-  readonly #inverse = rotation();
-  readonly #axis = vector();
+  private readonly inverse = rotation();
+  private readonly axis = vector();
 
   /** A pitch past the vertical comes out as in a loop: upside down, and heading back. */
   setAngles(heading: number, pitch: number, roll: number): void {
@@ -40,23 +40,23 @@ export class Frame implements Attitude {
     this.heading = asBearing(isOver ? heading + 180 : heading);
     quat.identity(this.rotation);
     turn(this.rotation, this.heading, this.pitch, this.roll);
-    quat.conjugate(this.#inverse, this.rotation);
+    quat.conjugate(this.inverse, this.rotation);
   }
 
   /** Becomes `from`, turned about that frame's own axes. */
-  setTurned(from: Frame, yaw: number, pitch: number, roll: number): void {
+  setTurned(from: Orientation, yaw: number, pitch: number, roll: number): void {
     if (yaw === 0 && pitch === 0 && roll === 0) {
       this.setAngles(from.heading, from.pitch, from.roll);
       return;
     }
     quat.copy(this.rotation, from.rotation);
     turn(this.rotation, yaw, pitch, roll);
-    quat.conjugate(this.#inverse, this.rotation);
+    quat.conjugate(this.inverse, this.rotation);
 
-    const nose = this.toWorld(this.#axis, AHEAD);
+    const nose = this.toWorld(this.axis, AHEAD);
     this.pitch = tidy(elevationOf(nose));
     this.heading = asBearing(azimuthOf(nose));
-    const sky = this.fromWorld(this.#axis, ABOVE);
+    const sky = this.fromWorld(this.axis, ABOVE);
     this.roll = asTurn(atan2(-sky[RIGHT]!, sky[UP]!));
   }
 
@@ -66,7 +66,7 @@ export class Frame implements Attitude {
   }
 
   fromWorld(out: Vector, world: Vector): Vector {
-    vec3.transformQuat(out, world, this.#inverse);
+    vec3.transformQuat(out, world, this.inverse);
     return out;
   }
 }

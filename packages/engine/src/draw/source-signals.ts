@@ -2,7 +2,7 @@ import type { Situation } from '@boresight/display';
 import type { Attitude, Contact } from '@boresight/flight';
 import type { SourceRef } from '@boresight/parser';
 import type { Instruments } from '../sources/instruments.ts';
-import { Ledger } from './ledger.ts';
+import { Dependencies } from './dependencies.ts';
 import { Signal, VectorSignal } from './signal.ts';
 
 /** 0.3 / 0.1 falls just short of 3, which would hold a value for one period too many. */
@@ -11,85 +11,85 @@ const PERIOD_TOLERANCE = 1e-9;
 type AttitudeSignals = Readonly<Record<'pitch' | 'roll', Signal<number>>>;
 
 /** A display's instruments as signals: one for each source and refresh rate, however many read it. */
-export class Gauges {
-  readonly ledger = new Ledger();
+export class SourceSignals {
+  readonly dependencies = new Dependencies();
   /** The instruments that are never held. */
   readonly live: Instruments;
   readonly attitudes: Readonly<Record<'aircraft' | 'view', AttitudeSignals>>;
-  readonly #revision: Signal<number>;
-  #situation: Situation = { set: {}, timeSeconds: 0 };
-  readonly #held: { readonly seconds: number; readonly instruments: Instruments }[] = [];
-  readonly #floats = new Map<string, Signal<number>>();
-  readonly #vectors = new Map<string, VectorSignal>();
+  private readonly revision: Signal<number>;
+  private situation: Situation = { set: {}, timeSeconds: 0 };
+  private readonly held: { readonly seconds: number; readonly instruments: Instruments }[] = [];
+  private readonly floats = new Map<string, Signal<number>>();
+  private readonly vectors = new Map<string, VectorSignal>();
 
   constructor(private readonly createInstruments: () => Instruments) {
     this.live = createInstruments();
     const { aircraft, view } = this.live.attitudes;
-    this.attitudes = { aircraft: this.#watchAttitude(aircraft), view: this.#watchAttitude(view) };
-    this.#revision = this.watch(() => this.live.revision);
+    this.attitudes = { aircraft: this.watchAttitude(aircraft), view: this.watchAttitude(view) };
+    this.revision = this.watch(() => this.live.revision);
   }
 
   get timeSeconds(): number {
-    return this.#situation.timeSeconds;
+    return this.situation.timeSeconds;
   }
 
   update(situation: Situation): void {
-    this.#situation = situation;
+    this.situation = situation;
     this.live.update(situation);
-    for (let index = 0; index < this.#held.length; index++) {
-      const { seconds, instruments } = this.#held[index]!;
-      instruments.update(situation, this.#heldTime(seconds));
+    for (let index = 0; index < this.held.length; index++) {
+      const { seconds, instruments } = this.held[index]!;
+      instruments.update(situation, this.heldTime(seconds));
     }
   }
 
   watch<T>(read: () => T): Signal<T> {
-    return new Signal(this.ledger, read);
+    return new Signal(this.dependencies, read);
   }
 
   watchVector(read: () => ArrayLike<number> | undefined): VectorSignal {
-    return new VectorSignal(this.ledger, read);
+    return new VectorSignal(this.dependencies, read);
   }
 
   /** NaN while the source is absent. */
   float(source: SourceRef | undefined, refreshSeconds = 0): Signal<number> {
-    return shared(this.#floats, source, refreshSeconds, () =>
-      this.watch(source ? this.#instruments(refreshSeconds).float(source) : () => Number.NaN),
+    return shared(this.floats, source, refreshSeconds, () =>
+      this.watch(source ? this.instruments(refreshSeconds).float(source) : () => Number.NaN),
     );
   }
 
   vector(source: SourceRef | undefined, refreshSeconds = 0): VectorSignal {
-    return shared(this.#vectors, source, refreshSeconds, () =>
-      this.watchVector(source ? this.#instruments(refreshSeconds).vector(source) : () => undefined),
+    return shared(this.vectors, source, refreshSeconds, () =>
+      this.watchVector(source ? this.instruments(refreshSeconds).vector(source) : () => undefined),
     );
   }
 
   /** Nothing unless the source is a string. */
   text(source: SourceRef, format: string, refreshSeconds: number): Signal<string> | undefined {
-    const read = this.#instruments(refreshSeconds).text(source, format);
+    const read = this.instruments(refreshSeconds).text(source, format);
     return read && this.watch(read);
   }
 
   /** They move whenever the aircraft does. */
   contacts(): readonly Contact[] {
-    this.#revision.get();
+    this.revision.get();
     return this.live.contacts;
   }
 
-  #watchAttitude(attitude: Attitude): AttitudeSignals {
+  private watchAttitude(attitude: Attitude): AttitudeSignals {
     return { pitch: this.watch(() => attitude.pitch), roll: this.watch(() => attitude.roll) };
   }
 
-  #instruments(seconds: number): Instruments {
+  private instruments(seconds: number): Instruments {
     if (!(seconds > 0 && Number.isFinite(seconds))) return this.live;
-    const known = this.#held.find((held) => held.seconds === seconds);
+    const known = this.held.find((held) => held.seconds === seconds);
     if (known) return known.instruments;
     const instruments = this.createInstruments();
-    instruments.update(this.#situation, this.#heldTime(seconds));
-    this.#held.push({ seconds, instruments });
+    instruments.update(this.situation, this.heldTime(seconds));
+    this.held.push({ seconds, instruments });
     return instruments;
   }
 
-  #heldTime(seconds: number): number {
+  private heldTime(seconds: number): number {
     return Math.floor(this.timeSeconds / seconds + PERIOD_TOLERANCE) * seconds;
   }
 }

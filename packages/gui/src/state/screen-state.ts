@@ -21,7 +21,7 @@ export interface Assignment {
 }
 
 /** What a state says about the screen and its controls. It stands in for the mod's scripts. */
-export class Script {
+export class ScreenState {
   readonly screen: Screen;
   /** By lower-case key, such as `profilenamespace.my_x`. */
   readonly variables = new Map<string, StateValue>();
@@ -38,7 +38,7 @@ export class Script {
       if (name === 'screen') resolution = parseResolution(value) ?? resolution;
       else if (name === 'interfacesize') interfaceSize = parseInterfaceSize(value) ?? interfaceSize;
       else if (name === 'monitors') monitors = parseMonitors(value) ?? monitors;
-      else if (name.includes('.')) this.#add(key, value);
+      else if (name.includes('.')) this.add(key, value);
     }
     this.assignments.sort((one, other) => one.selector.specificity - other.selector.specificity);
     resolution ??= { ...DEFAULT_RESOLUTION, width: monitors * DEFAULT_RESOLUTION.width };
@@ -54,7 +54,7 @@ export class Script {
     return this.assignments.filter(({ selector }) => selector.matches(steps));
   }
 
-  #add(key: string, value: StateValue): void {
+  private add(key: string, value: StateValue): void {
     const dot = key.indexOf('.');
     const target = key.slice(0, dot);
     if (NAMESPACES.has(target.toLowerCase())) this.variables.set(key.toLowerCase(), unquoted(value));
