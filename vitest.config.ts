@@ -1,13 +1,17 @@
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 
 const ROOTS = '{packages,apps,scripts,testing}';
 const SLOW_TEST_MS = 180_000;
 
-/** Tests named `*.<kind>.test.ts` need something that unit tests do not, so each kind is a project. */
-const slowProject = (kind: string) => ({
+/** A test named `*.<kind>.test.ts` needs something that unit tests do not, so each kind is a project. */
+const KINDS = ['built', 'browser', 'corpus', 'package'];
+
+const projectOf = (kind: string): TestProjectInlineConfiguration => ({
+  extends: true,
   test: {
     name: kind,
     include: [`${ROOTS}/**/*.${kind}.test.ts`],
+    isolate: kind !== 'built',
     testTimeout: SLOW_TEST_MS,
     hookTimeout: SLOW_TEST_MS,
     expect: { poll: { timeout: SLOW_TEST_MS / 6, interval: 100 } },
@@ -16,18 +20,24 @@ const slowProject = (kind: string) => ({
 
 export default defineConfig({
   test: {
+    maxWorkers: '100%',
+    // Importing the packages costs more than most tests do, so the files in one worker share their modules.
+    isolate: false,
+    restoreMocks: true,
+    unstubEnvs: true,
     projects: [
       {
+        extends: true,
         test: {
           name: 'unit',
           include: [`${ROOTS}/**/*.test.{ts,tsx}`],
-          exclude: ['**/node_modules/**', '**/*.{browser,corpus,package}.test.ts'],
+          exclude: ['**/node_modules/**', `**/*.{${KINDS.join()}}.test.ts`],
+          env: { BORESIGHT_UNIT_TEST: '1' },
+          unstubGlobals: true,
           testTimeout: 60_000,
         },
       },
-      slowProject('browser'),
-      slowProject('corpus'),
-      slowProject('package'),
+      ...KINDS.map(projectOf),
     ],
   },
 });

@@ -22,7 +22,14 @@ export function folderOf(files: Files = {}): string {
   return folder;
 }
 
+/** A unit test would run whichever build was left in `dist`, and fail in a fresh clone. */
+function refuseInUnitTest(): void {
+  if (process.env.BORESIGHT_UNIT_TEST)
+    throw new Error('This test runs the built command, so its file must be named *.built.test.ts');
+}
+
 export function boresight(args: readonly string[], cwd = REPOSITORY): SpawnSyncReturns<string> {
+  refuseInUnitTest();
   return spawnSync(process.execPath, [COMMAND, ...args], { cwd, encoding: 'utf8', maxBuffer: 2 ** 30 });
 }
 
@@ -33,6 +40,7 @@ export interface Served {
 
 /** Starts the preview on a free port. */
 export function serve(args: readonly string[], command = COMMAND): Promise<Served> {
+  refuseInUnitTest();
   const child = spawn(process.execPath, [command, 'preview', ...args, '--no-open', '--port', '0']);
   let remarks = '';
   child.stderr.on('data', (text) => (remarks += text));

@@ -1,12 +1,12 @@
 import { Project } from '@boresight/project';
 import { MemoryFileSystem, WorkspaceLoader } from '@boresight/workspace';
-import { describe, expect, it, vi } from 'vitest';
+import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { drawnCoordinates, worstMiss } from '../../../test/nudging.ts';
 import { Documents } from '../documents.ts';
 import { localStore } from '../local-store.ts';
 import { literalsOf } from './literals.ts';
 
-vi.stubGlobal('addEventListener', () => {});
+beforeEach(() => void vi.stubGlobal('addEventListener', () => {}));
 
 const FILE = '/mod/hud.hpp';
 const SITUATION = { set: { user0: 0.3, roll: 25, pitch: 4 }, timeSeconds: 0 };
