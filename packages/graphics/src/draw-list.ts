@@ -6,9 +6,6 @@ export type Align = 'left' | 'center' | 'right';
 /** Solid, dotted, dashed, dot-dashed. */
 export type LineType = 0 | 1 | 2 | 3;
 
-/** `mask`: the texture's alpha cuts the item's colour, as on an MFD. `tint`: the two multiply, as on a screen. */
-export type TextureMode = 'mask' | 'tint';
-
 /** MFD colours are linear light; the colours of screen overlays are already encoded. */
 export type ColorSpace = 'linear' | 'srgb';
 
@@ -31,8 +28,8 @@ export class DrawItem {
   width = 1;
   lineType: LineType = 0;
 
+  /** Its colour and alpha multiply the item's. */
   texture: string | null = null;
-  textureMode: TextureMode = 'mask';
 
   text = '';
   font = '';
@@ -52,8 +49,6 @@ export class DrawList {
   aspect = 1;
   /** Where its (0,0) and (1,1) lie in the picture that it shares with others: left, top, right, bottom. */
   readonly area = Float64Array.of(0, 0, 1, 1);
-  /** From the display's `material`: a gain on linear light, on top of the viewer's own brightness. */
-  brightness = 1;
   /** Rises whenever the list is refilled, so that a reader can skip one that it has seen. */
   revision = 0;
 

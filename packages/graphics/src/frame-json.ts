@@ -1,9 +1,9 @@
-import type { Align, ColorSpace, DrawItem, DrawList, LineType, TextureMode } from './draw-list.ts';
+import type { Align, ColorSpace, DrawItem, DrawList, LineType } from './draw-list.ts';
 import { itemsOf, type Point, pathsOf } from './item-paths.ts';
 
 export type ItemJson = { element: string; color: number[]; clip: number[] } & (
   | { kind: 'line'; width: number; lineType: LineType; strokes: Point[][] }
-  | { kind: 'polygon'; texture: string | null; textureMode: TextureMode; faces: Point[][] }
+  | { kind: 'polygon'; texture: string | null; textureMode: 'tint'; faces: Point[][] }
   | { kind: 'text'; text: string; font: string; align: Align; pos: Point; right: Point; down: Point }
 );
 
@@ -12,7 +12,7 @@ interface DisplayJson {
   aspect: number;
   area: number[];
   colorSpace: ColorSpace;
-  brightness: number;
+  brightness: 1;
   items: ItemJson[];
 }
 
@@ -23,6 +23,7 @@ export interface FrameJson {
 
 const STEPS_PER_UNIT = 1e7;
 
+/** `brightness` and `textureMode` never vary. They are part of version 1, so programs may read them. */
 export function frameToJson(lists: readonly DrawList[]): FrameJson {
   return {
     version: 1,
@@ -31,7 +32,7 @@ export function frameToJson(lists: readonly DrawList[]): FrameJson {
       aspect: tidy(list.aspect),
       area: Array.from(list.area, tidy),
       colorSpace: list.colorSpace,
-      brightness: tidy(list.brightness),
+      brightness: 1,
       items: itemsOf(list).map((item) => itemToJson(list, item)),
     })),
   };
@@ -45,7 +46,7 @@ function itemToJson(list: DrawList, item: DrawItem): ItemJson {
     case 'line':
       return { kind, ...common, width: tidy(item.width), lineType: item.lineType, strokes: paths };
     case 'polygon':
-      return { kind, ...common, texture: item.texture, textureMode: item.textureMode, faces: paths };
+      return { kind, ...common, texture: item.texture, textureMode: 'tint', faces: paths };
     case 'text': {
       const [pos, right, down] = paths[0] as [Point, Point, Point];
       return { kind, ...common, text: item.text, font: item.font, align: item.align, pos, right, down };

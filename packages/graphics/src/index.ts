@@ -8,7 +8,6 @@ export {
   DrawList,
   type ItemKind,
   type LineType,
-  type TextureMode,
 } from './draw-list.ts';
 export type { BitmapGlyph, Font, OutlineGlyph } from './fonts/font.ts';
 export { loadOutline, OUTLINE_UNITS_PER_LINE, outlineOf } from './fonts/outlines.ts';

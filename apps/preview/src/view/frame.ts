@@ -37,7 +37,6 @@ function altered(list: DrawList): DrawList {
   const copy = new DrawList(list.name, list.colorSpace);
   copy.aspect = (list.aspect * aspect.value) / list.pictureAspect;
   copy.place(list.area, aspect.value);
-  copy.brightness = list.brightness;
   copy.points = list.points;
   copy.pathStarts = list.pathStarts;
   for (const item of itemsOf(list)) if (!isMasked(list.name, item.element)) copy.items.push(item);

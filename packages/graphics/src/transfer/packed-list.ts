@@ -7,7 +7,6 @@ export interface PackedList {
   readonly aspect: number;
   readonly area: readonly number[];
   readonly pictureAspect: number;
-  readonly brightness: number;
   /** For each item: its colour, its clip, and then the fields below. */
   readonly numbers: Float64Array<ArrayBuffer>;
   /** For each item: its element, its text or texture, and its font. */
@@ -21,10 +20,9 @@ const KIND = 8;
 const PATH_COUNT = 9;
 const WIDTH = 10;
 const LINE_TYPE = 11;
-const IS_TINT = 12;
-const ALIGN = 13;
-const IS_ALIGNED_SHORT = 14;
-const NUMBERS_PER_ITEM = 15;
+const ALIGN = 12;
+const IS_ALIGNED_SHORT = 13;
+const NUMBERS_PER_ITEM = 14;
 const STRINGS_PER_ITEM = 3;
 
 const KINDS: readonly ItemKind[] = ['line', 'polygon', 'text'];
@@ -43,18 +41,17 @@ export function packList(list: DrawList): PackedList {
     numbers[at + PATH_COUNT] = item.pathCount;
     numbers[at + WIDTH] = item.width;
     numbers[at + LINE_TYPE] = item.lineType;
-    numbers[at + IS_TINT] = Number(item.textureMode === 'tint');
     numbers[at + ALIGN] = ALIGNS.indexOf(item.align);
     numbers[at + IS_ALIGNED_SHORT] = Number(item.isAlignedShort);
     if (item.kind === 'text') strings.push(item.element, item.text, item.font);
     else strings.push(item.element, item.texture, null);
     pathCount += item.pathCount;
   }
-  const { name, colorSpace, aspect, pictureAspect, brightness } = list;
+  const { name, colorSpace, aspect, pictureAspect } = list;
   const area = [...list.area];
   const pathStarts = list.pathStarts.slice(0, pathCount + 1);
   const points = list.points.slice(0, 2 * pathStarts[pathCount]!);
-  return { name, colorSpace, aspect, area, pictureAspect, brightness, numbers, strings, pathStarts, points };
+  return { name, colorSpace, aspect, area, pictureAspect, numbers, strings, pathStarts, points };
 }
 
 const color = new Float64Array(4);
@@ -68,7 +65,6 @@ export function unpackList(packed: PackedList, previous: DrawList | undefined): 
   list.clear();
   list.aspect = packed.aspect;
   list.place(packed.area, packed.pictureAspect);
-  list.brightness = packed.brightness;
   let path = 0;
   for (let index = 0; index < numbers.length / NUMBERS_PER_ITEM; index++) {
     beginItem(list, packed, index);
@@ -93,7 +89,6 @@ function beginItem(list: DrawList, { numbers, strings }: PackedList, index: numb
   const item = list.beginItem(KINDS[numbers[at + KIND]!]!, strings[stringsAt]!, color, clip);
   item.width = numbers[at + WIDTH]!;
   item.lineType = numbers[at + LINE_TYPE] as LineType;
-  item.textureMode = numbers[at + IS_TINT] ? 'tint' : 'mask';
   item.align = ALIGNS[numbers[at + ALIGN]!]!;
   item.isAlignedShort = numbers[at + IS_ALIGNED_SHORT] === 1;
   if (item.kind === 'text') {

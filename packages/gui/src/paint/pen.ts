@@ -60,7 +60,6 @@ export class Pen {
     const item = this.begin('polygon', color);
     if (!item) return;
     item.texture = texture || null;
-    item.textureMode = 'tint';
     this.finish(faces);
   }
 

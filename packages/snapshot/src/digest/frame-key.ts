@@ -27,19 +27,19 @@ function lookOf(item: DrawItem, assets: Assets): (string | number)[] {
     case 'line':
       return [...common, item.width, item.lineType];
     case 'polygon':
-      return [...common, item.textureMode];
+      return common;
     case 'text':
       return [...common, item.text, item.align, Number(item.isAlignedShort)];
   }
 }
 
 function numbersOf(list: DrawList, items: readonly DrawItem[]): (Float64Array | Uint32Array)[] {
-  const paints = new Float64Array(2 + 8 * items.length);
-  paints.set([list.pictureAspect, list.brightness]);
+  const paints = new Float64Array(1 + 8 * items.length);
+  paints[0] = list.pictureAspect;
   let pathCount = 0;
   for (const [at, item] of items.entries()) {
-    paints.set(item.color, 2 + 8 * at);
-    paints.set(item.clip, 6 + 8 * at);
+    paints.set(item.color, 1 + 8 * at);
+    paints.set(item.clip, 5 + 8 * at);
     pathCount += item.pathCount;
   }
   const starts = list.pathStarts.subarray(0, pathCount + 1);

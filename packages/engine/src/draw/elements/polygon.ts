@@ -13,7 +13,6 @@ export function polygonPainter(polygon: Polygon, scope: Scope): Painter {
       if (!brush.isVisible) return;
       const item = brush.begin('polygon', path);
       item.texture = polygon.texture ?? null;
-      item.textureMode = 'tint';
       for (let index = 0; index < faces.length; index++) addFace(faces[index]!, brush);
       brush.list.endItem();
     },
