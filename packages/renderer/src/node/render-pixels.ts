@@ -3,9 +3,6 @@ import type { Assets, DrawList, Picture } from '@boresight/graphics';
 import { type SheetCell, sheetFrame } from '../canvas/sheet.ts';
 import type { RenderOptions } from '../options.ts';
 import { prepareFrame } from '../prepare-frame.ts';
-import type { DrawPixels } from './pixi-canvas.ts';
-
-let opening: Promise<DrawPixels> | undefined;
 
 /** Draws lists one over another. */
 export async function renderPixels(
@@ -13,8 +10,11 @@ export async function renderPixels(
   assets: Assets,
   options: RenderOptions,
 ): Promise<Picture> {
-  opening ??= import('./pixi-canvas.ts').then(({ openPixiCanvas }) => openPixiCanvas());
-  const [drawPixels, frame] = await Promise.all([opening, prepareFrame(lists, assets, options)]);
+  // Skia is loaded late, since most commands draw nothing.
+  const [{ drawPixels }, frame] = await Promise.all([
+    import('./skia-canvas.ts'),
+    prepareFrame(lists, assets, options),
+  ]);
   const picture = drawPixels(frame, assets, options);
   // The canvas frees native memory only between turns of the event loop.
   await setImmediate();
