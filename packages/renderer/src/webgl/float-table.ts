@@ -39,6 +39,10 @@ export class FloatTable {
     return this.source;
   }
 
+  destroy(): void {
+    this.source.destroy();
+  }
+
   private createSource(): BufferImageSource {
     return new BufferImageSource({
       resource: this.floats,

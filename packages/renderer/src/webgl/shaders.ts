@@ -19,6 +19,9 @@ const shared = (direction: 'in' | 'out'): string => `#version 300 es
 precision highp float;
 precision highp int;
 
+// The tint and alpha that the stage gives the whole object. Not premultiplied.
+uniform vec4 uTint;
+
 flat ${direction} vec4 vFirst;
 flat ${direction} vec4 vSecond;
 flat ${direction} vec4 vRectangle;
@@ -35,7 +38,8 @@ vec4 lookUp(highp sampler2D table, int index) {
 /** There are no attributes: each vertex finds its shape and its corner from its own number. */
 export const VERTEX_SHADER = `${shared('out')}
 uniform highp sampler2D uShapes;
-uniform vec2 uSize;
+uniform vec4 uClipAxes;
+uniform vec2 uClipOrigin;
 
 const int CORNERS[6] = int[](0, 1, 2, 0, 2, 3);
 const vec2 UNIT_SQUARE[4] = vec2[](vec2(0, 0), vec2(1, 0), vec2(1, 1), vec2(0, 1));
@@ -65,7 +69,7 @@ void main() {
   vClip = lookUp(uShapes, record + 3);
   vec4 style = lookUp(uShapes, record + 4);
   int rgb = int(style.x);
-  vColor = vec4(vec3(rgb >> 16, (rgb >> 8) & 255, rgb & 255) / 255.0, style.y);
+  vColor = vec4(vec3(rgb >> 16, (rgb >> 8) & 255, rgb & 255) / 255.0, style.y * uTint.a);
   vKindAndDetail = ivec2(style.zw);
 
   int kind = vKindAndDetail.x;
@@ -77,7 +81,7 @@ void main() {
     vPixel = corner % 2 == 0 ? pair.xy : pair.zw;
   } else if (vertex / 3 == vKindAndDetail.y) vPixel = vSecond.xy;
   else vPixel = mat2(vFirst) * UNIT_SQUARE[corner] + vSecond.xy;
-  gl_Position = vec4((2.0 * vPixel / uSize - 1.0) * vec2(1, -1), 0, 1);
+  gl_Position = vec4(mat2(uClipAxes) * vPixel + uClipOrigin, 0, 1);
 }`;
 
 const SEGMENT_ALPHA = `
@@ -138,7 +142,7 @@ float areaLeftOfCurve(vec2 from, vec2 control, vec2 to) {
 // The exact area under the glyph, straight from its curves, and so sharp at any size.
 float outlineCoverage() {
   mat2 toPixels = mat2(vFirst);
-  vec2 origin = vSecond.xy - floor(vPixel);
+  vec2 origin = vSecond.xy - vPixel + 0.5;
   float area = 0.0;
   vec2 pen = vec2(0);
   for (int step = int(vSecond.z); step < int(vSecond.w); step++) {
@@ -190,7 +194,9 @@ ${OUTLINE_COVERAGE}
 ${PATCH_COLOR}
 
 void main() {
-  if (any(lessThan(vPixel, vClip.xy)) || any(greaterThan(vPixel, vClip.zw))) discard;
+  // A clip lies on whole pixels, so this is 0 or 1 unless the object is turned.
+  vec2 inClip = clamp(min(vPixel - vClip.xy, vClip.zw - vPixel) + 0.5, 0.0, 1.0);
+  if (inClip.x * inClip.y == 0.0) discard;
   int kind = vKindAndDetail.x;
   color = vec4(vColor.rgb, 1);
   if (kind == ${SEGMENT}) color *= segmentAlpha();
@@ -201,4 +207,5 @@ void main() {
     vec4 texel = patchColor();
     color *= vColor.a * (kind == ${MASK} ? texel.aaaa : texel);
   }
+  color *= vec4(uTint.rgb, 1) * inClip.x * inClip.y;
 }`;

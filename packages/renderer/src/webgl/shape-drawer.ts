@@ -1,6 +1,7 @@
 import { BudgetedCache, type Picture, TEXTURE_BUDGET_BYTES, type TextureLevel } from '@boresight/graphics';
 import {
   BufferImageSource,
+  type Container,
   Geometry,
   GlProgram,
   Shader,
@@ -13,7 +14,9 @@ import {
 import { VERTICES_PER_SHAPE } from './records.ts';
 import { FRAGMENT_SHADER, VERTEX_SHADER } from './shaders.ts';
 import type { ShapeBatch } from './shape-batch.ts';
+import type { TargetView } from './target-view.ts';
 
+const OPAQUE_WHITE = 0xffffffff;
 const TEXTURE_UNITS = { shapes: 0, curves: 1, picture: 2 };
 
 /**
@@ -21,36 +24,43 @@ const TEXTURE_UNITS = { shapes: 0, curves: 1, picture: 2 };
  * textures, since PixiJS's way of doing that allocates on every call.
  */
 export class ShapeDrawer {
-  private readonly size = new Float32Array(2);
-  private readonly uniforms = new UniformGroup({
-    uSize: { value: this.size, type: 'vec2<f32>' },
-    uShapes: { value: TEXTURE_UNITS.shapes, type: 'i32' },
-    uCurves: { value: TEXTURE_UNITS.curves, type: 'i32' },
-    uPicture: { value: TEXTURE_UNITS.picture, type: 'i32' },
-  });
-  private readonly call = {
-    geometry: new Geometry({ attributes: {} }),
-    shader: new Shader({
-      glProgram: GlProgram.from({ name: 'shapes', vertex: VERTEX_SHADER, fragment: FRAGMENT_SHADER }),
-      resources: { frame: this.uniforms },
-    }),
-    state: State.for2d(),
-    skipSync: true,
-    start: 0,
-    size: 0,
-  };
+  private readonly tint = new Float32Array(4);
+  private readonly uniforms: UniformGroup;
+  private readonly call;
   private readonly pictures = new BudgetedCache<TextureLevel, TextureSource>(TEXTURE_BUDGET_BYTES);
 
-  constructor(private readonly batch: ShapeBatch) {}
-
-  /** Needed when the canvas has a new size or a new context. */
-  sendUniforms(renderer: WebGLRenderer): void {
-    this.size.set([renderer.width, renderer.height]);
-    this.uniforms.update();
-    renderer.shader.bind(this.call.shader);
+  constructor(
+    private readonly batch: ShapeBatch,
+    { clipAxes, clipOrigin }: TargetView,
+  ) {
+    this.uniforms = new UniformGroup({
+      uClipAxes: { value: clipAxes, type: 'vec4<f32>' },
+      uClipOrigin: { value: clipOrigin, type: 'vec2<f32>' },
+      uTint: { value: this.tint, type: 'vec4<f32>' },
+      uShapes: { value: TEXTURE_UNITS.shapes, type: 'i32' },
+      uCurves: { value: TEXTURE_UNITS.curves, type: 'i32' },
+      uPicture: { value: TEXTURE_UNITS.picture, type: 'i32' },
+    });
+    this.call = {
+      geometry: new Geometry({ attributes: {} }),
+      shader: new Shader({
+        glProgram: GlProgram.from({ name: 'shapes', vertex: VERTEX_SHADER, fragment: FRAGMENT_SHADER }),
+        resources: { frame: this.uniforms },
+      }),
+      state: State.for2d(),
+      skipSync: true,
+      start: 0,
+      size: 0,
+    };
   }
 
-  draw(renderer: WebGLRenderer): void {
+  /** With the tint, alpha and blend mode that the stage gives `owner`. */
+  draw(renderer: WebGLRenderer, owner: Container): void {
+    this.setTint(renderer, owner);
+    this.call.state.blendMode = owner.groupBlendMode;
+    // All displays share one program, so its uniforms may be another's.
+    renderer.shader.bind(this.call.shader, true);
+    renderer.shader.updateUniformGroup(this.uniforms);
     const { shapes, curves, runCount, runEnds, runPictures } = this.batch;
     const shapeTable = shapes.upload();
     const curveTable = curves.table.upload();
@@ -82,6 +92,25 @@ export class ShapeDrawer {
 
   forgetPictures(): void {
     this.pictures.clear();
+  }
+
+  /** Frees what is on the GPU, but for the program, which other displays use. */
+  destroy(): void {
+    this.forgetPictures();
+    this.batch.shapes.destroy();
+    this.batch.curves.table.destroy();
+    this.call.geometry.destroy();
+    this.call.shader.destroy();
+  }
+
+  /** PixiJS packs a colour as 0xAABBGGRR. That of a render group's root is already in the world's. */
+  private setTint(renderer: WebGLRenderer, owner: Container): void {
+    const { worldColor } = renderer.globalUniforms.globalUniformData;
+    const ownColor = owner.isRenderGroup ? OPAQUE_WHITE : owner.groupColorAlpha;
+    for (let channel = 0; channel < 4; channel++) {
+      const shift = 8 * channel;
+      this.tint[channel] = (((worldColor >> shift) & 0xff) * ((ownColor >> shift) & 0xff)) / (255 * 255);
+    }
   }
 
   private sourceOf(level: TextureLevel): TextureSource {
