@@ -130,9 +130,6 @@ importers:
       '@boresight/base':
         specifier: workspace:*
         version: link:../../packages/base
-      '@boresight/cli':
-        specifier: workspace:*
-        version: link:../cli
       '@boresight/config':
         specifier: workspace:*
         version: link:../../packages/config
@@ -351,6 +348,9 @@ importers:
       '@boresight/formats':
         specifier: workspace:*
         version: link:../formats
+      colord:
+        specifier: 2.14.1
+        version: 2.14.1
     devDependencies:
       '@fontsource/cousine':
         specifier: 5.3.0
@@ -489,9 +489,6 @@ importers:
       '@napi-rs/canvas':
         specifier: 1.2.1
         version: 1.2.1
-      colord:
-        specifier: 2.14.1
-        version: 2.14.1
       fast-png:
         specifier: 8.0.0
         version: 8.0.0

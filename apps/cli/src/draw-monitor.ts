@@ -3,16 +3,16 @@ import { InputError } from '@boresight/base';
 import type { ConfigClass } from '@boresight/config';
 import type { Display } from '@boresight/display';
 import type { DrawList } from '@boresight/graphics';
-import type { Project } from '@boresight/project';
+import { PictureFormat, type Project } from '@boresight/project';
 import { MOST_ROWS, parseSquad, readsSlots, type Squad, StatusMonitor } from '@boresight/status-monitor';
 import { absolutePath } from '@boresight/workspace/node';
 import { bundled } from './bundled.ts';
 import type { PictureOptions } from './options/picture-options.ts';
 import { openProject, type ProjectOptions } from './options/project-options.ts';
-import { type ChoiceOptions, chosenDisplays } from './options/shot-options.ts';
+import { type ChoiceOptions, chooseDisplays } from './options/shot-options.ts';
 import { printNote } from './terminal/output.ts';
 import { printProjectFaults } from './terminal/project-faults.ts';
-import { writePicture } from './write-picture.ts';
+import { defaultsFor, formatRequest, writePicture } from './write-picture.ts';
 
 export interface MonitorOptions extends ProjectOptions, ChoiceOptions, PictureOptions {
   readonly squad?: string;
@@ -30,12 +30,14 @@ export async function drawMonitor(options: MonitorOptions): Promise<void> {
   const layout = openProject(layoutPath(options.layout), options);
   let displays: readonly Display[] = [];
   try {
-    displays = chosenDisplays(layout, options);
+    displays = chooseDisplays(layout, options);
     const draw = (timeSeconds: number): DrawList[] => {
       const set = monitor.stateAt(timeSeconds);
       return displays.map((display) => display.draw({ set, timeSeconds }));
     };
-    await writePicture({ assets: layout.assets, startSeconds: options.time ?? 0, draw }, options);
+    const { side, background } = defaultsFor(options.output);
+    const format = new PictureFormat(formatRequest(options), { size: side, background });
+    await writePicture({ assets: layout.assets, format, startSeconds: options.time ?? 0, draw }, options);
     explainGaps(monitor, displays);
   } finally {
     printProjectFaults(layout, displays);

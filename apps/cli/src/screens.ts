@@ -1,11 +1,17 @@
 import { InputError } from '@boresight/base';
 import { type Display, mergeStates } from '@boresight/display';
-import { OVERLAY_BACKDROP, type Project, Shot, type ShotRequest } from '@boresight/project';
+import {
+  OVERLAY_BACKDROP,
+  type Project,
+  renderInputOf,
+  resolveShot,
+  type ShotContext,
+  type ShotRequest,
+} from '@boresight/project';
 import type { PictureOptions } from './options/picture-options.ts';
-import { renderOptions, writeOutput } from './write-picture.ts';
+import { writeOutput } from './write-picture.ts';
 
 export interface ScreenOptions extends PictureOptions {
-  readonly time?: number;
   /** True when the flag came without a list. */
   readonly screens?: string | true;
 }
@@ -29,30 +35,23 @@ const MOST_SCREENS = 36;
 
 const isOnScreen = (display: Display): boolean => display.screenSize !== undefined;
 
-/** With no `--size`, a still picture of an overlay or a dialog has the pixels of its screen. */
-export function withScreenSize<Options extends ScreenOptions>(shot: Shot, options: Options): Options {
-  const screen = shot.displays[0]?.screenSize?.(shot.situationAt(options.time ?? 0));
-  return screen && options.size === undefined
-    ? { ...options, size: `${screen.width}x${screen.height}` }
-    : options;
-}
-
 export async function writeScreens(
   project: Project,
-  displays: readonly Display[],
   request: ShotRequest,
+  context: ShotContext & { readonly displays: readonly Display[] },
   options: ScreenOptions,
 ): Promise<void> {
   const screens = typeof options.screens === 'string' ? options.screens.split(',') : USUAL_SCREENS;
-  checkRequest(displays, screens, options);
+  checkRequest(context.displays, screens, options);
   const { contactSheet, encodePng, renderPixels } = await import('@boresight/renderer/node');
+  const defaults = { side: CELL_SIDE, background: OVERLAY_BACKDROP };
   const cells = [];
   for (const entry of screens) {
     const [screen = '', interfaceSize] = entry.split(':').map((part) => part.trim());
     const set = mergeStates(request.set ?? {}, { screen, ...(interfaceSize && { interfaceSize }) });
-    const lists = new Shot(displays, { ...request, set }).draw(options.time);
-    const look = renderOptions(lists, { background: OVERLAY_BACKDROP, ...options }, CELL_SIDE);
-    const picture = await renderPixels(lists, project.assets, look);
+    const sized = resolveShot(project, { ...request, set }, { ...context, defaults });
+    const { lists, assets, options: format } = renderInputOf(sized);
+    const picture = await renderPixels(lists, assets, { ...format, brightness: options.brightness });
     cells.push({ label: [screen, interfaceSize].join(' ').trim(), picture });
   }
   writeOutput(options.output, encodePng(await contactSheet(cells)));

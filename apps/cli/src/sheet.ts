@@ -1,21 +1,20 @@
 import { type Display, explainEmpty } from '@boresight/display';
 import { type DrawList, itemsOf } from '@boresight/graphics';
 import {
-  backdropOf,
   namedDisplays,
   type Project,
-  parseSize,
-  Shot,
+  resolveShot,
+  type ShotContext,
   type ShotRequest,
   Surface,
   shortName,
   tileFraming,
 } from '@boresight/project';
+import type { PictureOptions } from './options/picture-options.ts';
 import type { ChoiceOptions } from './options/shot-options.ts';
-import type { ScreenOptions } from './screens.ts';
 import { printNote } from './terminal/output.ts';
 import { placesOf } from './terminal/surfaces.ts';
-import { renderOptions, writeOutput } from './write-picture.ts';
+import { writeOutput } from './write-picture.ts';
 
 const TILE_SIDE = 384;
 
@@ -23,27 +22,28 @@ const TILE_SIDE = 384;
 export async function writeSheet(
   project: Project,
   request: ShotRequest,
-  options: ChoiceOptions & ScreenOptions,
+  context: ShotContext,
+  options: ChoiceOptions & PictureOptions,
 ): Promise<void> {
   const { contactSheet, encodePng, renderPixels } = await import('@boresight/renderer/node');
-  const { time = 0 } = options;
-  const size = options.size === undefined ? TILE_SIDE : parseSize(options.size);
+  const defaults = { side: TILE_SIDE };
   const cells = [];
   for (const [surface, ...others] of tilesOf(project, options)) {
     const { displays, place, label } = surface!;
-    const shot = new Shot(displays, request);
-    const lists = shot.draw(time);
+    const { shot, timeSeconds, format } = resolveShot(project, request, { ...context, displays, defaults });
+    const lists = shot.draw(timeSeconds);
     const name = nameOf(displays[0]!, project);
     const elsewhere = placesOf(others, surface!);
     if (!lists.some(showsSomething)) {
-      const reason = explainEmpty(displays[0]!, shot.situationAt(time));
+      const reason = explainEmpty(displays[0]!, shot.situationAt(timeSeconds));
       printNote(`${name} is empty, and left out${elsewhere && ` (also on ${elsewhere})`}. ${reason}`);
       continue;
     }
     if (elsewhere) printNote(`${name} is drawn once. It is also on ${elsewhere}.`);
     const picture = await renderPixels(lists, project.assets, {
-      ...renderOptions(lists, { background: backdropOf(displays), ...options }, TILE_SIDE),
-      ...(typeof size === 'number' && tileFraming(displays, lists, project.assets, size)),
+      ...format.optionsFor(lists),
+      brightness: options.brightness,
+      ...(typeof format.size === 'number' && tileFraming(displays, lists, project.assets, format.size)),
     });
     const more = others.length > 0 ? ` (and ${others.length} alike)` : '';
     cells.push({ label: [...place, label].join('/') + more, picture });

@@ -1,22 +1,23 @@
 import { extname } from 'node:path';
 import { InputError } from '@boresight/base';
 import { type Assets, type DrawList, frameToJson } from '@boresight/graphics';
-import { parseSize, pictureSize } from '@boresight/project';
-import { parseColor, type RenderOptions } from '@boresight/renderer';
+import type { PictureFormat, ShotRequest } from '@boresight/project';
+import type { RenderOptions } from '@boresight/renderer';
 import { writeNamedFile } from '@boresight/workspace/node';
 import type { PictureOptions } from './options/picture-options.ts';
 import { printResult } from './terminal/output.ts';
 
-/** Something to take a picture of. */
-export interface Subject {
+/** What a picture or an animation is made from. */
+export interface Drawable {
   readonly assets: Assets;
+  readonly format: PictureFormat;
   readonly startSeconds: number;
   /** When it stops changing, if it ever does. */
   readonly endSeconds?: number | undefined;
   draw(timeSeconds: number): readonly DrawList[];
 }
 
-type Encoder = (subject: Subject, options: PictureOptions) => Promise<string | Uint8Array>;
+type Encoder = (drawable: Drawable, options: PictureOptions) => Promise<string | Uint8Array>;
 
 const STILL_SIDE = 1024;
 const ANIMATION_SIDE = 512;
@@ -24,31 +25,31 @@ const FRAMES_PER_SECOND = 20;
 /** Long enough to see a blinking symbol, where there is no scenario. */
 const ANIMATION_SECONDS = 2;
 
-const encodeJson: Encoder = async (subject) =>
-  JSON.stringify(frameToJson(subject.draw(subject.startSeconds)));
+const encodeJson: Encoder = async (drawable) =>
+  JSON.stringify(frameToJson(drawable.draw(drawable.startSeconds)));
 
-const encodeSvg: Encoder = async (subject, options) => {
+const encodeSvg: Encoder = async (drawable, options) => {
   const { renderSvg } = await import('@boresight/renderer');
-  const lists = subject.draw(subject.startSeconds);
-  return renderSvg(lists, subject.assets, renderOptions(lists, options, STILL_SIDE));
+  const lists = drawable.draw(drawable.startSeconds);
+  return renderSvg(lists, drawable.assets, renderOptions(drawable, lists, options));
 };
 
-const encodeStill: Encoder = async (subject, options) => {
+const encodeStill: Encoder = async (drawable, options) => {
   const { encodePng, renderPixels } = await import('@boresight/renderer/node');
-  const lists = subject.draw(subject.startSeconds);
-  return encodePng(await renderPixels(lists, subject.assets, renderOptions(lists, options, STILL_SIDE)));
+  const lists = drawable.draw(drawable.startSeconds);
+  return encodePng(await renderPixels(lists, drawable.assets, renderOptions(drawable, lists, options)));
 };
 
 const animationEncoder =
   (format: 'apng' | 'gif'): Encoder =>
-  async (subject, options) => {
+  async (drawable, options) => {
     const { encodeAnimation, renderPixels } = await import('@boresight/renderer/node');
-    const { startSeconds, endSeconds = startSeconds + ANIMATION_SECONDS } = subject;
+    const { startSeconds, endSeconds = startSeconds + ANIMATION_SECONDS } = drawable;
     const { fps = FRAMES_PER_SECOND, duration = endSeconds - startSeconds } = options;
     async function* frames(): AsyncGenerator<Awaited<ReturnType<typeof renderPixels>>> {
       for (let frame = 0; frame < Math.max(1, Math.round(duration * fps)); frame++) {
-        const lists = subject.draw(startSeconds + frame / fps);
-        yield renderPixels(lists, subject.assets, renderOptions(lists, options, ANIMATION_SIDE));
+        const lists = drawable.draw(startSeconds + frame / fps);
+        yield renderPixels(lists, drawable.assets, renderOptions(drawable, lists, options));
       }
     }
     return encodeAnimation(frames(), format, fps);
@@ -62,31 +63,38 @@ const ENCODERS = new Map<string, Encoder>([
   ['.gif', animationEncoder('gif')],
 ]);
 
-export function renderOptions(
-  lists: readonly DrawList[],
-  { size, background = 'black', brightness }: PictureOptions,
-  defaultSide: number,
-): RenderOptions {
-  const color = parseColor(background);
-  if (!color) {
-    throw new InputError(`"${background}" is not a colour`, {
-      help: 'Write a CSS colour, as #203040 or navy.',
-    });
-  }
-  const request = size === undefined ? defaultSide : parseSize(size);
-  return { ...pictureSize(request, lists[0]?.pictureAspect ?? 1), background: color, brightness };
+export const isAnimation = (output: string): boolean => /\.(apng|gif)$/i.test(output);
+
+/** Frame JSON has no background, so that is not even read. */
+export function formatRequest({
+  output,
+  size,
+  background,
+}: PictureOptions): Pick<ShotRequest, 'size' | 'background'> {
+  return output === '-' || /\.json$/i.test(output) ? { size } : { size, background };
 }
+
+export const defaultsFor = (output: string): { side: number; background: string } => ({
+  side: isAnimation(output) ? ANIMATION_SIDE : STILL_SIDE,
+  background: 'black',
+});
+
+const renderOptions = (
+  { format }: Drawable,
+  lists: readonly DrawList[],
+  { brightness }: PictureOptions,
+): RenderOptions => ({ ...format.optionsFor(lists), brightness });
 
 export const writeOutput = writeNamedFile;
 
 /** Writes the kind of file that the output's name asks for. */
-export async function writePicture(subject: Subject, options: PictureOptions): Promise<void> {
-  if (options.output === '-') return printResult(String(await encodeJson(subject, options)));
+export async function writePicture(drawable: Drawable, options: PictureOptions): Promise<void> {
+  if (options.output === '-') return printResult(String(await encodeJson(drawable, options)));
   const encode = ENCODERS.get(extname(options.output).toLowerCase());
   if (!encode) {
     throw new InputError(`Cannot tell what to write to "${options.output}"`, {
       help: `End its name in one of ${[...ENCODERS.keys()].join(', ')}.`,
     });
   }
-  writeOutput(options.output, await encode(subject, options));
+  writeOutput(options.output, await encode(drawable, options));
 }

@@ -4,14 +4,13 @@ import { fileURLToPath } from 'node:url';
 import { InputError } from '@boresight/base';
 import { frameToJson } from '@boresight/graphics';
 import { faultsMet } from '@boresight/lint';
-import { Project } from '@boresight/project';
+import { Project, parseState, RequestFiles, renderInputOf, resolveShot } from '@boresight/project';
 import { renderSvg } from '@boresight/renderer';
 import { encodePng, renderPixels } from '@boresight/renderer/node';
-import { takeOf } from '@boresight/snapshot';
-import { resolvePath, WorkspaceLoader } from '@boresight/workspace';
+import { WorkspaceLoader } from '@boresight/workspace';
 import { absolutePath, nodeFileSystem, steamFolders } from '@boresight/workspace/node';
 import type * as Api from '../types/index.d.ts';
-import { takes } from './takes.ts';
+import { sizedShots } from './sized-shots.ts';
 
 export const openProject: typeof Api.openProject = (path, options = {}) => {
   const project = withHelp(() => load(path, options));
@@ -59,27 +58,29 @@ function diagnosticsOf(project: Project): Api.Diagnostic[] {
 
 function shotOf(
   project: Project,
-  { display = [], scenario, time, size, ...rest }: Api.ShotOptions,
+  { display = [], set = {}, time, size, ...rest }: Api.ShotOptions,
 ): Api.Shot {
-  const take = takeOf(project, nodeFileSystem, {
+  const request = {
     ...rest,
     displays: [display].flat(),
-    scenario: scenario && resolvePath(project.workspace.root, scenario),
+    set: parseState(set),
     timeSeconds: time,
     size: size?.toString(),
-  });
+  };
+  const files = new RequestFiles(nodeFileSystem, project.workspace.root);
+  const sized = resolveShot(project, request, { files });
   const shot: Api.Shot = {
-    frame: () => frameToJson(take.frame().lists),
+    frame: () => frameToJson(renderInputOf(sized).lists),
     png: async () => {
-      const { lists, assets, options } = take.frame();
+      const { lists, assets, options } = renderInputOf(sized);
       return encodePng(await renderPixels(lists, assets, options));
     },
     svg: async () => {
-      const { lists, assets, options } = take.frame();
+      const { lists, assets, options } = renderInputOf(sized);
       return renderSvg(lists, assets, options);
     },
   };
-  takes.set(shot, take);
+  sizedShots.set(shot, sized);
   return shot;
 }
 

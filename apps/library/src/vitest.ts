@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { checkPicture, fails, HTML_FILE, phrases } from '@boresight/snapshot';
 import { aroundAll, expect } from 'vitest';
 import type { BaselineOptions } from '../types/vitest.d.ts';
+import { sizedShots } from './sized-shots.ts';
 import { baselineFolderOf, noteCheck, settleStale } from './stale-baselines.ts';
-import { takes } from './takes.ts';
 
 const MOST_LINES = 12;
 
@@ -15,15 +15,15 @@ expect.extend({
     name: string,
     { threshold = 0, maxDiffPixels = 0 }: BaselineOptions = {},
   ) {
-    const take = takes.get(shot);
+    const sized = sizedShots.get(shot);
     const { isNot, testPath, snapshotState } = this;
-    if (!take) throw new TypeError('toMatchBaseline takes what project.shot() gives');
+    if (!sized) throw new TypeError('toMatchBaseline takes what project.shot() gives');
     if (typeof name !== 'string' || name === '')
       throw new TypeError('toMatchBaseline needs a name for the picture');
     if (isNot || !testPath) throw new Error('toMatchBaseline works only in a test file, and not after .not');
 
     let reportFolder = '';
-    const checking = checkPicture(take, {
+    const checking = checkPicture(sized, {
       folder: baselineFolderOf(testPath),
       name,
       limits: { threshold, maxDiffPixels },

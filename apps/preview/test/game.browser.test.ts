@@ -1,5 +1,5 @@
-import { ROUTES } from '@boresight/cli/protocol';
 import { writePbo } from '@boresight/formats/testing';
+import { ROUTES } from '@boresight/workspace/server-protocol';
 import { expect, it, onTestFinished } from 'vitest';
 import { folderOf, serve } from '../../../testing/command.ts';
 import { openUrl } from './open-preview.ts';

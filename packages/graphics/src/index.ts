@@ -14,6 +14,7 @@ export { loadOutline, OUTLINE_UNITS_PER_LINE, outlineOf } from './fonts/outlines
 export { GAME_FONTS } from './fonts/stand-in.ts';
 export { type FrameJson, frameToJson, type ItemJson } from './frame-json.ts';
 export { itemsOf } from './item-paths.ts';
+export { parseColor } from './parse-color.ts';
 export { itemBounds, pickItem } from './pick.ts';
 export { shownBounds } from './shown-bounds.ts';
 export { hasGlyph, type Lettering, measureText, TextLayout } from './text-layout.ts';

@@ -1,12 +1,23 @@
 export { findDisplay, nameEndsWith, shortName } from './display-names.ts';
 export { fileStem, fileStems } from './file-names.ts';
-export { withImpliedScreen } from './implied-screen.ts';
 export { type PictureSize, parseSize, pictureSize, type SizeRequest } from './picture-size.ts';
 export { type Capture, Profiler, type SlowFrameSearch } from './profiler.ts';
 export { Project } from './project.ts';
-export { Shot, type ShotRequest } from './shot.ts';
+export { PictureFormat, type RenderInput } from './request/picture-format.ts';
+export { RequestFiles } from './request/request-files.ts';
+export {
+  type PictureDefaults,
+  renderInputOf,
+  resolveShot,
+  type ShotContext,
+  type SizedShot,
+} from './request/resolve-shot.ts';
+export { parseState, type ShotRequest } from './request/shot-request.ts';
+export { type Breakage, type Changes, LiveSession, type Reload } from './session/live-session.ts';
+export type { ProjectVersion } from './session/project-version.ts';
+export { Shot } from './shot.ts';
 export type { PageBand } from './surfaces/bands.ts';
-export { type DisplayChoice, namedDisplays } from './surfaces/choose.ts';
+export { chosenDisplays, type DisplayChoice, namedDisplays } from './surfaces/choose.ts';
 export { mainSurface } from './surfaces/main-surface.ts';
 export { Surface } from './surfaces/surface.ts';
 export { backdropOf, isOverlay, OVERLAY_BACKDROP, tileFraming } from './surfaces/tile.ts';

@@ -13,7 +13,8 @@ import { type Arrangement, arrange } from './arrangement.ts';
 import { completeLayers } from './surfaces/complete-layers.ts';
 import { pagesAcross } from './surfaces/pages.ts';
 
-export interface ShotRequest {
+/** The state of a shot, with its scenario already read. */
+export interface ShotState {
   readonly page?: string | undefined;
   readonly set?: State | undefined;
   readonly scenario?: Scenario | undefined;
@@ -35,7 +36,7 @@ export class Shot {
 
   constructor(
     readonly displays: readonly Display[],
-    { page, set = {}, scenario, among = displays, keepsFaults }: ShotRequest = {},
+    { page, set = {}, scenario, among = displays, keepsFaults }: ShotState = {},
   ) {
     const asked = mergeStates(page === undefined ? {} : findPage(displays, page).set, set);
     const given = mergeStates(...statesOf(scenario), asked);

@@ -1,6 +1,4 @@
-export { takeOf, type WrittenRequest } from './cases/request.ts';
 export type { Shard } from './cases/select.ts';
-export type { Take } from './cases/take.ts';
 export { GitRevision } from './git/git-revision.ts';
 export { hashOf } from './hash.ts';
 export { mergeReports } from './report/merge-reports.ts';

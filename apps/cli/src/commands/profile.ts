@@ -1,6 +1,6 @@
 import { InputError, suggest } from '@boresight/base';
 import { type Display, type ElementNode, formatProfile, profileToTrace } from '@boresight/display';
-import { type Capture, nameEndsWith, Profiler, Shot } from '@boresight/project';
+import { type Capture, nameEndsWith, Profiler, resolveShot } from '@boresight/project';
 import { dryTracer } from '@boresight/renderer';
 import type { Command } from 'commander';
 import { numberBetween } from '../options/parsers.ts';
@@ -10,7 +10,13 @@ import {
   type ProjectOptions,
   withProjectOptions,
 } from '../options/project-options.ts';
-import { chosenDisplays, type ShotOptions, shotRequest, withShotOptions } from '../options/shot-options.ts';
+import {
+  chooseDisplays,
+  filesOfFlags,
+  type ShotOptions,
+  shotRequest,
+  withShotOptions,
+} from '../options/shot-options.ts';
 import { printable, printNote, printResult } from '../terminal/output.ts';
 import { printProjectFaults } from '../terminal/project-faults.ts';
 import { writeOutput } from '../write-picture.ts';
@@ -47,7 +53,8 @@ export function addProfileCommand(program: Command): void {
 function profile(path: string, options: ProfileOptions): void {
   const request = shotRequest(options);
   const project = openProject(path, options);
-  const shot = new Shot(chosenDisplays(project, options), request);
+  const displays = chooseDisplays(project, options);
+  const { shot } = resolveShot(project, request, { files: filesOfFlags(), displays });
   checkScope(options.scope, shot.displays);
   const tracer = dryTracer();
   const profiler = new Profiler(

@@ -4,10 +4,11 @@ import { type Display, explainEmpty } from '@boresight/display';
 import {
   fileStems,
   type Project,
-  Shot,
+  resolveShot,
+  type ShotContext,
   type ShotRequest,
+  type SizedShot,
   shortName,
-  withImpliedScreen,
 } from '@boresight/project';
 import { type Command, Option } from 'commander';
 import { withPictureOptions } from '../options/picture-options.ts';
@@ -19,16 +20,17 @@ import {
 } from '../options/project-options.ts';
 import {
   allDisplays,
-  chosenDisplays,
+  chooseDisplays,
+  filesOfFlags,
   type ShotOptions,
   shotRequest,
   withShotOptions,
 } from '../options/shot-options.ts';
-import { SCREENS_HELP, type ScreenOptions, withScreenSize, writeScreens } from '../screens.ts';
+import { SCREENS_HELP, type ScreenOptions, writeScreens } from '../screens.ts';
 import { writeSheet } from '../sheet.ts';
 import { printNote, printResult, shownPath } from '../terminal/output.ts';
 import { printProjectFaults } from '../terminal/project-faults.ts';
-import { type Subject, writePicture } from '../write-picture.ts';
+import { defaultsFor, formatRequest, isAnimation, writePicture } from '../write-picture.ts';
 
 interface RenderOptions extends ProjectOptions, ShotOptions, ScreenOptions {
   readonly all?: boolean;
@@ -49,67 +51,62 @@ export function addRenderCommand(program: Command): void {
 }
 
 async function render(path: string, options: RenderOptions): Promise<void> {
-  const asked = shotRequest(options);
+  const timeSeconds = options.time ?? (isAnimation(options.output) ? 0 : undefined);
+  const request = { ...shotRequest(options), ...formatRequest(options), timeSeconds };
   const project = openProject(path, options);
   let displays: readonly Display[] = [];
   try {
     const isNamed = options.surface !== undefined || options.display !== undefined;
-    displays = options.all && !isNamed ? allDisplays(project) : chosenDisplays(project, options);
-    const isTimed = options.time !== undefined || /\.(apng|gif)$/i.test(options.output);
-    const request = withImpliedScreen(displays, asked, { size: options.size, isTimed });
-    if (options.all) await renderEach(project, displays, { ...request, among: displays }, options);
-    else if (options.screens) await writeScreens(project, displays, request, options);
-    else await renderTogether(project, new Shot(displays, request), options);
+    displays = options.all && !isNamed ? allDisplays(project) : chooseDisplays(project, options);
+    const defaults = { ...defaultsFor(options.output), usesScreenSize: true };
+    const context = { files: filesOfFlags(), displays, among: displays, defaults };
+    if (options.all) await renderEach(project, request, context, options);
+    else if (options.screens) await writeScreens(project, request, context, options);
+    else await renderTogether(resolveShot(project, request, context), options);
   } finally {
     // Also when the display was not found, since a fault may be why.
     printProjectFaults(project, displays);
   }
 }
 
-async function renderTogether(project: Project, shot: Shot, options: RenderOptions): Promise<void> {
-  await writePicture(subjectOf(project, shot, options), withScreenSize(shot, options));
-  for (const guess of shot.guesses) printNote(guess);
-  explainIfEmpty(project, shot, options);
+async function renderTogether(sized: SizedShot, options: RenderOptions): Promise<void> {
+  await writeShot(sized, options);
+  for (const guess of sized.shot.guesses) printNote(guess);
+  explainIfEmpty(sized);
 }
 
 async function renderEach(
   project: Project,
-  displays: readonly Display[],
   request: ShotRequest,
+  context: ShotContext & { readonly displays: readonly Display[] },
   options: RenderOptions,
 ): Promise<void> {
   if (options.output === '-' || /\.(svg|json|apng|gif)$/i.test(options.output)) {
     throw new InputError('--all writes PNGs', { help: 'Give -o a folder, or a .png for one contact sheet.' });
   }
-  if (/\.png$/i.test(options.output)) return writeSheet(project, request, options);
-  const shots = displays.map((display) => new Shot([display], request));
-  await writeFolder(project, shots, options);
-  for (const shot of shots) explainIfEmpty(project, shot, options);
-}
-
-async function writeFolder(project: Project, shots: readonly Shot[], options: RenderOptions): Promise<void> {
-  const stems = fileStems(shots.map((shot) => shot.displays[0]!.name));
-  for (const [at, shot] of shots.entries()) {
+  if (/\.png$/i.test(options.output)) return writeSheet(project, request, context, options);
+  const shots = context.displays.map((one) => resolveShot(project, request, { ...context, displays: [one] }));
+  const stems = fileStems(context.displays.map(({ name }) => name));
+  for (const [at, sized] of shots.entries()) {
     const output = join(options.output, `${stems[at]}.png`);
-    await writePicture(subjectOf(project, shot, options), withScreenSize(shot, { ...options, output }));
+    await writeShot(sized, { ...options, output });
     printResult(shownPath(output));
   }
+  for (const sized of shots) explainIfEmpty(sized);
 }
 
-function subjectOf({ assets }: Project, shot: Shot, { time = 0 }: RenderOptions): Subject {
-  return {
-    assets,
-    startSeconds: time,
-    endSeconds: shot.scenario?.duration,
-    draw: (seconds) => shot.draw(seconds),
-  };
+function writeShot({ project, shot, timeSeconds, format }: SizedShot, options: RenderOptions): Promise<void> {
+  const times = { startSeconds: timeSeconds, endSeconds: shot.scenario?.duration };
+  return writePicture(
+    { assets: project.assets, format, ...times, draw: (seconds) => shot.draw(seconds) },
+    options,
+  );
 }
 
-function explainIfEmpty(project: Project, shot: Shot, { time = 0 }: RenderOptions): void {
-  if (shot.draw(time).some((list) => list.itemCount > 0)) return;
+function explainIfEmpty({ project, shot, timeSeconds }: SizedShot): void {
+  if (shot.draw(timeSeconds).some((list) => list.itemCount > 0)) return;
   for (const display of shot.displays) {
-    printNote(
-      `${shortName(display, project.displays)} is empty. ${explainEmpty(display, shot.situationAt(time))}`,
-    );
+    const reason = explainEmpty(display, shot.situationAt(timeSeconds));
+    printNote(`${shortName(display, project.displays)} is empty. ${reason}`);
   }
 }

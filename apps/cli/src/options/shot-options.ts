@@ -1,17 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { counted, InputError } from '@boresight/base';
-import {
-  BUILT_IN_SCENARIOS,
-  checkState,
-  type Display,
-  mergeStates,
-  parseScenario,
-  parseStateEntry,
-  type Scenario,
-  type State,
-} from '@boresight/display';
-import { namedDisplays, type Project, type ShotRequest, shortName } from '@boresight/project';
+import { checkState, type Display, mergeStates, parseStateEntry, type State } from '@boresight/display';
+import { chosenDisplays, type Project, RequestFiles, type ShotRequest, shortName } from '@boresight/project';
+import { absolutePath } from '@boresight/workspace/node';
 import type { Command } from 'commander';
 import { printNote, shownPath } from '../terminal/output.ts';
 import { numberBetween, repeated } from './parsers.ts';
@@ -43,33 +34,38 @@ export function withShotOptions(command: Command): Command {
     .option('--time <seconds>', 'the moment to draw', numberBetween(0, LATEST_TIME_SECONDS));
 }
 
-export function shotRequest({ page, set = [], scenario }: ShotOptions): ShotRequest {
-  return { page, set: stateFrom(set), scenario: scenario === undefined ? undefined : loadScenario(scenario) };
+/** The time is left to the caller, since it also starts an overlay's fade. */
+export function shotRequest({ surface, display, page, set = [], scenario }: ShotOptions): ShotRequest {
+  return { surfaces: surface, displays: display, page, set: stateFrom(set), scenario };
 }
 
-/** The displays named, or else all on the first one's glass. */
-export function chosenDisplays(project: Project, { surface, display }: ChoiceOptions): Display[] {
-  const names = [...(surface ?? []), ...(display ?? [])];
-  if (names.length === 0) return firstGlass(project);
+/** Flags name files from the current folder, and may name a pipe. */
+export const filesOfFlags = (): RequestFiles =>
+  new RequestFiles(
+    { read: (path) => (existsSync(path) ? readFileSync(path) : undefined) },
+    absolutePath('.'),
+  );
+
+/** Chooses as every request does. If nothing was named, it also tells the user what else there is. */
+export function chooseDisplays(project: Project, { surface = [], display = [] }: ChoiceOptions): Display[] {
+  const names = [...surface, ...display];
   // Where no display was found at all, that is the thing to say.
-  if (!names.every((name) => project.unlistedDisplay(name))) allDisplays(project);
-  return namedDisplays(project, { surfaces: surface, displays: display });
+  if (names.length === 0 || !names.every((name) => project.unlistedDisplay(name))) allDisplays(project);
+  const chosen = chosenDisplays(project, { surfaces: surface, displays: display });
+  if (names.length === 0) noteOtherSurfaces(project, chosen);
+  return chosen;
 }
 
-function firstGlass(project: Project): Display[] {
-  const all = allDisplays(project);
-  const chosen = project.sharingGlass(all[0]!);
+function noteOtherSurfaces(project: Project, chosen: readonly Display[]): void {
   const others = project.surfaces.map(({ displays }) => displays[0]!).filter((one) => !chosen.includes(one));
-  if (others.length > 0) {
-    const named = (displays: readonly Display[]): string =>
-      displays.map((one) => shortName(one, all)).join(', ');
-    const more = others.length - MOST_OTHERS_NAMED;
-    const tail = more > 0 ? `, and ${counted(more, 'more surface')} that boresight list shows` : '';
-    printNote(
-      `Drawing ${named(chosen)}. --surface also takes ${named(others.slice(0, MOST_OTHERS_NAMED))}${tail}.`,
-    );
-  }
-  return chosen;
+  if (others.length === 0) return;
+  const named = (displays: readonly Display[]): string =>
+    displays.map((one) => shortName(one, project.displays)).join(', ');
+  const more = others.length - MOST_OTHERS_NAMED;
+  const tail = more > 0 ? `, and ${counted(more, 'more surface')} that boresight list shows` : '';
+  printNote(
+    `Drawing ${named(chosen)}. --surface also takes ${named(others.slice(0, MOST_OTHERS_NAMED))}${tail}.`,
+  );
 }
 
 export function allDisplays({ displays, workspace }: Project): readonly Display[] {
@@ -84,13 +80,4 @@ function stateFrom(entries: readonly string[]): State {
   const [fault] = checkState(state);
   if (fault) throw new InputError(`--set: ${fault.message}`, { help: fault.help });
   return state;
-}
-
-function loadScenario(name: string): Scenario {
-  if (existsSync(name)) return parseScenario(readFileSync(name), resolve(name));
-  const builtIn = BUILT_IN_SCENARIOS.find((scenario) => scenario.name === name.toLowerCase());
-  if (builtIn) return builtIn;
-  throw new InputError(`There is no scenario file "${name}"`, {
-    help: `The built-in scenarios are ${BUILT_IN_SCENARIOS.map((scenario) => scenario.name).join(', ')}.`,
-  });
 }

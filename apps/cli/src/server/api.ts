@@ -1,7 +1,5 @@
 import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http';
 import { buffer, text } from 'node:stream/consumers';
-import { openInEditor } from './open-in-editor.ts';
-import { type ProjectFiles, versionOf } from './project-files.ts';
 import {
   MOST_PARTS_BYTES,
   type NamedBytes,
@@ -9,7 +7,9 @@ import {
   ROUTES,
   type Session,
   WRITABLE_HEADER,
-} from './protocol.ts';
+} from '@boresight/workspace/server-protocol';
+import { openInEditor } from './open-in-editor.ts';
+import { type ProjectFiles, versionOf } from './project-files.ts';
 import { Refusal } from './refusal.ts';
 
 export interface Reply {

@@ -2,8 +2,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import type { RequestListener } from 'node:http';
 import { join } from 'node:path';
 import { InputError } from '@boresight/base';
+import { SERVER_MARK } from '@boresight/workspace/server-protocol';
 import sirv from 'sirv';
-import { SERVER_MARK } from './protocol.ts';
 
 /** Serves the built web app, with a mark in its page that tells it that it has a server. */
 export function appFiles(folder: string): RequestListener {

@@ -1,8 +1,13 @@
 import { createHash } from 'node:crypto';
 import { baseName, joinPath, parentPath } from '@boresight/workspace';
 import { nodeFileSystem } from '@boresight/workspace/node';
+import {
+  type Entry,
+  type NamedBytes,
+  type SavedFile,
+  STATUS_CONFLICT,
+} from '@boresight/workspace/server-protocol';
 import type { Bounds } from './bounds.ts';
-import { type Entry, type NamedBytes, type SavedFile, STATUS_CONFLICT } from './protocol.ts';
 import { Refusal } from './refusal.ts';
 import type { Watcher } from './watcher.ts';
 

@@ -2,10 +2,10 @@ import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '@boresight/base';
 import { type ProjectSurvey, surveyProject } from '@boresight/workspace';
 import { nodeFileSystem } from '@boresight/workspace/node';
+import { type DiskChange, EVERY_PATH, type Session } from '@boresight/workspace/server-protocol';
 import { printNote, shownPath } from '../terminal/output.ts';
 import { Bounds } from './bounds.ts';
 import { ProjectFiles } from './project-files.ts';
-import { type DiskChange, EVERY_PATH, type Session } from './protocol.ts';
 import { Watcher } from './watcher.ts';
 
 export type ProjectRequest = Omit<Session, 'root'>;

@@ -18,9 +18,9 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { absolutePath } from '@boresight/workspace/node';
+import { EVERY_PATH, ROUTES, SERVER_MARK, unpackFiles } from '@boresight/workspace/server-protocol';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { WebSocket } from 'ws';
-import { EVERY_PATH, ROUTES, SERVER_MARK, unpackFiles } from './protocol.ts';
 import { startServer } from './server.ts';
 
 let folder;

@@ -1,10 +1,10 @@
 import { createServer, type IncomingMessage, type RequestListener, type ServerResponse } from 'node:http';
 import { InputError } from '@boresight/base';
+import { ROUTES } from '@boresight/workspace/server-protocol';
 import { WebSocketServer } from 'ws';
 import { answerApi, type Reply } from './api.ts';
 import { appFiles } from './app-files.ts';
 import { listen } from './listen.ts';
-import { ROUTES } from './protocol.ts';
 import { Refusal } from './refusal.ts';
 import { isFromOwnPage, isLoopbackHost, securityHeaders } from './request-guard.ts';
 import { type ProjectRequest, ServedProject } from './served-project.ts';

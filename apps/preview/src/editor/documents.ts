@@ -1,5 +1,5 @@
-import { EVERY_PATH } from '@boresight/cli/protocol';
 import { baseName, isInside } from '@boresight/workspace';
+import { EVERY_PATH } from '@boresight/workspace/server-protocol';
 import { redo, undo } from '@codemirror/commands';
 import type { StateCommand } from '@codemirror/state';
 import { computed, signal } from '@preact/signals';

@@ -1,20 +1,22 @@
 import { computed, effect, signal } from '@preact/signals';
-import { proxy, wrap } from 'comlink';
+import { wrap } from 'comlink';
 import { documents as projectDocuments } from '../code/documents.ts';
 import { hasDrafts } from '../editor/drafts.ts';
 import type { Documents } from '../editor/index.ts';
 import { opened } from '../project/project.ts';
+import { SessionClient } from '../project/session-client.ts';
 import { shownNames } from '../state/shown.ts';
 import { stored } from '../state/stored.ts';
-import { notifyOfError } from '../ui/toasts.tsx';
 import type { WorkerApi } from '../worker/main.ts';
-import type { Load, Source } from '../worker/protocol.ts';
+import type { Source } from '../worker/protocol.ts';
 import { EXAMPLE_FOLDER, EXAMPLE_TEXTS } from './examples.ts';
 
 /** A worker of its own, so that the other workspace keeps its project. */
 export const layoutWorker = wrap<WorkerApi>(
   new Worker(new URL('../worker/main.ts', import.meta.url), { type: 'module' }),
 );
+
+const session = new SessionClient(layoutWorker);
 
 export const BUILT_IN_LAYOUTS = { pills: 'Pills', cards: 'Cards' } as const;
 /** The layout is what the Displays workspace shows. */
@@ -34,7 +36,11 @@ const builtInDocuments = signal<Documents | undefined>(undefined);
 export const documents = computed(() => (usesProject.value ? projectDocuments : builtInDocuments).value);
 
 /** A new object whenever the worker has loaded something, so that whatever reads it asks again. */
-export const layout = signal<Load>({});
+export const layout = computed(() => ({
+  contents: session.contents.value,
+  breakage: session.breakage.value,
+  loadCount: session.loadCount.value,
+}));
 
 export const displayNames = computed((): readonly string[] => {
   const names = layout.value.contents?.displays.map(({ name }) => name) ?? [];
@@ -70,43 +76,16 @@ export async function openBuiltInDocuments(): Promise<Documents> {
 export function followLayout(): () => void {
   if (hasDrafts(STORE_ID)) void openBuiltInDocuments();
   return effect(() => {
-    const chosen = source.value;
-    const server = usesProject.value ? opened.value?.server : undefined;
-    let isFollowed = true;
-    let paths: string[] = [];
+    void session.open(source.value);
     let sent: ReadonlyMap<string, string> = new Map();
-    let loading = Promise.resolve();
-
-    function load(ask: () => Promise<Load | undefined>): void {
-      const show = (result: Load | undefined): void => {
-        if (result && isFollowed) layout.value = { contents: layout.peek().contents, ...result };
-      };
-      loading = loading.then(ask).then(show).catch(notifyOfError);
-    }
-
-    /** All that has changed while the worker was busy goes in one call. */
-    async function sendChanges(): Promise<Load | undefined> {
-      const now = edits.peek();
-      const changed = [...now.keys(), ...sent.keys()].filter((file) => now.get(file) !== sent.get(file));
-      const changes = { paths, edits: new Map(changed.map((file) => [file, now.get(file)])) };
-      [paths, sent] = [[], now];
-      return isFollowed ? layoutWorker.update(changes) : undefined;
-    }
-
-    layout.value = {};
-    load(() =>
-      layoutWorker.open(
-        chosen,
-        proxy(() => {}),
-      ),
-    );
-    const stopEdits = edits.subscribe(() => load(sendChanges));
-    const stopSaves = server?.onChange((change) => {
-      paths.push(...change.paths);
-      load(sendChanges);
+    const stopEdits = edits.subscribe((now) => {
+      for (const file of new Set([...now.keys(), ...sent.keys()]))
+        if (now.get(file) !== sent.get(file)) session.fileEdited(file, now.get(file));
+      sent = now;
     });
+    const server = usesProject.value ? opened.value?.server : undefined;
+    const stopSaves = server?.onChange((change) => session.filesChanged(change));
     return () => {
-      isFollowed = false;
       stopEdits();
       stopSaves?.();
     };

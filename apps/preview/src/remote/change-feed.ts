@@ -1,4 +1,4 @@
-import { type DiskChange, ROUTES } from '@boresight/cli/protocol';
+import { type DiskChange, ROUTES } from '@boresight/workspace/server-protocol';
 
 const RETRY_MS = 1000;
 

@@ -1,5 +1,5 @@
-import { EVERY_PATH, packFiles, ROUTES } from '@boresight/cli/protocol';
 import { joinPath, MemoryFileSystem } from '@boresight/workspace';
+import { EVERY_PATH, packFiles, ROUTES } from '@boresight/workspace/server-protocol';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { RemoteFileSystem } from './remote-file-system.ts';
 

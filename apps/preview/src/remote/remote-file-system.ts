@@ -1,12 +1,4 @@
 import {
-  type DiskChange,
-  type Entry,
-  EVERY_PATH,
-  MOST_PARTS_BYTES,
-  ROUTES,
-  unpackFiles,
-} from '@boresight/cli/protocol';
-import {
   baseName,
   type DirectoryEntry,
   type FilePart,
@@ -16,6 +8,14 @@ import {
   joinPath,
   parentPath,
 } from '@boresight/workspace';
+import {
+  type DiskChange,
+  type Entry,
+  EVERY_PATH,
+  MOST_PARTS_BYTES,
+  ROUTES,
+  unpackFiles,
+} from '@boresight/workspace/server-protocol';
 import { routeUrl } from './route-url.ts';
 
 /** Gives a response's body, or undefined for a refusal and when the server cannot be reached. */

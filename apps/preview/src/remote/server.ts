@@ -1,4 +1,5 @@
 import { decodeText, encodeText, type TextFormat } from '@boresight/base';
+import { joinPath } from '@boresight/workspace';
 import {
   type DiskChange,
   type Entry,
@@ -8,8 +9,7 @@ import {
   type Session,
   STATUS_CONFLICT,
   WRITABLE_HEADER,
-} from '@boresight/cli/protocol';
-import { joinPath } from '@boresight/workspace';
+} from '@boresight/workspace/server-protocol';
 import type { TextFile, TextStore } from '../editor/text-store.ts';
 import { followChanges } from './change-feed.ts';
 import { routeUrl } from './route-url.ts';

@@ -1,39 +1,41 @@
-import { checkState, type Display, explainEmpty, mergeStates } from '@boresight/display';
+import { type Display, explainEmpty, mergeStates } from '@boresight/display';
 import { worldView } from '@boresight/flight';
 import { type DrawList, FrameSender } from '@boresight/graphics';
 import type { Projection, Vec2 } from '@boresight/parser';
+import type { ProjectVersion, SizedShot } from '@boresight/project';
 import { transfer } from 'comlink';
 import type { FrameReply, FrameRequest, Moment, Readings } from './protocol.ts';
-import type { Studio } from './studio.ts';
 
 const sender = new FrameSender();
 
-export function frameOf(studio: Studio, request: FrameRequest): FrameReply {
-  const shot = studio.shot(request);
-  const situation = shot.situationAt(request.timeSeconds);
-  const { selection } = request;
-  const inspection = selection && studio.display(selection.display)?.inspect(selection.path, situation);
-  const lists = shot.draw(request.timeSeconds);
+/** The time stays out of the request, so that one shot serves a whole playback. */
+export const shotAt = (version: ProjectVersion, { timeSeconds: _, ...request }: Moment): SizedShot =>
+  version.current(request);
+
+export function frameOf(
+  version: ProjectVersion,
+  { selection, hasWorld, ...moment }: FrameRequest,
+): FrameReply {
+  const { shot, faults } = shotAt(version, moment);
+  const situation = shot.situationAt(moment.timeSeconds);
+  const inspection = selection && version.display(selection.display)?.inspect(selection.path, situation);
+  const lists = shot.draw(moment.timeSeconds);
   const isEmpty = lists.every((list) => list.itemCount === 0);
   const [first] = shot.displays;
   const optics = opticsOf(shot.displays, lists);
-  const stateFaults = [...checkState(request.set), ...shot.faults].map(({ message, help }) =>
-    [`${message}.`, help].join(' '),
-  );
   const details = {
     set: shot.set,
     aspectBasis: first?.aspect().basis ?? '',
     durationSeconds: shot.scenario?.duration,
     guesses: shot.guesses,
-    faults: [...stateFaults, studio.scenario(request.scenario).fault ?? []].flat(),
+    faults,
     emptyBecause: isEmpty && first ? explainEmpty(first, situation) : undefined,
     inspected: selection && inspection && { ...inspection, element: selection },
     optics,
-    world:
-      (request.hasWorld ?? optics !== undefined) ? worldView(situation, first?.kind === 'helmet') : undefined,
+    world: (hasWorld ?? optics !== undefined) ? worldView(situation, first?.kind === 'helmet') : undefined,
   };
   // Last, since the page must get every packet that is packed.
-  const packed = sender.pack(lists, studio.project.assets);
+  const packed = sender.pack(lists, version.project.assets);
   return transfer({ ...details, packet: packed.packet }, packed.transfer);
 }
 
@@ -50,8 +52,8 @@ function opticsOf(displays: readonly Display[], lists: readonly DrawList[]): Pro
 }
 
 /** What the displays read: all of it, or only what counts for the groups that show. */
-export function readingsOf(studio: Studio, moment: Moment, wantsAll: boolean): Readings {
-  const shot = studio.shot(moment);
+export function readingsOf(version: ProjectVersion, moment: Moment, wantsAll: boolean): Readings {
+  const { shot } = shotAt(version, moment);
   const situation = shot.situationAt(moment.timeSeconds);
   const inputs = shot.displays.flatMap((display) => display.inputs(wantsAll ? undefined : situation));
   return {

@@ -8,16 +8,25 @@ import {
 } from '@boresight/display';
 import { stateAt } from '@boresight/flight';
 import type { Picture } from '@boresight/graphics';
-import { type Capture, type PageBand, Profiler, type SlowFrameSearch } from '@boresight/project';
+import {
+  type Capture,
+  type Changes,
+  LiveSession,
+  type PageBand,
+  Profiler,
+  type ProjectVersion,
+  type Reload,
+  type SlowFrameSearch,
+} from '@boresight/project';
 import { expose } from 'comlink';
 import type { Literals } from '../editor/nudge/literals.ts';
 import { browserCache } from '../remote/browser-cache.ts';
 import { RemoteFileSystem } from '../remote/remote-file-system.ts';
 import { BlobFileSystem } from './blob-file-system.ts';
-import { frameOf, readingsOf } from './frames.ts';
-import { problemsOf } from './problems.ts';
+import { bandsOf, contentsOf } from './contents.ts';
+import { frameOf, readingsOf, shotAt } from './frames.ts';
+import { problemsOf, withSourceLine } from './problems.ts';
 import type {
-  Changes,
   ElementRef,
   FrameReply,
   FrameRequest,
@@ -29,31 +38,45 @@ import type {
   Source,
 } from './protocol.ts';
 import { keysDrivenBy } from './scenarios.ts';
-import { Session } from './session.ts';
-import type { Studio } from './studio.ts';
 import { takingTurns } from './taking-turns.ts';
 
-let session: Session | undefined;
+let session: LiveSession | undefined;
+let mainSurface: string | undefined;
+
+/** What the page needs to know of a reload, as plain data. */
+function loadOf({ files, latest }: LiveSession, { drawn, breakage }: Reload): Load {
+  if (drawn) {
+    const contents = contentsOf(drawn.project, files, mainSurface);
+    mainSurface = contents.mainSurface;
+    return { contents };
+  }
+  if (!breakage.canBeDrawn) return { breakage };
+  return { breakage: { ...breakage, problem: withSourceLine(breakage.problem, latest!.workspace) } };
+}
 
 /** Answers from the project that is drawn. The page may ask just as another is being opened, and gets nothing. */
-const fromStudio =
-  <Question extends unknown[], Answer>(answer: (studio: Studio, ...question: Question) => Answer) =>
+const fromDrawn =
+  <Question extends unknown[], Answer>(answer: (version: ProjectVersion, ...question: Question) => Answer) =>
   async (...question: Question): Promise<Awaited<Answer> | undefined> =>
-    session?.studio && (await answer(session.studio, ...question));
+    session?.drawn && (await answer(session.drawn, ...question));
 
 /** What only some panels need is imported when they ask, to keep the first picture quick. */
 const api = {
   async open(source: Source, onProgress: (step: string) => void): Promise<Load> {
     session = undefined;
+    mainSurface = undefined;
     const cache = source.kind === 'server' && source.usesCache ? await browserCache() : undefined;
     session =
       source.kind === 'server'
-        ? new Session(new RemoteFileSystem(), source.path, { ...source.options, cache, onProgress })
-        : new Session(new BlobFileSystem(source.files), source.path, { onProgress });
-    return session.load();
+        ? new LiveSession(new RemoteFileSystem(), source.path, { ...source.options, cache, onProgress })
+        : new LiveSession(new BlobFileSystem(source.files), source.path, { onProgress });
+    return loadOf(session, session.load());
   },
-  update: (changes: Changes): Load | undefined => session?.update(changes),
-  acceptBreakage: (): Load | undefined => session?.drawLatest(),
+  update(changes: Changes): Load | undefined {
+    const reload = session?.update(changes);
+    return session && reload && loadOf(session, reload);
+  },
+  acceptBreakage: (): Load | undefined => session && loadOf(session, session.drawLatest()),
   read: (file: string): Uint8Array | undefined => session?.files.read(file),
 
   /** Of the files as they are now, even while an older version is drawn. */
@@ -64,70 +87,70 @@ const api = {
     return problemsOf(project, displays);
   },
 
-  frame: fromStudio((studio, request: FrameRequest): FrameReply => frameOf(studio, request)),
-  readings: fromStudio(
-    (studio, moment: Moment, wantsAll: boolean): Readings => readingsOf(studio, moment, wantsAll),
+  frame: fromDrawn((version, request: FrameRequest): FrameReply => frameOf(version, request)),
+  readings: fromDrawn(
+    (version, moment: Moment, wantsAll: boolean): Readings => readingsOf(version, moment, wantsAll),
   ),
-  bands: fromStudio((studio, displays: readonly string[]): readonly PageBand[] => studio.bands(displays)),
+  bands: fromDrawn((version, displays: readonly string[]): readonly PageBand[] => bandsOf(version, displays)),
   /** The names of the surfaces, grouped by their look. A save cuts it short, and then it gives nothing. */
-  lookAlikes: fromStudio(async (studio): Promise<string[][] | undefined> => {
-    const { lookAlikes } = studio.project;
+  lookAlikes: fromDrawn(async (version): Promise<string[][] | undefined> => {
+    const { lookAlikes } = version.project;
     const pause = takingTurns();
     while (lookAlikes.sortNext()) {
       await pause();
-      if (session?.studio !== studio) return undefined;
+      if (session?.drawn !== version) return undefined;
     }
     return lookAlikes.groups().map((alike) => alike.map(({ name }) => name));
   }),
-  elements: fromStudio(
-    (studio, display: string): readonly ElementNode[] => studio.display(display)?.elements() ?? [],
+  elements: fromDrawn(
+    (version, display: string): readonly ElementNode[] => version.display(display)?.elements() ?? [],
   ),
-  reveal: fromStudio((studio, { display, path }: ElementRef, from: State): State | undefined =>
-    studio.display(display)?.reveal(path, from),
-  ),
-
-  respond: fromStudio(
-    (studio, { displays, set, scenario, timeSeconds }: Moment, event: DisplayEvent): Reaction | undefined =>
-      studio
-        .displays(displays)[0]
-        ?.respond?.(event, { set, scenario: studio.scenario(scenario).scenario, timeSeconds }),
+  reveal: fromDrawn((version, { display, path }: ElementRef, from: State): State | undefined =>
+    version.display(display)?.reveal(path, from),
   ),
 
-  keysDrivenBy: fromStudio((studio, name: string): string[] => keysDrivenBy(studio.scenario(name).scenario)),
-  stillState: fromStudio((studio, moment: Moment): State => {
-    const { scenario } = studio.shot(moment);
+  respond: fromDrawn((version, moment: Moment, event: DisplayEvent): Reaction | undefined => {
+    const { displays, scenario } = shotAt(version, moment).shot;
+    return displays[0]?.respond?.(event, { set: moment.set, scenario, timeSeconds: moment.timeSeconds });
+  }),
+
+  keysDrivenBy: fromDrawn((version, name: string): string[] =>
+    keysDrivenBy(version.resolve({ displays: [], scenario: name }).shot.scenario),
+  ),
+  stillState: fromDrawn((version, moment: Moment): State => {
+    const { scenario } = shotAt(version, moment).shot;
     return scenario ? mergeStates(stateAt(scenario, moment.timeSeconds), moment.set) : moment.set;
   }),
 
   /** Without a path, of the display itself. */
-  origin: fromStudio((studio, name: string, path?: string): Origin | undefined => {
-    const display = studio.display(name);
+  origin: fromDrawn((version, name: string, path?: string): Origin | undefined => {
+    const display = version.display(name);
     if (path === undefined) return display && { location: locate(display.span) };
     const found = display?.classAt(path);
     if (!found) return undefined;
     return { parentName: found.parentName, type: found.text('type'), location: locate(found) };
   }),
 
-  thumbnail: fromStudio(
-    async (studio, displays: readonly string[], set: State, side: number): Promise<Picture> => {
+  thumbnail: fromDrawn(
+    async (version, displays: readonly string[], set: State, side: number): Promise<Picture> => {
       const { thumbnail } = await import('./pictures.ts');
-      return thumbnail(studio, displays, set, side);
+      return thumbnail(version, displays, set, side);
     },
   ),
-  contactSheet: fromStudio(async (studio, displays: readonly string[]): Promise<Blob> => {
+  contactSheet: fromDrawn(async (version, displays: readonly string[]): Promise<Blob> => {
     const { sheetOf } = await import('./pictures.ts');
-    return sheetOf(studio, displays);
+    return sheetOf(version, displays);
   }),
-  profile: fromStudio((studio, moment: Moment, search?: SlowFrameSearch): Capture | undefined => {
-    const profiler = new Profiler(studio.shot(moment), () => performance.now());
+  profile: fromDrawn((version, moment: Moment, search?: SlowFrameSearch): Capture | undefined => {
+    const profiler = new Profiler(shotAt(version, moment).shot, () => performance.now());
     return search ? profiler.firstSlowFrame(search) : profiler.capture(moment.timeSeconds);
   }),
 
-  literals: fromStudio(async (studio, element: ElementRef, moment: Moment): Promise<Literals | undefined> => {
+  literals: fromDrawn(async (version, element: ElementRef, moment: Moment): Promise<Literals | undefined> => {
     const { literalsOf } = await import('../editor/nudge/literals.ts');
-    const display = studio.display(element.display);
-    const situation = studio.shot(moment).situationAt(moment.timeSeconds);
-    const { workspace } = studio.project;
+    const display = version.display(element.display);
+    const situation = shotAt(version, moment).shot.situationAt(moment.timeSeconds);
+    const { workspace } = version.project;
     return display && literalsOf(display, element.path, situation, (file) => workspace.sourceText(file));
   }),
 };

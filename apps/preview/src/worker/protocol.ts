@@ -1,10 +1,9 @@
 import type { Diagnostic, Location } from '@boresight/base';
-import type { DiskChange } from '@boresight/cli/protocol';
 import type { DisplayKind, Input, Inspection, State } from '@boresight/display';
 import type { WorldView } from '@boresight/flight';
 import type { FramePacket } from '@boresight/graphics';
 import type { Projection } from '@boresight/parser';
-import type { Surface } from '@boresight/project';
+import type { Breakage, ShotRequest, Surface } from '@boresight/project';
 import type { LoadOptions } from '@boresight/workspace';
 
 // What passes between the page and the worker. All of it is plain data.
@@ -20,11 +19,6 @@ export type Source =
       readonly usesCache: boolean;
     }
   | { readonly kind: 'files'; readonly path: string; readonly files: ReadonlyMap<string, Blob> };
-
-export interface Changes extends DiskChange {
-  /** Unsaved text by file, or nothing where the disk counts again. */
-  readonly edits: ReadonlyMap<string, string | undefined>;
-}
 
 export interface Problem extends Diagnostic {
   /** The line that `location` points into. */
@@ -57,8 +51,7 @@ export interface Contents {
 export interface Load {
   /** Absent when what is drawn stays as it was. */
   readonly contents?: Contents;
-  /** Why the latest files are not the ones that are drawn. */
-  readonly breakage?: { readonly problem: Problem; readonly canBeDrawn: boolean };
+  readonly breakage?: Breakage & { readonly problem: Problem };
 }
 
 export interface ElementRef {
@@ -66,11 +59,10 @@ export interface ElementRef {
   readonly path: string;
 }
 
-/** Overlapping displays at one moment. */
-export interface Moment {
+/** A request as the page makes it: with the whole names of displays, and always a time. */
+export interface Moment extends ShotRequest {
   readonly displays: readonly string[];
   readonly set: State;
-  readonly scenario?: string | undefined;
   readonly timeSeconds: number;
 }
 

@@ -1,5 +1,4 @@
-import { InputError } from '@boresight/base';
-import { BUILT_IN_SCENARIOS, parseScenario, type Scenario, STATE_KEYS } from '@boresight/display';
+import { BUILT_IN_SCENARIOS, type Scenario, STATE_KEYS } from '@boresight/display';
 import { type FileSystem, joinPath } from '@boresight/workspace';
 import { SCENARIO_FOLDER } from './protocol.ts';
 
@@ -13,34 +12,8 @@ export function keysDrivenBy(scenario: Scenario | undefined): string[] {
 }
 
 /** The built-in scenarios by name, and the project's by their path from its root. */
-export class Scenarios {
-  private readonly parsed = new Map<string, Scenario>(
-    BUILT_IN_SCENARIOS.map((scenario) => [scenario.name, scenario]),
-  );
-
-  constructor(
-    private readonly files: FileSystem,
-    private readonly root: string,
-  ) {}
-
-  names(): string[] {
-    const entries = this.files.list(joinPath(this.root, SCENARIO_FOLDER)) ?? [];
-    const own = entries
-      .map(({ name }) => `${SCENARIO_FOLDER}/${name}`)
-      .filter((name) => /\.json$/i.test(name));
-    return [...BUILT_IN_SCENARIOS.map(({ name }) => name), ...own.sort()];
-  }
-
-  /** Throws an `InputError` for one that is missing or wrong. */
-  named(name: string): Scenario {
-    if (!this.parsed.has(name)) this.parsed.set(name, this.read(name));
-    return this.parsed.get(name)!;
-  }
-
-  private read(name: string): Scenario {
-    const file = joinPath(this.root, name);
-    const bytes = this.files.read(file);
-    if (!bytes) throw new InputError(`There is no scenario "${name}"`);
-    return parseScenario(bytes, file);
-  }
+export function scenarioNames(files: FileSystem, root: string): string[] {
+  const entries = files.list(joinPath(root, SCENARIO_FOLDER)) ?? [];
+  const own = entries.map(({ name }) => `${SCENARIO_FOLDER}/${name}`).filter((name) => /\.json$/i.test(name));
+  return [...BUILT_IN_SCENARIOS.map(({ name }) => name), ...own.sort()];
 }

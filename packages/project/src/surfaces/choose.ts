@@ -1,3 +1,4 @@
+import { InputError } from '@boresight/base';
 import type { Display } from '@boresight/display';
 import { findDisplay } from '../display-names.ts';
 import type { Project } from '../project.ts';
@@ -25,4 +26,13 @@ export function namedDisplays(project: Project, { surfaces = [], displays = [] }
     return unlisted ? [unlisted] : findSurface(project, name).displays;
   };
   return [...new Set([...surfaces.flatMap(layersOf), ...displays.map(find)])];
+}
+
+/** Those that are named, or else all on the first display's glass. */
+export function chosenDisplays(project: Project, choice: DisplayChoice): Display[] {
+  const named = namedDisplays(project, choice);
+  if (named.length > 0) return named;
+  const [first] = project.displays;
+  if (!first) throw new InputError('The project has no display');
+  return project.sharingGlass(first);
 }

@@ -1,21 +1,21 @@
-import { fileStems, type Project } from '@boresight/project';
-import type { FileSystem } from '@boresight/workspace';
+import { fileStems, type Project, parseState, RequestFiles, resolveShot } from '@boresight/project';
+import { type FileSystem, relativePath } from '@boresight/workspace';
 import { automaticCases } from './automatic-cases.ts';
 import type { Case } from './case.ts';
-import { takeOf } from './request.ts';
 import { matches } from './select.ts';
-import { sourceLine } from './take.ts';
+import { sourceLine } from './source-lines.ts';
 
 export function allCases(project: Project, fileSystem: FileSystem): Case[] {
   const { auto, exclude } = project.workspace.settings.test;
-  return [...(auto ? automaticCases(project) : []), ...listedCases(project, fileSystem)].filter(
+  const files = new RequestFiles(fileSystem, project.workspace.root);
+  return [...(auto ? automaticCases(project, files) : []), ...listedCases(project, files)].filter(
     (one) => !exclude.some((pattern) => matches(one, pattern)),
   );
 }
 
 /** The project file's own. Their pictures lie at the top of the folder, where no automatic one does. */
-function listedCases(project: Project, fileSystem: FileSystem): Case[] {
-  const { settings } = project.workspace;
+function listedCases(project: Project, files: RequestFiles): Case[] {
+  const { settings, root } = project.workspace;
   const stems = fileStems(settings.test.cases.map(({ name }) => name));
   return settings.test.cases.map((listed, at) => {
     const place = settings.locate('test', 'case', listed.index);
@@ -23,7 +23,11 @@ function listedCases(project: Project, fileSystem: FileSystem): Case[] {
       name: listed.name,
       file: `${stems[at]}.png`,
       source: place && sourceLine(project, place),
-      take: () => takeOf(project, fileSystem, { ...listed, size: listed.size ?? settings.test.size }),
+      shot: () => {
+        const scenario = listed.scenario && relativePath(root, listed.scenario);
+        const size = listed.size ?? settings.test.size;
+        return resolveShot(project, { ...listed, set: parseState(listed.set), scenario, size }, { files });
+      },
     };
   });
 }

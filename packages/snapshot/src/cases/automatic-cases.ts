@@ -1,10 +1,10 @@
 import { once } from '@boresight/base';
 import { type Display, mergeStates, type Page, type State } from '@boresight/display';
 import { frameToJson } from '@boresight/graphics';
-import { fileStems, type Project } from '@boresight/project';
+import type { SizedShot } from '@boresight/project';
+import { fileStems, type Project, type RequestFiles, resolveShot } from '@boresight/project';
 import { hashOf } from '../hash.ts';
 import type { Case } from './case.ts';
-import { Take } from './take.ts';
 
 /** Baselines are named after these and drawn in them, so a change here changes the stored format. */
 const FLIGHT_STATES: Readonly<Record<string, State>> = {
@@ -24,36 +24,37 @@ interface Variant {
 }
 
 /** Every page of every display, and the flight states of each main page that they move. */
-export function automaticCases(project: Project): Case[] {
+export function automaticCases(project: Project, files: RequestFiles): Case[] {
   const { size } = project.workspace.settings.test;
   const folders = shortStems(project.displays.map((display) => display.name));
   return project.displays.flatMap((display, displayAt) => {
-    const takeIn = (set: State): Take => new Take(project, [display], { set, size });
-    const variants = variantsOf(display, takeIn);
+    const shotIn = (set: State): SizedShot =>
+      resolveShot(project, { set, size }, { files, displays: [display] });
+    const variants = variantsOf(display, shotIn);
     const stems = shortStems(variants.map(({ page, flight }) => (flight ? `${page}+${flight}` : page)));
     return variants.map(({ page, flight, set }, at): Case => {
-      const own = once(() => takeIn(set));
+      const own = once(() => shotIn(set));
       return {
         name: `${display.name.replace(/^CfgVehicles\//i, '')}: ${page}${flight ? ` (${flight})` : ''}`,
         file: `${folders[displayAt]}/${stems[at]}.png`,
         discovered: set,
-        take: (instead) => (instead ? takeIn(instead) : own()),
+        shot: (instead) => (instead ? shotIn(instead) : own()),
       };
     });
   });
 }
 
-function variantsOf(display: Display, takeIn: (set: State) => Take): Variant[] {
+function variantsOf(display: Display, shotIn: (set: State) => SizedShot): Variant[] {
   const found = display.pages();
   const pages: readonly Omit<Page, 'element'>[] = found.length > 0 ? found : [{ name: 'Default', set: {} }];
   return pages.flatMap(({ name, set, parent }) => {
     const still = { page: name, set };
-    return parent === undefined && !display.screenSize ? inFlight(still, takeIn) : [still];
+    return parent === undefined && !display.screenSize ? inFlight(still, shotIn) : [still];
   });
 }
 
 /** The page, and its flight states too if any of them changes it. */
-function inFlight(still: Variant, takeIn: (set: State) => Take): Variant[] {
+function inFlight(still: Variant, shotIn: (set: State) => SizedShot): Variant[] {
   const flown = Object.entries(FLIGHT_STATES).map(([flight, set]) => ({
     ...still,
     flight,
@@ -61,7 +62,7 @@ function inFlight(still: Variant, takeIn: (set: State) => Take): Variant[] {
   }));
   // The JSON is rounded, so the noise of turning a direction there and back is no change.
   const frames = new Set(
-    [still, ...flown].map(({ set }) => JSON.stringify(frameToJson(takeIn(set).shot.draw()))),
+    [still, ...flown].map(({ set }) => JSON.stringify(frameToJson(shotIn(set).shot.draw()))),
   );
   return frames.size > 1 ? [still, ...flown] : [still];
 }

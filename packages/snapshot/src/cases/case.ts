@@ -1,5 +1,5 @@
 import type { State } from '@boresight/display';
-import type { Take } from './take.ts';
+import type { SizedShot } from '@boresight/project';
 
 /** One picture to keep an eye on. */
 export interface Case {
@@ -11,7 +11,7 @@ export interface Case {
   /** Where a listed case is written. */
   readonly source?: SourceLine | undefined;
   /** `instead` replaces the discovered state. Throws an `InputError` for a case that cannot be drawn. */
-  take(instead?: State): Take;
+  shot(instead?: State): SizedShot;
 }
 
 export interface SourceLine {

@@ -2,7 +2,7 @@ import type { Display, ElementNode } from '@boresight/display';
 import type { DrawList } from '@boresight/graphics';
 import type { Project } from '@boresight/project';
 import type { Coverage } from '../report/report.ts';
-import { sourceOfElement } from './take.ts';
+import { sourceOfElement } from './source-lines.ts';
 
 /** Notes which elements the frames draw. */
 export class CoverageCounter {

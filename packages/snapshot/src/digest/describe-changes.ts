@@ -1,4 +1,5 @@
-import type { Take } from '../cases/take.ts';
+import type { SizedShot } from '@boresight/project';
+import { sourceOfElement } from '../cases/source-lines.ts';
 import type { Change } from '../report/report.ts';
 import { type ElementDigest, type FrameDigest, rounded, type Style } from './frame-digest.ts';
 
@@ -9,8 +10,8 @@ const contentOf = ({ path: _, ...content }: ElementDigest): string =>
   JSON.stringify(content, [...Object.keys(content), ...Object.keys(content.style)].sort());
 const quoted = (texts: readonly string[]): string => texts.map((text) => `"${text}"`).join(' ') || 'nothing';
 
-/** How the elements differ. `take` is the one that drew `after`. */
-export function describeChanges(before: FrameDigest, after: FrameDigest, take: Take): Change[] {
+/** How the elements differ. `sized` is the one that drew `after`. */
+export function describeChanges(before: FrameDigest, after: FrameDigest, sized: SizedShot): Change[] {
   const earlier = new Map(before.elements.map((element) => [idOf(element), element]));
   const later = new Set(after.elements.map(idOf));
   const gone = before.elements.filter((element) => !later.has(idOf(element)));
@@ -18,7 +19,8 @@ export function describeChanges(before: FrameDigest, after: FrameDigest, take: T
   const changeOf = ({ display, path }: ElementDigest, difference: Difference): Change => ({
     element: path,
     ...difference,
-    source: take.sourceOf(display, path),
+    source:
+      sized.shot.displays[display] && sourceOfElement(sized.project, sized.shot.displays[display], path),
   });
 
   const changes = [
@@ -27,7 +29,7 @@ export function describeChanges(before: FrameDigest, after: FrameDigest, take: T
       return old ? differences(old, element).map((difference) => changeOf(element, difference)) : [];
     }),
     ...withoutRenamed(gone, added).map((element) =>
-      changeOf(element, { kind: 'gone', detail: take.whyHidden(element.display, element.path) ?? '' }),
+      changeOf(element, { kind: 'gone', detail: whyHidden(sized, element) }),
     ),
     ...withoutRenamed(added, gone).map((element) => changeOf(element, { kind: 'added', detail: '' })),
   ];
@@ -90,4 +92,11 @@ function movement(before: ElementDigest, after: ElementDigest): Difference | fal
   if (shift.every((part) => part === 0)) return !isRigid && { kind: 'reshaped', detail: '' };
   const by = `by {${shift.join(', ')}}`;
   return { kind: 'moved', detail: isRigid ? by : `in part, ${by} summed over its ${pointCount} points` };
+}
+
+/** Why an element that the config still has is not drawn. */
+function whyHidden({ shot, timeSeconds }: SizedShot, { display, path }: ElementDigest): string {
+  const cause = shot.displays[display]?.inspect(path, shot.situationAt(timeSeconds))?.hiddenBy;
+  if (!cause) return '';
+  return cause.element === path ? cause.reason : `${cause.element}: ${cause.reason}`;
 }

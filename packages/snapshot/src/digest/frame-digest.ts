@@ -1,5 +1,5 @@
 import { type Assets, type DrawItem, type DrawList, itemsOf } from '@boresight/graphics';
-import type { Frame } from '../cases/take.ts';
+import type { RenderInput } from '@boresight/project';
 import { hashOf } from '../hash.ts';
 import { assetHashOf } from './asset-hashes.ts';
 
@@ -42,7 +42,7 @@ function listed(parts: ArrayLike<number>): string {
   return `{${part(0)}, ${part(1)}, ${part(2)}, ${part(3)}}`;
 }
 
-export function digestFrame({ lists, assets, options }: Frame): FrameDigest {
+export function digestFrame({ lists, assets, options }: RenderInput): FrameDigest {
   return {
     picture: {
       size: `${options.width}x${options.height}`,

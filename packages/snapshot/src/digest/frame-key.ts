@@ -1,6 +1,6 @@
 import { type Assets, type DrawItem, type DrawList, itemsOf } from '@boresight/graphics';
+import type { RenderInput } from '@boresight/project';
 import { RENDERER_VERSION } from '@boresight/renderer/node';
-import type { Frame } from '../cases/take.ts';
 import { finishHash, newHash } from '../hash.ts';
 import { assetHashOf } from './asset-hashes.ts';
 
@@ -8,7 +8,7 @@ import { assetHashOf } from './asset-hashes.ts';
  * A hash of all that the pixels depend on, with numbers unrounded: frames with one key are one picture.
  * The names of displays and elements are not part of it.
  */
-export function frameKey({ lists, assets, options }: Frame): string {
+export function frameKey({ lists, assets, options }: RenderInput): string {
   const hash = newHash().update(
     JSON.stringify([RENDERER_VERSION, options.width, options.height, options.background]),
   );

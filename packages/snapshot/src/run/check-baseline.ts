@@ -1,3 +1,4 @@
+import { renderInputOf } from '@boresight/project';
 import { RENDERER_VERSION } from '@boresight/renderer/node';
 import type { BaselineFolder } from '../baselines/baseline-folder.ts';
 import { digestFrame } from '../digest/frame-digest.ts';
@@ -27,11 +28,11 @@ export async function checkBaseline(planned: PlannedCase, check: BaselineCheck):
   const result = resultOf(planned, verdict);
   if (!check.update) return result;
 
-  const after = verdict.isInFormerState ? await studio.draw(planned.take()) : verdict.pictures?.after;
+  const after = verdict.isInFormerState ? await studio.draw(planned.shot()) : verdict.pictures?.after;
   // Even an identical picture may now be of elements with other names.
   const picture = after ? studio.pictures.get(after) : verdict.isIdentical && png;
   if (!picture) return result;
-  const frame = planned.take().frame();
+  const frame = renderInputOf(planned.shot());
   baselines.write(
     { name, file, opened, discovered, renderer: RENDERER_VERSION, frame: frameKey(frame) },
     digestFrame(frame),

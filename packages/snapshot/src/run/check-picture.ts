@@ -1,6 +1,6 @@
-import { fileStem } from '@boresight/project';
+import type { SizedShot } from '@boresight/project';
+import { fileStem, renderInputOf } from '@boresight/project';
 import { BaselineFolder } from '../baselines/baseline-folder.ts';
-import type { Take } from '../cases/take.ts';
 import { frameKey } from '../digest/frame-key.ts';
 import { hashOf } from '../hash.ts';
 import { fails, type Limits, REPORT_VERSION, type Report, type Result } from '../report/report.ts';
@@ -18,7 +18,7 @@ export interface PictureCheck {
 }
 
 /** Compares one picture with its baseline, for a test runner that has its own cases. */
-export async function checkPicture(take: Take, check: PictureCheck): Promise<Result> {
+export async function checkPicture(sized: SizedShot, check: PictureCheck): Promise<Result> {
   const { folder, name, limits, update } = check;
   // Each name is seen alone, so one that its stem does not spell out is told apart by a hash.
   const stem = fileStem(name);
@@ -27,7 +27,7 @@ export async function checkPicture(take: Take, check: PictureCheck): Promise<Res
   const studio = new Studio(limits);
   try {
     const result = await checkBaseline(
-      { name, file, frame: frameKey(take.frame()), take: () => take },
+      { name, file, frame: frameKey(renderInputOf(sized)), shot: () => sized },
       { baselines: new BaselineFolder(folder), studio, opened: '', update, drawsAll: false },
     );
     if (fails(result)) {

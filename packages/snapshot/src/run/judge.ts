@@ -1,7 +1,8 @@
 import { InputError } from '@boresight/base';
 import type { State } from '@boresight/display';
+import type { SizedShot } from '@boresight/project';
+import { renderInputOf } from '@boresight/project';
 import { RENDERER_VERSION } from '@boresight/renderer/node';
-import type { Take } from '../cases/take.ts';
 import { describeChanges, describeStyles } from '../digest/describe-changes.ts';
 import { digestFrame, type FrameDigest } from '../digest/frame-digest.ts';
 import { frameKey } from '../digest/frame-key.ts';
@@ -47,7 +48,7 @@ export async function judge(
   const verdict =
     frame !== undefined && frame === expected?.frame
       ? IDENTICAL
-      : await compare(planned.take(), expected, studio);
+      : await compare(planned.shot(), expected, studio);
   if (!expected || verdict.outcome !== 'passed') return verdict;
   return (await judgeInFormerState(planned, expected, studio)) ?? verdict;
 }
@@ -57,14 +58,14 @@ export async function judge(
  * would look the same. The mod's scripts still set the old ones.
  */
 async function judgeInFormerState(
-  { discovered, take }: PlannedCase,
+  { discovered, shot }: PlannedCase,
   expected: Expectation,
   studio: Studio,
 ): Promise<Verdict | undefined> {
   if (!discovered || !expected.discovered) return undefined;
   const moves = describeStyles(asTexts(expected.discovered), asTexts(discovered));
-  const former = moves.length > 0 ? unlessRefused(() => take(expected.discovered)) : undefined;
-  if (!former || frameKey(former.frame()) === expected.frame) return undefined;
+  const former = moves.length > 0 ? unlessRefused(() => shot(expected.discovered)) : undefined;
+  if (!former || frameKey(renderInputOf(former)) === expected.frame) return undefined;
   const verdict = await compare(former, expected, studio);
   if (verdict.outcome !== 'changed') return undefined;
   const note = `The page now opens in another state (${moves.join(', ')}), and is shown in its old one.`;
@@ -75,18 +76,22 @@ const asTexts = (state: State): Record<string, string> =>
   Object.fromEntries(Object.entries(state).map(([key, value]) => [key.toLowerCase(), String(value)]));
 
 /** A state may name a control that has since been renamed. */
-function unlessRefused(newTake: () => Take): Take | undefined {
+function unlessRefused(newShot: () => SizedShot): SizedShot | undefined {
   try {
-    return newTake();
+    return newShot();
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
   }
 }
 
-async function compare(take: Take, expected: Expectation | undefined, studio: Studio): Promise<Verdict> {
+async function compare(
+  sized: SizedShot,
+  expected: Expectation | undefined,
+  studio: Studio,
+): Promise<Verdict> {
   const png = await expected?.png();
-  const developed = await studio.develop(take, png);
+  const developed = await studio.develop(sized, png);
   switch (developed.kind) {
     case 'undrawable':
       return { outcome: 'errored', notes: [developed.fault] };
@@ -103,19 +108,19 @@ async function compare(take: Take, expected: Expectation | undefined, studio: St
     case 'different': {
       const { after, difference, differingPixels, region } = developed;
       const pictures = { before: studio.pictures.put(png!), after, difference };
-      return { outcome: 'changed', differingPixels, region, ...explain(take, expected!), pictures };
+      return { outcome: 'changed', differingPixels, region, ...explain(sized, expected!), pictures };
     }
   }
 }
 
-function explain(take: Take, expected: Expectation): Pick<Verdict, 'notes' | 'changes'> {
+function explain(sized: SizedShot, expected: Expectation): Pick<Verdict, 'notes' | 'changes'> {
   const before = expected.digest();
   if (!before) return { notes: ['The baseline has no readable .frame.json, so no element can be named.'] };
-  const after = digestFrame(take.frame());
-  const changes = describeChanges(before, after, take);
+  const after = digestFrame(renderInputOf(sized));
+  const changes = describeChanges(before, after, sized);
   const { renderer = RENDERER_VERSION } = expected;
   if (renderer < RENDERER_VERSION)
-    return explainByCorrections(take.shot.displays, { renderer, before, after, changes });
+    return explainByCorrections(sized.shot.displays, { renderer, before, after, changes });
   const notes = describeStyles(before.picture, after.picture).map(
     (phrase) => `The picture has changed: ${phrase}.`,
   );

@@ -1,3 +1,4 @@
+import { renderInputOf } from '@boresight/project';
 import { type ProjectSurvey, surveyProject, surveySettings } from '@boresight/workspace';
 import { identityOf } from '../cases/case.ts';
 import { digestFrame } from '../digest/frame-digest.ts';
@@ -46,15 +47,15 @@ async function expectationOf(
 ): Promise<Expectation | undefined> {
   if (old?.frame === undefined) return undefined;
   const isSkipped = old.frame === frame && !drawsAll;
-  if (!isSkipped && !(await studio.draw(old.take()))) return undefined;
+  if (!isSkipped && !(await studio.draw(old.shot()))) return undefined;
   return {
     frame: isSkipped ? frame : undefined,
     discovered: old.discovered,
-    digest: () => digestFrame(old.take().frame()),
-    png: async () => studio.pictures.get((await studio.draw(old.take()))!),
+    digest: () => digestFrame(renderInputOf(old.shot())),
+    png: async () => studio.pictures.get((await studio.draw(old.shot()))!),
   };
 }
 
-async function judgeGone({ name, file, frame, take }: PlannedCase, studio: Studio): Promise<Result> {
-  return { name, file, outcome: 'stale', pictures: { before: frame && (await studio.draw(take())) } };
+async function judgeGone({ name, file, frame, shot }: PlannedCase, studio: Studio): Promise<Result> {
+  return { name, file, outcome: 'stale', pictures: { before: frame && (await studio.draw(shot())) } };
 }

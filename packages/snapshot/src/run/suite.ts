@@ -2,12 +2,12 @@ import type { Diagnostic } from '@boresight/base';
 import { once } from '@boresight/base';
 import type { State } from '@boresight/display';
 import { faultsMet } from '@boresight/lint';
-import { Project } from '@boresight/project';
+import type { SizedShot } from '@boresight/project';
+import { Project, renderInputOf } from '@boresight/project';
 import { type FileSystem, type LoadOptions, surveyProject, WorkspaceLoader } from '@boresight/workspace';
 import { allCases } from '../cases/all-cases.ts';
 import { type Case, identityOf } from '../cases/case.ts';
 import { CoverageCounter } from '../cases/coverage.ts';
-import type { Take } from '../cases/take.ts';
 import { frameKey } from '../digest/frame-key.ts';
 import type { Coverage } from '../report/report.ts';
 import { faultOf } from '../words.ts';
@@ -21,7 +21,7 @@ export interface PlannedCase extends Case {
 
 /** Plain data: all that a run needs of a project in which nothing has changed. */
 interface Plan {
-  readonly cases: readonly Omit<PlannedCase, 'take'>[];
+  readonly cases: readonly Omit<PlannedCase, 'shot'>[];
   readonly coverage: Coverage;
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -54,19 +54,19 @@ export function openSuite(source: SuiteSource): Suite {
     () => new Map(allCases(project(), memory.fileSystem).map((one) => [identityOf(one), one])),
   );
   const plan = memory.recall() ?? memory.keep(planCases(project(), [...cases().values()]));
-  const takeOf = (planned: Plan['cases'][number], instead?: State): Take =>
-    cases().get(identityOf(planned))!.take(instead);
-  return { ...plan, cases: plan.cases.map((one) => ({ ...one, take: (instead) => takeOf(one, instead) })) };
+  const shotOf = (planned: Plan['cases'][number], instead?: State): SizedShot =>
+    cases().get(identityOf(planned))!.shot(instead);
+  return { ...plan, cases: plan.cases.map((one) => ({ ...one, shot: (instead) => shotOf(one, instead) })) };
 }
 
 function planCases(project: Project, cases: readonly Case[]): Plan {
   const coverage = new CoverageCounter(project);
-  const planned = cases.map(({ take: newTake, ...described }) => {
+  const planned = cases.map(({ shot: newShot, ...described }) => {
     try {
-      const take = newTake();
-      const frame = take.frame();
-      coverage.add(take.shot.displays, frame.lists);
-      return { ...described, frame: frameKey(frame) };
+      const sized = newShot();
+      const input = renderInputOf(sized);
+      coverage.add(sized.shot.displays, input.lists);
+      return { ...described, frame: frameKey(input) };
     } catch (error) {
       return { ...described, fault: faultOf(error) };
     }

@@ -1,7 +1,7 @@
 import type { Picture } from '@boresight/graphics';
+import type { RenderInput } from '@boresight/project';
 import { decodePng, encodePng, renderPixels } from '@boresight/renderer/node';
 import pixelmatch from 'pixelmatch';
-import type { Frame } from '../cases/take.ts';
 import type { Limits, Region } from '../report/report.ts';
 import { faultOf } from '../words.ts';
 
@@ -31,7 +31,10 @@ export type Developed<Png = Uint8Array> =
 const DIFFERENCE_COLOR: [number, number, number] = [255, 40, 200];
 
 /** Draws a frame and compares it. The frame is read before this returns, and may then be refilled. */
-export async function develop({ lists, assets, options }: Frame, reference?: Reference): Promise<Developed> {
+export async function develop(
+  { lists, assets, options }: RenderInput,
+  reference?: Reference,
+): Promise<Developed> {
   let after: Picture;
   try {
     after = await renderPixels(lists, assets, options);

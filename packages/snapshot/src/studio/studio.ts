@@ -1,4 +1,5 @@
-import type { Take } from '../cases/take.ts';
+import type { SizedShot } from '@boresight/project';
+import { renderInputOf } from '@boresight/project';
 import { frameKey } from '../digest/frame-key.ts';
 import { hashOf } from '../hash.ts';
 import type { Limits } from '../report/report.ts';
@@ -35,8 +36,8 @@ export class Studio {
     return 3 * Math.max(1, this.threads?.most ?? 1);
   }
 
-  develop(take: Take, png?: Uint8Array): Promise<Developed<string>> {
-    const frame = take.frame();
+  develop(sized: SizedShot, png?: Uint8Array): Promise<Developed<string>> {
+    const frame = renderInputOf(sized);
     const job = `${frameKey(frame)} ${png ? hashOf(png) : ''}`;
     if (!this.developed.has(job)) {
       const reference = png && { png, limits: this.limits };
@@ -50,9 +51,9 @@ export class Studio {
     return this.developed.get(job)!;
   }
 
-  /** The hash of the take's PNG, unless it cannot be drawn. */
-  async draw(take: Take): Promise<string | undefined> {
-    const developed = await this.develop(take);
+  /** The hash of the shot's PNG, unless it cannot be drawn. */
+  async draw(sized: SizedShot): Promise<string | undefined> {
+    const developed = await this.develop(sized);
     return developed.kind === 'drawn' ? developed.after : undefined;
   }
 

@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { type Assets, FrameSender, storedTextureBytes, TEXTURE_BUDGET_BYTES } from '@boresight/graphics';
-import type { Frame } from '../cases/take.ts';
+import type { RenderInput } from '@boresight/project';
 import type { Developed, Reference } from './develop.ts';
 import type { Job, Reply } from './worker.ts';
 
@@ -8,7 +8,7 @@ import type { Job, Reply } from './worker.ts';
 const MOST_TEXTURE_BYTES = TEXTURE_BUDGET_BYTES / 8;
 
 /** False for a frame whose textures would be reduced on the way, which would change its picture. */
-export const suitsThread = ({ lists, assets }: Frame): boolean =>
+export const suitsThread = ({ lists, assets }: RenderInput): boolean =>
   storedTextureBytes(lists, assets) <= MOST_TEXTURE_BYTES;
 
 /** A worker thread that develops frames. */
@@ -36,7 +36,7 @@ export class Thread {
     return this.waiting.size;
   }
 
-  develop({ lists, assets, options }: Frame, reference: Reference | undefined): Promise<Developed> {
+  develop({ lists, assets, options }: RenderInput, reference: Reference | undefined): Promise<Developed> {
     if (this.failure) return Promise.reject(this.failure);
     let channel = this.channels.findIndex((one) => one.assets === assets);
     if (channel === -1)

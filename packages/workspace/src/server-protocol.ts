@@ -1,6 +1,7 @@
 // What the preview and its server say to each other. It is internal: both come from one build, and any
 // release may change it. This file runs in the browser too.
-import type { DirectoryEntry, FileStatus, LoadOptions } from '@boresight/workspace';
+import type { DirectoryEntry, FileStatus } from './file-system.ts';
+import type { LoadOptions } from './load-options.ts';
 
 /** Routes that name a file or a folder take it as `?path=`. A refusal's body is a sentence for the user. */
 export const ROUTES = {

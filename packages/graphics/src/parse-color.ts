@@ -1,6 +1,6 @@
-import type { Color } from '@boresight/graphics';
 import { colord, extend } from 'colord';
 import names from 'colord/plugins/names';
+import type { Color } from './textures/texture.ts';
 
 /** Reads a CSS colour. The `#` may be left out, since shells take it for a comment. */
 export function parseColor(text: string): Color | undefined {

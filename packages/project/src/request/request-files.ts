@@ -1,0 +1,31 @@
+import { InputError } from '@boresight/base';
+import { BUILT_IN_SCENARIOS, parseScenario, type Scenario } from '@boresight/display';
+import { type FileSystem, relativePath, resolvePath } from '@boresight/workspace';
+
+/** Reads the files that requests name, each once. Relative paths start from `folder`. */
+export class RequestFiles {
+  private readonly scenarios = new Map<string, Scenario>();
+
+  constructor(
+    private readonly files: Pick<FileSystem, 'read'>,
+    private readonly folder: string,
+  ) {}
+
+  /** A file wins over a built-in scenario of its name. Throws an `InputError` if it is missing or wrong. */
+  scenario(name: string): Scenario {
+    if (!this.scenarios.has(name)) this.scenarios.set(name, this.readScenario(name));
+    return this.scenarios.get(name)!;
+  }
+
+  private readScenario(name: string): Scenario {
+    const path = resolvePath(this.folder, name);
+    const bytes = this.files.read(path);
+    if (bytes) return parseScenario(bytes, path);
+    const bareName = relativePath(this.folder, path).toLowerCase();
+    const builtIn = BUILT_IN_SCENARIOS.find((scenario) => scenario.name === bareName);
+    if (builtIn) return builtIn;
+    throw new InputError(`There is no scenario file "${name}"`, {
+      help: `The built-in scenarios are ${BUILT_IN_SCENARIOS.map((scenario) => scenario.name).join(', ')}.`,
+    });
+  }
+}

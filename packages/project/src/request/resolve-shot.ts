@@ -1,0 +1,102 @@
+import { InputError } from '@boresight/base';
+import { checkState, type Display, mergeStates, type Scenario, type StateFault } from '@boresight/display';
+import type { SizeRequest } from '../picture-size.ts';
+import type { Project } from '../project.ts';
+import { Shot } from '../shot.ts';
+import { chosenDisplays } from '../surfaces/choose.ts';
+import { backdropOf, isOverlay } from '../surfaces/tile.ts';
+import { impliedState } from './implied-state.ts';
+import { PictureFormat, type RenderInput } from './picture-format.ts';
+import type { RequestFiles } from './request-files.ts';
+import type { ShotRequest } from './shot-request.ts';
+
+/** What the asking program decides, rather than its user. */
+export interface ShotContext {
+  readonly files: RequestFiles;
+  /** Drawn in place of those that the request names, for a caller that has already chosen. */
+  readonly displays?: readonly Display[] | undefined;
+  /** When one request serves many shots: all their displays. A key need only suit one of them. */
+  readonly among?: readonly Display[] | undefined;
+  /** Draws in spite of a faulty state or scenario, and lists the faults, instead of throwing. */
+  readonly keepsFaults?: boolean | undefined;
+  readonly defaults?: PictureDefaults | undefined;
+}
+
+/** For a request that gives no size or background. What is left out here is as in a test case. */
+export interface PictureDefaults {
+  readonly side?: number;
+  /** Gives an overlay or a dialog the pixels of its screen, whatever `side` is. */
+  readonly usesScreenSize?: boolean;
+  readonly background?: string;
+}
+
+/** A shot at one time, with the size and background of its picture. */
+export interface SizedShot {
+  readonly project: Project;
+  readonly shot: Shot;
+  readonly timeSeconds: number;
+  readonly format: PictureFormat;
+  /** What is wrong with the request, a sentence each. Empty without `keepsFaults`. */
+  readonly faults: readonly string[];
+}
+
+/** Users' baselines have these sizes. */
+const MFD_SIDE = 512;
+/** Text on a screen is small. */
+const OVERLAY_SIDE = 1280;
+
+/** The one way from a request to what is drawn. Throws an `InputError` for a request that cannot be met. */
+export function resolveShot(project: Project, request: ShotRequest, context: ShotContext): SizedShot {
+  const {
+    displays = chosenDisplays(project, request),
+    among = displays,
+    keepsFaults,
+    defaults = {},
+  } = context;
+  const { page, set = {}, timeSeconds = 0 } = request;
+
+  const keyFaults = checkState(set);
+  const [keyFault] = keyFaults;
+  if (keyFault && !keepsFaults) throw new InputError(keyFault.message, { help: keyFault.help });
+  const { scenario, faults: scenarioFaults = [] } = scenarioOf(request, context);
+
+  const state = mergeStates(impliedState(among, request, scenario), set);
+  const shot = new Shot(displays, { page, set: state, scenario, among, keepsFaults });
+  const format = new PictureFormat(request, {
+    size: defaultSize(shot, timeSeconds, defaults),
+    background: defaults.background ?? backdropOf(displays),
+  });
+  const faults = [...[...keyFaults, ...shot.faults].map(sentenceOf), ...scenarioFaults];
+  return { project, shot, timeSeconds, format, faults };
+}
+
+/** Draws the shot at its own time. */
+export function renderInputOf({ project, shot, timeSeconds, format }: SizedShot): RenderInput {
+  const lists = shot.draw(timeSeconds);
+  return { lists, assets: project.assets, options: format.optionsFor(lists) };
+}
+
+function scenarioOf(
+  { scenario: name }: ShotRequest,
+  { files, keepsFaults }: ShotContext,
+): { readonly scenario?: Scenario; readonly faults?: readonly string[] } {
+  try {
+    return name === undefined ? {} : { scenario: files.scenario(name) };
+  } catch (error) {
+    if (!keepsFaults || !(error instanceof InputError)) throw error;
+    const { location } = error.details;
+    return { faults: [location ? `${name}:${location.line}: ${error.message}` : error.message] };
+  }
+}
+
+function defaultSize(
+  shot: Shot,
+  timeSeconds: number,
+  { side, usesScreenSize }: PictureDefaults,
+): SizeRequest {
+  const screen = usesScreenSize && shot.displays[0]?.screenSize?.(shot.situationAt(timeSeconds));
+  if (screen) return { width: screen.width, height: screen.height };
+  return side ?? (isOverlay(shot.displays) ? OVERLAY_SIDE : MFD_SIDE);
+}
+
+const sentenceOf = ({ message, help }: StateFault): string => [`${message}.`, help].join(' ');
