@@ -27,7 +27,7 @@ const NEVER = 'class Never { condition = "mgun * (1 - mgun)"; };';
 
 test('a missing header comes before the faults that it causes', () => {
   expect(verdicts(`#include "shapes.hpp"\n${drawing(line('Ring', 'RING(0.1)'))}`)).toEqual([
-    'warning missing-include',
+    'error missing-include',
     'note malformed-point',
   ]);
 });

@@ -4,6 +4,7 @@ import type { Workspace } from '@boresight/workspace';
 import { weighReported } from '../unloaded/reported.ts';
 import { withoutConsequences } from './consequences.ts';
 import { atChosenLevel } from './levels.ts';
+import { blameOwnHeaders } from './own-headers.ts';
 import { Silencer } from './silence.ts';
 
 /**
@@ -12,10 +13,11 @@ import { Silencer } from './silence.ts';
  */
 export function triage(faults: readonly Diagnostic[], workspace: Workspace): Diagnostic[] {
   const silencer = new Silencer(workspace);
-  return withoutConsequences(uniqueDiagnostics(weighReported(faults, workspace)))
-    .filter((fault) => !isStoodInFor(fault, workspace))
+  const kept = withoutConsequences(uniqueDiagnostics(weighReported(faults, workspace))).filter(
+    (fault) => !isStoodInFor(fault, workspace) && !silencer.silences(fault),
+  );
+  return blameOwnHeaders(kept, workspace)
     .flatMap((fault) => atChosenLevel(fault, workspace.settings) ?? [])
-    .filter((fault) => !silencer.silences(fault))
     .sort((a, b) => byUrgency(a, b) || byPlace(a, b));
 }
 

@@ -3,6 +3,7 @@ import { MemoryFileSystem, WorkspaceLoader } from '@boresight/workspace';
 import { describe, expect, test } from 'vitest';
 import { check, drawing, type Files, line, TEXT_BOX } from '../../test/checking.ts';
 import { checkProject } from '../index.ts';
+import { findRule } from '../rules/index.ts';
 
 const addon = (name: string, required = '') =>
   `class CfgPatches { class ${name} { requiredAddons[] = {${required}}; }; };\n`;
@@ -162,12 +163,15 @@ describe('after a missing header', () => {
       'error unknown-bone',
     ],
   ])('%s', (_, config, expected) => {
-    expect(told(check(MISSING + config)).sort()).toEqual([expected, 'warning missing-include'].sort());
+    const isErrorExcused = expected.startsWith('note') && findRule(expected.slice(5)).level === 'error';
+    const ofHeader = `${isErrorExcused ? 'error' : 'warning'} missing-include`;
+    expect(told(check(MISSING + config))).toEqual(expect.arrayContaining([ofHeader, expected]));
+    expect(check(MISSING + config)).toHaveLength(2);
   });
 
   test('the class that includes it may hold anything', () => {
     const config = drawing(ON_NOSE.replaceAll('Nose', '"Nose"'), `\n${MISSING}`);
-    expect(told(check(config))).toEqual(['warning missing-include', 'note unknown-bone']);
+    expect(told(check(config))).toEqual(['error missing-include', 'note unknown-bone']);
   });
 
   test("another addon's macros are still certain", () => {

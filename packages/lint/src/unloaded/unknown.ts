@@ -18,3 +18,7 @@ export function restingOn(unknown: Unknown | undefined, diagnostic: Diagnostic):
   const help = `This rests on ${what}. ${remedy}${diagnostic.help ? ` If it stays: ${diagnostic.help}` : ''}`;
   return { ...diagnostic, severity: 'note', help, restsOn: what };
 }
+
+/** Whether loading a header would settle it. */
+export const restsOnHeader = ({ restsOn, help }: Diagnostic): boolean =>
+  restsOn !== undefined && help?.includes(LOAD_HEADER) === true;

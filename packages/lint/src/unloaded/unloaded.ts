@@ -1,5 +1,5 @@
 import { type Diagnostic, type Location, locate } from '@boresight/base';
-import { type ConfigClass, STRINGTABLE_KEY, type Value } from '@boresight/config';
+import { type ConfigClass, type Headers, STRINGTABLE_KEY, type Value } from '@boresight/config';
 import type { Font } from '@boresight/graphics';
 import type { Workspace } from '@boresight/workspace';
 import { Addons, otherModAmong } from './addons.ts';
@@ -88,8 +88,17 @@ class Unloaded {
 
   /** The same, for a header that the file `from` includes. */
   header(path: string, from: string): Unknown | undefined {
-    if (!/^[\\/]/.test(path) || liesInLoadedAddon(path, this.workspace)) return undefined;
+    if (this.isOwnHeader(path)) return undefined;
     return isInTheGame(path) ? this.game() : otherModAmong(this.addons.missingUnderFile(from));
+  }
+
+  /** The headers that the configs reading this place lack, if all of a config's are the project's own. */
+  ownHeadersMissingAt(location: Location): Headers['missing'] {
+    const { file } = location.macros.at(-1) ?? location;
+    return this.addons.configsReading(file).flatMap(({ headers }) => {
+      const missing = headers?.().missing ?? [];
+      return missing.every(({ path }) => this.isOwnHeader(path)) ? missing : [];
+    });
   }
 
   /** The path that a `missing-include` is about. */
@@ -103,6 +112,10 @@ class Unloaded {
   glyphsOf(name: string, { kind }: Font): Unknown | undefined {
     if (kind === 'bitmap') return undefined;
     return { what: `a stand-in for the font ${name}, which is not loaded`, remedy: LOAD_ADDON };
+  }
+
+  private isOwnHeader(path: string): boolean {
+    return !/^[\\/]/.test(path) || liesInLoadedAddon(path, this.workspace);
   }
 
   private requiredBy(configClass: ConfigClass): Unknown | undefined {
