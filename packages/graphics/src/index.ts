@@ -9,7 +9,7 @@ export {
   type ItemKind,
   type LineType,
 } from './draw-list.ts';
-export type { BitmapGlyph, Font, OutlineGlyph } from './fonts/font.ts';
+export { type BitmapGlyph, type Font, type OutlineGlyph, pagesOf } from './fonts/font.ts';
 export { loadOutline, OUTLINE_UNITS_PER_LINE, outlineOf } from './fonts/outlines.ts';
 export { GAME_FONTS } from './fonts/stand-in.ts';
 export { type FrameJson, frameToJson, type ItemJson } from './frame-json.ts';

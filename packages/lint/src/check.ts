@@ -1,5 +1,6 @@
 import type { Diagnostic } from '@boresight/base';
 import type { Display } from '@boresight/display';
+import { type Assets, pagesOf } from '@boresight/graphics';
 import type { Project } from '@boresight/project';
 import { NOTHING_TO_CHECK } from './rules/project/nothing-to-check.ts';
 import { iconClassesOf } from './subjects/drawing.ts';
@@ -7,12 +8,12 @@ import { unknownCodesIn } from './triage/levels.ts';
 import { triage } from './triage/triage.ts';
 import { type Steps, type Verdict, verdictsOn } from './verdict.ts';
 
-/** Everything that is wrong in a project, worst first. It decodes every texture, to find the damaged ones. */
+/** Everything that is wrong in a project, worst first. */
 export function checkProject(project: Project): Diagnostic[] {
   const steps = verdictsOn([...project.displays, ...iconClassesOf(project)], project);
   let step = steps.next();
   while (!step.done) step = steps.next();
-  for (const texture of step.value.flatMap(({ textures }) => textures)) project.assets.texture(texture);
+  readAssets(step.value, project.assets);
   return gather(project, step.value);
 }
 
@@ -47,6 +48,14 @@ export function faultsMet(project: Project, displays: readonly Display[]): Diagn
 export function emptinessOf(project: Project): Diagnostic[] {
   if (project.displays.length > 0 || iconClassesOf(project).length > 0) return [];
   return triage([NOTHING_TO_CHECK], project.workspace);
+}
+
+/** Reading a texture or a font's page is what finds damage in it. */
+function readAssets(verdicts: readonly Verdict[], assets: Assets): void {
+  for (const { textures, fonts } of verdicts) {
+    const pages = [...new Set(fonts)].flatMap((font) => [...pagesOf(assets.font(font))]);
+    for (const texture of [...textures, ...pages]) assets.texture(texture);
+  }
 }
 
 function* verdictsWithIcons(project: Project, displays: readonly Display[]): Steps<Verdict[]> {

@@ -20,6 +20,7 @@ export interface Verdict {
   readonly diagnostics: readonly Diagnostic[];
   readonly iconNames: readonly string[];
   readonly textures: readonly string[];
+  readonly fonts: readonly string[];
 }
 
 /** Work that yields after each rule, so that its caller can do something more urgent. */
@@ -41,7 +42,7 @@ export function* verdictsOn(all: readonly (Display | ConfigClass)[], project: Pr
 }
 
 function* judge(display: Display, project: Project): Steps<Verdict> {
-  let verdict: Verdict = { diagnostics: display.diagnostics(), iconNames: [], textures: [] };
+  let verdict: Verdict = { diagnostics: display.diagnostics(), iconNames: [], textures: [], fonts: [] };
   if (display instanceof MfdDisplay) verdict = yield* judgeDrawing(mfdSubject(project, display));
   if (display instanceof GuiDisplay) verdict = yield* judgeScreen(display, project);
   const subject = new DisplaySubject(project, display);
@@ -58,6 +59,7 @@ function* judgeDrawing(subject: DrawingSubject): Steps<Verdict> {
     diagnostics: [...subject.faults, ...found],
     iconNames: nodes.flatMap((node) => (node.type === 'pylonicon' ? node.name : [])),
     textures: nodes.flatMap((node) => (node.type === 'polygon' && node.texture) || []),
+    fonts: nodes.flatMap((node) => (node.type === 'text' ? node.font : [])),
   };
 }
 
@@ -68,6 +70,7 @@ function* judgeScreen(display: GuiDisplay, project: Project): Steps<Verdict> {
     diagnostics: [...display.diagnostics(), ...found],
     iconNames: [],
     textures: subject.controls.flatMap(({ textures }) => textures),
+    fonts: subject.controls.flatMap(({ fonts }) => fonts),
   };
 }
 

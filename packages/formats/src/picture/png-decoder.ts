@@ -8,14 +8,23 @@ const NEEDED_CHUNKS = ['PLTE', 'tRNS', 'IDAT', 'IEND'];
 /** Four channels of 16 bits, and a filter's byte where a row is one pixel. */
 const MOST_BYTES_PER_PIXEL = 9;
 const PIECE_BYTES = 16_384;
+const COLOR_TYPE_AT = 9;
+const FROM_PALETTE = 3;
 
 export function decode(data: Uint8Array): Uint8Array {
   const { width, height } = readPngHeader(data);
   const chunks = chunksOf(data).filter(({ type }, at) => at === 0 || NEEDED_CHUNKS.includes(type));
   refuseSurplus(chunks, MOST_BYTES_PER_PIXEL * width * height);
-  const parts = [data.subarray(0, PNG_SIGNATURE.length), ...chunks.map(({ whole }) => whole)];
-  return toRgba(decodePng(joined(parts), { checkCrc: true }));
+  // The library refuses a clear colour in a picture of one or two pixels, so that chunk is read here.
+  const isListed = chunks[0]!.data[COLOR_TYPE_AT] === FROM_PALETTE;
+  const clear = isListed ? undefined : chunks.find(({ type }) => type === 'tRNS');
+  const parts = chunks.filter((chunk) => chunk !== clear).map(({ whole }) => whole);
+  const png = decodePng(joined([data.subarray(0, PNG_SIGNATURE.length), ...parts]), { checkCrc: true });
+  return toRgba(png, clear && samplesOf(clear));
 }
+
+const samplesOf = ({ data }: Chunk): number[] =>
+  Array.from({ length: data.length >> 1 }, (_, at) => 256 * data[2 * at]! + data[2 * at + 1]!);
 
 /** The library unpacks all that there is, which can be a thousand times the file. */
 function refuseSurplus(chunks: readonly Chunk[], mostBytes: number): void {
@@ -41,8 +50,8 @@ function joined(parts: readonly Uint8Array[]): Uint8Array {
   return whole;
 }
 
-function toRgba(png: DecodedPng): Uint8Array {
-  const { width, height, data, depth, channels, palette, transparency } = png;
+function toRgba(png: DecodedPng, clearColor: readonly number[] | undefined): Uint8Array {
+  const { width, height, data, depth, channels, palette } = png;
   if (depth === 8 && channels === 4) return data as Uint8Array;
   const rgba = new Uint8Array(4 * width * height);
   const sampleAt = samplerOf(png);
@@ -52,11 +61,11 @@ function toRgba(png: DecodedPng): Uint8Array {
     const first = pixel * channels;
     // A picture in full colour may suggest a palette too.
     const listed = palette && channels === 1 ? palette[sampleAt(first)]! : undefined;
-    let isClear = transparency !== undefined;
+    let isClear = clearColor !== undefined;
     for (let channel = 0; channel < 3; channel++) {
       const offset = channels < 3 ? 0 : channel;
       const sample = sampleAt(first + offset);
-      isClear &&= sample === transparency![offset];
+      isClear &&= sample === clearColor![offset];
       rgba[4 * pixel + channel] = listed ? listed[channel]! : toByte(sample);
     }
     const alpha = hasAlpha ? toByte(sampleAt(first + channels - 1)) : (listed?.[3] ?? 255);

@@ -47,3 +47,14 @@ export const SPACE = 0x20;
 
 /** Tab, no-break space and the typographer's spaces, which few fonts hold. */
 export const OTHER_SPACES = [0x09, 0xa0, 0x2002, 0x2003, 0x2007, 0x2009, 0x202f];
+
+const pagesByFont = new WeakMap<Font, ReadonlySet<string>>();
+
+/** The textures that hold its glyphs. A stand-in has none. */
+export function pagesOf(font: Font): ReadonlySet<string> {
+  if (!pagesByFont.has(font)) {
+    const pages = [...font.glyphs.values()].flatMap((glyph) => (glyph.kind === 'bitmap' && glyph.page) || []);
+    pagesByFont.set(font, new Set(pages));
+  }
+  return pagesByFont.get(font)!;
+}

@@ -1,6 +1,6 @@
 import type { Assets } from '../assets.ts';
 import type { DrawList } from '../draw-list.ts';
-import type { Font } from '../fonts/font.ts';
+import { pagesOf } from '../fonts/font.ts';
 import { packedBytes } from './packed-texture.ts';
 
 /** The names of what a frame draws with. */
@@ -11,8 +11,6 @@ export interface FrameAssets {
   readonly pages: Set<string>;
   readonly textures: Set<string>;
 }
-
-const pagesByFont = new WeakMap<Font, ReadonlySet<string>>();
 
 export function assetsOfFrame(lists: readonly DrawList[], assets: Assets): FrameAssets {
   const used: FrameAssets = { fonts: new Set(), pages: new Set(), textures: new Set() };
@@ -31,12 +29,4 @@ export function assetsOfFrame(lists: readonly DrawList[], assets: Assets): Frame
 export function storedTextureBytes(lists: readonly DrawList[], assets: Assets): number {
   const { pages, textures } = assetsOfFrame(lists, assets);
   return [...pages, ...textures].reduce((sum, name) => sum + packedBytes(assets.texture(name), Infinity), 0);
-}
-
-function pagesOf(font: Font): ReadonlySet<string> {
-  if (!pagesByFont.has(font)) {
-    const pages = [...font.glyphs.values()].flatMap((glyph) => (glyph.kind === 'bitmap' && glyph.page) || []);
-    pagesByFont.set(font, new Set(pages));
-  }
-  return pagesByFont.get(font)!;
 }

@@ -4,6 +4,7 @@ import type { Workspace } from '@boresight/workspace';
 
 /** A config names a font's files by their common stem. */
 const FONT_FILE_ENDING = /(\.fxy|-\d\d\.paa)$/;
+const HTML_ENDING = /\.html?$/;
 
 const normalised = (path: string): string =>
   path.trim().toLowerCase().replaceAll('/', '\\').replace(/^\\/, '');
@@ -32,7 +33,17 @@ export class AssetMentions {
     if (exact) return exact;
     // As in structured text: <img image='\mod\icon.paa'/>.
     const delimited = ["'", '"', '\\'].map((before) => before + path);
-    return [...this.values].find(([text]) => delimited.some((part) => text.includes(part)))?.[1];
+    const values = [...this.values];
+    const found =
+      values.find(([text]) => delimited.some((part) => text.includes(part))) ??
+      values.find(([text]) => this.isPageShowing(text, path));
+    return found?.[1];
+  }
+
+  /** An HTML page names its pictures from its own folder, so only their last names can be compared. */
+  private isPageShowing(page: string, picture: string): boolean {
+    const bytes = HTML_ENDING.test(page) ? this.workspace.findAsset(page)?.read() : undefined;
+    return new TextDecoder().decode(bytes).toLowerCase().includes(picture.split('\\').at(-1)!);
   }
 }
 

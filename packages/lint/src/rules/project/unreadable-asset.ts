@@ -6,5 +6,5 @@ export const unreadableAsset: Rule = {
   summary: 'A texture or a font is damaged, or is in a format that cannot be read.',
   explanation:
     'A placeholder is drawn for a texture, and a stand-in for a font. Convert the picture to PAA again, ' +
-    "or restore the font's `.fxy` and `.paa` files.",
+    "or restore the font's `.fxy` and `.paa` files. A Git LFS pointer in place of a file needs `git lfs pull`.",
 };
