@@ -75,6 +75,11 @@ it('the baselines have the same cases, and all pass but the one that a corrected
   expect(cases[0].changes ?? []).toEqual([]);
 });
 
+it('the baselines of textures and of a mod’s own font pass', () => {
+  const { status, stdout } = boresight(['test', '--no-cache', '--no-game'], `${STORED}/textured`);
+  expect([status, stdout]).toEqual([0, expect.stringContaining('2 passed.')]);
+});
+
 it('an update replaces only that picture', () => {
   const copy = folderOf();
   cpSync(STORED, copy, { recursive: true });
