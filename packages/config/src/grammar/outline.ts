@@ -1,11 +1,20 @@
 import * as char from '../preprocessor/characters.ts';
 import type { Fragment } from '../preprocessor/fragment.ts';
 
-/** What a glance at a fragment's punctuation tells. When in doubt it splices, which is slower but always right. */
+/**
+ * Tells from a file's punctuation alone which of its includes hold whole statements. Those are parsed on their
+ * own, and the result is reused. The rest are spliced: pasted into the text round them, which is slower but
+ * always right.
+ *
+ *     class Draw { #include "ladder.hpp" };   // parsed on its own
+ *     points[] = { #include "points.hpp" };   // spliced, since it is part of a value
+ */
 interface Outline {
-  /** Opening less closing braces, with those of its includes. */
+  /** The count of `{` minus that of `}`, those of its includes too. */
   readonly balance: number;
+  /** The lowest that the balance gets on the way: -1 for `}; class B {`, although that ends on 0. */
   readonly lowestBalance: number;
+  /** Whether it stops before its last `;`, as `width = 2` does. */
   readonly endsInStatement: boolean;
   /** For each include, whether it has to be written into this text rather than parsed on its own. */
   readonly mustSplice: readonly boolean[];
@@ -68,7 +77,8 @@ function drawOutline({ text, inclusions }: Fragment): Outline {
   });
   punctuation.readUpTo(text.length);
   const { balance, lowestBalance, inStatement } = punctuation;
-  // Braces that nothing here makes up for are the included file's fault, and are mended within it.
+  // An include that holds `class A {` is spliced if the `};` is in this file or in another include.
+  // If nothing closes it, the brace is a mistake in that include, which is then parsed and reported alone.
   const sharesBraces = hasUnbalanced && (balance === 0 || balance !== includedBalance);
   return {
     balance,

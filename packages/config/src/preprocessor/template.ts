@@ -2,23 +2,36 @@ import * as char from './characters.ts';
 import type { Slot, Slots } from './macro.ts';
 import type { Dialect } from './source.ts';
 
-/** One step of a macro's body, or of a call in a file. All kinds share one shape, which keeps the expander fast. */
+/**
+ * One piece of a macro's body, or of a macro call in a file. Every kind has every field, because the expander
+ * runs faster on objects of one shape.
+ *
+ *     #define AT(x) POS(x,1)
+ *     word POS, text "(", parameter x, text ",", text "1", text ")"
+ */
 export interface Part {
-  /** A `mark` is `#` or `##`: text in an argument, and nothing elsewhere. */
+  /** A `mark` is `##` or a lone `#`. It is kept in a macro's argument and dropped elsewhere: `a##b` gives `ab`. */
   readonly kind: 'text' | 'word' | 'parameter' | 'mark' | 'if' | 'ifdef' | 'ifndef' | 'else';
   readonly text: string;
   /** The offset of the text in its file. */
   readonly start: number;
-  /** Written after a `#`. */
+  /** Written after a `#`, as `#x`, which puts it in quotes. */
   isQuoted: boolean;
+  /** For a word: where the macro of that name is kept, if one is ever defined. */
   slot: Slot | undefined;
-  /** Which parameter it is; for a branch, the part to go on from when it is not taken. */
+  /**
+   * For a parameter: its position, so 1 for `y` in `#define AT(x,y)`.
+   * For `#if` or `#else`: the index of the part to jump to when the branch is skipped.
+   */
   index: number;
-  /** The parts that are a word's `(`, commas and `)`, or none if it never closes; a condition's last part. */
+  /**
+   * For a word before a `(`: the indices of that `(`, its commas and its `)`, so [1, 3, 5] for `POS` above.
+   * It is empty if the `)` is missing. For `#if`: one index, that of the last part of its condition.
+   */
   delimiters: number[] | undefined;
 }
 
-/** Flat, because whether `word(...)` is a call is not known until it is expanded. */
+/** A list and not a tree: `POS(x,1)` is a call only if `POS` is a macro at the moment of expansion. */
 export type Template = readonly Part[];
 
 export interface Syntax {
@@ -34,7 +47,7 @@ class TemplateCompiler {
   private textStart: number;
   private singleQuotedUntil = 0;
   private continuedLineStart = -1;
-  /** For each open parenthesis, the delimiters so far if it follows a word. */
+  /** An entry for each `(` that is still open: the `delimiters` of the word before it, if there is one. */
   private readonly open: (number[] | undefined)[] = [];
   private readonly branches: Part[] = [];
   private condition: Part | undefined;
@@ -166,7 +179,13 @@ class TemplateCompiler {
     this.continuedLineStart = char.blanksEnd(this.text, this.at);
   }
 
-  /** Build tools evaluate an `#if` on a continued line of a body at each expansion. */
+  /**
+   * Reads an `#if`, `#else` or `#endif` that starts a continued line of a body. Build tools test it each time
+   * the macro is expanded. The game does not know it.
+   *
+   *     #define COLOR \
+   *       #ifdef NIGHT \
+   */
   private branch(): boolean {
     if (this.at !== this.continuedLineStart || this.open.length > 0 || this.syntax.dialect === 'game')
       return false;

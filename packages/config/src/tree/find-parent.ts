@@ -2,10 +2,15 @@ import type { Report } from '@boresight/base';
 import { undeclaredParent } from './faults.ts';
 import type { MergedClass } from './merged-class.ts';
 
-// A parent never lies deeper in the tree than its heir. So a search needs the ancestors of enclosing classes
-// only, cannot come back to the class it started from, and recurses no deeper than classes nest.
+// A parent is never nested more deeply than the class that names it. So a search needs only the parents of the
+// classes round `heir`, never that of `heir` itself, and it cannot loop.
 
-/** The class that `heir` names as its parent or, if it is only declared, stands for. It may close a cycle. */
+/**
+ * The class that `heir` inherits from. The caller checks for cycles.
+ *
+ *     class Jet: Plane { class HUD: Base {}; };  // HUD's parent is the nearest Base
+ *     class Jet: Plane { class HUD; };           // only declared, so it stands for Plane's HUD
+ */
 export function findParent(heir: MergedClass, report: Report | undefined): MergedClass | undefined {
   const { name, parentName, outer } = heir;
   if (parentName === undefined) return heir.isDefined ? undefined : outer?.parent?.child(name);
@@ -17,7 +22,12 @@ export function findParent(heir: MergedClass, report: Report | undefined): Merge
   return declaredAnywhere(heir, key);
 }
 
-/** In each enclosing class, from the inside out: its earlier entries, then those it inherits. */
+/**
+ * Looks in each enclosing class, from the inside out: among its earlier entries, then those it inherits.
+ *
+ *     class Plane { class Draw {}; };
+ *     class Jet: Plane { class Draw: Draw {}; };  // a class skips itself, so this finds Plane's Draw
+ */
 function declaredBefore(heir: MergedClass, key: string): MergedClass | undefined {
   const extendsNamesake = key === heir.name.toLowerCase();
   for (let inner = heir; inner.outer; inner = inner.outer) {
@@ -30,7 +40,12 @@ function declaredBefore(heir: MergedClass, key: string): MergedClass | undefined
   return undefined;
 }
 
-/** The engine's ancestor goes on from the class that encloses an enclosing class's parent. */
+/**
+ * Looks beside the parent of each enclosing class, as the engine that Arma 3 grew from does.
+ *
+ *     class Plane { class Base {}; class Part {}; };
+ *     class HUD: Base { class Line: Part {}; };  // wherever HUD is, if its Base is Plane's, so is Part
+ */
 function nearOuterParents(heir: MergedClass, key: string): MergedClass | undefined {
   for (let scope = heir.outer; scope; scope = scope.outer) {
     const neighbourhood = scope.parent?.outer;
@@ -41,7 +56,12 @@ function nearOuterParents(heir: MergedClass, key: string): MergedClass | undefin
   return undefined;
 }
 
-/** The game refuses a parent that comes later, but it is plain which class is meant. */
+/**
+ * The game refuses a parent that is written later. We report that too, but use the class that is plainly meant.
+ *
+ *     class HUD: Base {};
+ *     class Base {};
+ */
 function declaredAnywhere(heir: MergedClass, key: string): MergedClass | undefined {
   for (let scope = heir.outer; scope; scope = scope.outer) {
     const found = scope.child(key);
