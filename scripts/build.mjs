@@ -18,7 +18,7 @@ function bundleForNode() {
     absWorkingDir: root,
     entryPoints: {
       cli: 'apps/cli/src/main.ts',
-      'snapshot-worker': 'packages/snapshot/src/studio/worker.ts',
+      'snapshot-worker': 'packages/snapshot/src/drawing/worker.ts',
       index: 'apps/library/src/index.ts',
       vitest: 'apps/library/src/vitest.ts',
     },

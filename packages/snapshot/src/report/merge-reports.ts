@@ -3,7 +3,7 @@ import { decodeText, InputError } from '@boresight/base';
 import { joinPath } from '@boresight/workspace';
 import { nodeFileSystem } from '@boresight/workspace/node';
 import { parseJson } from '../baselines/frame-file.ts';
-import type { Pictures } from '../studio/picture-store.ts';
+import type { Pictures } from '../drawing/picture-store.ts';
 import { pictureFile } from './html/html-report.ts';
 import { inReportOrder, REPORT_VERSION, type Report, reportSchema } from './report.ts';
 import { JSON_FILE, pictureHashesOf } from './report-folder.ts';

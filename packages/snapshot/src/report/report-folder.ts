@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import { joinPath, normalizePath } from '@boresight/workspace';
 import { nodeFileSystem, WritableFolder, type Writer } from '@boresight/workspace/node';
+import type { Pictures } from '../drawing/picture-store.ts';
 import { HASH_PATTERN } from '../hash.ts';
-import type { Pictures } from '../studio/picture-store.ts';
 import { htmlReport, pictureFile } from './html/html-report.ts';
 import { junitReport } from './junit.ts';
 import { markdownReport } from './markdown.ts';

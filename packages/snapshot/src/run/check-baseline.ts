@@ -3,15 +3,15 @@ import { RENDERER_VERSION } from '@boresight/renderer/node';
 import type { BaselineFolder } from '../baselines/baseline-folder.ts';
 import { digestFrame } from '../digest/frame-digest.ts';
 import { frameKey } from '../digest/frame-key.ts';
+import type { DrawingPool } from '../drawing/drawing-pool.ts';
 import { hashOf } from '../hash.ts';
 import type { Result } from '../report/report.ts';
-import type { Studio } from '../studio/studio.ts';
 import { type Expectation, judge, resultOf } from './judge.ts';
 import type { PlannedCase } from './suite.ts';
 
 export interface BaselineCheck {
   readonly baselines: BaselineFolder;
-  readonly studio: Studio;
+  readonly pool: DrawingPool;
   /** What was opened, from the project's root. */
   readonly opened: string;
   readonly update: boolean;
@@ -21,16 +21,16 @@ export interface BaselineCheck {
 
 /** Compares a case with its baseline and, if asked to, makes the baseline agree. */
 export async function checkBaseline(planned: PlannedCase, check: BaselineCheck): Promise<Result> {
-  const { baselines, studio, opened } = check;
+  const { baselines, pool, opened } = check;
   const { name, file, discovered } = planned;
   const png = baselines.png(file);
-  const verdict = await judge(planned, expectationOf(file, png, check), studio);
+  const verdict = await judge(planned, expectationOf(file, png, check), pool);
   const result = resultOf(planned, verdict);
   if (!check.update) return result;
 
-  const after = verdict.isInFormerState ? await studio.draw(planned.shot()) : verdict.pictures?.after;
+  const after = verdict.isInFormerState ? await pool.draw(planned.shot()) : verdict.pictures?.after;
   // Even an identical picture may now be of elements with other names.
-  const picture = after ? studio.pictures.get(after) : verdict.isIdentical && png;
+  const picture = after ? pool.pictures.get(after) : verdict.isIdentical && png;
   if (!picture) return result;
   const frame = renderInputOf(planned.shot());
   baselines.write(

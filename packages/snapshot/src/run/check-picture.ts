@@ -2,10 +2,10 @@ import type { SizedShot } from '@boresight/project';
 import { fileStem, renderInputOf } from '@boresight/project';
 import { BaselineFolder } from '../baselines/baseline-folder.ts';
 import { frameKey } from '../digest/frame-key.ts';
+import { DrawingPool } from '../drawing/drawing-pool.ts';
 import { hashOf } from '../hash.ts';
 import { fails, type Limits, REPORT_VERSION, type Report, type Result } from '../report/report.ts';
 import { writeReport } from '../report/report-folder.ts';
-import { Studio } from '../studio/studio.ts';
 import { checkBaseline } from './check-baseline.ts';
 
 export interface PictureCheck {
@@ -24,19 +24,19 @@ export async function checkPicture(sized: SizedShot, check: PictureCheck): Promi
   const stem = fileStem(name);
   const isSpelt = stem.replaceAll('-', ' ') === name.replaceAll('-', ' ');
   const file = `${stem}${isSpelt ? '' : `~${hashOf(name).slice(0, 8)}`}.png`;
-  const studio = new Studio(limits);
+  const pool = new DrawingPool(limits);
   try {
     const result = await checkBaseline(
       { name, file, frame: frameKey(renderInputOf(sized)), shot: () => sized },
-      { baselines: new BaselineFolder(folder), studio, opened: '', update, drawsAll: false },
+      { baselines: new BaselineFolder(folder), pool, opened: '', update, drawsAll: false },
     );
     if (fails(result)) {
       const coverage = { elements: 0, undrawn: [] };
       const report: Report = { version: REPORT_VERSION, command: 'test', limits, cases: [result], coverage };
-      await writeReport(check.reportFolder(), report, studio.pictures.get);
+      await writeReport(check.reportFolder(), report, pool.pictures.get);
     }
     return result;
   } finally {
-    await studio.close();
+    await pool.close();
   }
 }

@@ -6,8 +6,8 @@ import { RENDERER_VERSION } from '@boresight/renderer/node';
 import { describeChanges, describeStyles } from '../digest/describe-changes.ts';
 import { digestFrame, type FrameDigest } from '../digest/frame-digest.ts';
 import { frameKey } from '../digest/frame-key.ts';
+import type { DrawingPool } from '../drawing/drawing-pool.ts';
 import type { Result } from '../report/report.ts';
-import type { Studio } from '../studio/studio.ts';
 import { explainByCorrections } from './corrections.ts';
 import type { PlannedCase } from './suite.ts';
 
@@ -41,16 +41,16 @@ export function resultOf({ name, file }: PlannedCase, verdict: Verdict): Result 
 export async function judge(
   planned: PlannedCase,
   expected: Expectation | undefined,
-  studio: Studio,
+  pool: DrawingPool,
 ): Promise<Verdict> {
   const { fault, source, frame } = planned;
   if (fault !== undefined) return { outcome: 'errored', notes: [fault], source };
   const verdict =
     frame !== undefined && frame === expected?.frame
       ? IDENTICAL
-      : await compare(planned.shot(), expected, studio);
+      : await compare(planned.shot(), expected, pool);
   if (!expected || verdict.outcome !== 'passed') return verdict;
-  return (await judgeInFormerState(planned, expected, studio)) ?? verdict;
+  return (await judgeInFormerState(planned, expected, pool)) ?? verdict;
 }
 
 /**
@@ -60,13 +60,13 @@ export async function judge(
 async function judgeInFormerState(
   { discovered, shot }: PlannedCase,
   expected: Expectation,
-  studio: Studio,
+  pool: DrawingPool,
 ): Promise<Verdict | undefined> {
   if (!discovered || !expected.discovered) return undefined;
   const moves = describeStyles(asTexts(expected.discovered), asTexts(discovered));
   const former = moves.length > 0 ? unlessRefused(() => shot(expected.discovered)) : undefined;
   if (!former || frameKey(renderInputOf(former)) === expected.frame) return undefined;
-  const verdict = await compare(former, expected, studio);
+  const verdict = await compare(former, expected, pool);
   if (verdict.outcome !== 'changed') return undefined;
   const note = `The page now opens in another state (${moves.join(', ')}), and is shown in its old one.`;
   return { ...verdict, isInFormerState: true, notes: [note, ...(verdict.notes ?? [])] };
@@ -88,26 +88,26 @@ function unlessRefused(newShot: () => SizedShot): SizedShot | undefined {
 async function compare(
   sized: SizedShot,
   expected: Expectation | undefined,
-  studio: Studio,
+  pool: DrawingPool,
 ): Promise<Verdict> {
   const png = await expected?.png();
-  const developed = await studio.develop(sized, png);
-  switch (developed.kind) {
+  const comparison = await pool.drawAndCompare(sized, png);
+  switch (comparison.kind) {
     case 'undrawable':
-      return { outcome: 'errored', notes: [developed.fault] };
+      return { outcome: 'errored', notes: [comparison.fault] };
     case 'drawn':
-      return { outcome: 'new', pictures: { after: developed.after } };
+      return { outcome: 'new', pictures: { after: comparison.after } };
     case 'unreadable': {
-      const notes = [`The baseline cannot be read. ${developed.fault}`];
-      return { outcome: 'errored', notes, pictures: { after: developed.after } };
+      const notes = [`The baseline cannot be read. ${comparison.fault}`];
+      return { outcome: 'errored', notes, pictures: { after: comparison.after } };
     }
     case 'identical':
       return IDENTICAL;
     case 'tolerated':
-      return { outcome: 'passed', differingPixels: developed.differingPixels };
+      return { outcome: 'passed', differingPixels: comparison.differingPixels };
     case 'different': {
-      const { after, difference, differingPixels, region } = developed;
-      const pictures = { before: studio.pictures.put(png!), after, difference };
+      const { after, difference, differingPixels, region } = comparison;
+      const pictures = { before: pool.pictures.put(png!), after, difference };
       return { outcome: 'changed', differingPixels, region, ...explain(sized, expected!), pictures };
     }
   }

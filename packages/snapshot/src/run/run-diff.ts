@@ -2,9 +2,9 @@ import { renderInputOf } from '@boresight/project';
 import { type ProjectSurvey, surveyProject, surveySettings } from '@boresight/workspace';
 import { identityOf } from '../cases/case.ts';
 import { digestFrame } from '../digest/frame-digest.ts';
+import type { DrawingPool } from '../drawing/drawing-pool.ts';
 import type { Result } from '../report/report.ts';
 import { checkReportFolder } from '../report/report-folder.ts';
-import type { Studio } from '../studio/studio.ts';
 import { type Expectation, judge, resultOf } from './judge.ts';
 import { type Run, type RunOptions, runTasks, type Task } from './run.ts';
 import { openSuite, type PlannedCase, type SuiteSource } from './suite.ts';
@@ -24,15 +24,15 @@ export async function runDiff(before: SuiteSource, after: SuiteSource, options: 
     ...suite.cases.map(
       (planned): Task => ({
         ...planned,
-        run: async (studio) => {
-          const expected = await expectationOf(earlier.get(identityOf(planned)), planned, studio, options);
-          return resultOf(planned, await judge(planned, expected, studio));
+        run: async (pool) => {
+          const expected = await expectationOf(earlier.get(identityOf(planned)), planned, pool, options);
+          return resultOf(planned, await judge(planned, expected, pool));
         },
       }),
     ),
     ...[...earlier.values()]
       .filter((old) => !later.has(identityOf(old)))
-      .map((old): Task => ({ ...old, run: (studio) => judgeGone(old, studio) })),
+      .map((old): Task => ({ ...old, run: (pool) => judgeGone(old, pool) })),
   ];
   const settings = surveySettings(after.fileSystem, after.path).test;
   return runTasks({ command: 'diff', suite, settings, tasks, writer }, options);
@@ -42,20 +42,20 @@ export async function runDiff(before: SuiteSource, after: SuiteSource, options: 
 async function expectationOf(
   old: PlannedCase | undefined,
   { frame }: PlannedCase,
-  studio: Studio,
+  pool: DrawingPool,
   { drawsAll }: RunOptions,
 ): Promise<Expectation | undefined> {
   if (old?.frame === undefined) return undefined;
   const isSkipped = old.frame === frame && !drawsAll;
-  if (!isSkipped && !(await studio.draw(old.shot()))) return undefined;
+  if (!isSkipped && !(await pool.draw(old.shot()))) return undefined;
   return {
     frame: isSkipped ? frame : undefined,
     discovered: old.discovered,
     digest: () => digestFrame(renderInputOf(old.shot())),
-    png: async () => studio.pictures.get((await studio.draw(old.shot()))!),
+    png: async () => pool.pictures.get((await pool.draw(old.shot()))!),
   };
 }
 
-async function judgeGone({ name, file, frame, shot }: PlannedCase, studio: Studio): Promise<Result> {
-  return { name, file, outcome: 'stale', pictures: { before: frame && (await studio.draw(shot())) } };
+async function judgeGone({ name, file, frame, shot }: PlannedCase, pool: DrawingPool): Promise<Result> {
+  return { name, file, outcome: 'stale', pictures: { before: frame && (await pool.draw(shot())) } };
 }

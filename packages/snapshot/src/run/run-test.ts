@@ -8,13 +8,13 @@ import {
 } from '@boresight/workspace';
 import { nodeFileSystem } from '@boresight/workspace/node';
 import { BaselineFolder } from '../baselines/baseline-folder.ts';
+import { locateBaselines, refuseOthersFolder } from '../baselines/baseline-location.ts';
 import type { FrameFile } from '../baselines/frame-file.ts';
-import { placeBaselines, refuseOthersFolder } from '../baselines/place.ts';
-import type { Scope } from '../baselines/scope.ts';
+import type { OpenedPart } from '../baselines/opened-part.ts';
 import { identityOf } from '../cases/case.ts';
+import type { DrawingPool } from '../drawing/drawing-pool.ts';
 import { fails, type Result } from '../report/report.ts';
 import { checkReportFolder } from '../report/report-folder.ts';
-import type { Studio } from '../studio/studio.ts';
 import { checkBaseline } from './check-baseline.ts';
 import { type Run, type RunOptions, runTasks, type Task } from './run.ts';
 import { openSuite, type Suite } from './suite.ts';
@@ -35,7 +35,7 @@ export async function runTest(path: string, options: TestOptions): Promise<Run> 
   const { load, build, update = false, drawsAll = false, reportFolder } = options;
   const survey = surveyProject(nodeFileSystem, path, { ...load, reproducible: true });
   const settings = surveySettings(nodeFileSystem, path).test;
-  const { folder, scope } = placeBaselines(path, survey, options.snapshotFolder ?? settings.snapshots);
+  const { folder, openedPart } = locateBaselines(path, survey, options.snapshotFolder ?? settings.snapshots);
   const baselines = new BaselineFolder(folder, survey);
   if (update || options.prune) {
     baselines.checkWritable();
@@ -46,7 +46,7 @@ export async function runTest(path: string, options: TestOptions): Promise<Run> 
   if (update) baselines.checkVersions();
   const fileSystem = isInside(folder, path) ? nodeFileSystem : without(folder, nodeFileSystem);
   const suite = openSuite({ fileSystem, path, load, build });
-  const { opened } = scope;
+  const { opened } = openedPart;
   const withCommand = (result: Result): Result => {
     const isMendable = fails(result) && (result.outcome === 'stale' || result.pictures?.after);
     const flag = result.outcome === 'stale' ? '--prune' : '--update';
@@ -56,14 +56,14 @@ export async function runTest(path: string, options: TestOptions): Promise<Run> 
     ...suite.cases.map(
       (planned): Task => ({
         ...planned,
-        run: (studio) =>
-          checkBaseline(planned, { baselines, studio, opened, update, drawsAll }).then(withCommand),
+        run: (pool) =>
+          checkBaseline(planned, { baselines, pool, opened, update, drawsAll }).then(withCommand),
       }),
     ),
-    ...staleIn(baselines, suite, scope).map(
+    ...staleIn(baselines, suite, openedPart).map(
       (stale): Task => ({
         ...stale,
-        run: async (studio) => withCommand(judgeStale(stale, baselines, studio, options)),
+        run: async (pool) => withCommand(judgeStale(stale, baselines, pool, options)),
       }),
     ),
   ];
@@ -79,18 +79,18 @@ function without(folder: string, fileSystem: FileSystem): FileSystem {
 }
 
 /** A run on part of a project cannot tell whether the baselines of the rest are still wanted. */
-function staleIn(baselines: BaselineFolder, suite: Suite, scope: Scope): FrameFile[] {
+function staleIn(baselines: BaselineFolder, suite: Suite, openedPart: OpenedPart): FrameFile[] {
   const wanted = new Set(suite.cases.map(identityOf));
   return baselines
     .files()
     .flatMap((file) => (wanted.has(file) ? [] : (baselines.frameFile(file) ?? [])))
-    .filter((known) => scope.covers(known.opened));
+    .filter((known) => openedPart.covers(known.opened));
 }
 
 function judgeStale(
   stale: FrameFile,
   baselines: BaselineFolder,
-  studio: Studio,
+  pool: DrawingPool,
   { prune }: TestOptions,
 ): Result {
   const { name, file } = stale;
@@ -99,7 +99,7 @@ function judgeStale(
     name,
     file,
     outcome: 'stale',
-    pictures: { before: png && studio.pictures.put(png) },
+    pictures: { before: png && pool.pictures.put(png) },
   };
   if (!prune) return result;
   const notes = baselines.remove(stale)

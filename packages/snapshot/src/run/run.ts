@@ -3,9 +3,9 @@ import { type Diagnostic, InputError } from '@boresight/base';
 import type { TestSettings } from '@boresight/workspace';
 import type { Writer } from '@boresight/workspace/node';
 import { isInShard, passesFilters, type Selection } from '../cases/select.ts';
+import { DrawingPool, type Threads } from '../drawing/drawing-pool.ts';
 import { inReportOrder, type Limits, REPORT_VERSION, type Report, type Result } from '../report/report.ts';
 import { writeReport } from '../report/report-folder.ts';
-import { Studio, type Threads } from '../studio/studio.ts';
 import type { Suite } from './suite.ts';
 
 /** What `test` and `diff` both take. */
@@ -27,7 +27,7 @@ export interface Run {
 export interface Task {
   readonly name: string;
   readonly file: string;
-  run(studio: Studio): Promise<Result>;
+  run(pool: DrawingPool): Promise<Result>;
 }
 
 export interface Work {
@@ -46,9 +46,9 @@ export async function runTasks(work: Work, options: RunOptions): Promise<Run> {
     threshold: options.threshold ?? settings.threshold ?? 0,
     maxDiffPixels: options.maxDiffPixels ?? settings.maxDiffPixels ?? 0,
   };
-  const studio = new Studio(limits, options.threads);
+  const pool = new DrawingPool(limits, options.threads);
   try {
-    const cases = inReportOrder(await runAll(chosen, studio, options));
+    const cases = inReportOrder(await runAll(chosen, pool, options));
     const { shard, reportFolder } = options;
     const report: Report = {
       version: REPORT_VERSION,
@@ -58,10 +58,10 @@ export async function runTasks(work: Work, options: RunOptions): Promise<Run> {
       cases,
       coverage: suite.coverage,
     };
-    if (reportFolder) await writeReport(reportFolder, report, studio.pictures.get, writer);
-    return { report, drawnCount: studio.drawnCount };
+    if (reportFolder) await writeReport(reportFolder, report, pool.pictures.get, writer);
+    return { report, drawnCount: pool.drawnCount };
   } finally {
-    await studio.close();
+    await pool.close();
   }
 }
 
@@ -81,7 +81,11 @@ function chooseTasks(tasks: readonly Task[], options: RunOptions): Task[] {
   return filtered.filter((task) => isInShard(task, options));
 }
 
-async function runAll(tasks: readonly Task[], studio: Studio, { onProgress }: RunOptions): Promise<Result[]> {
+async function runAll(
+  tasks: readonly Task[],
+  pool: DrawingPool,
+  { onProgress }: RunOptions,
+): Promise<Result[]> {
   const results: Result[] = [];
   // The lanes share one generator, which a lane that throws closes for them all.
   const queue = (function* () {
@@ -89,13 +93,13 @@ async function runAll(tasks: readonly Task[], studio: Studio, { onProgress }: Ru
   })();
   const lane = async (): Promise<void> => {
     for (const task of queue) {
-      results.push(await task.run(studio));
+      results.push(await task.run(pool));
       onProgress?.(results.length, tasks.length);
       // Ctrl+C is heard only between turns of the event loop.
       await nextTurn();
     }
   };
-  const lanes = await Promise.allSettled(Array.from({ length: studio.concurrency }, lane));
+  const lanes = await Promise.allSettled(Array.from({ length: pool.concurrency }, lane));
   for (const ended of lanes) if (ended.status === 'rejected') throw ended.reason;
   return results;
 }

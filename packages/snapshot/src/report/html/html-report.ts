@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Pictures } from '../../studio/picture-store.ts';
+import type { Pictures } from '../../drawing/picture-store.ts';
 import { Markup, markup } from '../markup.ts';
 import { countsPhrase, coveragePhrase, limitsPhrase, pixelsPhrase, undrawnLines } from '../phrases.ts';
 import { fails, groupFindings, OUTCOMES, type Report } from '../report.ts';

@@ -1,7 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { type Assets, FrameSender, storedTextureBytes, TEXTURE_BUDGET_BYTES } from '@boresight/graphics';
 import type { RenderInput } from '@boresight/project';
-import type { Developed, Reference } from './develop.ts';
+import type { Comparison, Reference } from './draw-and-compare.ts';
 import type { Job, Reply } from './worker.ts';
 
 /** Of texture files. A thread has several frames under way, each of which may bring this much. */
@@ -11,21 +11,21 @@ const MOST_TEXTURE_BYTES = TEXTURE_BUDGET_BYTES / 8;
 export const suitsThread = ({ lists, assets }: RenderInput): boolean =>
   storedTextureBytes(lists, assets) <= MOST_TEXTURE_BYTES;
 
-/** A worker thread that develops frames. */
+/** A worker thread that draws and compares frames. */
 export class Thread {
   private readonly worker: Worker;
   private readonly channels: { assets: Assets; sender: FrameSender }[] = [];
   private readonly waiting = new Map<
     number,
-    { resolve(developed: Developed): void; reject(error: unknown): void }
+    { resolve(comparison: Comparison): void; reject(error: unknown): void }
   >();
   private nextId = 0;
   private failure: unknown;
 
   constructor(entry: URL) {
     this.worker = new Worker(entry)
-      .on('message', ({ id, developed }: Reply) => {
-        this.waiting.get(id)?.resolve(developed);
+      .on('message', ({ id, comparison }: Reply) => {
+        this.waiting.get(id)?.resolve(comparison);
         this.waiting.delete(id);
       })
       .on('error', (error) => this.fail(error))
@@ -36,7 +36,10 @@ export class Thread {
     return this.waiting.size;
   }
 
-  develop({ lists, assets, options }: RenderInput, reference: Reference | undefined): Promise<Developed> {
+  drawAndCompare(
+    { lists, assets, options }: RenderInput,
+    reference: Reference | undefined,
+  ): Promise<Comparison> {
     if (this.failure) return Promise.reject(this.failure);
     let channel = this.channels.findIndex((one) => one.assets === assets);
     if (channel === -1)

@@ -10,22 +10,28 @@ import {
 } from '@boresight/workspace';
 import { absolutePath, holds, nodeFileSystem } from '@boresight/workspace/node';
 import { BaselineFolder } from './baseline-folder.ts';
-import { Scope } from './scope.ts';
+import { OpenedPart } from './opened-part.ts';
 
-export interface Place {
+export interface BaselineLocation {
   readonly folder: string;
-  readonly scope: Scope;
+  readonly openedPart: OpenedPart;
 }
 
 const isFolder = (path: string): boolean => nodeFileSystem.status(path)?.isDirectory ?? false;
 
 /** Where the baselines of what was opened lie: in the folder that was named, or else in the usual one. */
-export function placeBaselines(typed: string, { root }: ProjectSurvey, named: string | undefined): Place {
+export function locateBaselines(
+  typed: string,
+  { root }: ProjectSurvey,
+  named: string | undefined,
+): BaselineLocation {
   const path = absolutePath(typed);
-  const scope = new Scope(root, path);
-  if (named !== undefined) return { folder: named, scope };
-  const usual = { folder: usualFolder(root, openedPathOf(nodeFileSystem, path)), scope };
-  const former = formerPlaces(root, path).find((place) => place.folder !== usual.folder && isInUse(place));
+  const openedPart = new OpenedPart(root, path);
+  if (named !== undefined) return { folder: named, openedPart };
+  const usual = { folder: usualFolder(root, openedPathOf(nodeFileSystem, path)), openedPart };
+  const former = formerLocations(root, path).find(
+    (location) => location.folder !== usual.folder && isInUse(location),
+  );
   return former && !isInUse(usual) ? former : usual;
 }
 
@@ -36,13 +42,13 @@ function usualFolder(root: string, path: string): string {
 }
 
 /** Version 0.1.0 took `boresight.toml` for a fragment, and a folder deep in an addon for a root. */
-const formerPlaces = (root: string, path: string): Place[] =>
+const formerLocations = (root: string, path: string): BaselineLocation[] =>
   foldersUpFrom(path)
     .filter((folder) => isInside(root, folder) && isFolder(folder))
-    .map((folder) => ({ folder: usualFolder(folder, path), scope: new Scope(folder, path) }));
+    .map((folder) => ({ folder: usualFolder(folder, path), openedPart: new OpenedPart(folder, path) }));
 
-const isInUse = ({ folder, scope }: Place): boolean =>
-  isFolder(folder) && new BaselineFolder(folder).holdsAny((known) => scope.isSame(known.opened));
+const isInUse = ({ folder, openedPart }: BaselineLocation): boolean =>
+  isFolder(folder) && new BaselineFolder(folder).holdsAny((known) => openedPart.isSame(known.opened));
 
 /** A project file may come from anyone, and could name the folder of the user's own pictures. */
 export function refuseOthersFolder(folder: string, baselines: BaselineFolder, { root }: ProjectSurvey): void {

@@ -12,7 +12,7 @@ export interface Reference {
 }
 
 /** `Png` is a picture's bytes, or its name in a store. */
-export type Developed<Png = Uint8Array> =
+export type Comparison<Png = Uint8Array> =
   | { readonly kind: 'undrawable'; readonly fault: string }
   /** There was nothing to compare with. */
   | { readonly kind: 'drawn'; readonly after: Png }
@@ -31,10 +31,10 @@ export type Developed<Png = Uint8Array> =
 const DIFFERENCE_COLOR: [number, number, number] = [255, 40, 200];
 
 /** Draws a frame and compares it. The frame is read before this returns, and may then be refilled. */
-export async function develop(
+export async function drawAndCompare(
   { lists, assets, options }: RenderInput,
   reference?: Reference,
-): Promise<Developed> {
+): Promise<Comparison> {
   let after: Picture;
   try {
     after = await renderPixels(lists, assets, options);
@@ -49,7 +49,7 @@ export async function develop(
   }
 }
 
-function compare(before: Picture, after: Picture, { threshold, maxDiffPixels }: Limits): Developed {
+function compare(before: Picture, after: Picture, { threshold, maxDiffPixels }: Limits): Comparison {
   const { width, height } = after;
   if (before.width !== width || before.height !== height) {
     return { kind: 'different', after: encodePng(after), differingPixels: width * height };

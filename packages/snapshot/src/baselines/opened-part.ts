@@ -2,7 +2,7 @@ import { joinPath, openedPathOf, relativePath } from '@boresight/workspace';
 import { nodeFileSystem } from '@boresight/workspace/node';
 
 /** The part of a project that a run has opened, and so the baselines that it answers for. */
-export class Scope {
+export class OpenedPart {
   /** From the root, and the same however it was typed. */
   readonly opened: string;
   private readonly root: string;

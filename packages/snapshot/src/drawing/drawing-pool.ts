@@ -3,7 +3,7 @@ import { renderInputOf } from '@boresight/project';
 import { frameKey } from '../digest/frame-key.ts';
 import { hashOf } from '../hash.ts';
 import type { Limits } from '../report/report.ts';
-import { type Developed, develop } from './develop.ts';
+import { type Comparison, drawAndCompare } from './draw-and-compare.ts';
 import { PictureStore } from './picture-store.ts';
 import { suitsThread, Thread } from './thread.ts';
 
@@ -16,10 +16,10 @@ export interface Threads {
 /** A thread takes about as long to start as this many pictures take to draw. */
 const PICTURES_WITHOUT_THREADS = 12;
 
-/** Draws and compares pictures, each at most once. */
-export class Studio {
+/** Draws and compares pictures, each at most once, on worker threads when there are many. */
+export class DrawingPool {
   readonly pictures = new PictureStore();
-  private readonly developed = new Map<string, Promise<Developed<string>>>();
+  private readonly comparisons = new Map<string, Promise<Comparison<string>>>();
   private readonly started: Thread[] = [];
 
   constructor(
@@ -28,7 +28,7 @@ export class Studio {
   ) {}
 
   get drawnCount(): number {
-    return this.developed.size;
+    return this.comparisons.size;
   }
 
   /** How many cases to have under way, so that no thread waits for its next. */
@@ -36,25 +36,25 @@ export class Studio {
     return 3 * Math.max(1, this.threads?.most ?? 1);
   }
 
-  develop(sized: SizedShot, png?: Uint8Array): Promise<Developed<string>> {
-    const frame = renderInputOf(sized);
-    const job = `${frameKey(frame)} ${png ? hashOf(png) : ''}`;
-    if (!this.developed.has(job)) {
+  drawAndCompare(sized: SizedShot, png?: Uint8Array): Promise<Comparison<string>> {
+    const input = renderInputOf(sized);
+    const job = `${frameKey(input)} ${png ? hashOf(png) : ''}`;
+    if (!this.comparisons.has(job)) {
       const reference = png && { png, limits: this.limits };
-      const thread = suitsThread(frame) ? this.idlestThread() : undefined;
-      const developed = thread?.develop(frame, reference) ?? develop(frame, reference);
-      this.developed.set(
+      const thread = suitsThread(input) ? this.idlestThread() : undefined;
+      const comparison = thread?.drawAndCompare(input, reference) ?? drawAndCompare(input, reference);
+      this.comparisons.set(
         job,
-        developed.then((result) => this.stored(result)),
+        comparison.then((result) => this.stored(result)),
       );
     }
-    return this.developed.get(job)!;
+    return this.comparisons.get(job)!;
   }
 
   /** The hash of the shot's PNG, unless it cannot be drawn. */
   async draw(sized: SizedShot): Promise<string | undefined> {
-    const developed = await this.develop(sized);
-    return developed.kind === 'drawn' ? developed.after : undefined;
+    const comparison = await this.drawAndCompare(sized);
+    return comparison.kind === 'drawn' ? comparison.after : undefined;
   }
 
   async close(): Promise<void> {
@@ -70,14 +70,14 @@ export class Studio {
     return this.started.toSorted((a, b) => a.jobCount - b.jobCount)[0];
   }
 
-  private stored(developed: Developed): Developed<string> {
-    if (!('after' in developed)) return developed;
-    const after = this.pictures.put(developed.after);
-    if (developed.kind !== 'different') return { ...developed, after };
+  private stored(comparison: Comparison): Comparison<string> {
+    if (!('after' in comparison)) return comparison;
+    const after = this.pictures.put(comparison.after);
+    if (comparison.kind !== 'different') return { ...comparison, after };
     return {
-      ...developed,
+      ...comparison,
       after,
-      difference: developed.difference && this.pictures.put(developed.difference),
+      difference: comparison.difference && this.pictures.put(comparison.difference),
     };
   }
 }
