@@ -5,7 +5,7 @@ import type { LoadOptions } from './load-options.ts';
 
 /** Routes that name a file or a folder take it as `?path=`. A refusal's body is a sentence for the user. */
 export const ROUTES = {
-  /** GET: the `Session`. */
+  /** GET: the `ServerInfo`. */
   session: '/api/session',
   /** GET: an `Entry`, or `null` for what is missing or out of bounds. */
   entry: '/api/entry',
@@ -31,7 +31,8 @@ export const STATUS_CONFLICT = 412;
 /** Stands for all paths in a list of changes. */
 export const EVERY_PATH = '*';
 
-export interface Session {
+/** What the server was started on. */
+export interface ServerInfo {
   /** What the user opened. */
   readonly path: string;
   /** The project's folder. */

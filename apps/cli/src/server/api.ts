@@ -5,7 +5,7 @@ import {
   type NamedBytes,
   packFiles,
   ROUTES,
-  type Session,
+  type ServerInfo,
   WRITABLE_HEADER,
 } from '@boresight/workspace/server-protocol';
 import { openInEditor } from './open-in-editor.ts';
@@ -24,7 +24,7 @@ export async function answerApi(
   request: IncomingMessage,
   url: URL,
   files: ProjectFiles,
-  session: Session,
+  session: ServerInfo,
 ): Promise<Reply> {
   const query = url.searchParams;
   const path = query.get('path') ?? '';

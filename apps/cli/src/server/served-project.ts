@@ -2,20 +2,20 @@ import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '@boresight/base';
 import { type ProjectSurvey, surveyProject } from '@boresight/workspace';
 import { nodeFileSystem } from '@boresight/workspace/node';
-import { type DiskChange, EVERY_PATH, type Session } from '@boresight/workspace/server-protocol';
+import { type DiskChange, EVERY_PATH, type ServerInfo } from '@boresight/workspace/server-protocol';
 import { printNote, shownPath } from '../terminal/output.ts';
 import { Bounds } from './bounds.ts';
 import { ProjectFiles } from './project-files.ts';
 import { Watcher } from './watcher.ts';
 
-export type ProjectRequest = Omit<Session, 'root'>;
+export type ProjectRequest = Omit<ServerInfo, 'root'>;
 
 /** The project file and a launcher preset, which name the include, mod and game folders. */
 const NAMES_FOLDERS = /\/boresight\.toml$|\.html?$/i;
 
 /** The project behind a server: its files, the bounds round them, and their changes. */
 export class ServedProject {
-  readonly session: Session;
+  readonly session: ServerInfo;
   readonly files: ProjectFiles;
   private readonly watcher: Watcher;
   private readonly notes = new Set<string>();

@@ -6,7 +6,7 @@ import {
   EVERY_PATH,
   ROUTES,
   SERVER_MARK,
-  type Session,
+  type ServerInfo,
   STATUS_CONFLICT,
   WRITABLE_HEADER,
 } from '@boresight/workspace/server-protocol';
@@ -28,18 +28,18 @@ export async function connectToServer(): Promise<Server | undefined> {
 }
 
 /** A failure is an `Error` whose message is meant for the user. */
-export class Server implements Session, TextStore {
+export class Server implements ServerInfo, TextStore {
   readonly id: string;
   readonly path: string;
   readonly root: string;
-  readonly options: Session['options'];
+  readonly options: ServerInfo['options'];
   readonly usesCache: boolean;
   readonly isExamples: boolean;
   readonly connected: Promise<void>;
   private readonly changeListeners = new Set<(change: DiskChange) => void>();
   private readonly connectionListeners = new Set<(isConnected: boolean) => void>();
 
-  constructor(private readonly session: Session) {
+  constructor(private readonly session: ServerInfo) {
     this.id = session.root;
     this.path = session.path;
     this.root = session.root;
@@ -128,7 +128,7 @@ export class Server implements Session, TextStore {
   }
 }
 
-const fetchSession = async (): Promise<Session> => (await call(ROUTES.session)).json();
+const fetchSession = async (): Promise<ServerInfo> => (await call(ROUTES.session)).json();
 
 /** Throws for any refusal but the one that the caller expects. */
 async function call(url: string, init: RequestInit = {}, expectedStatus?: number): Promise<Response> {

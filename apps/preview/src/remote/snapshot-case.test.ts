@@ -12,7 +12,7 @@ function load(toml) {
 describe('withSnapshotCase', () => {
   it('writes a case that the project file’s reader gives back, whatever its text', () => {
     const added = {
-      name: 'A "dive"\n[test]',
+      name: 'A "dive"\n[test]\x7f\x01',
       displays: ['Jet/HUD', 'Jet/Ladder'],
       page: 'Gun',
       set: { '[x]velocity': 0.5, userText2: "it's \\ ARM", velocity: '5,-3' },
@@ -37,6 +37,7 @@ describe('withSnapshotCase', () => {
   it.each([
     ['[[test.case]]\nname = "fuel"\n', /already has a case/],
     ['version = \n', /has a fault/],
+    ['[test]\ncase = 1\n', /has a fault/],
     ['[test]\ncase = [{ name = "a" }]\n', /inline/],
   ])('refuses to add to %j', (before, message) => {
     expect(() => withSnapshotCase(before, FUEL)).toThrow(message);

@@ -1,4 +1,4 @@
-import { parse, stringify } from 'smol-toml';
+import { childOf, readToml, tomlPair } from '@boresight/workspace/toml';
 
 /** One `[[test.case]]` of `boresight.toml`. */
 export interface SnapshotCase {
@@ -44,16 +44,21 @@ function tableFor({
 }: SnapshotCase): string {
   const display = displays.length === 1 ? displays[0] : displays;
   const fields = { name, display, page, scenario, time: timeSeconds, size, background };
-  const entries = Object.entries(set).map(([key, value]) => stringify({ [key]: value }).trim());
+  const entries = Object.entries(set).map(([key, value]) => tomlPair(key, value));
   const state = entries.length > 0 ? `set = { ${entries.join(', ')} }\n` : '';
-  return `[[test.case]]\n${stringify(fields).trim()}\n${state}`;
+  const lines = Object.entries(fields).flatMap(([key, value]) =>
+    value === undefined ? [] : tomlPair(key, value),
+  );
+  return `[[test.case]]\n${lines.join('\n')}\n${state}`;
 }
 
 function caseNamesIn(text: string, faultMessage: string): string[] {
-  try {
-    const { test } = parse(text) as { test?: { case?: { name?: unknown }[] } };
-    return (test?.case ?? []).map((known) => String(known.name).toLowerCase());
-  } catch (cause) {
-    throw new Error(faultMessage, { cause });
-  }
+  const root = readToml(text.replace(/^\ufeff/, ''), () => {
+    throw new Error(faultMessage);
+  });
+  const test = childOf(root, 'test');
+  const cases = test && childOf(test, 'case')?.value;
+  if (cases === undefined) return [];
+  if (!Array.isArray(cases)) throw new Error(faultMessage);
+  return cases.map((known) => String(childOf(known, 'name')?.value).toLowerCase());
 }

@@ -95,3 +95,18 @@ function nodeOf(content: AST.TOMLContentNode, range: Range): TomlNode {
   for (const pair of content.body) assign(table, pair);
   return table;
 }
+
+type Scalar = string | number | boolean;
+
+/** `key = value`, on one line. */
+export function tomlPair(key: string, value: Scalar | readonly Scalar[]): string {
+  const written = typeof value === 'object' ? `[ ${value.map(tomlScalar).join(', ')} ]` : tomlScalar(value);
+  return `${/^[\w-]+$/.test(key) ? key : tomlScalar(key)} = ${written}`;
+}
+
+function tomlScalar(value: Scalar): string {
+  // TOML has JSON's escapes, but also refuses a bare DEL and half a character.
+  if (typeof value === 'string')
+    return JSON.stringify(value.replace(/\p{Cs}/gu, '\ufffd')).replaceAll('\x7f', '\\u007f');
+  return String(value).replace('Infinity', 'inf').replace('NaN', 'nan');
+}
