@@ -11,7 +11,7 @@ const projectOf = (kind: string): TestProjectInlineConfiguration => ({
   test: {
     name: kind,
     include: [`${ROOTS}/**/*.${kind}.test.ts`],
-    isolate: kind !== 'built',
+    isolate: kind === 'corpus' || kind === 'package',
     testTimeout: SLOW_TEST_MS,
     hookTimeout: SLOW_TEST_MS,
     expect: { poll: { timeout: SLOW_TEST_MS / 6, interval: 100 } },
@@ -23,6 +23,8 @@ export default defineConfig({
     maxWorkers: '100%',
     // Importing the packages costs more than most tests do, so the files in one worker share their modules.
     isolate: false,
+    // Keeps transformed modules between runs. `vitest --clearCache` drops them.
+    experimental: { fsModuleCache: true },
     restoreMocks: true,
     unstubEnvs: true,
     projects: [

@@ -13,6 +13,15 @@ const QUIET = [
 ];
 /** WebGL in software gives the same pixels with or without a GPU. */
 const SOFTWARE_WEBGL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
+/**
+ * Keeps the software GPU for WebGL alone: painting the page through it too takes much of a test's time.
+ * A translucent canvas may then blend one step of 255 darker.
+ */
+const PAGE_WITHOUT_GPU = [
+  '--disable-gpu-compositing',
+  '--disable-gpu-rasterization',
+  '--disable-accelerated-2d-canvas',
+];
 
 const UNPACKED = join(
   import.meta.dirname,
@@ -20,17 +29,27 @@ const UNPACKED = join(
   `chromium-${manifest.devDependencies['@sparticuz/chromium']}`,
 );
 
-const args = [...QUIET, ...SOFTWARE_WEBGL];
+let shared: Promise<Browser> | undefined;
+
+/**
+ * The browser of all the tests in this worker, which ends with it. A test closes only its own page,
+ * and `newPage` gives each one storage of its own.
+ */
+export function sharedBrowser(): Promise<Browser> {
+  shared ??= launchBrowser(PAGE_WITHOUT_GPU);
+  return shared;
+}
 
 /**
  * A headless browser with WebGL 2: the program that `BORESIGHT_BROWSER` names, or the Chromium that
  * npm installed (which is for Linux on x64), or an installed Chrome or Edge.
  */
-export async function launchBrowser(): Promise<Browser> {
+export async function launchBrowser(flags: readonly string[] = []): Promise<Browser> {
+  const args = [...QUIET, ...SOFTWARE_WEBGL, ...flags];
   const named = process.env.BORESIGHT_BROWSER;
   if (named) return chromium.launch({ executablePath: named, args });
   const attempts = ['chrome', 'msedge'].map((channel) => () => chromium.launch({ channel, args }));
-  if (process.platform === 'linux' && process.arch === 'x64') attempts.unshift(launchPackaged);
+  if (process.platform === 'linux' && process.arch === 'x64') attempts.unshift(() => launchPackaged(args));
   const errors: unknown[] = [];
   for (const attempt of attempts) {
     try {
@@ -46,7 +65,7 @@ export async function launchBrowser(): Promise<Browser> {
 }
 
 /** Not with the package's own `args`, which turn web security off. */
-async function launchPackaged(): Promise<Browser> {
+async function launchPackaged(args: string[]): Promise<Browser> {
   if (!existsSync(UNPACKED)) await unpack();
   return chromium.launch({ executablePath: join(UNPACKED, 'chromium'), args });
 }

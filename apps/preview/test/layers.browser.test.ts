@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodePng } from '@boresight/renderer/node';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
+import { launchBrowser } from '../../../testing/browser.ts';
 import { boresight, folderOf } from '../../../testing/command.ts';
 import { openPreview } from './open-preview.ts';
 import { clickAt, colorAt, pagePoint } from './stage.ts';
@@ -91,7 +92,10 @@ it('shows a translucent black dialog on the backdrop that test uses', async () =
   const dialog = `class Shade { idd = 1; class ControlsBackground { class Pane {
     type = 0; style = 0; idc = -1; text = ""; colorBackground[] = {0, 0, 0, 0.6}; x = 0.2; y = 0.2; w = 0.6; h = 0.6;
   }; }; };`;
-  const page = await openPreview(folderOf({ 'description.ext': dialog }));
+  // The shared browser blends without a GPU, and rounds down.
+  const browser = await launchBrowser();
+  onTestFinished(() => browser.close());
+  const page = await openPreview(folderOf({ 'description.ext': dialog }), '', browser);
   await sees(page, 0.03, 0.5, '46525e');
   await sees(page, 0.5, 0.5, '1c2126');
 });

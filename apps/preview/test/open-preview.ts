@@ -1,18 +1,13 @@
 import type { Browser, Page } from 'playwright-core';
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { launchBrowser } from '../../../testing/browser.ts';
+import { expect, onTestFinished } from 'vitest';
+import { sharedBrowser } from '../../../testing/browser.ts';
 import { serve } from '../../../testing/command.ts';
 
 const SMALLEST_SCREEN = { width: 1366, height: 768 };
 
-let browser: Browser;
-beforeAll(async () => {
-  browser = await launchBrowser();
-});
-afterAll(() => browser.close());
-
 /** A new tab, for one test. The test fails if the page throws. */
-export async function openUrl(url: string): Promise<Page> {
+export async function openUrl(url: string, ownBrowser?: Browser): Promise<Page> {
+  const browser = ownBrowser ?? (await sharedBrowser());
   const page = await browser.newPage({ viewport: SMALLEST_SCREEN });
   const errors: string[] = [];
   page.on('pageerror', (error) => errors.push(error.message));
@@ -26,8 +21,8 @@ export async function openUrl(url: string): Promise<Page> {
 }
 
 /** The built command's preview of a path, or of the examples. `link` is what follows `#`. */
-export async function openPreview(path?: string, link = ''): Promise<Page> {
+export async function openPreview(path?: string, link = '', ownBrowser?: Browser): Promise<Page> {
   const { url, stop } = await serve(path ? [path, '--no-game'] : []);
   onTestFinished(stop);
-  return openUrl(link ? `${url}#${link}` : url);
+  return openUrl(link ? `${url}#${link}` : url, ownBrowser);
 }

@@ -1,7 +1,7 @@
 import { copyFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect, it, onTestFinished } from 'vitest';
-import { launchBrowser } from '../../../../testing/browser.ts';
+import { sharedBrowser } from '../../../../testing/browser.ts';
 import { modOf } from '../../test/mod.ts';
 import { runTest } from '../run/run-test.ts';
 
@@ -16,9 +16,9 @@ it('shows every view and filter from the one file', async () => {
   });
   copyFileSync(path('report/index.html'), path('alone.html'));
 
-  const browser = await launchBrowser();
-  onTestFinished(() => browser.close());
+  const browser = await sharedBrowser();
   const page = await browser.newPage();
+  onTestFinished(() => page.close());
   const complaints: string[] = [];
   page.on('console', (message) => complaints.push(message.text()));
   page.on('pageerror', (error) => complaints.push(error.message));
