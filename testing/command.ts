@@ -1,4 +1,9 @@
-import { type SpawnSyncReturns, spawn, spawnSync } from 'node:child_process';
+import {
+  type ChildProcessWithoutNullStreams,
+  type SpawnSyncReturns,
+  spawn,
+  spawnSync,
+} from 'node:child_process';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
@@ -41,11 +46,18 @@ export interface Served {
 /** Starts the preview on a free port. */
 export function serve(args: readonly string[], command = COMMAND): Promise<Served> {
   refuseInUnitTest();
-  const child = spawn(process.execPath, [command, 'preview', ...args, '--no-open', '--port', '0']);
+  return started(spawn(process.execPath, [command, 'preview', ...args, '--no-open', '--port', '0']));
+}
+
+/** Waits until a preview prints its address. */
+export function started(child: ChildProcessWithoutNullStreams): Promise<Served> {
   let remarks = '';
   child.stderr.on('data', (text) => (remarks += text));
-  return new Promise((started, failed) => {
-    child.stdout.once('data', (url) => started({ url: String(url).trim(), stop: () => void child.kill() }));
+  return new Promise((served, failed) => {
+    child.stdout.on('data', (text) => {
+      const [url] = /^http:\S+/m.exec(String(text)) ?? [];
+      if (url) served({ url, stop: () => void child.kill() });
+    });
     child.once('exit', () => failed(new Error(`The preview did not start:\n${remarks}`)));
   });
 }

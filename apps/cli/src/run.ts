@@ -7,14 +7,14 @@ import { EXIT_COULD_NOT_RUN } from './exit-code.ts';
 import { withQuotesMended } from './options/mend-quotes.ts';
 import { printInputError } from './terminal/diagnostics.ts';
 
-export async function run(args: readonly string[]): Promise<void> {
+export async function run(args: readonly string[], commands = COMMANDS): Promise<void> {
   const program = new Command('boresight')
     .description('See an Arma 3 HUD without starting the game.')
     .version(manifest.version)
     .showHelpAfterError('(add --help for usage)')
     .configureOutput({ writeOut: writeStandardOutput })
     .exitOverride();
-  for (const addCommand of COMMANDS) addCommand(program);
+  for (const addCommand of commands) addCommand(program);
 
   try {
     await program.parseAsync(withQuotesMended(args), { from: 'user' });

@@ -9,6 +9,7 @@ import {
   type ProjectOptions,
   withProjectOptions,
 } from '../options/project-options.ts';
+import type { WebApp } from '../server/app-files.ts';
 import { printNote, printRemark, printResult, remarkColors, shownPath } from '../terminal/output.ts';
 
 interface PreviewOptions extends ProjectOptions {
@@ -16,9 +17,20 @@ interface PreviewOptions extends ProjectOptions {
   readonly open: boolean;
 }
 
+/** What comes with Boresight. `npm run dev` takes it from the source, and not from the build. */
+interface OwnFiles {
+  readonly examples: string;
+  openApp(): Promise<WebApp>;
+}
+
+const BUILT: OwnFiles = {
+  examples: bundled('fixtures'),
+  openApp: async () => (await import('../server/app-files.ts')).appFiles(bundled('app')),
+};
+
 const HIGHEST_PORT = 65_535;
 
-export function addPreviewCommand(program: Command): void {
+export function addPreviewCommand(program: Command, own = BUILT): void {
   const command = program
     .command('preview', { isDefault: true })
     .description('show the displays in a browser, and redraw on save (the default command)')
@@ -29,19 +41,19 @@ export function addPreviewCommand(program: Command): void {
       parsePort,
     )
     .option('--no-open', 'do not open a browser')
-    .action(preview);
+    .action((path: string | undefined, options: PreviewOptions) => preview(path, options, own));
   withProjectOptions(command);
   program.hook('preSubcommand', refuseMistypedCommand);
 }
 
-async function preview(path: string | undefined, options: PreviewOptions): Promise<void> {
+async function preview(path: string | undefined, options: PreviewOptions, own: OwnFiles): Promise<void> {
   const { startServer } = await import('../server/server.ts');
   const { url } = await startServer({
-    path: absolutePath(path ?? bundled('fixtures')),
+    path: absolutePath(path ?? own.examples),
     options: loadOptions({ ...options, cache: false }),
     usesCache: options.cache,
     isExamples: path === undefined,
-    appFolder: bundled('app'),
+    app: await own.openApp(),
     port: options.port,
   });
   const subject = path === undefined ? 'the examples' : shownPath(absolutePath(path));

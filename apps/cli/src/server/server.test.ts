@@ -21,6 +21,7 @@ import { absolutePath } from '@boresight/workspace/node';
 import { EVERY_PATH, ROUTES, SERVER_MARK, unpackFiles } from '@boresight/workspace/server-protocol';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { WebSocket } from 'ws';
+import { appFiles } from './app-files.ts';
 import { startServer } from './server.ts';
 
 let folder;
@@ -41,7 +42,7 @@ async function serve(overrides = {}) {
     options: { includes: [at('headers')], mods: [at('mod/@other')], game: at('game') },
     usesCache: false,
     isExamples: false,
-    appFolder: at('app'),
+    app: appFiles(at('app')),
     port: 0,
     ...overrides,
   });
@@ -110,11 +111,11 @@ describe('the app', () => {
   );
 
   it('says when its port is taken, and when it was never built', async () => {
-    const options = { path: at('mod'), options: {}, appFolder: at('app') };
+    const options = { path: at('mod'), options: {}, app: appFiles(at('app')) };
     await expect(startServer({ ...options, port: Number(new URL(server.url).port) })).rejects.toThrow(
       /in use/,
     );
-    await expect(startServer({ ...options, appFolder: at('none') })).rejects.toThrow(/not built/);
+    expect(() => appFiles(at('none'))).toThrow(/not built/);
   });
 });
 

@@ -3,14 +3,14 @@ import { InputError } from '@boresight/base';
 import { ROUTES } from '@boresight/workspace/server-protocol';
 import { WebSocketServer } from 'ws';
 import { answerApi, type Reply } from './api.ts';
-import { appFiles } from './app-files.ts';
+import type { WebApp } from './app-files.ts';
 import { listen } from './listen.ts';
 import { Refusal } from './refusal.ts';
 import { isFromOwnPage, isLoopbackHost, securityHeaders } from './request-guard.ts';
 import { type ProjectRequest, ServedProject } from './served-project.ts';
 
 export interface ServerOptions extends ProjectRequest {
-  readonly appFolder: string;
+  readonly app: WebApp;
   readonly port?: number | undefined;
 }
 
@@ -26,14 +26,15 @@ export async function startServer(options: ServerOptions): Promise<PreviewServer
   const project = new ServedProject(options, (change) => {
     for (const socket of sockets.clients) socket.send(JSON.stringify(change));
   });
-  const serveApp = appFiles(options.appFolder);
+  const { app } = options;
 
   const server = createServer((request, response) => {
-    route(request, response, project, serveApp).catch((error: unknown) => refuse(response, error));
+    route(request, response, project, app.serve).catch((error: unknown) => refuse(response, error));
   });
   server.on('upgrade', (request, socket, head) => {
     socket.on('error', () => socket.destroy());
     if (!isLoopbackHost(request) || !isFromOwnPage(request)) socket.end('HTTP/1.1 403 Forbidden\r\n\r\n');
+    else if (app.upgrade && !sockets.shouldHandle(request)) app.upgrade(request, socket, head);
     else
       sockets.handleUpgrade(request, socket, head, (client) => client.on('error', () => client.terminate()));
   });
