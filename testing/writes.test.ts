@@ -1,7 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { REPOSITORY } from './command.ts';
+import { SOURCE_FILES, textOf } from './sources.ts';
 
 const READING = /^(type \w+|(read(File|dir|link)?|realpath|[fl]?stat|exists|access)(Sync)?|watch)$/;
 const FILE_MODULE = `['"](?:(?:node:)?fs(?:/promises)?|stubborn-fs|atomically)['"]`;
@@ -21,22 +20,15 @@ const writingImportsIn = (text) =>
     .flatMap(([, names = 'the whole module']) => names.split(',').map((name) => name.trim().split(' as ')[0]))
     .filter((name) => name !== '' && !READING.test(name));
 
-const sources = ['apps', 'packages']
-  .flatMap((top) => readdirSync(join(REPOSITORY, top)).map((name) => `${top}/${name}/src`))
-  .flatMap((src) => readdirSync(join(REPOSITORY, src), { recursive: true }).map((file) => `${src}/${file}`))
-  .map((file) => file.replaceAll('\\', '/'))
-  .filter((file) => /(?<!\.test)\.tsx?$/.test(file));
-const textOf = (file) => readFileSync(join(REPOSITORY, file), 'utf8');
-
 it('lets only the guard import what writes', () => {
-  const writers = sources.filter((file) =>
+  const writers = SOURCE_FILES.filter((file) =>
     writingImportsIn(textOf(file)).some((name) => !ALLOWED[file]?.includes(name)),
   );
   expect(writers).toEqual([GUARD]);
 });
 
 it('lets nothing outside the guard call its inner functions', () => {
-  const callers = sources.filter((file) => textOf(file).includes('/change-disk.ts'));
+  const callers = SOURCE_FILES.filter((file) => textOf(file).includes('/change-disk.ts'));
   expect(new Set(callers.map((file) => join(file, '..')))).toEqual(new Set([join(GUARD, '..')]));
 });
 
