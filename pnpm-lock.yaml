@@ -11,6 +11,9 @@ importers:
       '@napi-rs/canvas':
         specifier: 1.2.1
         version: 1.2.1
+      pixi.js:
+        specifier: ^8.23.0
+        version: 8.23.0
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -127,6 +130,9 @@ importers:
       '@boresight/workspace':
         specifier: workspace:*
         version: link:../../packages/workspace
+      pixi.js:
+        specifier: 8.23.0
+        version: 8.23.0
 
   apps/preview:
     dependencies:

@@ -42,6 +42,24 @@ function bundleForNode() {
   });
 }
 
+/** PixiJS stays out: an object must be made by the same copy as the stage that it goes on. */
+function bundleForPages() {
+  return bundle({
+    absWorkingDir: root,
+    entryPoints: ['apps/library/src/pixi/index.ts'],
+    outdir: join(outdir, 'pixi'),
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    target: 'es2023',
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+    external: ['pixi.js'],
+    logLevel: 'warning',
+  });
+}
+
 async function bundleApp() {
   const { build } = await import('vite');
   await build({
@@ -52,7 +70,7 @@ async function bundleApp() {
 }
 
 rmSync(outdir, { recursive: true, force: true });
-await bundleForNode();
+await Promise.all([bundleForNode(), bundleForPages()]);
 cpSync(join(root, 'apps/library/types'), outdir, { recursive: true });
 cpSync(join(root, 'fixtures'), join(outdir, 'fixtures'), { recursive: true });
 writeFileSync(join(outdir, 'THIRD-PARTY-NOTICES.txt'), thirdPartyNotices(root));
