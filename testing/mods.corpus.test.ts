@@ -14,7 +14,8 @@ const BLANK_DISPLAYS = {
   'ah-64d-2024': ['RscFzaAH64MPD'],
   'pilot-displays': ['RscTitles.APD_HUD'],
   'su-47': [],
-  'uksf-air': Array(11).fill(expect.stringMatching(/\.AirplaneHUD$/)),
+  // The F-35's MFD1 holds only a warning. The HUDs are empty classes beside the layer that draws.
+  'uksf-air': ['uksf_air_f35_base.MFD.MFD1', ...Array(11).fill(expect.stringMatching(/\.AirplaneHUD$/))],
 };
 
 function lookOf(file) {

@@ -14,6 +14,9 @@ const names = readdirSync(sample()).filter(
   (name) => name !== 'eval' && existsSync(sample(name, 'tree.derived.json')),
 );
 
+/** HEMTT binarises names that are used twice, which the game refuses. */
+const SAMPLE_FAULTS = { single_class: ['duplicate-class', 'duplicate-property', 'duplicate-property'] };
+
 const stored = (value) =>
   Array.isArray(value) ? value.map(stored) : typeof value === 'number' ? Math.fround(value) : value;
 const contentOf = (value) => (value.kind === 'array' ? value.items.map(contentOf) : value.value);
@@ -37,7 +40,7 @@ it.each(names)('reads %s as its binary twin holds it', (name) => {
   );
   const [, expected] = JSON.parse(files['tree.derived.json']).root;
   const { statements, diagnostics } = read(files['source.hpp'], files);
-  expect(diagnostics).toEqual([]);
+  expect(diagnostics.map(({ code }) => code).sort()).toEqual(SAMPLE_FAULTS[name] ?? []);
   expect(stored(statements.map(entryOf))).toEqual(stored(expected.map(withoutValueType)));
 });
 
@@ -55,7 +58,11 @@ const TRUE_FAULTS = {
   ].map((place) => `missing-include addons/fza_ah64_${place}`),
   // It names MFD_TEXT_IND_FCR_ACQ, which nothing defines.
   'ah-64d-2024': ['eval-failed Addons/fza_ah64_mpd/pages/fcr_draw.hpp:336'],
-  'pilot-displays': ['missing-semicolon HMD/config.cpp:10'],
+  // It declares a parent again before each helicopter.
+  'pilot-displays': [
+    ...[10, 28, 37, 46, 55, 64, 73, 83].map((line) => `duplicate-class HMD/config/cfgVehicles.hpp:${line}`),
+    'missing-semicolon HMD/config.cpp:10',
+  ],
   'su-47': [],
   'uksf-air': [],
 };
