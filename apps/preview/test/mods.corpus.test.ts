@@ -14,10 +14,11 @@ async function paintedShare(page) {
 }
 
 it.each([
-  ['afl', /RscTitles › afl_statusmonitor_RscStatusMonitor$/],
+  // Its title is empty until a script adds these rows.
+  ['afl', /Overlays › afl_statusmonitor_RscEntryGroup$/],
   ['agm', /› AirplaneHUD \+ 1$/],
   ['ah-64d', /fza_ah64base › MPD_L$/],
-  ['ah-64d-2024', /fza_ah64base › MPD_L$/],
+  ['ah-64d-2024', /fza_ah64d_b2e › MPD_L$/],
   ['pilot-displays', /› APD_HMD$/],
   ['su-47', /Su_47_Berkut › HUD_statick \+ 1$/],
   ['uksf-air', /base › AirplaneHUD( \+ 1)?$/],
