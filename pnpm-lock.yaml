@@ -252,6 +252,27 @@ importers:
         specifier: 4.6.7
         version: 4.6.7
 
+  packages/cockpit:
+    dependencies:
+      '@boresight/base':
+        specifier: workspace:*
+        version: link:../base
+      '@boresight/display':
+        specifier: workspace:*
+        version: link:../display
+      '@boresight/flight':
+        specifier: workspace:*
+        version: link:../flight
+      '@boresight/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@boresight/graphics':
+        specifier: workspace:*
+        version: link:../graphics
+      gl-matrix:
+        specifier: 3.4.4
+        version: 3.4.4
+
   packages/config:
     dependencies:
       '@boresight/base':

@@ -1,0 +1,1 @@
+export type { Outside } from '@boresight/graphics';
