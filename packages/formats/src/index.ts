@@ -2,7 +2,9 @@ export { type BinarisedConfig, isBinarisedConfig, readBinarisedConfig } from './
 export { FormatError } from './format-error.ts';
 export { type FxyFont, type FxyGlyph, readFxy } from './fxy.ts';
 export { isLfsPointer } from './lfs-pointer.ts';
-export { type MemoryPoint, readMemoryPoints } from './mlod.ts';
+export { isBinarisedModel, type MemoryPoint, readMemoryPoints } from './model/memory-points.ts';
+export { type Face, type Lod, readLods } from './model/mlod.ts';
+export { readFirstPose } from './model/rtm.ts';
 export type { PboSource } from './pbo/header.ts';
 export { openPbo, type Pbo, type PboEntry, readPboEntry } from './pbo/pbo.ts';
 export { checkLevel, decodeLevel, hasDecoder, loadDecoder, readLevels } from './picture/picture.ts';

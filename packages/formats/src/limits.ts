@@ -16,6 +16,10 @@ export const LIMITS = {
   configDepth: { most: 256, unit: 'levels' },
   /** In one class body, arrays included. Each becomes an object, some fifty times its size on disk. */
   configItems: { most: 2_000_000, unit: 'items' },
+  /** In one LOD. */
+  modelFaces: { most: 500_000, unit: 'faces' },
+  /** In the memory LOD of a binarised model, or its masses. */
+  modelArray: { most: 4 * MIB, unit: 'bytes' },
   parentName: { most: 1024, unit: 'bytes' },
   stringtableTexts: { most: 5_000_000, unit: 'texts' },
 } as const satisfies Record<string, Limit>;

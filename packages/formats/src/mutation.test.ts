@@ -34,6 +34,26 @@ test.each<[string, (bytes: Uint8Array) => unknown, Uint8Array]>([
   ],
   ['P3DM', formats.readMemoryPoints, write.writeMlod({ a: [1, 2, 3] })],
   ['SP3X', formats.readMemoryPoints, write.writeMlod({ a: [1, 2, 3] }, 'SP3X')],
+  ['ODOL', formats.readMemoryPoints, write.writeOdol({ a: [1, 2, 3] })],
+  [
+    'visual LOD',
+    (bytes) => [...formats.readLods(bytes)].map((lod) => [lod.points(), lod.normals(), lod.faces()]),
+    write.writeLods([
+      {
+        resolution: 1,
+        faces: [
+          {
+            corners: [
+              [0, 0, 0],
+              [1, 0, 0],
+              [0, 1, 0],
+            ],
+          },
+        ],
+      },
+    ]),
+  ],
+  ['RTM', formats.readFirstPose, write.writeRtm({ head: [1, 2, 3] }, true)],
 ])('a mutated %s gives a result or a FormatError', (_, read, sound) => {
   read(sound);
   const edits = fc.array(fc.tuple(fc.nat(sound.length - 1), fc.nat(255)), { maxLength: 4 });

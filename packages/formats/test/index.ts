@@ -1,7 +1,9 @@
 export { writeBinarisedConfig } from './write-config.ts';
 export { writeFxy } from './write-fxy.ts';
-export { writeMlod } from './write-mlod.ts';
+export { type FaceToWrite, writeLods, writeMlod } from './write-mlod.ts';
+export { writeOdol } from './write-odol.ts';
 export { writePaa, writePaaLevels } from './write-paa.ts';
 export { sourceOf, writePbo } from './write-pbo.ts';
 export { writePng } from './write-png.ts';
+export { writeRtm } from './write-rtm.ts';
 export { writeBinarisedStringtable } from './write-stringtable.ts';

@@ -19,12 +19,22 @@ export function unpackLzo(packed: Uint8Array, length: number): Uint8Array {
   return output;
 }
 
+/** As `unpackLzo`, for a stream whose packed length is not stored. The reader is left at its end. */
+export function readLzo(reader: ByteReader, length: number): Uint8Array {
+  if (length > reader.remaining * BEST_RATIO) throw damaged();
+  const output = new Uint8Array(length);
+  const start = reader.offset;
+  reader.offset = start + follow(reader.bytes(reader.remaining), length, output);
+  return output;
+}
+
 /** Throws where `unpackLzo` would, but copies nothing. */
 export function checkLzo(packed: Uint8Array, length: number): void {
   follow(packed, length, undefined);
 }
 
-function follow(packed: Uint8Array, length: number, output: Uint8Array | undefined): void {
+/** Gives how many bytes the stream took. */
+function follow(packed: Uint8Array, length: number, output: Uint8Array | undefined): number {
   const input = new ByteReader(packed);
   let written = 0;
   let lastLiterals = 0;
@@ -67,6 +77,7 @@ function follow(packed: Uint8Array, length: number, output: Uint8Array | undefin
     }
   }
   if (written < length) throw damaged();
+  return input.offset;
 }
 
 /** The opcode's low bits, or when they are zero, a longer length spelt out in the bytes that follow. */
