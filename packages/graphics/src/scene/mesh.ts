@@ -17,7 +17,7 @@ export interface Material {
   /** Otherwise a triangle shows only from the side on which its corners run anticlockwise. */
   readonly isTwoSided?: boolean | undefined;
   /**
-   * `opaque`, the default, ignores alpha. `glass` is blended after all that is opaque, from far to near.
+   * `opaque`, the default, ignores alpha. `glass` is opaque where its alpha is 1, and elsewhere is blended, from far to near.
    * `decal` lies on something opaque, as paint on a runway: it is blended in the order given, and wins ties of depth.
    */
   readonly blend?: 'opaque' | 'decal' | 'glass' | undefined;
