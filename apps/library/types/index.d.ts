@@ -14,6 +14,10 @@ export interface ProjectOptions {
 export interface ShotOptions {
   /** Any unique ending of a display's name. Several overlap. By default, the first surface. */
   readonly display?: string | readonly string[];
+  /** A class of `CfgVehicles`. By default, the display's. */
+  readonly vehicle?: string;
+  /** As `--seat`. By default, the display's. */
+  readonly seat?: string;
   readonly page?: string;
   /** As `--set`. */
   readonly set?: Readonly<Record<string, string | number | boolean>>;

@@ -13,6 +13,8 @@ export {
   type SizedShot,
 } from './request/resolve-shot.ts';
 export { parseState, type ShotRequest } from './request/shot-request.ts';
+export { chosenSeat, type SeatChoice } from './seats/choose-seat.ts';
+export { type Seat, seatsOf } from './seats/seat.ts';
 export { type Breakage, type Changes, LiveSession, type Reload } from './session/live-session.ts';
 export type { ProjectVersion } from './session/project-version.ts';
 export { Shot } from './shot.ts';

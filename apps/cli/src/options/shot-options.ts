@@ -10,6 +10,8 @@ import { numberBetween, repeated } from './parsers.ts';
 export interface ChoiceOptions {
   readonly surface?: readonly string[];
   readonly display?: readonly string[];
+  readonly vehicle?: string;
+  readonly seat?: string;
 }
 
 export interface ShotOptions extends ChoiceOptions {
@@ -28,6 +30,8 @@ export function withShotOptions(command: Command): Command {
     .optionsGroup('What to draw:')
     .option('--surface <name>', 'a screen with all its layers, by the name of any of them', repeated)
     .option('--display <name>', 'one layer, by any unique ending of its name; repeat it to overlap', repeated)
+    .option('--vehicle <class>', "the vehicle that the player is in (default: the display's)")
+    .option('--seat <name>', "driver, gunner, commander or a turret's class (default: the display's)")
     .option('--page <name>', 'a page that `list` shows')
     .option('--set <key=value>', 'steer the aircraft or pin a source; repeatable', repeated)
     .option('--scenario <file>', 'a scenario file, or the name of a built-in one')
@@ -35,8 +39,9 @@ export function withShotOptions(command: Command): Command {
 }
 
 /** The time is left to the caller, since it also starts an overlay's fade. */
-export function shotRequest({ surface, display, page, set = [], scenario }: ShotOptions): ShotRequest {
-  return { surfaces: surface, displays: display, page, set: stateFrom(set), scenario };
+export function shotRequest(options: ShotOptions): ShotRequest {
+  const { surface, display, vehicle, seat, page, set = [], scenario } = options;
+  return { surfaces: surface, displays: display, vehicle, seat, page, set: stateFrom(set), scenario };
 }
 
 /** Flags name files from the current folder, and may name a pipe. */
@@ -47,11 +52,12 @@ export const filesOfFlags = (): RequestFiles =>
   );
 
 /** Chooses as every request does. If nothing was named, it also tells the user what else there is. */
-export function chooseDisplays(project: Project, { surface = [], display = [] }: ChoiceOptions): Display[] {
+export function chooseDisplays(project: Project, options: ChoiceOptions): Display[] {
+  const { surface = [], display = [], vehicle, seat } = options;
   const names = [...surface, ...display];
   // Where no display was found at all, that is the thing to say.
   if (names.length === 0 || !names.every((name) => project.unlistedDisplay(name))) allDisplays(project);
-  const chosen = chosenDisplays(project, { surfaces: surface, displays: display });
+  const chosen = chosenDisplays(project, { surfaces: surface, displays: display, vehicle, seat });
   if (names.length === 0) noteOtherSurfaces(project, chosen);
   return chosen;
 }

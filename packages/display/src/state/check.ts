@@ -62,7 +62,12 @@ function helpFor({ form, steering }: KeyInfo, value: Value): string | undefined 
 function nearestKey(key: string): string | undefined {
   const digits = /\d{1,9}$/.exec(key)?.[0];
   const sources = SOURCES.map(({ name, indexedBy }) => (indexedBy ? `${name}${digits ?? ''}` : name));
-  const keys = [...STATE_KEYS.map((entry) => entry.key), ...sources, `pylon${digits ?? 1}`];
+  const keys = [
+    ...STATE_KEYS.map((entry) => entry.key),
+    ...sources,
+    `pylon${digits ?? 1}`,
+    `hiddenSelection${digits ?? 0}`,
+  ];
   const begun = (candidate: string): boolean =>
     key.length > 2 && candidate.toLowerCase().startsWith(key.toLowerCase());
   return suggest(key, keys) ?? keys.find(begun);

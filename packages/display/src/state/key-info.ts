@@ -19,9 +19,9 @@ export function keyInfo(key: string): KeyInfo {
   const steering = STEERING.get(name);
   const source = parseSourceName(name);
   if (source) return { id: sourceId(source), form: formOf(source), steering, source };
-  const pylon = /^pylon(\d{1,9})$/.exec(name);
-  return pylon
-    ? { id: `pylon${Number(pylon[1])}`, form: 'text' }
+  const numbered = /^(pylon|hiddenselection)(\d{1,9})$/.exec(name);
+  return numbered
+    ? { id: `${numbered[1]}${Number(numbered[2])}`, form: 'text' }
     : { id: name, form: steering?.type, steering };
 }
 

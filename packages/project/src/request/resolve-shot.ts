@@ -2,6 +2,7 @@ import { InputError } from '@boresight/base';
 import { checkState, type Display, mergeStates, type Scenario, type StateFault } from '@boresight/display';
 import type { SizeRequest } from '../picture-size.ts';
 import type { Project } from '../project.ts';
+import { chosenSeat } from '../seats/choose-seat.ts';
 import { Shot } from '../shot.ts';
 import { chosenDisplays } from '../surfaces/choose.ts';
 import { backdropOf, isOverlay } from '../surfaces/tile.ts';
@@ -55,6 +56,8 @@ export function resolveShot(project: Project, request: ShotRequest, context: Sho
   } = context;
   const { page, set = {}, timeSeconds = 0 } = request;
 
+  // Refuses a vehicle or a seat that is not there, even where the picture would not depend on it.
+  if ((request.vehicle ?? request.seat) !== undefined) chosenSeat(project, request, displays);
   const keyFaults = checkState(set);
   const [keyFault] = keyFaults;
   if (keyFault && !keepsFaults) throw new InputError(keyFault.message, { help: keyFault.help });

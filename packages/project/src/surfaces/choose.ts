@@ -2,10 +2,13 @@ import { InputError } from '@boresight/base';
 import type { Display } from '@boresight/display';
 import { findDisplay } from '../display-names.ts';
 import type { Project } from '../project.ts';
+import { chosenSeat, type SeatChoice } from '../seats/choose-seat.ts';
+import type { Seat } from '../seats/seat.ts';
+import { mainSurface } from './main-surface.ts';
 import type { Surface } from './surface.ts';
 
-/** What `--surface` and `--display` name. */
-export interface DisplayChoice {
+/** What `--surface` and `--display` name, or else their seat. */
+export interface DisplayChoice extends SeatChoice {
   readonly surfaces?: readonly string[] | undefined;
   readonly displays?: readonly string[] | undefined;
 }
@@ -28,11 +31,24 @@ export function namedDisplays(project: Project, { surfaces = [], displays = [] }
   return [...new Set([...surfaces.flatMap(layersOf), ...displays.map(find)])];
 }
 
-/** Those that are named, or else all on the first display's glass. */
+/** Those that are named, else the main surface of the seat that is, else all on the first display's glass. */
 export function chosenDisplays(project: Project, choice: DisplayChoice): Display[] {
   const named = namedDisplays(project, choice);
   if (named.length > 0) return named;
+  const seat = chosenSeat(project, choice, []);
+  if (seat) return mainLayersOf(project, seat);
   const [first] = project.displays;
   if (!first) throw new InputError('The project has no display');
   return project.sharingGlass(first);
+}
+
+export const surfacesOf = ({ surfaces }: Project, seat: Seat): Surface[] =>
+  surfaces.filter(({ displays }) => seat.displays.some((own) => displays.includes(own)));
+
+function mainLayersOf(project: Project, seat: Seat): Display[] {
+  const surface = mainSurface(surfacesOf(project, seat));
+  if (surface) return [...surface.displays];
+  throw new InputError(`The seat ${seat.name} of ${seat.vehicleClass?.name} has no display`, {
+    help: 'Choose another seat, or name a display.',
+  });
 }

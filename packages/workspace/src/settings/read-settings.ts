@@ -109,7 +109,18 @@ function readCase(
   names: Set<string>,
   types: FieldTypes,
 ): TestCaseSettings | undefined {
-  const fields = field.table('name', 'display', 'page', 'set', 'scenario', 'time', 'size', 'background');
+  const fields = field.table(
+    'name',
+    'display',
+    'vehicle',
+    'seat',
+    'page',
+    'set',
+    'scenario',
+    'time',
+    'size',
+    'background',
+  );
   if (!fields.name.isPresent) field.reject('has no name', 'Add name = "...", which also names its picture.');
   const name = fields.name.as(types.text);
   if (name === undefined) return undefined;
@@ -123,6 +134,8 @@ function readCase(
     index,
     name,
     displays: fields.display.listOf(types.text),
+    vehicle: fields.vehicle.as(types.text),
+    seat: fields.seat.as(types.text),
     page: fields.page.as(types.text),
     set: Object.fromEntries(fields.set.mapOf(types.scalar)),
     scenario: fields.scenario.as(types.path),

@@ -9,6 +9,8 @@ export interface TestCaseSettings {
   readonly name: string;
   /** Several displays overlap. Empty when none was named. */
   readonly displays: readonly string[];
+  readonly vehicle?: string;
+  readonly seat?: string;
   readonly page?: string;
   /** As `--set` takes them. */
   readonly set: Readonly<Record<string, string>>;
