@@ -2,12 +2,12 @@ import { useSignal } from '@preact/signals';
 import { FolderInput } from 'lucide';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { showAsBackdrop } from '../capture/capture.ts';
 import { filesOfDrop } from '../project/dropped-files.ts';
 import { openFiles } from '../project/opening.ts';
 import { shownNames } from '../state/shown.ts';
 import { Empty } from '../ui/empty.tsx';
 import { notifyOfError } from '../ui/toasts.tsx';
-import { showAsBackdrop } from '../view/backdrop.tsx';
 
 const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
 

@@ -1,26 +1,22 @@
 import { OVERLAY_BACKDROP } from '@boresight/project';
-import { computed, signal, useSignalEffect } from '@preact/signals';
+import { computed, useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
+import { capture, captureOpacity, straightened } from '../capture/capture.ts';
 import { shownDisplays } from '../state/shown.ts';
 import { view } from '../state/view.ts';
 import type { Backdrop as BackdropName } from '../state/view-state.ts';
-import { notifyOfError } from '../ui/toasts.tsx';
 import type { Rect, Size } from './camera.ts';
 import { frame } from './frame.ts';
 import { rect, viewport } from './viewport.ts';
 import { paintWorld } from './world.ts';
-
-/** A capture from the game, stretched over the display. */
-export const ownImage = signal<ImageBitmap | undefined>(undefined);
-export const imageOpacity = signal(0.6);
 
 const isOverlay = computed(() => ['title', 'dialog'].includes(shownDisplays.value[0]?.kind ?? ''));
 
 export const backdrop = computed((): BackdropName => {
   const chosen = view.backdrop.value;
   // A link cannot carry the image.
-  if (chosen === 'image' && !ownImage.value) return 'black';
+  if (chosen === 'image' && !capture.value) return 'black';
   if (chosen) return chosen;
   if (isOverlay.value) return 'slate';
   return frame.value?.world ? 'day' : 'black';
@@ -32,15 +28,6 @@ export const flatColor = computed(() => (backdrop.value === 'slate' ? OVERLAY_BA
 /** The frame, if the backdrop changes with it. */
 const outlook = computed(() => (frame.value?.world ? frame.value : undefined));
 
-export async function showAsBackdrop(file: File): Promise<void> {
-  try {
-    ownImage.value = await createImageBitmap(file);
-    view.backdrop.value = 'image';
-  } catch {
-    notifyOfError(`${file.name} is not a picture that the browser can read. Use a PNG or a JPEG.`);
-  }
-}
-
 /** Paints what lies behind the display. A world fills all of `size`; the others only the display's rectangle. */
 export function paintBackdrop(context: CanvasRenderingContext2D, size: Size, display: Rect): void {
   const light = backdrop.value;
@@ -51,9 +38,9 @@ export function paintBackdrop(context: CanvasRenderingContext2D, size: Size, dis
   } else {
     context.fillStyle = flatColor.value;
     context.fillRect(display.x, display.y, display.width, display.height);
-    context.globalAlpha = imageOpacity.value;
+    context.globalAlpha = captureOpacity.value;
     if (light === 'image')
-      context.drawImage(ownImage.value!, display.x, display.y, display.width, display.height);
+      context.drawImage(straightened.value!, display.x, display.y, display.width, display.height);
   }
   context.restore();
 }

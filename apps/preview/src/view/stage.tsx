@@ -1,10 +1,12 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { CaptureBar } from '../capture/capture-bar.tsx';
 import { nudgeSelection } from '../code/moving.ts';
 import { isFlying } from '../playback/clock.ts';
 import { selection } from '../state/shown.ts';
 import { view } from '../state/view.ts';
+import { ARROWS } from '../ui/arrows.ts';
 import { Backdrop } from './backdrop.tsx';
 import { type Point, panned } from './camera.ts';
 import { isHandle } from './drags.ts';
@@ -17,12 +19,6 @@ import { isDragging, listenToPointer } from './pointer.ts';
 import { measureViewport } from './viewport.ts';
 import './view.css';
 
-const ARROWS = new Map<string, Point>([
-  ['ArrowLeft', { x: -1, y: 0 }],
-  ['ArrowRight', { x: 1, y: 0 }],
-  ['ArrowUp', { x: 0, y: -1 }],
-  ['ArrowDown', { x: 0, y: 1 }],
-]);
 const NUDGE_STEP = 0.001;
 const LARGE_NUDGE_STEP = 0.01;
 const PAN_STEP = 0.08;
@@ -55,6 +51,7 @@ export function Stage(): JSX.Element {
         <Marks />
       </div>
       <Notices />
+      <CaptureBar />
     </div>
   );
 }

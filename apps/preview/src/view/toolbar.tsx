@@ -3,6 +3,7 @@ import { OVERLAY_BACKDROP } from '@boresight/project';
 import { useComputed } from '@preact/signals';
 import { Grid3x3, Minus, Plus, ScanSearch, SquareDashedMousePointer, SunMedium } from 'lucide';
 import type { JSX } from 'preact';
+import { capture, showAsBackdrop } from '../capture/capture.ts';
 import { ExportMenu } from '../export/export-menu.tsx';
 import { lastName } from '../state/shown.ts';
 import { view } from '../state/view.ts';
@@ -11,7 +12,7 @@ import { chooseFiles } from '../ui/choose-files.ts';
 import { IconButton } from '../ui/icon.tsx';
 import { NumberField, shortNumber } from '../ui/number-field.tsx';
 import { Popover } from '../ui/popover.tsx';
-import { backdrop, imageOpacity, ownImage, showAsBackdrop } from './backdrop.tsx';
+import { backdrop } from './backdrop.tsx';
 import { toDisplay } from './camera.ts';
 import { canTurnHead, isHandle } from './drags.ts';
 import { frame, ownAspect } from './frame.ts';
@@ -33,7 +34,7 @@ export function toggleGrid(): void {
 }
 
 export function nextBackdrop(): void {
-  const usable = BACKDROPS.filter((name) => name !== 'image' || ownImage.value);
+  const usable = BACKDROPS.filter((name) => name !== 'image' || capture.value);
   view.backdrop.value = usable[(usable.indexOf(backdrop.value) + 1) % usable.length];
 }
 
@@ -105,7 +106,7 @@ async function chooseImage(): Promise<void> {
 
 function BackdropChoice(): JSX.Element {
   function choose(name: Backdrop): void {
-    if (name === 'image' && !ownImage.value) void chooseImage();
+    if (name === 'image' && !capture.value) void chooseImage();
     else view.backdrop.value = name;
   }
 
@@ -170,17 +171,6 @@ function Look(): JSX.Element {
           Choose a game capture…
         </button>
       </div>
-      <label class="field">
-        <span>Its opacity</span>
-        <input
-          type="range"
-          max={1}
-          step={0.02}
-          disabled={backdrop.value !== 'image'}
-          value={imageOpacity.value}
-          onInput={({ currentTarget }) => (imageOpacity.value = currentTarget.valueAsNumber)}
-        />
-      </label>
     </div>
   );
 }
