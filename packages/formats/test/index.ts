@@ -4,6 +4,5 @@ export { type FaceToWrite, writeLods, writeMlod } from './write-mlod.ts';
 export { writeOdol } from './write-odol.ts';
 export { writePaa, writePaaLevels } from './write-paa.ts';
 export { sourceOf, writePbo } from './write-pbo.ts';
-export { writePng } from './write-png.ts';
 export { writeRtm } from './write-rtm.ts';
 export { writeBinarisedStringtable } from './write-stringtable.ts';

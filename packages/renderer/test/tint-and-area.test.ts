@@ -1,4 +1,5 @@
-import { writePaa, writePng } from '@boresight/formats/testing';
+import { writePaa } from '@boresight/formats/testing';
+import { writePng } from '@boresight/formats/testing/png';
 import { createAssets, DrawList } from '@boresight/graphics';
 import { describe, expect, it } from 'vitest';
 import { renderPixels } from '../src/node/index.ts';

@@ -1,4 +1,4 @@
-import { writePng } from '@boresight/formats/testing';
+import { writePng } from '@boresight/formats/testing/png';
 import { describe, expect, it } from 'vitest';
 import { BLUE, GREEN, hosting, levelled, RED } from '../../test/hosting.ts';
 import { scanPixels, TEXTURE_BUDGET_BYTES, textureCache, textureSize } from '../index.ts';

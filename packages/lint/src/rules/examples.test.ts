@@ -67,6 +67,8 @@ test('the rules without checks are just the codes that the readers report', () =
     (folder) =>
       readdirSync(folder, { recursive: true, encoding: 'utf8' })
         .filter((file) => /(?<!\.test)\.ts$/.test(file))
+        // A live session shows as a problem what stops a command before any check.
+        .filter((file) => !file.startsWith('session'))
         .map((file) => readFileSync(join(folder, file), 'utf8')),
   );
   const declarations = /(?:\bcode(?::| =)|\bCODE =|\b(?:error|warning)\()\s*'([a-z\d-]+)'/g;
