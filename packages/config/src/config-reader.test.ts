@@ -1,6 +1,7 @@
 import { constantsIn, locate } from '@boresight/base';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { runsOf } from '../../../testing/random-runs.ts';
 import { firstValue, plain, read } from '../test/reading.ts';
 import { ConfigReader } from './config-reader.ts';
 import { dumpConfig } from './tree/dump.ts';
@@ -95,7 +96,10 @@ it('gives the same result cached as cold, over random edits', () => {
       expect(cached).toEqual(describeUnit(read(files['config.cpp'], files)));
     }
   };
-  fc.assert(fc.property(fc.array(edit, { minLength: 30, maxLength: 40 }), check), { seed: 1, numRuns: 25 });
+  fc.assert(fc.property(fc.array(edit, { minLength: 30, maxLength: 40 }), check), {
+    seed: 1,
+    numRuns: runsOf(25),
+  });
 });
 
 it('reads any text, and locates all that it finds within the file', () => {
@@ -127,7 +131,10 @@ it('reads any text, and locates all that it finds within the file', () => {
       expect(location.offset + location.length).toBeLessThanOrEqual(text.length);
     }
   };
-  fc.assert(fc.property(fc.array(piece, { maxLength: 40, size: 'max' }), check), { seed: 1, numRuns: 2000 });
+  fc.assert(fc.property(fc.array(piece, { maxLength: 40, size: 'max' }), check), {
+    seed: 1,
+    numRuns: runsOf(2000),
+  });
 });
 
 const SOUND_CONFIG = `#define Q(x) #x
@@ -157,5 +164,5 @@ it('reads, locates, merges and dumps a config however it is cut up', () => {
     expect(JSON.parse(JSON.stringify(dump))).toEqual(dump);
   };
   const mutations = fc.array(mutation, { maxLength: 4 });
-  fc.assert(fc.property(mutations, mutations, check), { seed: 1, numRuns: 500 });
+  fc.assert(fc.property(mutations, mutations, check), { seed: 1, numRuns: runsOf(500) });
 });

@@ -2,6 +2,7 @@ import { frameToJson } from '@boresight/graphics';
 import { CLASSES, SOURCES } from '@boresight/parser';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runsOf } from '../../../testing/random-runs.ts';
 import { displayOf, frameOf, gated, line, text } from '../test/displays.ts';
 import { OTHER_VALUES, partsWith, WORKING } from '../test/working-classes.ts';
 
@@ -111,6 +112,6 @@ test('no number in any class or state makes a frame that is not finite', () => {
         }
       },
     ),
-    { seed: 1, numRuns: 600 },
+    { seed: 1, numRuns: runsOf(600) },
   );
 });

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { frameToJson } from '@boresight/graphics';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runsOf } from '../../../testing/random-runs.ts';
 import { open } from '../test/checking.ts';
 import { checkProject, findRule, findSlots } from './index.ts';
 
@@ -57,6 +58,7 @@ test.each(['jet-hud', 'heli-helmet', 'cockpit-screen', 'screen-overlays'])(
   (example) => {
     const clean = { ...filesOf(example), 'boresight.toml': '[budget]\npoints = 100000' };
     const names = Object.keys(clean).filter((name) => /\.(cpp|hpp|html)$/.test(name));
+    const numRuns = runsOf(25);
     let itemsDrawn = 0;
     fc.assert(
       fc.property(fc.array(slip, { minLength: 4, maxLength: 24 }), (slips) => {
@@ -79,8 +81,8 @@ test.each(['jet-hud', 'heli-helmet', 'cockpit-screen', 'screen-overlays'])(
           expect(numbersIn(frameToJson([list])).filter((number) => !Number.isFinite(number))).toEqual([]);
         }
       }),
-      { seed: 7, numRuns: 25 },
+      { seed: 7, numRuns },
     );
-    expect(itemsDrawn).toBeGreaterThan(100);
+    expect(itemsDrawn).toBeGreaterThan(4 * numRuns);
   },
 );

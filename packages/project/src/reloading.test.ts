@@ -4,6 +4,7 @@ import { frameToJson } from '@boresight/graphics';
 import { MemoryFileSystem, WorkspaceLoader } from '@boresight/workspace';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { runsOf } from '../../../testing/random-runs.ts';
 import { Project, Shot } from './index.ts';
 
 const FIXTURES = new URL('../../../fixtures/', import.meta.url);
@@ -55,7 +56,10 @@ it('gives after any edits what a cold load gives', () => {
       );
     }
   };
-  fc.assert(fc.property(fc.array(edit, { minLength: 4, maxLength: 4 }), staysCold), { seed: 1, numRuns: 15 });
+  fc.assert(fc.property(fc.array(edit, { minLength: 4, maxLength: 4 }), staysCold), {
+    seed: 1,
+    numRuns: runsOf(15),
+  });
 });
 
 it('keeps fonts and textures through a save, unless one has changed, come or gone', () => {

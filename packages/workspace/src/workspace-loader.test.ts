@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { runsOf } from '../../../testing/random-runs.ts';
 import { classAt, dumped, patches, stringtable, WatchedFiles } from '../test/helpers.ts';
 import { type FileSystem, type Workspace, WorkspaceLoader } from './index.ts';
 
@@ -104,7 +105,7 @@ it.each(['/m', '/m/addons/hud', '/m/addons/hud/page.hpp'])(
           );
         }
       }),
-      { seed: 1, numRuns: 30 },
+      { seed: 1, numRuns: runsOf(30) },
     );
   },
 );

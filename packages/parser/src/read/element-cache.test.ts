@@ -1,6 +1,7 @@
 import { ConfigReader, mergeConfigs } from '@boresight/config';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { runsOf } from '../../../../testing/random-runs.ts';
 import { TEXT } from '../../test/parsing.ts';
 import { parseDisplay } from '../index.ts';
 
@@ -60,6 +61,6 @@ it('gives what a cold read gives, after any edits', () => {
         states.map((state) => load(new ConfigReader(), state)),
       );
     }),
-    { seed: 1, numRuns: 40 },
+    { seed: 1, numRuns: runsOf(40) },
   );
 });

@@ -1,6 +1,7 @@
 import { configFromText } from '@boresight/config/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { runsOf } from '../../../../testing/random-runs.ts';
 import { codesOf, elementOf, parse, TEXT } from '../../test/parsing.ts';
 import { CLASSES, parseDisplay, walkElements } from '../index.ts';
 
@@ -168,6 +169,6 @@ it('gives a finite scene and located faults for any value of any property', () =
       });
       expect(faults.filter(({ location, help }) => location.file !== 'config.cpp' || !help)).toEqual([]);
     }),
-    { seed: 1, numRuns: 300 },
+    { seed: 1, numRuns: runsOf(300) },
   );
 });

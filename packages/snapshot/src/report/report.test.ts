@@ -3,6 +3,7 @@ import MarkdownIt from 'markdown-it';
 import { type DefaultTreeAdapterMap, parse } from 'parse5';
 import { SaxesParser } from 'saxes';
 import { describe, expect, it } from 'vitest';
+import { runsOf } from '../../../../testing/random-runs.ts';
 import { htmlReport } from './html/html-report.ts';
 import { junitReport } from './junit.ts';
 import { markdownReport } from './markdown.ts';
@@ -114,7 +115,7 @@ describe.each(Object.entries(READERS))('the %s report', (_, read) => {
         expect(texts).toEqual(plain.texts.map((one) => one.split('WORD').join(shown(text))));
         expect(read(reportWith(core)).structure).toEqual(plain.structure);
       }),
-      { seed: 5, numRuns: 200 },
+      { seed: 5, numRuns: runsOf(200) },
     );
   });
 });
