@@ -15,3 +15,12 @@ export {
   isBinarisedStringtable,
   readBinarisedStringtable,
 } from './stringtable-bin.ts';
+export { ObjectList } from './terrain/object-list.ts';
+export { checkTerrainFileSize, readTerrain } from './terrain/read-terrain.ts';
+export {
+  completeTerrain,
+  type Terrain,
+  type TerrainObjects,
+  type TerrainOptions,
+  TRANSFORM_LENGTH,
+} from './terrain/terrain.ts';

@@ -22,6 +22,11 @@ export const LIMITS = {
   modelArray: { most: 4 * MIB, unit: 'bytes' },
   parentName: { most: 1024, unit: 'bytes' },
   stringtableTexts: { most: 5_000_000, unit: 'texts' },
+  /** A power of two and one more, as some generators write. */
+  terrainSide: { most: 8193, unit: 'heights a side' },
+  terrainPoints: { most: 8193 * 8193, unit: 'points' },
+  terrainObjects: { most: 5_000_000, unit: 'objects' },
+  terrainFile: { most: 1024 * MIB, unit: 'bytes' },
 } as const satisfies Record<string, Limit>;
 
 /** Called before anything of that size is allocated. */

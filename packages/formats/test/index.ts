@@ -6,3 +6,4 @@ export { writePaa, writePaaLevels } from './write-paa.ts';
 export { sourceOf, writePbo } from './write-pbo.ts';
 export { writeRtm } from './write-rtm.ts';
 export { writeBinarisedStringtable } from './write-stringtable.ts';
+export { write8wvr, writeAsc } from './write-terrain.ts';
