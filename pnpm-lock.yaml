@@ -296,6 +296,9 @@ importers:
       '@boresight/config':
         specifier: workspace:*
         version: link:../config
+      '@boresight/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@boresight/graphics':
         specifier: workspace:*
         version: link:../graphics
@@ -330,6 +333,9 @@ importers:
         specifier: 4.1.1
         version: 4.1.1
     devDependencies:
+      '@boresight/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@types/d3-time-format':
         specifier: 4.0.3
         version: 4.0.3
@@ -342,6 +348,9 @@ importers:
       '@boresight/display':
         specifier: workspace:*
         version: link:../display
+      '@boresight/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@boresight/parser':
         specifier: workspace:*
         version: link:../parser

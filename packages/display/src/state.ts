@@ -1,3 +1,5 @@
+import type { Terrain } from '@boresight/formats';
+
 /**
  * The one format of `--set`, scenario files, the preview's URL and snapshot cases. Keys ignore case.
  * A key steers the aircraft (`pitch`), or pins a source by its own name and in its own unit (`user3`).
@@ -23,4 +25,6 @@ export interface Situation {
   readonly set: State;
   readonly scenario?: Scenario;
   readonly timeSeconds: number;
+  /** Without one, the ground is a level plain. */
+  readonly terrain?: Terrain | undefined;
 }

@@ -13,6 +13,7 @@ import { Waypoint } from './waypoint.ts';
 export class Aircraft implements Observer {
   readonly settings = new Settings();
   readonly flight = new Flight(this.settings);
+  readonly ground = this.flight.ground;
   readonly head = new Head(this.settings, this.flight.frame);
   /** Only a helmet display turns with the head. */
   readonly view: Orientation;
@@ -28,6 +29,7 @@ export class Aircraft implements Observer {
   /** Tells whether anything may have moved. */
   update(situation: Situation, timeSeconds: number): boolean {
     if (!this.playhead.seek(situation, timeSeconds)) return false;
+    this.ground.terrain = situation.terrain;
     this.flight.update();
     this.head.update();
     this.target.update();

@@ -94,7 +94,8 @@ export class Contacts {
 
   private place(contact: Track, placing: Placing): void {
     const offset = setPlace(this.offset, placing[0], placing[1], placing[2]);
-    vec3.subtract(offset, offset, this.observer.flight.position);
+    const { ground, position } = this.observer.flight;
+    vec3.subtract(offset, ground.standOn(offset), position);
     this.add(contact, offset, placing[3]);
   }
 

@@ -1,7 +1,7 @@
 import type { Given } from '@boresight/display';
 import { vec3 } from 'gl-matrix';
 import type { Aircraft } from './aircraft.ts';
-import { AHEAD, setDirection, UP, vector } from './geometry.ts';
+import { AHEAD, setDirection, vector } from './geometry.ts';
 import { Sighting } from './sighting.ts';
 import { ROUNDS, Trajectory } from './trajectory.ts';
 import type { Weapons } from './weapons.ts';
@@ -11,6 +11,8 @@ const SCALE_STEP = 5000;
 /** Where the pod looks without a target, below the nose. */
 const POD_DEPRESSION_DEGREES = 5;
 const LASER_REACH = 10000;
+/** The ground that a target stands on does not hide it. */
+const TARGET_RADIUS = 5;
 
 const KEYS = [
   'turretYaw',
@@ -95,7 +97,7 @@ export class FireControl {
     const trajectory = this.trajectory;
     const offset = this.scratch;
     trajectory.launch(this.weapons.kind ?? 'mgun', this.weapon.direction, flight);
-    const toGround = trajectory.secondsUntil(flight.position[UP]!, Number.POSITIVE_INFINITY);
+    const toGround = trajectory.secondsToGround(flight);
     this.flightSeconds = toGround || 0;
     this.impact.lookAlong(trajectory.offsetAfter(offset, this.flightSeconds), toGround > 0);
 
@@ -117,8 +119,11 @@ export class FireControl {
     pod.lookAlong(isPresent ? direction : resting);
     podTarget.lookAlong(pod.direction, this.given.pilotCameraLock.isOn);
 
-    const toGround = flight.position[UP]! / -pod.direction[UP]!;
-    if (isPresent && vec3.equals(pod.direction, direction)) this.laserDistance = distance;
-    else this.laserDistance = toGround > 0 && toGround <= LASER_REACH ? toGround : 0;
+    const isOnTarget = isPresent && vec3.equals(pod.direction, direction);
+    const toGround = (reach: number): number =>
+      flight.ground.distanceAlong(flight.position, pod.direction, reach);
+    if (!isOnTarget) this.laserDistance = toGround(LASER_REACH) || 0;
+    // A hill may stand in the way.
+    else this.laserDistance = (flight.ground.terrain && toGround(distance - TARGET_RADIUS)) || distance;
   }
 }

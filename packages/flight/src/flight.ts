@@ -16,6 +16,7 @@ import {
   UP,
   vector,
 } from './geometry.ts';
+import { Ground } from './ground.ts';
 import { Orientation } from './orientation.ts';
 
 /** The speed in m/s that a fully open throttle holds. */
@@ -41,6 +42,7 @@ const KEYS = [
 /** Where the aircraft is, how it is turned and how it moves. */
 export class Flight {
   readonly frame = new Orientation();
+  readonly ground: Ground;
   /** The eye, from the origin on the ground. */
   readonly position = vector();
   /** In the world's frame. The path has a direction even at rest. */
@@ -50,7 +52,9 @@ export class Flight {
   /** In the aircraft's frame, in m/s²: what an accelerometer feels, and the same without gravity. */
   readonly load = vector();
   readonly acceleration = vector();
+  /** Above the land or the water below. */
   height = 0;
+  /** How far that is above the sea. */
   groundElevation = 0;
   speed = 0;
   angleOfAttack = 0;
@@ -60,6 +64,7 @@ export class Flight {
 
   constructor(settings: Settings) {
     this.given = settings.pick(KEYS);
+    this.ground = new Ground(settings);
   }
 
   get isStalled(): boolean {
@@ -87,19 +92,33 @@ export class Flight {
       horizonBank.or(roll.value * RADIANS_PER_DEGREE) / RADIANS_PER_DEGREE,
     );
     setPlace(this.wind, windage.value, windSpeed.value, 0);
-    this.updatePosition();
+    if (this.ground.terrain) this.placeOverTerrain();
+    else this.placeOverPlain();
     this.updateVelocity();
     this.updateLoad();
   }
 
-  private updatePosition(): void {
+  private placeOverPlain(): void {
     const { altitudeAGL, altitudeASL, groundElevation, east, north } = this.given;
     const fromSea = isNumber(altitudeASL) && !isNumber(altitudeAGL);
     this.height = fromSea ? Math.max(altitudeASL.number - groundElevation.value, 0) : altitudeAGL.value;
     this.groundElevation = isNumber(altitudeASL)
       ? tidy(altitudeASL.number - this.height)
       : groundElevation.value;
+    this.ground.update(this.groundElevation);
     vec3.set(this.position, east.value, Math.max(this.height, EYE_HEIGHT), north.value);
+  }
+
+  /** A terrain cannot move to suit two altitudes, so the one above the sea decides. */
+  private placeOverTerrain(): void {
+    const { altitudeAGL, altitudeASL, east, north } = this.given;
+    this.ground.update(0);
+    const surface = this.ground.surfaceAt(east.value, north.value);
+    this.groundElevation = tidy(this.ground.originElevation + surface);
+    this.height = isNumber(altitudeASL)
+      ? Math.max(altitudeASL.number - this.groundElevation, 0)
+      : altitudeAGL.value;
+    vec3.set(this.position, east.value, surface + Math.max(this.height, EYE_HEIGHT), north.value);
   }
 
   private updateVelocity(): void {

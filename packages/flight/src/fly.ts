@@ -1,6 +1,7 @@
 import { clamp, RADIANS_PER_DEGREE } from '@boresight/base';
 import type { State } from '@boresight/display';
 import { isNumber, mergeStates, Settings } from '@boresight/display';
+import type { Terrain } from '@boresight/formats';
 import { Flight, TOP_SPEED } from './flight.ts';
 import { FORWARD, GRAVITY, RIGHT, UP } from './geometry.ts';
 import { Orientation } from './orientation.ts';
@@ -38,12 +39,13 @@ const RELEASED = new Set(
 );
 
 /** The state after some seconds at the controls of a forgiving aircraft. Keys that are not about flight stay. */
-export function fly(state: State, controls: Controls, seconds: number): State {
+export function fly(state: State, controls: Controls, seconds: number, terrain?: Terrain): State {
   const total = clamp(seconds || 0, 0, LONGEST_SECONDS);
   const steps = Math.ceil(total / STEP_SECONDS);
   const settings = new Settings();
   const playhead = new Playhead(settings);
   const flight = new Flight(settings);
+  flight.ground.terrain = terrain;
 
   let flown = state;
   for (let step = 0; step < steps; step++) {
@@ -52,7 +54,7 @@ export function fly(state: State, controls: Controls, seconds: number): State {
     const throttle = settings.get('throttle').or(flight.speed / TOP_SPEED);
     const moved = advance(flight, throttle, controls, total / steps);
     // Releasing altitudeASL must not move the ground.
-    if (isNumber(settings.get('altitudeASL'))) moved.groundElevation = flight.groundElevation;
+    if (!terrain && isNumber(settings.get('altitudeASL'))) moved.groundElevation = flight.groundElevation;
     const kept = Object.entries(flown).filter(([key]) => !RELEASED.has(key.toLowerCase()));
     flown = mergeStates(Object.fromEntries(kept), roundedState(moved));
   }
@@ -60,7 +62,7 @@ export function fly(state: State, controls: Controls, seconds: number): State {
 }
 
 function advance(flight: Flight, lever: number, controls: Controls, seconds: number): Record<string, number> {
-  const { frame, speed, velocity, position } = flight;
+  const { frame, speed, velocity, position, ground } = flight;
   const deflection = (axis: keyof Controls): number => clamp(controls[axis] || 0, -1, 1);
   const pitchRate =
     deflection('pitch') *
@@ -77,6 +79,9 @@ function advance(flight: Flight, lever: number, controls: Controls, seconds: num
   const throttle = clamp(lever + deflection('throttle') * THROTTLE_RATE * seconds, 0, 1);
   const push = (throttle * TOP_SPEED - speed) / SPEED_LAG_SECONDS - GRAVITY * flight.path[UP]!;
   const settle = (from: number, to: number): number => from + ((to - from) * seconds) / PATH_LAG_SECONDS;
+  const east = position[RIGHT]! + velocity[RIGHT]! * seconds;
+  const north = position[FORWARD]! + velocity[FORWARD]! * seconds;
+  const groundRise = ground.surfaceAt(east, north) - ground.surfaceAt(position[RIGHT]!, position[FORWARD]!);
   return {
     pitch: turned.pitch,
     roll: turned.roll,
@@ -86,9 +91,9 @@ function advance(flight: Flight, lever: number, controls: Controls, seconds: num
     AoA: settle(flight.angleOfAttack, deflection('pitch') * FULL_PULL_AOA_DEGREES),
     drift: settle(flight.drift, 0),
     loadFactor: flight.steadyLoad + (speed * pitchRate * RADIANS_PER_DEGREE) / GRAVITY,
-    east: position[RIGHT]! + velocity[RIGHT]! * seconds,
-    north: position[FORWARD]! + velocity[FORWARD]! * seconds,
-    altitudeAGL: Math.max(flight.height + velocity[UP]! * seconds, 0),
+    east,
+    north,
+    altitudeAGL: Math.max(flight.height + velocity[UP]! * seconds - groundRise, 0),
   };
 }
 

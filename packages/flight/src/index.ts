@@ -16,9 +16,12 @@ export {
   type Vector,
   vector,
 } from './geometry.ts';
+export type { Ground } from './ground.ts';
 export type { Attitude } from './orientation.ts';
 export { Pylon, PylonPin } from './pylons.ts';
+export { RUNWAY_LENGTH, RUNWAY_WIDTH } from './runway.ts';
 export { stateAt } from './scenario/state-at.ts';
 export { Sighting } from './sighting.ts';
+export { terrainHeightAt } from './terrain-height.ts';
 export { Weapons } from './weapons.ts';
 export { type WorldView, worldView } from './world-view.ts';

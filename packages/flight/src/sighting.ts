@@ -55,6 +55,12 @@ export class Sighting {
     return out;
   }
 
+  /** From the origin, in the world's frame. */
+  place(out: Vector): Vector {
+    vec3.scaleAndAdd(out, this.observer.flight.position, this.direction, this.distance);
+    return out;
+  }
+
   private obey(pin: Setting, frame: Orientation): void {
     if (isNone(pin)) this.isPresent = false;
     if (!isDirection(pin)) return;

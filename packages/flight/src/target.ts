@@ -1,7 +1,7 @@
 import type { Given } from '@boresight/display';
 import { CONTACT_KINDS, SIDES } from '@boresight/display';
 import { vec3 } from 'gl-matrix';
-import { setPlace, UP, vector } from './geometry.ts';
+import { FORWARD, RIGHT, setPlace, UP, vector } from './geometry.ts';
 import { type Observer, Sighting } from './sighting.ts';
 
 /** Where a target that flies is, unless the state says. */
@@ -30,7 +30,13 @@ export class Target {
 
   /** Above the ground. */
   get height(): number {
-    return this.observer.flight.position[UP]! + this.sighting.direction[UP]! * this.sighting.distance;
+    const place = this.sighting.place(this.scratch);
+    return place[UP]! - this.observer.flight.ground.surfaceAt(place[RIGHT]!, place[FORWARD]!);
+  }
+
+  /** Above the sea. */
+  get elevation(): number {
+    return this.sighting.place(this.scratch)[UP]! + this.observer.flight.ground.originElevation;
   }
 
   /** In m/s, positive while it comes nearer. */
@@ -47,7 +53,8 @@ export class Target {
     setPlace(this.velocity, this.course, targetSpeed.value, 0);
 
     const height = targetAltitude.or(this.kind === 'airplane' || this.kind === 'heli' ? FLYING_HEIGHT : 0);
-    this.sighting.lookAt(setPlace(this.scratch, targetBearing.value, targetRange.value, height));
+    const place = setPlace(this.scratch, targetBearing.value, targetRange.value, height);
+    this.sighting.lookAt(this.observer.flight.ground.standOn(place));
     this.sighting.distance = targetDist.or(this.sighting.distance);
   }
 }

@@ -1,7 +1,7 @@
 import type { WeaponKind } from '@boresight/parser';
 import { vec3 } from 'gl-matrix';
 import type { Flight } from './flight.ts';
-import { GRAVITY, UP, type Vector, vector } from './geometry.ts';
+import { flatLength, GRAVITY, UP, type Vector, vector } from './geometry.ts';
 
 /** One typical round of each kind: its speed in m/s on leaving, and the share of speed that it loses a second. */
 export const ROUNDS: Readonly<Record<WeaponKind, { readonly speed: number; readonly drag: number }>> = {
@@ -38,6 +38,19 @@ export class Trajectory {
     vec3.scale(out, this.terminal, seconds);
     vec3.scaleAndAdd(out, out, this.excess, (1 - Math.exp(-this.drag * seconds)) / this.drag);
     return out;
+  }
+
+  /** When it first meets the ground, if it was fired from there. NaN if it takes too long. */
+  secondsToGround({ position, ground }: Flight): number {
+    const toLowest = this.secondsUntil(position[UP]! - ground.lowestSurface, Number.POSITIVE_INFINITY);
+    if (!ground.terrain) return toLowest;
+    const seconds = toLowest || LONGEST_FLIGHT_SECONDS;
+    const fastest = flatLength(this.terminal) + flatLength(this.excess);
+    const placeAfter = (time: number): Vector => {
+      vec3.add(this.scratch, this.offsetAfter(this.scratch, time), position);
+      return this.scratch;
+    };
+    return ground.firstHit(placeAfter, seconds, fastest * seconds) || toLowest;
   }
 
   /** When it has first fallen `drop` metres, or is `range` metres away. NaN if it takes too long. */

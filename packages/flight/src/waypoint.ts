@@ -9,7 +9,7 @@ export class Waypoint {
   private readonly given: Given<typeof KEYS>;
   private readonly place = vector();
 
-  constructor(observer: Observer) {
+  constructor(private readonly observer: Observer) {
     this.sighting = new Sighting(observer, 'wpPoint');
     this.given = observer.settings.pick(KEYS);
   }
@@ -17,6 +17,6 @@ export class Waypoint {
   update(): void {
     const { waypointBearing, waypointRange, waypointAltitude, wpValid } = this.given;
     setPlace(this.place, waypointBearing.value, waypointRange.value, waypointAltitude.value);
-    this.sighting.lookAt(this.place, !wpValid.isOff);
+    this.sighting.lookAt(this.observer.flight.ground.standOn(this.place), !wpValid.isOff);
   }
 }

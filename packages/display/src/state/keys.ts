@@ -64,6 +64,8 @@ export const STATE_KEYS: readonly StateKey[] = [
     ['groundElevation', 'The ground’s height above the sea.', number('m', 0, 3000, 120)],
     ['east', 'How far the aircraft is east of the origin.', number('m', -10000, 10000, 0)],
     ['north', 'How far the aircraft is north of the origin.', number('m', -10000, 10000, 0)],
+    ['mapX', 'How far the origin is east of the map’s south-west corner.', number('m', 0, 40000)],
+    ['mapY', 'How far the origin is north of the map’s south-west corner.', number('m', 0, 40000)],
   ]),
   ...group('Head', [
     ['headYaw', 'How far the head is turned right.', number('°', -180, 180, 0)],

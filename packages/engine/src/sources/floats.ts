@@ -4,9 +4,6 @@ import type { Simulation } from './simulation.ts';
 
 type Formula = (simulation: Simulation) => number | boolean;
 
-/** Where the origin lies on the map. */
-const ORIGIN_EAST = 14200;
-const ORIGIN_NORTH = 16300;
 /** What `rpm` reads at full speed. */
 const FULL_RPM = 10;
 const HOUR_SECONDS = 3600;
@@ -33,8 +30,8 @@ const off: Formula = () => false;
 export const FORMULAS: Readonly<Record<string, Formula>> = {
   altitudeagl: ({ flight }) => flight.height,
   altitudeasl: ({ flight }) => flight.height + flight.groundElevation,
-  coordinatex: ({ flight }) => ORIGIN_EAST + flight.position[RIGHT]!,
-  coordinatey: ({ flight }) => ORIGIN_NORTH + flight.position[FORWARD]!,
+  coordinatex: ({ flight }) => flight.ground.mapX + flight.position[RIGHT]!,
+  coordinatey: ({ flight }) => flight.ground.mapY + flight.position[FORWARD]!,
   speed: ({ flight }) => flight.speed,
   vspeed: ({ flight }) => flight.velocity[UP]!,
   heading: ({ flight }) => flight.frame.heading,
@@ -92,8 +89,7 @@ export const FORMULAS: Readonly<Record<string, Formula>> = {
   pilotcameralock: ({ fireControl }) => fireControl.podTarget.isPresent,
 
   targetdist: targetDistance,
-  targetheight: ({ target, flight }) =>
-    target.sighting.isPresent ? target.height + flight.groundElevation : 0,
+  targetheight: ({ target }) => (target.sighting.isPresent ? target.elevation : 0),
   laserdist: ({ fireControl }) => fireControl.laserDistance,
   impactdistance: ({ fireControl: { impact } }) => (impact.isPresent ? impact.distance : 0),
   missileflighttime: ({ fireControl }) => fireControl.flightSeconds,

@@ -14,18 +14,23 @@ const MOST_G = 12;
 /** By axis. */
 const LOAD_KEYS = ['loadRight', 'loadFactor', 'loadForward'];
 
+/** The metres that a scenario has climbed by each time, if its height follows from its flight path. */
+export type Climb = readonly (readonly [timeSeconds: number, metres: number])[];
+
 /** Flies a scenario, and adds tracks for what follows from it and is not given: heading, position and loads. */
-export function addFlightPath(tracks: Map<string, Track>, duration: number): void {
+export function addFlightPath(tracks: Map<string, Track>, duration: number): Climb | undefined {
   // Without a length it is a still state, whose loads are those of steady flight.
-  if (duration === 0) return;
+  if (duration === 0) return undefined;
   const path = new FlightPath(tracks, duration);
   path.addRateOfClimb();
   path.addHeading();
   path.addPosition();
   path.addLoads();
+  return path.climb;
 }
 
 class FlightPath {
+  climb: Climb | undefined;
   private readonly settings = new Settings();
   private readonly flight = new Flight(this.settings);
   private readonly times: readonly number[];
@@ -71,7 +76,9 @@ class FlightPath {
     if (!isKeyed(this.tracks.get('north'))) this.add('north', travel(north, FORWARD));
     if (this.keyedHeight) return;
 
-    const heights = travel(height, UP).map((metres) => Math.max(metres, 0));
+    const flown = travel(height, UP);
+    this.climb = this.times.map((time, step) => [time, flown[step]! - height]);
+    const heights = flown.map((metres) => Math.max(metres, 0));
     this.add('altitudeAGL', heights);
     if (!this.tracks.has('altitudeasl')) return;
     this.add(
@@ -130,4 +137,4 @@ class FlightPath {
 /** Whether a keyframe gives it. A value at the start alone is where the flight sets out from. */
 const isKeyed = (track: Track | undefined): boolean => track !== undefined && track.times.at(-1)! > 0;
 
-const numberValue = (number: number): Value => ({ ...NO_VALUE, number: rounded(number), text: '' });
+export const numberValue = (number: number): Value => ({ ...NO_VALUE, number: rounded(number), text: '' });

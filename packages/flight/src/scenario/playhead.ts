@@ -6,15 +6,17 @@ import { tracksOf } from './state-at.ts';
 export class Playhead {
   private set: State | undefined;
   private scenario: Scenario | undefined;
+  private terrain: Situation['terrain'];
   private time = 0;
   private playing: { readonly track: Track; readonly setting: Setting }[] = [];
 
   constructor(private readonly settings: Settings) {}
 
   /** Tells whether a setting may have changed. States are immutable, so the same object means the same values. */
-  seek({ set, scenario }: Situation, timeSeconds: number): boolean {
+  seek(situation: Situation, timeSeconds: number): boolean {
+    const { set, scenario, terrain } = situation;
     const time = scenario ? timeWithin(scenario, timeSeconds) : 0;
-    if (set !== this.set || scenario !== this.scenario) this.load(set, scenario);
+    if (set !== this.set || scenario !== this.scenario || terrain !== this.terrain) this.load(situation);
     else if (time === this.time) return false;
 
     this.time = time;
@@ -26,10 +28,11 @@ export class Playhead {
     return true;
   }
 
-  private load(set: State, scenario: Scenario | undefined): void {
+  private load({ set, scenario, terrain }: Situation): void {
     const { settings } = this;
     this.set = set;
     this.scenario = scenario;
+    this.terrain = terrain;
     settings.clear();
 
     let rank = scenario?.duration ?? 0;
@@ -38,7 +41,7 @@ export class Playhead {
       copyValue(setting, parseValue(value));
       setting.rank = ++rank;
     }
-    this.playing = (scenario ? tracksOf(scenario) : [])
+    this.playing = (scenario ? tracksOf(scenario, { set, terrain }) : [])
       .filter((track) => settings.get(track.key).text === undefined)
       .map((track) => ({ track, setting: settings.use(track.key) }));
   }
