@@ -357,6 +357,9 @@ importers:
       gl-matrix:
         specifier: 3.4.4
         version: 3.4.4
+      simplex-noise:
+        specifier: 4.0.3
+        version: 4.0.3
 
   packages/formats:
     dependencies:
@@ -495,6 +498,9 @@ importers:
       '@boresight/engine':
         specifier: workspace:*
         version: link:../engine
+      '@boresight/flight':
+        specifier: workspace:*
+        version: link:../flight
       '@boresight/formats':
         specifier: workspace:*
         version: link:../formats
@@ -1912,6 +1918,9 @@ packages:
     resolution: {integrity: sha512-bzyZ1e88w9O1iNJbKnOlvYTrWPDl46O1bG0D3XInv+9tkPrxrN8jUUTiFlDkkmKWgn1M6CfIA13SuGqOa9Korw==}
     engines: {node: '>=14'}
 
+  simplex-noise@4.0.3:
+    resolution: {integrity: sha512-qSE2I4AngLQG7BXqoZj51jokT4WUXe8mOBrvfOXpci8+6Yu44+/dD5zqDpOx3Ux792eamTd2lLcI8jqFntk/lg==}
+
   sirv@3.0.2:
     resolution: {integrity: sha512-2wcC/oGxHis/BoHkkPwldgiPSYcpZK3JU28WoMVv55yHJgcZ8rlXvuG9iZggz+sU1d4bRgIGASwyWqjxu3FM0g==}
     engines: {node: '>=18'}
@@ -3107,6 +3116,8 @@ snapshots:
   siginfo@2.0.0: {}
 
   signal-exit@4.1.0: {}
+
+  simplex-noise@4.0.3: {}
 
   sirv@3.0.2:
     dependencies:

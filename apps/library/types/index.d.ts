@@ -23,6 +23,8 @@ export interface ShotOptions {
   readonly set?: Readonly<Record<string, string | number | boolean>>;
   /** A built-in scenario's name, or a path from the project's root. */
   readonly scenario?: string;
+  /** A terrain file's path from the project's root, `"generated"` or `"flat"`. By default, the project's. */
+  readonly terrain?: string;
   /** In seconds. */
   readonly time?: number;
   /** The longer side in pixels, or both sides as `"1024x768"`. */

@@ -3,7 +3,7 @@ export { type Diagnostic, InputError, type Report, type Severity } from './diagn
 export { uniqueDiagnostics } from './diagnostics/unique-diagnostics.ts';
 export { POWERS_OF_TEN, tidyFloat32 } from './float32.ts';
 export { groupsOf } from './groups.ts';
-export { asBearing, asTurn, clamp, RADIANS_PER_DEGREE, tidy } from './maths.ts';
+export { asBearing, asTurn, clamp, RADIANS_PER_DEGREE, smoothStep, tidy } from './maths.ts';
 export { once } from './once.ts';
 export {
   constantsIn,
@@ -16,6 +16,7 @@ export {
   type Span,
 } from './position.ts';
 export { lastAtOrBefore } from './search.ts';
+export { seededRandom } from './seeded-random.ts';
 export { counted } from './text/counted.ts';
 export { type DecodedText, decodeText, encodeText, type TextFormat } from './text/encoding.ts';
 export { placeAt, placeIn } from './text/place-at.ts';

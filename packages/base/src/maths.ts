@@ -2,6 +2,12 @@ export const RADIANS_PER_DEGREE = Math.PI / 180;
 
 export const clamp = (value: number, min: number, max: number): number => Math.min(max, Math.max(min, value));
 
+/** Eases from 0 at `from` to 1 at `to`. */
+export function smoothStep(from: number, to: number, value: number): number {
+  const share = clamp((value - from) / (to - from), 0, 1);
+  return share * share * (3 - 2 * share);
+}
+
 /** Drops the error of trigonometry, which would make `vspeed > 0` hold in level flight. */
 export const tidy = (value: number): number => Math.round(value * 1e9) / 1e9 + 0;
 

@@ -6,8 +6,8 @@ import { FORWARD, RIGHT, UP, type Vector, vector } from './geometry.ts';
 import { terrainHeightAt } from './terrain-height.ts';
 
 /** Where the origin lies on the map when there is no terrain. */
-const FLAT_MAP_X = 14200;
-const FLAT_MAP_Y = 16300;
+export const PLAIN_MAP_X = 14200;
+export const PLAIN_MAP_Y = 16300;
 const STEPS_PER_CELL = 2;
 const MOST_STEPS = 8192;
 const BISECTIONS = 24;
@@ -18,8 +18,8 @@ const KEYS = ['mapX', 'mapY'] as const;
 export class Ground {
   terrain: Terrain | undefined;
   /** Where the origin lies, in metres east and north of the map's south-west corner. */
-  mapX = FLAT_MAP_X;
-  mapY = FLAT_MAP_Y;
+  mapX = PLAIN_MAP_X;
+  mapY = PLAIN_MAP_Y;
   /** How far the surface at the origin is above the sea. Heights in the world's frame count from there. */
   originElevation = 0;
   private readonly given: Given<typeof KEYS>;
@@ -32,8 +32,8 @@ export class Ground {
   /** `plainElevation` counts only without a terrain. */
   update(plainElevation: number): void {
     const { terrain, given } = this;
-    this.mapX = given.mapX.or(terrain ? ((terrain.columns - 1) * terrain.cellSize) / 2 : FLAT_MAP_X);
-    this.mapY = given.mapY.or(terrain ? ((terrain.rows - 1) * terrain.cellSize) / 2 : FLAT_MAP_Y);
+    this.mapX = given.mapX.or(terrain ? ((terrain.columns - 1) * terrain.cellSize) / 2 : PLAIN_MAP_X);
+    this.mapY = given.mapY.or(terrain ? ((terrain.rows - 1) * terrain.cellSize) / 2 : PLAIN_MAP_Y);
     this.originElevation = terrain ? Math.max(this.heightAt(this.mapX, this.mapY), 0) : plainElevation;
   }
 

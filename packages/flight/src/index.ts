@@ -17,6 +17,7 @@ export {
   vector,
 } from './geometry.ts';
 export type { Ground } from './ground.ts';
+export { generatedLandscape } from './landscape/landscape.ts';
 export type { Attitude } from './orientation.ts';
 export { Pylon, PylonPin } from './pylons.ts';
 export { RUNWAY_LENGTH, RUNWAY_WIDTH } from './runway.ts';

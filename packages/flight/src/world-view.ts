@@ -77,10 +77,10 @@ class Outlook implements WorldView {
 
   /** Takes how many lines east and north of the aircraft's own square it is. */
   private seeCrossing(out: Vector, linesEast: number, linesNorth: number): void {
-    const { position } = this.aircraft.flight;
+    const { position, ground } = this.aircraft.flight;
     const east = linesEast * GRID_SPACING - (position[RIGHT]! % GRID_SPACING);
     const north = linesNorth * GRID_SPACING - (position[FORWARD]! % GRID_SPACING);
-    vec3.set(out, east, -position[UP]!, north);
+    vec3.set(out, east, ground.surfaceAt(position[RIGHT]!, position[FORWARD]!) - position[UP]!, north);
     this.aircraft.view.fromWorld(out, out);
   }
 }

@@ -23,3 +23,4 @@ export { chosenDisplays, type DisplayChoice, namedDisplays } from './surfaces/ch
 export { mainSurface } from './surfaces/main-surface.ts';
 export { Surface } from './surfaces/surface.ts';
 export { backdropOf, isOverlay, OVERLAY_BACKDROP, tileFraming } from './surfaces/tile.ts';
+export { readTerrainFile } from './terrain/read-terrain-file.ts';

@@ -10,6 +10,7 @@ import { mfdDisplays } from './mfd-displays.ts';
 import { findSurfaces } from './surfaces/find-surfaces.ts';
 import { LookAlikes } from './surfaces/look-alikes.ts';
 import type { Surface } from './surfaces/surface.ts';
+import { Terrains } from './terrain/terrains.ts';
 
 /** A workspace's displays of every kind, with their fonts and textures. Nothing is read until it is used. */
 export class Project {
@@ -18,6 +19,7 @@ export class Project {
   readonly lookAlikes: LookAlikes;
   readonly assets: Assets;
   readonly models: Models;
+  readonly terrains: Terrains;
   private readonly assetStore: AssetStore;
   private readonly modelFaults: Diagnostic[] = [];
 
@@ -29,6 +31,7 @@ export class Project {
     this.assetStore = earlier ? earlier.assetStore.after(workspace) : new AssetStore(workspace);
     this.assets = this.assetStore.assets;
     this.models = new Models(workspace, (fault) => void this.modelFaults.push(fault));
+    this.terrains = earlier?.terrains ?? new Terrains();
     this.displays = [...mfdDisplays(workspace, this.models), ...guiDisplays(workspace, this.assets)];
     this.surfaces = findSurfaces(this.displays);
     this.lookAlikes = new LookAlikes(this.surfaces);

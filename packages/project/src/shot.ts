@@ -8,16 +8,18 @@ import {
   type State,
   type StateFault,
 } from '@boresight/display';
+import type { Terrain } from '@boresight/formats';
 import type { DrawList } from '@boresight/graphics';
 import { type Arrangement, arrange } from './arrangement.ts';
 import { completeLayers } from './surfaces/complete-layers.ts';
 import { pagesAcross } from './surfaces/pages.ts';
 
-/** The state of a shot, with its scenario already read. */
+/** The state of a shot, with its scenario and terrain already read. */
 export interface ShotState {
   readonly page?: string | undefined;
   readonly set?: State | undefined;
   readonly scenario?: Scenario | undefined;
+  readonly terrain?: Terrain | undefined;
   /** When one state serves many shots: all their displays. A key need only suit one of them. */
   readonly among?: readonly Display[] | undefined;
   /** Draws the rest of a state that has faults, instead of refusing it. */
@@ -29,6 +31,7 @@ export class Shot {
   /** The page, then what was asked for, then what the displays need to show anything. */
   readonly set: State;
   readonly scenario: Scenario | undefined;
+  readonly terrain: Terrain | undefined;
   /** What was filled in unasked, a sentence each. */
   readonly guesses: readonly string[];
   readonly faults: readonly StateFault[];
@@ -36,7 +39,7 @@ export class Shot {
 
   constructor(
     readonly displays: readonly Display[],
-    { page, set = {}, scenario, among = displays, keepsFaults }: ShotState = {},
+    { page, set = {}, scenario, terrain, among = displays, keepsFaults }: ShotState = {},
   ) {
     const asked = mergeStates(page === undefined ? {} : findPage(displays, page).set, set);
     const given = mergeStates(...statesOf(scenario), asked);
@@ -47,11 +50,12 @@ export class Shot {
     // What the scenario drives must stay out of `set`, which would freeze it.
     this.set = mergeStates(withoutKeysOf(completed, given), asked);
     this.scenario = scenario;
-    this.guesses = guesses;
+    this.terrain = terrain;
+    this.guesses = [...guesses, ...(terrain?.guesses ?? [])];
   }
 
   situationAt(timeSeconds: number): Situation {
-    return { set: this.set, scenario: this.scenario, timeSeconds };
+    return { set: this.set, scenario: this.scenario, terrain: this.terrain, timeSeconds };
   }
 
   /** The lists belong to the displays, and their next frame refills them. */

@@ -13,6 +13,7 @@ import type { LoadOptions } from './load-options.ts';
 import { findLayout, type Layout } from './project/layout.ts';
 import type { Opened } from './project/opened.ts';
 import type { Settings } from './settings/settings.ts';
+import type { TerrainChoice } from './settings/terrain-choice.ts';
 import { survey } from './survey.ts';
 
 /** Where everything lies at one load, and the means to read it. No config has been read yet. */
@@ -22,6 +23,7 @@ export interface Environment {
   readonly layout: Layout;
   readonly game: string | undefined;
   readonly isGameMissing: boolean;
+  readonly terrain: TerrainChoice;
   /** The addons of the game and other mods, in load order. */
   readonly underlay: readonly Addon[];
   readonly readablePaths: readonly string[];
@@ -48,7 +50,7 @@ export function createEnvironment(
   const context = { disk, contents, report, archives: new Archives(disk, history.archives, options) };
 
   const { root, opened, settings, locations, readablePaths } = survey(context, path, options);
-  const { game, isGameMissing } = locations;
+  const { game, isGameMissing, terrain } = locations;
   const layout = findLayout(context, opened);
   const underlay = findUnderlay(context, locations);
   const tree = new GameTree(context, { root, layout, includes: locations.includes, underlay });
@@ -62,6 +64,7 @@ export function createEnvironment(
     layout,
     game,
     isGameMissing,
+    terrain,
     underlay,
     readablePaths,
     tree,

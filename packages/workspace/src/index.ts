@@ -12,6 +12,7 @@ export {
   resolvePath,
 } from './paths.ts';
 export type { Budget, Settings, TestCaseSettings, TestSettings } from './settings/settings.ts';
+export { isBuiltInTerrain } from './settings/terrain-choice.ts';
 export { openedPathOf, type ProjectSurvey, surveyProject, surveySettings } from './survey.ts';
 export type { Asset, Workspace } from './workspace.ts';
 export { WorkspaceLoader } from './workspace-loader.ts';

@@ -1,3 +1,5 @@
+import type { TerrainChoice } from './settings/terrain-choice.ts';
+
 /** Keeps text between runs. It may forget or damage what it holds: values are checked when read. */
 export interface CacheStore {
   get(key: string): string | undefined;
@@ -16,6 +18,7 @@ export interface LoadOptions {
   readonly preset?: string;
   readonly defines?: Readonly<Record<string, string>>;
   readonly language?: string;
+  readonly terrain?: TerrainChoice;
   /** Where Steam may be installed. The game and Workshop mods are looked for in its libraries. */
   readonly steamFolders?: readonly string[];
   readonly cache?: CacheStore;

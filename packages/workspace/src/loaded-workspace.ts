@@ -11,6 +11,7 @@ import { attempt, hasCoarseDate, type StoredFile, stampOf, unreadableFile } from
 import { withGameHelp } from './install/game-help.ts';
 import { isInside, resolvePath } from './paths.ts';
 import type { Settings } from './settings/settings.ts';
+import type { TerrainChoice } from './settings/terrain-choice.ts';
 import { standInText } from './stand-ins/stand-ins.ts';
 import type { Asset, Workspace } from './workspace.ts';
 
@@ -24,6 +25,7 @@ export class LoadedWorkspace implements Workspace {
   readonly root: string;
   readonly config: ConfigClass;
   readonly settings: Settings;
+  readonly terrain: TerrainChoice;
   readonly isLoneFragment: boolean;
   readonly standIns: readonly string[];
   readonly game: string | undefined;
@@ -35,6 +37,7 @@ export class LoadedWorkspace implements Workspace {
     this.assembly = assembly;
     this.root = environment.opened.root;
     this.settings = environment.settings;
+    this.terrain = environment.terrain;
     this.game = environment.game;
     this.config = assembly.config;
     this.isLoneFragment = assembly.isLoneFragment;

@@ -8,6 +8,7 @@ import { Memo } from './memo.ts';
 import { type Opened, openPath, widestPathOf } from './project/opened.ts';
 import { readSettings } from './settings/read-settings.ts';
 import { NO_SETTINGS, PROJECT_FILE, type Settings } from './settings/settings.ts';
+import { isBuiltInTerrain } from './settings/terrain-choice.ts';
 
 export interface ProjectSurvey {
   /** The project's folder. */
@@ -66,8 +67,9 @@ export function survey(context: ScanContext, path: string, options: LoadOptions)
     ? readSettings(file.path, contents.text(file) ?? '', report, (named) => disk.trueCase(named))
     : NO_SETTINGS;
   const locations = findLocations(context, settings, options);
-  const { includes, game, mods, listFiles } = locations;
+  const { includes, game, mods, listFiles, terrain } = locations;
+  const terrainFiles = terrain.name === undefined || isBuiltInTerrain(terrain.name) ? [] : [terrain.name];
   const foreignPaths = game ? [game, ...mods] : mods;
-  const readablePaths = [...new Set([root, ...includes, ...foreignPaths, ...listFiles])];
+  const readablePaths = [...new Set([root, ...includes, ...foreignPaths, ...listFiles, ...terrainFiles])];
   return { root, readablePaths, foreignPaths, opened, settings, locations };
 }

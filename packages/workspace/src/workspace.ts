@@ -1,6 +1,7 @@
 import type { Diagnostic } from '@boresight/base';
 import type { ConfigClass } from '@boresight/config';
 import type { Settings } from './settings/settings.ts';
+import type { TerrainChoice } from './settings/terrain-choice.ts';
 
 /** A file that a config names by its path in the game, such as a texture, a font or a model. */
 export interface Asset {
@@ -26,6 +27,8 @@ export interface Workspace {
   readonly standIns: readonly string[];
   /** The game's folder, when it was loaded. */
   readonly game: string | undefined;
+  /** As the options have it, or else the project file. */
+  readonly terrain: TerrainChoice;
 
   /** Whether the class was written or patched in what the user opened, rather than in what that stands on. */
   owns(configClass: ConfigClass): boolean;

@@ -11,6 +11,8 @@ export function numberBetween(min: number, max: number): (text: string) => numbe
   };
 }
 
+export const metres = numberBetween(0.0001, 10_000);
+
 export function countUpTo(max: number): (text: string) => number {
   return (text) => {
     if (/^\d+$/.test(text) && Number(text) <= max) return Number(text);

@@ -1,8 +1,8 @@
 import { Project } from '@boresight/project';
-import { type LoadOptions, type Workspace, WorkspaceLoader } from '@boresight/workspace';
+import { isBuiltInTerrain, type LoadOptions, type Workspace, WorkspaceLoader } from '@boresight/workspace';
 import { absolutePath, diskCache, nodeFileSystem, steamFolders } from '@boresight/workspace/node';
 import type { Command } from 'commander';
-import { repeated } from './parsers.ts';
+import { metres, repeated } from './parsers.ts';
 
 export interface ProjectOptions {
   readonly include?: readonly string[];
@@ -11,6 +11,9 @@ export interface ProjectOptions {
   readonly preset?: string;
   readonly define?: readonly string[];
   readonly language?: string;
+  readonly terrain?: string;
+  readonly terrainCellSize?: number;
+  readonly terrainHeightUnit?: number;
   readonly cache: boolean;
 }
 
@@ -27,10 +30,18 @@ export function withProjectOptions(command: Command): Command {
     .option('--preset <file>', 'a mod list exported from the Arma 3 Launcher')
     .option('--define <name[=value]>', 'define a macro; repeatable', repeated)
     .option('--language <name>', 'the language of stringtables (default: English)')
+    .option('--terrain <file>', 'the ground: a .wrp, .asc or .xyz, or generated, or flat')
+    .option(
+      '--terrain-cell-size <m>',
+      "the metres between the terrain's heights, if its file has them wrong",
+      metres,
+    )
+    .option('--terrain-height-unit <m>', "the metres in one unit of the terrain's heights", metres)
     .option('--no-cache', 'neither read nor write the cache');
 }
 
 export function loadOptions(options: ProjectOptions): LoadOptions {
+  const { terrain } = options;
   return {
     includes: options.include?.map(absolutePath),
     mods: options.mod?.map(absolutePath),
@@ -38,6 +49,11 @@ export function loadOptions(options: ProjectOptions): LoadOptions {
     preset: options.preset && absolutePath(options.preset),
     defines: Object.fromEntries((options.define ?? []).map(parseDefine)),
     language: options.language,
+    terrain: {
+      name: terrain === undefined || isBuiltInTerrain(terrain) ? terrain : absolutePath(terrain),
+      cellSize: options.terrainCellSize,
+      heightUnit: options.terrainHeightUnit,
+    },
     steamFolders: steamFolders(),
     cache: options.cache ? diskCache() : undefined,
   };

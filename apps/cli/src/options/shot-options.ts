@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { counted, InputError } from '@boresight/base';
 import { checkState, type Display, mergeStates, parseStateEntry, type State } from '@boresight/display';
 import { chosenDisplays, type Project, RequestFiles, type ShotRequest, shortName } from '@boresight/project';
-import { absolutePath } from '@boresight/workspace/node';
+import { absolutePath, nodeFileSystem } from '@boresight/workspace/node';
 import type { Command } from 'commander';
 import { printNote, shownPath } from '../terminal/output.ts';
 import { numberBetween, repeated } from './parsers.ts';
@@ -47,7 +47,7 @@ export function shotRequest(options: ShotOptions): ShotRequest {
 /** Flags name files from the current folder, and may name a pipe. */
 export const filesOfFlags = (): RequestFiles =>
   new RequestFiles(
-    { read: (path) => (existsSync(path) ? readFileSync(path) : undefined) },
+    { status: nodeFileSystem.status, read: (path) => (existsSync(path) ? readFileSync(path) : undefined) },
     absolutePath('.'),
   );
 

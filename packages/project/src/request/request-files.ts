@@ -1,13 +1,15 @@
 import { InputError } from '@boresight/base';
 import { BUILT_IN_SCENARIOS, parseScenario, type Scenario } from '@boresight/display';
+import type { Terrain } from '@boresight/formats';
 import { type FileSystem, relativePath, resolvePath } from '@boresight/workspace';
+import type { Project } from '../project.ts';
 
 /** Reads the files that requests name, each once. Relative paths start from `folder`. */
 export class RequestFiles {
   private readonly scenarios = new Map<string, Scenario>();
 
   constructor(
-    private readonly files: Pick<FileSystem, 'read'>,
+    private readonly files: Pick<FileSystem, 'status' | 'read'>,
     private readonly folder: string,
   ) {}
 
@@ -15,6 +17,11 @@ export class RequestFiles {
   scenario(name: string): Scenario {
     if (!this.scenarios.has(name)) this.scenarios.set(name, this.readScenario(name));
     return this.scenarios.get(name)!;
+  }
+
+  /** The project keeps what was read, from one save to the next. */
+  terrain(name: string, { terrains, workspace }: Project): Terrain | undefined {
+    return terrains.find(name, workspace, this.files);
   }
 
   private readScenario(name: string): Scenario {

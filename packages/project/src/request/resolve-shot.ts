@@ -1,5 +1,5 @@
 import { InputError } from '@boresight/base';
-import { checkState, type Display, mergeStates, type Scenario, type StateFault } from '@boresight/display';
+import { checkState, type Display, mergeStates, type StateFault } from '@boresight/display';
 import type { SizeRequest } from '../picture-size.ts';
 import type { Project } from '../project.ts';
 import { chosenSeat } from '../seats/choose-seat.ts';
@@ -61,15 +61,18 @@ export function resolveShot(project: Project, request: ShotRequest, context: Sho
   const keyFaults = checkState(set);
   const [keyFault] = keyFaults;
   if (keyFault && !keepsFaults) throw new InputError(keyFault.message, { help: keyFault.help });
-  const { scenario, faults: scenarioFaults = [] } = scenarioOf(request, context);
+  const { scenario: scenarioName, terrain: terrainName = project.workspace.terrain.name } = request;
+  const { files } = context;
+  const [scenario, scenarioFaults] = readNamed(scenarioName, context, (name) => files.scenario(name));
+  const [terrain, terrainFaults] = readNamed(terrainName, context, (name) => files.terrain(name, project));
 
   const state = mergeStates(impliedState(among, request, scenario), set);
-  const shot = new Shot(displays, { page, set: state, scenario, among, keepsFaults });
+  const shot = new Shot(displays, { page, set: state, scenario, terrain, among, keepsFaults });
   const format = new PictureFormat(request, {
     size: defaultSize(shot, timeSeconds, defaults),
     background: defaults.background ?? backdropOf(displays),
   });
-  const faults = [...[...keyFaults, ...shot.faults].map(sentenceOf), ...scenarioFaults];
+  const faults = [...[...keyFaults, ...shot.faults].map(sentenceOf), ...scenarioFaults, ...terrainFaults];
   return { project, shot, timeSeconds, format, faults };
 }
 
@@ -79,16 +82,18 @@ export function renderInputOf({ project, shot, timeSeconds, format }: SizedShot)
   return { lists, assets: project.assets, options: format.optionsFor(lists) };
 }
 
-function scenarioOf(
-  { scenario: name }: ShotRequest,
-  { files, keepsFaults }: ShotContext,
-): { readonly scenario?: Scenario; readonly faults?: readonly string[] } {
+/** Reads a file that a request may name. */
+function readNamed<Contents>(
+  name: string | undefined,
+  { keepsFaults }: ShotContext,
+  read: (name: string) => Contents,
+): [contents: Contents | undefined, faults: string[]] {
   try {
-    return name === undefined ? {} : { scenario: files.scenario(name) };
+    return [name === undefined ? undefined : read(name), []];
   } catch (error) {
     if (!keepsFaults || !(error instanceof InputError)) throw error;
     const { location } = error.details;
-    return { faults: [location ? `${name}:${location.line}: ${error.message}` : error.message] };
+    return [undefined, [location ? `${name}:${location.line}: ${error.message}` : error.message]];
   }
 }
 

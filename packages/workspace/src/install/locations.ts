@@ -3,6 +3,7 @@ import type { ScanContext } from '../addons/scan-folder.ts';
 import type { LoadOptions } from '../load-options.ts';
 import { resolvePath } from '../paths.ts';
 import type { Settings } from '../settings/settings.ts';
+import { isBuiltInTerrain, type TerrainChoice } from '../settings/terrain-choice.ts';
 import { presetFolders } from './preset-folders.ts';
 import { findSteam, installedGame, type Steam } from './steam.ts';
 
@@ -16,9 +17,10 @@ export interface Locations {
   readonly mods: readonly string[];
   /** The preset and Steam's lists, which led to those. */
   readonly listFiles: readonly string[];
+  readonly terrain: TerrainChoice;
 }
 
-type Kind = 'include folder' | 'mod' | 'game' | 'preset';
+type Kind = 'include folder' | 'mod' | 'game' | 'preset' | 'terrain file';
 
 /** Checks what the options and the project file name, and looks for what they leave to be found. */
 export function findLocations(context: ScanContext, settings: Settings, options: LoadOptions): Locations {
@@ -51,7 +53,17 @@ export function findLocations(context: ScanContext, settings: Settings, options:
     isGameMissing: wanted === true && !game && options.steamFolders !== undefined,
     mods: mods.filter((mod, index) => mods.lastIndexOf(mod) === index),
     listFiles: [...presets, ...(wanted === true || presets.length > 0 ? steam().listFiles : [])],
+    terrain: findTerrain(context, settings, options.terrain),
   };
+}
+
+/** The project file's cell size and unit belong to its own terrain, and not to one that replaces it. */
+function findTerrain(context: ScanContext, settings: Settings, given: TerrainChoice = {}): TerrainChoice {
+  const own = given.name === undefined ? settings.terrain : {};
+  const { name = own.name, cellSize = own.cellSize, heightUnit = own.heightUnit } = given;
+  if (name === undefined || isBuiltInTerrain(name)) return { name };
+  const location = given.name === undefined ? settings.locate('terrain') : undefined;
+  return { name: existing(context, 'terrain file', name, location)[0], cellSize, heightUnit };
 }
 
 /** The project file is shared between machines, so what it names may be missing. What an option names may not. */
@@ -67,6 +79,7 @@ function existing(
     mod: () => disk.status(path) !== undefined,
     game: () => disk.child(path, 'Addons', 'folder') !== undefined,
     preset: () => disk.file(path) !== undefined,
+    'terrain file': () => disk.file(path) !== undefined,
   }[kind];
   if (isThere()) return [path];
   const message = `There is no ${kind} at ${path}.`;

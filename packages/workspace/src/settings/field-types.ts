@@ -2,6 +2,7 @@ import type { Diagnostic } from '@boresight/base';
 import * as z from 'zod/mini';
 import { isOnOtherHost, resolvePath } from '../paths.ts';
 import type { FieldType } from './field.ts';
+import { BUILT_IN_TERRAINS, isBuiltInTerrain } from './terrain-choice.ts';
 
 export const BACKSLASH_HELP = "Write a Windows path in single quotes, as 'P:\\a3', or with forward slashes.";
 
@@ -57,6 +58,15 @@ export function fieldTypes(folder: string, spell: (path: string) => string) {
       ...type('a path in quotes, true or false', z.union([z.boolean(), path]), BACKSLASH_HELP),
       settle: (value: string | boolean) => (typeof value === 'string' ? settle(value) : { value }),
     },
+    terrain: {
+      ...type(
+        'a path in quotes, "generated" or "flat"',
+        z.union([z.enum(BUILT_IN_TERRAINS), path]),
+        BACKSLASH_HELP,
+      ),
+      settle: (value: string) => (isBuiltInTerrain(value) ? { value } : settle(value)),
+    },
+    metres: type('a number of metres above 0', positive),
     aspect: type('a width over height, such as 0.78 or "4:3"', z.union([positive, ratio])),
     size: type('a size in pixels, such as 512 or "1024x768"', size),
     level: type('"error", "warning", "note" or "off"', z.enum(['error', 'warning', 'note', 'off'])),

@@ -59,13 +59,19 @@ function nearestNode(node: TomlNode, [key, ...rest]: readonly (string | number)[
 
 function readFields(root: Field, types: FieldTypes): Omit<Settings, 'file' | 'locate'> {
   const loading = ['include', 'mods', 'game', 'preset', 'language', 'define'] as const;
-  const fields = root.table('version', ...loading, 'aspect', 'lint', 'budget', 'test');
+  const terrain = ['terrain', 'terrain-cell-size', 'terrain-height-unit'] as const;
+  const fields = root.table('version', ...loading, ...terrain, 'aspect', 'lint', 'budget', 'test');
   return {
     includes: fields.include.listOf(types.path),
     mods: fields.mods.listOf(types.path),
     game: fields.game.as(types.game),
     preset: fields.preset.as(types.path),
     language: fields.language.as(types.text),
+    terrain: {
+      name: fields.terrain.as(types.terrain),
+      cellSize: fields['terrain-cell-size'].as(types.metres),
+      heightUnit: fields['terrain-height-unit'].as(types.metres),
+    },
     defines: readDefines(fields.define, types),
     aspects: fields.aspect.mapOf(types.aspect),
     lint: fields.lint.mapOf(types.level),
@@ -117,6 +123,7 @@ function readCase(
     'page',
     'set',
     'scenario',
+    'terrain',
     'time',
     'size',
     'background',
@@ -139,6 +146,7 @@ function readCase(
     page: fields.page.as(types.text),
     set: Object.fromEntries(fields.set.mapOf(types.scalar)),
     scenario: fields.scenario.as(types.path),
+    terrain: fields.terrain.as(types.terrain),
     timeSeconds: fields.time.as(types.seconds),
     size: fields.size.as(types.size),
     background: fields.background.as(types.text),

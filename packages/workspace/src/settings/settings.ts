@@ -1,4 +1,5 @@
 import type { Location, Severity } from '@boresight/base';
+import type { TerrainChoice } from './terrain-choice.ts';
 
 export const PROJECT_FILE = 'boresight.toml';
 
@@ -15,6 +16,7 @@ export interface TestCaseSettings {
   /** As `--set` takes them. */
   readonly set: Readonly<Record<string, string>>;
   readonly scenario?: string;
+  readonly terrain?: string;
   readonly timeSeconds?: number;
   /** As `--size` takes it: `512` or `1024x768`. */
   readonly size?: string;
@@ -45,6 +47,7 @@ export interface Settings {
   readonly game?: string | boolean;
   readonly preset?: string;
   readonly language?: string;
+  readonly terrain: TerrainChoice;
   readonly defines: ReadonlyMap<string, string>;
   /** Width over height, by the ending of a display's name. */
   readonly aspects: ReadonlyMap<string, number>;
@@ -61,6 +64,7 @@ export const NO_SETTINGS: Settings = {
   file: undefined,
   includes: [],
   mods: [],
+  terrain: {},
   defines: new Map(),
   aspects: new Map(),
   lint: new Map(),
