@@ -25,7 +25,7 @@ interface Block {
 /** A line's fields, by whichever separator it has. Only where commas do not separate can they be decimal marks. */
 function split(line: string): { separator: string; fields: string[] } {
   const words = line.trim().split(/\s+/);
-  const isSpaced = words.length >= 3 && !words.some((word) => /^,|,$|,.*,/.test(word));
+  const isSpaced = words.length >= 3 && !words.some((word) => /(^|\D),|,(\D|$)|,.*,/.test(word));
   const separator = [';', '|'].find((mark) => line.includes(mark)) ?? (isSpaced ? ' ' : ',');
   const pattern = separator === ' ' && line.includes('\t') ? '\t' : separator;
   const fields = line.match(new RegExp(`("[^"]*"|[^${pattern}])+`, 'g')) ?? [];
