@@ -139,6 +139,9 @@ importers:
       '@boresight/base':
         specifier: workspace:*
         version: link:../../packages/base
+      '@boresight/cockpit':
+        specifier: workspace:*
+        version: link:../../packages/cockpit
       '@boresight/config':
         specifier: workspace:*
         version: link:../../packages/config
@@ -269,6 +272,9 @@ importers:
       '@boresight/graphics':
         specifier: workspace:*
         version: link:../graphics
+      '@boresight/parser':
+        specifier: workspace:*
+        version: link:../parser
       gl-matrix:
         specifier: 3.4.4
         version: 3.4.4
@@ -442,6 +448,9 @@ importers:
       '@boresight/base':
         specifier: workspace:*
         version: link:../base
+      '@boresight/cockpit':
+        specifier: workspace:*
+        version: link:../cockpit
       '@boresight/config':
         specifier: workspace:*
         version: link:../config
@@ -489,6 +498,9 @@ importers:
       '@boresight/base':
         specifier: workspace:*
         version: link:../base
+      '@boresight/cockpit':
+        specifier: workspace:*
+        version: link:../cockpit
       '@boresight/config':
         specifier: workspace:*
         version: link:../config

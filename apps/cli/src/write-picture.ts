@@ -1,7 +1,13 @@
 import { extname } from 'node:path';
 import { InputError } from '@boresight/base';
-import { type Assets, type DrawList, frameToJson } from '@boresight/graphics';
-import type { PictureFormat, ShotRequest } from '@boresight/project';
+import {
+  type Assets,
+  type CockpitScene,
+  type DrawList,
+  frameToJson,
+  type Picture,
+} from '@boresight/graphics';
+import type { PictureDefaults, PictureFormat, ShotRequest } from '@boresight/project';
 import type { RenderOptions } from '@boresight/renderer';
 import { writeNamedFile } from '@boresight/workspace/node';
 import type { PictureOptions } from './options/picture-options.ts';
@@ -15,6 +21,8 @@ export interface Drawable {
   /** When it stops changing, if it ever does. */
   readonly endSeconds?: number | undefined;
   draw(timeSeconds: number): readonly DrawList[];
+  /** For the view from a seat: puts those lists on its screens. */
+  sceneAt?(timeSeconds: number, lists: readonly DrawList[]): CockpitScene | undefined;
 }
 
 type Encoder = (drawable: Drawable, options: PictureOptions) => Promise<string | Uint8Array>;
@@ -34,22 +42,32 @@ const encodeSvg: Encoder = async (drawable, options) => {
   return renderSvg(lists, drawable.assets, renderOptions(drawable, lists, options));
 };
 
+async function pictureAt(drawable: Drawable, seconds: number, options: PictureOptions): Promise<Picture> {
+  const { renderPicture } = await import('@boresight/renderer/node');
+  const lists = drawable.draw(seconds);
+  const scene = drawable.sceneAt?.(seconds, lists);
+  return renderPicture({
+    lists,
+    scene,
+    assets: drawable.assets,
+    options: renderOptions(drawable, lists, options),
+  });
+}
+
 const encodeStill: Encoder = async (drawable, options) => {
-  const { encodePng, renderPixels } = await import('@boresight/renderer/node');
-  const lists = drawable.draw(drawable.startSeconds);
-  return encodePng(await renderPixels(lists, drawable.assets, renderOptions(drawable, lists, options)));
+  const { encodePng } = await import('@boresight/renderer/node');
+  return encodePng(await pictureAt(drawable, drawable.startSeconds, options));
 };
 
 const animationEncoder =
   (format: 'apng' | 'gif'): Encoder =>
   async (drawable, options) => {
-    const { encodeAnimation, renderPixels } = await import('@boresight/renderer/node');
+    const { encodeAnimation } = await import('@boresight/renderer/node');
     const { startSeconds, endSeconds = startSeconds + ANIMATION_SECONDS } = drawable;
     const { fps = FRAMES_PER_SECOND, duration = endSeconds - startSeconds } = options;
-    async function* frames(): AsyncGenerator<Awaited<ReturnType<typeof renderPixels>>> {
+    async function* frames(): AsyncGenerator<Picture> {
       for (let frame = 0; frame < Math.max(1, Math.round(duration * fps)); frame++) {
-        const lists = drawable.draw(startSeconds + frame / fps);
-        yield renderPixels(lists, drawable.assets, renderOptions(drawable, lists, options));
+        yield pictureAt(drawable, startSeconds + frame / fps, options);
       }
     }
     return encodeAnimation(frames(), format, fps);
@@ -74,7 +92,8 @@ export function formatRequest({
   return output === '-' || /\.json$/i.test(output) ? { size } : { size, background };
 }
 
-export const defaultsFor = (output: string): { side: number; background: string } => ({
+export const defaultsFor = (output: string): PictureDefaults & { side: number; background: string } => ({
+  cockpitSide: isAnimation(output) ? ANIMATION_SIDE : undefined,
   side: isAnimation(output) ? ANIMATION_SIDE : STILL_SIDE,
   background: 'black',
 });

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { frameToJson } from '@boresight/graphics';
 import { Project, parseState, RequestFiles, renderInputOf, resolveShot } from '@boresight/project';
 import { renderSvg } from '@boresight/renderer';
-import { encodePng, renderPixels } from '@boresight/renderer/node';
+import { encodePng, renderPicture } from '@boresight/renderer/node';
 import { WorkspaceLoader } from '@boresight/workspace';
 import { absolutePath, nodeFileSystem, steamFolders } from '@boresight/workspace/node';
 import type * as Api from '../types/index.d.ts';
@@ -52,11 +52,9 @@ function shotOf(
   const sized = resolveShot(project, request, { files });
   const shot: Api.Shot = {
     frame: () => frameToJson(renderInputOf(sized).lists),
-    png: async () => {
-      const { lists, assets, options } = renderInputOf(sized);
-      return encodePng(await renderPixels(lists, assets, options));
-    },
+    png: async () => encodePng(await renderPicture(renderInputOf(sized))),
     svg: async () => {
+      if (sized.shot.cockpit) throw new Error('The cockpit view has no SVG. Use png().');
       const { lists, assets, options } = renderInputOf(sized);
       return renderSvg(lists, assets, options);
     },

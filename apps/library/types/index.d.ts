@@ -14,6 +14,8 @@ export interface ProjectOptions {
 export interface ShotOptions {
   /** Any unique ending of a display's name. Several overlap. By default, the first surface. */
   readonly display?: string | readonly string[];
+  /** `cockpit` draws all of the seat's displays as they are seen from it. It has no SVG. */
+  readonly view?: 'flat' | 'cockpit';
   /** A class of `CfgVehicles`. By default, the display's. */
   readonly vehicle?: string;
   /** As `--seat`. By default, the display's. */

@@ -6,7 +6,7 @@ import { Orientation } from './orientation.ts';
 
 // biome-ignore format: steering keys, then the sources that steer when they are pinned
 const KEYS = [
-  'headYaw', 'headPitch', 'headRight', 'headUp',
+  'headYaw', 'headPitch', 'headRight', 'headUp', 'headForward',
   'cameraDir', 'cameraHeadingDiffX', 'cameraHeadingDiffY',
 ] as const;
 
@@ -36,6 +36,6 @@ export class Head {
     this.yaw = asTurn(cameraHeadingDiffX.or(cameraDir.or(heading + headYaw.value) - heading));
     this.pitch = cameraHeadingDiffY.or(headPitch.value);
     this.frame.setTurned(this.aircraft, this.yaw, this.pitch, 0);
-    vec3.set(this.offset, headRight.value, headUp.value, 0);
+    vec3.set(this.offset, headRight.value, headUp.value, this.given.headForward.value);
   }
 }

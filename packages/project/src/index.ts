@@ -14,6 +14,7 @@ export {
 } from './request/resolve-shot.ts';
 export { parseState, type ShotRequest } from './request/shot-request.ts';
 export { chosenSeat, type SeatChoice } from './seats/choose-seat.ts';
+export type { Cockpit } from './seats/cockpits.ts';
 export { type Seat, seatsOf } from './seats/seat.ts';
 export { type Breakage, type Changes, LiveSession, type Reload } from './session/live-session.ts';
 export type { ProjectVersion } from './session/project-version.ts';

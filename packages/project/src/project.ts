@@ -7,6 +7,7 @@ import { AssetStore } from './assets.ts';
 import { nameEndsWith } from './display-names.ts';
 import { guiDisplayAt, guiDisplays } from './gui-displays.ts';
 import { mfdDisplays } from './mfd-displays.ts';
+import { Cockpits } from './seats/cockpits.ts';
 import { findSurfaces } from './surfaces/find-surfaces.ts';
 import { LookAlikes } from './surfaces/look-alikes.ts';
 import type { Surface } from './surfaces/surface.ts';
@@ -20,6 +21,7 @@ export class Project {
   readonly assets: Assets;
   readonly models: Models;
   readonly terrains: Terrains;
+  readonly cockpits: Cockpits;
   private readonly assetStore: AssetStore;
   private readonly modelFaults: Diagnostic[] = [];
 
@@ -30,7 +32,9 @@ export class Project {
   ) {
     this.assetStore = earlier ? earlier.assetStore.after(workspace) : new AssetStore(workspace);
     this.assets = this.assetStore.assets;
-    this.models = new Models(workspace, (fault) => void this.modelFaults.push(fault));
+    const report = (fault: Diagnostic): void => void this.modelFaults.push(fault);
+    this.models = new Models(workspace, report);
+    this.cockpits = new Cockpits(this, report, earlier?.cockpits);
     this.terrains = earlier?.terrains ?? new Terrains();
     this.displays = [...mfdDisplays(workspace, this.models), ...guiDisplays(workspace, this.assets)];
     this.surfaces = findSurfaces(this.displays);

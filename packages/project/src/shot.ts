@@ -9,8 +9,9 @@ import {
   type StateFault,
 } from '@boresight/display';
 import type { Terrain } from '@boresight/formats';
-import type { DrawList } from '@boresight/graphics';
-import { type Arrangement, arrange } from './arrangement.ts';
+import type { Bounds, CockpitScene, DrawList } from '@boresight/graphics';
+import { arrange } from './arrangement.ts';
+import type { Cockpit } from './seats/cockpits.ts';
 import { completeLayers } from './surfaces/complete-layers.ts';
 import { pagesAcross } from './surfaces/pages.ts';
 
@@ -20,6 +21,8 @@ export interface ShotState {
   readonly set?: State | undefined;
   readonly scenario?: Scenario | undefined;
   readonly terrain?: Terrain | undefined;
+  /** Draws all the surfaces of this seat. The displays only say whose pages are meant. */
+  readonly cockpit?: Cockpit | undefined;
   /** When one state serves many shots: all their displays. A key need only suit one of them. */
   readonly among?: readonly Display[] | undefined;
   /** Draws the rest of a state that has faults, instead of refusing it. */
@@ -28,6 +31,8 @@ export interface ShotState {
 
 /** Overlapping displays in one state: what `render` writes, `test` compares and the preview shows. */
 export class Shot {
+  readonly displays: readonly Display[];
+  readonly cockpit: Cockpit | undefined;
   /** The page, then what was asked for, then what the displays need to show anything. */
   readonly set: State;
   readonly scenario: Scenario | undefined;
@@ -35,13 +40,19 @@ export class Shot {
   /** What was filled in unasked, a sentence each. */
   readonly guesses: readonly string[];
   readonly faults: readonly StateFault[];
-  private arrangement: Arrangement | undefined;
+  private placements: readonly { area: Bounds; aspect: number }[] | undefined;
 
   constructor(
-    readonly displays: readonly Display[],
-    { page, set = {}, scenario, terrain, among = displays, keepsFaults }: ShotState = {},
+    chosen: readonly Display[],
+    { page, set = {}, scenario, terrain, cockpit, among = chosen, keepsFaults }: ShotState = {},
   ) {
-    const asked = mergeStates(page === undefined ? {} : findPage(displays, page).set, set);
+    const displays = cockpit?.surfaces.flat() ?? chosen;
+    this.displays = displays;
+    this.cockpit = cockpit;
+    const asked = mergeStates(
+      page === undefined ? {} : findPage(chosen.length > 0 ? chosen : displays, page).set,
+      set,
+    );
     const given = mergeStates(...statesOf(scenario), asked);
     this.faults = faultsIn(given, among);
     const [fault] = this.faults;
@@ -64,10 +75,19 @@ export class Shot {
     const lists = this.displays.map((display) => display.draw(situation));
     // An overlay takes the shape of its screen, which is part of the state.
     if (!this.displays.some((display) => display.area)) return lists;
-    this.arrangement ??= arrange(this.displays);
-    const { areas, aspect } = this.arrangement;
-    for (const [at, list] of lists.entries()) if (this.displays[at]!.area) list.place(areas[at]!, aspect);
+    this.placements ??= (this.cockpit?.surfaces ?? [this.displays])
+      .map(arrange)
+      .flatMap(({ areas, aspect }) => areas.map((area) => ({ area, aspect })));
+    for (const [at, list] of lists.entries()) {
+      const { area, aspect } = this.placements[at]!;
+      if (this.displays[at]!.area) list.place(area, aspect);
+    }
     return lists;
+  }
+
+  /** Puts what `draw` gave on the screens of the cockpit, if there is one. */
+  sceneAt(timeSeconds: number, lists: readonly DrawList[]): CockpitScene | undefined {
+    return this.cockpit?.view.sceneAt(this.situationAt(timeSeconds), lists);
   }
 }
 

@@ -11,7 +11,7 @@ export {
   relativePath,
   resolvePath,
 } from './paths.ts';
-export type { Budget, Settings, TestCaseSettings, TestSettings } from './settings/settings.ts';
+export type { Budget, EyeSettings, Settings, TestCaseSettings, TestSettings } from './settings/settings.ts';
 export { isBuiltInTerrain } from './settings/terrain-choice.ts';
 export { openedPathOf, type ProjectSurvey, surveyProject, surveySettings } from './survey.ts';
 export type { Asset, Workspace } from './workspace.ts';

@@ -53,6 +53,7 @@ export function addRenderCommand(program: Command): void {
 async function render(path: string, options: RenderOptions): Promise<void> {
   const timeSeconds = options.time ?? (isAnimation(options.output) ? 0 : undefined);
   const request = { ...shotRequest(options), ...formatRequest(options), timeSeconds };
+  if (options.view === 'cockpit') checkCockpitOptions(options);
   const project = openProject(path, options);
   let displays: readonly Display[] = [];
   try {
@@ -62,16 +63,29 @@ async function render(path: string, options: RenderOptions): Promise<void> {
     const context = { files: filesOfFlags(), displays, among: displays, defaults };
     if (options.all) await renderEach(project, request, context, options);
     else if (options.screens) await writeScreens(project, request, context, options);
-    else await renderTogether(resolveShot(project, request, context), options);
+    else {
+      const sized = resolveShot(project, request, context);
+      displays = sized.shot.displays;
+      await renderTogether(sized, options);
+    }
   } finally {
     // Also when the display was not found, since a fault may be why.
     printProjectFaults(project, displays);
   }
 }
 
+function checkCockpitOptions({ all, screens, output }: RenderOptions): void {
+  const clash = (all && '--all') || (screens && '--screens') || (/\.svg$/i.test(output) && 'an SVG');
+  if (!clash) return;
+  throw new InputError(`--view cockpit does not go with ${clash}`, {
+    help: 'It draws one seat, to a .png, an .apng or a .gif.',
+  });
+}
+
 async function renderTogether(sized: SizedShot, options: RenderOptions): Promise<void> {
   await writeShot(sized, options);
-  for (const guess of sized.shot.guesses) printNote(guess);
+  const { guesses, cockpit } = sized.shot;
+  for (const note of [...(cockpit?.view.notes ?? []), ...guesses]) printNote(note);
   explainIfEmpty(sized);
 }
 
@@ -98,7 +112,13 @@ async function renderEach(
 function writeShot({ project, shot, timeSeconds, format }: SizedShot, options: RenderOptions): Promise<void> {
   const times = { startSeconds: timeSeconds, endSeconds: shot.scenario?.duration };
   return writePicture(
-    { assets: project.assets, format, ...times, draw: (seconds) => shot.draw(seconds) },
+    {
+      assets: project.assets,
+      format,
+      ...times,
+      draw: (seconds) => shot.draw(seconds),
+      sceneAt: (seconds, lists) => shot.sceneAt(seconds, lists),
+    },
     options,
   );
 }

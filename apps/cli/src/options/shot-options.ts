@@ -1,9 +1,16 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { counted, InputError } from '@boresight/base';
 import { checkState, type Display, mergeStates, parseStateEntry, type State } from '@boresight/display';
-import { chosenDisplays, type Project, RequestFiles, type ShotRequest, shortName } from '@boresight/project';
+import {
+  chosenDisplays,
+  namedDisplays,
+  type Project,
+  RequestFiles,
+  type ShotRequest,
+  shortName,
+} from '@boresight/project';
 import { absolutePath, nodeFileSystem } from '@boresight/workspace/node';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { printNote, shownPath } from '../terminal/output.ts';
 import { numberBetween, repeated } from './parsers.ts';
 
@@ -15,6 +22,7 @@ export interface ChoiceOptions {
 }
 
 export interface ShotOptions extends ChoiceOptions {
+  readonly view?: ShotRequest['view'];
   readonly page?: string;
   readonly set?: readonly string[];
   readonly scenario?: string;
@@ -30,6 +38,12 @@ export function withShotOptions(command: Command): Command {
     .optionsGroup('What to draw:')
     .option('--surface <name>', 'a screen with all its layers, by the name of any of them', repeated)
     .option('--display <name>', 'one layer, by any unique ending of its name; repeat it to overlap', repeated)
+    .addOption(
+      new Option('--view <view>', 'cockpit draws the whole seat, as seen from it').choices([
+        'flat',
+        'cockpit',
+      ]),
+    )
     .option('--vehicle <class>', "the vehicle that the player is in (default: the display's)")
     .option('--seat <name>', "driver, gunner, commander or a turret's class (default: the display's)")
     .option('--page <name>', 'a page that `list` shows')
@@ -40,8 +54,8 @@ export function withShotOptions(command: Command): Command {
 
 /** The time is left to the caller, since it also starts an overlay's fade. */
 export function shotRequest(options: ShotOptions): ShotRequest {
-  const { surface, display, vehicle, seat, page, set = [], scenario } = options;
-  return { surfaces: surface, displays: display, vehicle, seat, page, set: stateFrom(set), scenario };
+  const { surface, display, view, vehicle, seat, page, set = [], scenario } = options;
+  return { surfaces: surface, displays: display, view, vehicle, seat, page, set: stateFrom(set), scenario };
 }
 
 /** Flags name files from the current folder, and may name a pipe. */
@@ -52,8 +66,9 @@ export const filesOfFlags = (): RequestFiles =>
   );
 
 /** Chooses as every request does. If nothing was named, it also tells the user what else there is. */
-export function chooseDisplays(project: Project, options: ChoiceOptions): Display[] {
-  const { surface = [], display = [], vehicle, seat } = options;
+export function chooseDisplays(project: Project, options: ShotOptions): Display[] {
+  const { surface = [], display = [], view, vehicle, seat } = options;
+  if (view === 'cockpit') return namedDisplays(project, { surfaces: surface, displays: display });
   const names = [...surface, ...display];
   // Where no display was found at all, that is the thing to say.
   if (names.length === 0 || !names.every((name) => project.unlistedDisplay(name))) allDisplays(project);

@@ -72,6 +72,8 @@ export const STATE_KEYS: readonly StateKey[] = [
     ['headPitch', 'How far the head is raised.', number('°', -90, 90, 0)],
     ['headRight', 'How far the head has moved right, for parallax.', number('m', -0.1, 0.1, 0)],
     ['headUp', 'How far the head has moved up, for parallax.', number('m', -0.1, 0.1, 0)],
+    ['headForward', 'How far the head has moved forward, in the cockpit view.', number('m', -0.3, 0.3, 0)],
+    ['viewZoom', 'How much the cockpit view is magnified.', number('×', 0.4, 20, 1)],
   ]),
   ...group('Weapons', [
     ['weaponKind', 'The kind of weapon that is selected.', choice(['none', ...WEAPON_KINDS], 'none')],

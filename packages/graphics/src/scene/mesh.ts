@@ -12,6 +12,8 @@ export interface Material {
   readonly color: Color;
   /** A name in the project's assets, or pixels. It repeats, and v = 0 is its top row. */
   readonly texture?: string | Picture | undefined;
+  /** What takes the place of a named texture that is not there. By default, grey. */
+  readonly standIn?: Color | undefined;
   /** Neither sun nor shade changes it, as with a lamp. Haze still does. */
   readonly isUnlit?: boolean | undefined;
   /** Otherwise a triangle shows only from the side on which its corners run anticlockwise. */

@@ -2,9 +2,9 @@ import { InputError } from '@boresight/base';
 import { checkState, type Display, mergeStates, type StateFault } from '@boresight/display';
 import type { SizeRequest } from '../picture-size.ts';
 import type { Project } from '../project.ts';
-import { chosenSeat } from '../seats/choose-seat.ts';
+import { chosenCockpit, chosenSeat } from '../seats/choose-seat.ts';
 import { Shot } from '../shot.ts';
-import { chosenDisplays } from '../surfaces/choose.ts';
+import { chosenDisplays, namedDisplays } from '../surfaces/choose.ts';
 import { backdropOf, isOverlay } from '../surfaces/tile.ts';
 import { impliedState } from './implied-state.ts';
 import { PictureFormat, type RenderInput } from './picture-format.ts';
@@ -26,6 +26,8 @@ export interface ShotContext {
 /** For a request that gives no size or background. What is left out here is as in a test case. */
 export interface PictureDefaults {
   readonly side?: number;
+  /** For the view from a seat, whatever `side` is. */
+  readonly cockpitSide?: number | undefined;
   /** Gives an overlay or a dialog the pixels of its screen, whatever `side` is. */
   readonly usesScreenSize?: boolean;
   readonly background?: string;
@@ -45,11 +47,14 @@ export interface SizedShot {
 const MFD_SIDE = 512;
 /** Text on a screen is small. */
 const OVERLAY_SIDE = 1280;
+const COCKPIT_SIDE = 1280;
+const COCKPIT_ASPECT = 16 / 9;
 
 /** The one way from a request to what is drawn. Throws an `InputError` for a request that cannot be met. */
 export function resolveShot(project: Project, request: ShotRequest, context: ShotContext): SizedShot {
+  const isCockpit = request.view === 'cockpit';
   const {
-    displays = chosenDisplays(project, request),
+    displays = (isCockpit ? namedDisplays : chosenDisplays)(project, request),
     among = displays,
     keepsFaults,
     defaults = {},
@@ -58,6 +63,7 @@ export function resolveShot(project: Project, request: ShotRequest, context: Sho
 
   // Refuses a vehicle or a seat that is not there, even where the picture would not depend on it.
   if ((request.vehicle ?? request.seat) !== undefined) chosenSeat(project, request, displays);
+  const cockpit = isCockpit ? chosenCockpit(project, request, displays) : undefined;
   const keyFaults = checkState(set);
   const [keyFault] = keyFaults;
   if (keyFault && !keepsFaults) throw new InputError(keyFault.message, { help: keyFault.help });
@@ -67,10 +73,11 @@ export function resolveShot(project: Project, request: ShotRequest, context: Sho
   const [terrain, terrainFaults] = readNamed(terrainName, context, (name) => files.terrain(name, project));
 
   const state = mergeStates(impliedState(among, request, scenario), set);
-  const shot = new Shot(displays, { page, set: state, scenario, terrain, among, keepsFaults });
+  const shot = new Shot(displays, { page, set: state, scenario, terrain, cockpit, among, keepsFaults });
   const format = new PictureFormat(request, {
     size: defaultSize(shot, timeSeconds, defaults),
     background: defaults.background ?? backdropOf(displays),
+    aspect: cockpit && COCKPIT_ASPECT,
   });
   const faults = [...[...keyFaults, ...shot.faults].map(sentenceOf), ...scenarioFaults, ...terrainFaults];
   return { project, shot, timeSeconds, format, faults };
@@ -79,7 +86,12 @@ export function resolveShot(project: Project, request: ShotRequest, context: Sho
 /** Draws the shot at its own time. */
 export function renderInputOf({ project, shot, timeSeconds, format }: SizedShot): RenderInput {
   const lists = shot.draw(timeSeconds);
-  return { lists, assets: project.assets, options: format.optionsFor(lists) };
+  return {
+    lists,
+    assets: project.assets,
+    options: format.optionsFor(lists),
+    scene: shot.sceneAt(timeSeconds, lists),
+  };
 }
 
 /** Reads a file that a request may name. */
@@ -100,8 +112,9 @@ function readNamed<Contents>(
 function defaultSize(
   shot: Shot,
   timeSeconds: number,
-  { side, usesScreenSize }: PictureDefaults,
+  { side, cockpitSide = COCKPIT_SIDE, usesScreenSize }: PictureDefaults,
 ): SizeRequest {
+  if (shot.cockpit) return cockpitSide;
   const screen = usesScreenSize && shot.displays[0]?.screenSize?.(shot.situationAt(timeSeconds));
   if (screen) return { width: screen.width, height: screen.height };
   return side ?? (isOverlay(shot.displays) ? OVERLAY_SIDE : MFD_SIDE);

@@ -6,6 +6,8 @@ import type { DisplayChoice } from '../surfaces/choose.ts';
  * It is plain data that survives JSON. A new option is a field here and a step in `resolveShot`.
  */
 export interface ShotRequest extends DisplayChoice {
+  /** `cockpit` draws the whole seat of the displays, as it is seen from there. `flat` is the default. */
+  readonly view?: 'flat' | 'cockpit' | undefined;
   readonly page?: string | undefined;
   readonly set?: State | undefined;
   /** A file's path, or else a built-in scenario's name. */

@@ -3,6 +3,7 @@ import type { ConfigClass } from '@boresight/config';
 import type { Display } from '@boresight/display';
 import type { Project } from '../project.ts';
 import { mainSurface } from '../surfaces/main-surface.ts';
+import type { Cockpit } from './cockpits.ts';
 import { mfdsAmong, type Seat, seatInFragment, seatsOf } from './seat.ts';
 
 /** What `--vehicle` and `--seat` name. */
@@ -40,6 +41,20 @@ export function chosenSeat(
   );
 }
 
+/** With nothing named, that of the project's main surface. */
+export function chosenCockpit(project: Project, choice: SeatChoice, named: readonly Display[]): Cockpit {
+  const overlay = named.find(({ kind }) => kind === 'title' || kind === 'dialog');
+  if (overlay) {
+    throw new InputError(`${overlay.name} is on the player's screen, and in no cockpit`, {
+      help: 'Draw it flat, or name a display of a class MFD.',
+    });
+  }
+  const isNamed = named.length > 0 || choice.vehicle !== undefined;
+  const seat = chosenSeat(project, choice, isNamed ? named : mainLayers(project));
+  if (seat) return project.cockpits.of(seat);
+  throw new InputError('The project has no vehicle with a display', { help: 'Name a vehicle.' });
+}
+
 const mainLayers = ({ surfaces }: Project): readonly Display[] => mainSurface(surfaces)?.displays ?? [];
 
 function findVehicle({ workspace, displays }: Project, name: string): ConfigClass {
@@ -59,10 +74,8 @@ function findVehicle({ workspace, displays }: Project, name: string): ConfigClas
 }
 
 function findSeat(seats: readonly Seat[], name: string): Seat {
-  const wanted = name.toLowerCase().replace(/[[\]\s]/g, '');
-  const found =
-    seats.find((seat) => seat.name.toLowerCase() === wanted) ??
-    seats.find((seat) => otherNamesOf(seat).includes(wanted));
+  const fitting = seats.filter((seat) => isSeatNamed(seat, name));
+  const found = fitting.find((seat) => seat.name.toLowerCase() === name.toLowerCase()) ?? fitting[0];
   if (found) return found;
   throw new InputError(`There is no seat "${name}"`, {
     help:
@@ -71,6 +84,9 @@ function findSeat(seats: readonly Seat[], name: string): Seat {
         : 'Name its vehicle too.',
   });
 }
+
+export const isSeatNamed = (seat: Seat, name: string): boolean =>
+  [seat.name.toLowerCase(), ...otherNamesOf(seat)].includes(name.toLowerCase().replace(/[[\]\s]/g, ''));
 
 function otherNamesOf({ role, turretPath, configClass }: Seat): string[] {
   if (role === 'driver') return ['pilot', '-1'];

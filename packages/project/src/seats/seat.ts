@@ -74,3 +74,9 @@ function displaysIn(mfd: ConfigClass | undefined, all: readonly Display[]): MfdD
 
 export const mfdsAmong = (all: readonly Display[]): MfdDisplay[] =>
   all.filter((display) => display instanceof MfdDisplay);
+
+/** The items of an array, such as `hiddenSelections[]`. */
+export function textsOf(configClass: ConfigClass | undefined, name: string): (string | undefined)[] {
+  const value = configClass?.value(name);
+  return value?.kind === 'array' ? value.items.map((item) => configClass?.toText(item)) : [];
+}

@@ -28,7 +28,7 @@ const isPilots = (layer: Display): boolean =>
   layer instanceof MfdDisplay && layer.found.turretPath.length === 0;
 
 /** Mods name any screen `AirplaneHUD`, so the memory points have the say where there are some. */
-function isLookedThrough({ kind, configClass }: Display): boolean {
+export function isLookedThrough({ kind, configClass }: Display): boolean {
   if (kind === 'helmet' || configClass.number('enableParallax')) return true;
   return /hud/i.test(configClass.text('topLeft') || configClass.name) || /^hud/i.test(configClass.name);
 }

@@ -3,4 +3,4 @@ export { RENDERER_VERSION } from '../version.ts';
 export { encodeAnimation } from './animation.ts';
 export { decodePng, encodePng } from './png.ts';
 export { contactSheet, renderPixels } from './render-pixels.ts';
-export { renderScene } from './render-scene.ts';
+export { renderPicture } from './render-scene.ts';

@@ -1,18 +1,27 @@
-import { type Assets, type CockpitScene, lensOf, type Picture, type SceneScreen } from '@boresight/graphics';
+import {
+  type Assets,
+  type CockpitScene,
+  type Frame,
+  lensOf,
+  type Picture,
+  type SceneScreen,
+} from '@boresight/graphics';
 import { checkPictureSize, type RenderOptions } from '../options.ts';
 import { screenPixels } from '../scene/conventions.ts';
 import { loadPaints } from '../scene/paint.ts';
 import { rasterise } from '../scene/raster/rasterise.ts';
 import { renderPixels } from './render-pixels.ts';
 
-export type SceneOptions = Pick<RenderOptions, 'width' | 'height' | 'brightness'>;
+interface PictureInput extends Frame {
+  readonly options: RenderOptions;
+  readonly scene?: CockpitScene | undefined;
+}
 
-/** Draws the view from a seat, with no GPU. */
-export async function renderScene(
-  scene: CockpitScene,
-  assets: Assets,
-  options: SceneOptions,
-): Promise<Picture> {
+/** Draws the lists flat or, given a scene that holds them, the view from its seat. It needs no GPU. */
+export const renderPicture = ({ lists, assets, options, scene }: PictureInput): Promise<Picture> =>
+  scene ? renderScene(scene, assets, options) : renderPixels(lists, assets, options);
+
+async function renderScene(scene: CockpitScene, assets: Assets, options: RenderOptions): Promise<Picture> {
   const { width, height, brightness } = options;
   checkPictureSize(width, height);
   const lens = lensOf(scene.camera, width, height);

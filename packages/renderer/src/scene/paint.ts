@@ -35,7 +35,8 @@ export async function loadPaints(materials: Iterable<Material>, assets: Assets):
 
 export function paintOf(material: Material, assets: Assets): Paint {
   const found = textureIn(material, assets);
-  const tint = found?.kind === 'color' ? found.color : found?.kind === 'placeholder' ? MISSING : undefined;
+  const { standIn = MISSING } = material;
+  const tint = found?.kind === 'color' ? found.color : found?.kind === 'placeholder' ? standIn : undefined;
   const color = tint ? multiplied(material.color, tint) : material.color;
   const texture = found?.kind === 'picture' ? found : undefined;
   if (material.blend !== 'glass') {

@@ -23,7 +23,7 @@ const contentHashOf = hashingBy((texture) => (texture.encoding === 'paa' ? pixel
 export const assetHashOf: AssetHash = (item, assets) =>
   contentHashOf(item, assets) + storedHashOf(item, assets);
 
-function storedHash(texture: PictureTexture): string {
+export function storedHash(texture: PictureTexture): string {
   const hash = newHash();
   for (const { data, ...header } of texture.readStored()) hash.update(JSON.stringify(header)).update(data);
   return finishHash(hash);

@@ -1,7 +1,8 @@
-import { type Assets, type DrawItem, type DrawList, itemsOf } from '@boresight/graphics';
+import { type Assets, type CockpitScene, type DrawItem, type DrawList, itemsOf } from '@boresight/graphics';
 import type { RenderInput } from '@boresight/project';
 import { hashOf } from '../hash.ts';
 import { assetHashOf } from './asset-hashes.ts';
+import { sceneHashes } from './scene-hashes.ts';
 
 /** Properties by their names, in words. */
 export type Style = Readonly<Record<string, string>>;
@@ -42,13 +43,14 @@ function listed(parts: ArrayLike<number>): string {
   return `{${part(0)}, ${part(1)}, ${part(2)}, ${part(3)}}`;
 }
 
-export function digestFrame({ lists, assets, options }: RenderInput): FrameDigest {
+export function digestFrame({ lists, assets, options, scene }: RenderInput): FrameDigest {
   return {
     picture: {
       size: `${options.width}x${options.height}`,
       background: listed(options.background),
       aspect: lists.map((list) => rounded(list.aspect, 4)).join(', '),
       ...(lists.length > 1 && { area: lists.map((list) => listed(list.area)).join(', ') }),
+      ...(scene && sceneStyle(scene, assets)),
     },
     elements: lists.flatMap((list, display) =>
       [...itemsByElement(list)].map(([path, items]) => ({
@@ -60,6 +62,11 @@ export function digestFrame({ lists, assets, options }: RenderInput): FrameDiges
       })),
     ),
   };
+}
+
+function sceneStyle(scene: CockpitScene, assets: Assets): Style {
+  const hashes = Object.entries(sceneHashes(scene, assets));
+  return Object.fromEntries(hashes.map(([part, hash]) => [part, hash.slice(0, HASH_DIGITS)]));
 }
 
 function itemsByElement(list: DrawList): Map<string, DrawItem[]> {

@@ -3,15 +3,17 @@ import type { RenderInput } from '@boresight/project';
 import { RENDERER_VERSION } from '@boresight/renderer/node';
 import { finishHash, newHash } from '../hash.ts';
 import { assetHashOf } from './asset-hashes.ts';
+import { sceneHashes } from './scene-hashes.ts';
 
 /**
  * A hash of all that the pixels depend on, with numbers unrounded: frames with one key are one picture.
  * The names of displays and elements are not part of it.
  */
-export function frameKey({ lists, assets, options }: RenderInput): string {
+export function frameKey({ lists, assets, options, scene }: RenderInput): string {
   const hash = newHash().update(
     JSON.stringify([RENDERER_VERSION, options.width, options.height, options.background]),
   );
+  if (scene) hash.update(JSON.stringify(sceneHashes(scene, assets)));
   for (const list of lists) {
     const items = itemsOf(list);
     hash.update(JSON.stringify([list.colorSpace, items.map((item) => lookOf(item, assets))]));

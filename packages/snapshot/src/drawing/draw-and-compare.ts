@@ -1,6 +1,6 @@
 import type { Picture } from '@boresight/graphics';
 import type { RenderInput } from '@boresight/project';
-import { decodePng, encodePng, renderPixels } from '@boresight/renderer/node';
+import { decodePng, encodePng, renderPicture } from '@boresight/renderer/node';
 import pixelmatch from 'pixelmatch';
 import type { Limits, Region } from '../report/report.ts';
 import { faultOf } from '../words.ts';
@@ -31,13 +31,10 @@ export type Comparison<Png = Uint8Array> =
 const DIFFERENCE_COLOR: [number, number, number] = [255, 40, 200];
 
 /** Draws a frame and compares it. The frame is read before this returns, and may then be refilled. */
-export async function drawAndCompare(
-  { lists, assets, options }: RenderInput,
-  reference?: Reference,
-): Promise<Comparison> {
+export async function drawAndCompare(input: RenderInput, reference?: Reference): Promise<Comparison> {
   let after: Picture;
   try {
-    after = await renderPixels(lists, assets, options);
+    after = await renderPicture(input);
   } catch (error) {
     return { kind: 'undrawable', fault: faultOf(error) };
   }

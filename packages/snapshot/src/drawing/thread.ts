@@ -7,9 +7,9 @@ import type { Job, Reply } from './worker.ts';
 /** Of texture files. A thread has several frames under way, each of which may bring this much. */
 const MOST_TEXTURE_BYTES = TEXTURE_BUDGET_BYTES / 8;
 
-/** False for a frame whose textures would be reduced on the way, which would change its picture. */
-export const suitsThread = ({ lists, assets }: RenderInput): boolean =>
-  storedTextureBytes(lists, assets) <= MOST_TEXTURE_BYTES;
+/** False for a frame whose textures would be reduced on the way, which would change its picture, and for a cockpit. */
+export const suitsThread = ({ lists, assets, scene }: RenderInput): boolean =>
+  !scene && storedTextureBytes(lists, assets) <= MOST_TEXTURE_BYTES;
 
 /** A worker thread that draws and compares frames. */
 export class Thread {

@@ -45,6 +45,7 @@ export function fieldTypes(folder: string, spell: (path: string) => string) {
     converted(z.boolean(), (on) => (on ? '1' : '0')),
   ]);
   const size = z.union([converted(z.int().check(z.positive()), String), matching(/^[1-9]\d*(x[1-9]\d*)?$/i)]);
+  const item = converted(z.object({ value: z.number() }), ({ value }) => value);
   return {
     text: type('text in quotes, and not empty', z.string().check(z.minLength(1))),
     flag: type('true or false', z.boolean()),
@@ -69,6 +70,8 @@ export function fieldTypes(folder: string, spell: (path: string) => string) {
     metres: type('a number of metres above 0', positive),
     aspect: type('a width over height, such as 0.78 or "4:3"', z.union([positive, ratio])),
     size: type('a size in pixels, such as 512 or "1024x768"', size),
+    position: type('three numbers, as [right, forward, up]', z.tuple([item, item, item])),
+    view: type('"flat" or "cockpit"', z.enum(['flat', 'cockpit'])),
     level: type('"error", "warning", "note" or "off"', z.enum(['error', 'warning', 'note', 'off'])),
   };
 }

@@ -2,7 +2,7 @@ import { InputError, type Location, placeAt, type Report } from '@boresight/base
 import { parentPath } from '../paths.ts';
 import { Field } from './field.ts';
 import { BACKSLASH_HELP, type FieldTypes, fieldTypes } from './field-types.ts';
-import type { Budget, Settings, TestCaseSettings, TestSettings } from './settings.ts';
+import type { Budget, EyeSettings, Settings, TestCaseSettings, TestSettings } from './settings.ts';
 import { childOf, readToml, type TomlNode } from './toml.ts';
 
 const VERSION = 1;
@@ -60,7 +60,7 @@ function nearestNode(node: TomlNode, [key, ...rest]: readonly (string | number)[
 function readFields(root: Field, types: FieldTypes): Omit<Settings, 'file' | 'locate'> {
   const loading = ['include', 'mods', 'game', 'preset', 'language', 'define'] as const;
   const terrain = ['terrain', 'terrain-cell-size', 'terrain-height-unit'] as const;
-  const fields = root.table('version', ...loading, ...terrain, 'aspect', 'lint', 'budget', 'test');
+  const fields = root.table('version', ...loading, ...terrain, 'aspect', 'eye', 'lint', 'budget', 'test');
   return {
     includes: fields.include.listOf(types.path),
     mods: fields.mods.listOf(types.path),
@@ -74,6 +74,7 @@ function readFields(root: Field, types: FieldTypes): Omit<Settings, 'file' | 'lo
     },
     defines: readDefines(fields.define, types),
     aspects: fields.aspect.mapOf(types.aspect),
+    eyes: fields.eye.items().flatMap((item, index) => readEye(item, index, types) ?? []),
     lint: fields.lint.mapOf(types.level),
     budget: readBudget(fields.budget, types),
     test: readTest(fields.test, types),
@@ -87,6 +88,16 @@ function readDefines(field: Field, types: FieldTypes): Map<string, string> {
     defines.delete(name);
   }
   return defines;
+}
+
+function readEye(field: Field, index: number, types: FieldTypes): EyeSettings | undefined {
+  const fields = field.table('vehicle', 'seat', 'position', 'from');
+  for (const key of ['vehicle', 'position'] as const)
+    if (!fields[key].isPresent) field.reject(`has no ${key}`);
+  const vehicle = fields.vehicle.as(types.text);
+  const position = fields.position.as(types.position);
+  const [seat = 'driver', from] = [fields.seat.as(types.text), fields.from.as(types.text)];
+  return vehicle && position ? { index, vehicle, seat, position, from } : undefined;
 }
 
 function readBudget(field: Field, types: FieldTypes): Budget {
@@ -118,6 +129,7 @@ function readCase(
   const fields = field.table(
     'name',
     'display',
+    'view',
     'vehicle',
     'seat',
     'page',
@@ -141,6 +153,7 @@ function readCase(
     index,
     name,
     displays: fields.display.listOf(types.text),
+    view: fields.view.as(types.view),
     vehicle: fields.vehicle.as(types.text),
     seat: fields.seat.as(types.text),
     page: fields.page.as(types.text),

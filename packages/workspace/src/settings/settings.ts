@@ -10,6 +10,7 @@ export interface TestCaseSettings {
   readonly name: string;
   /** Several displays overlap. Empty when none was named. */
   readonly displays: readonly string[];
+  readonly view?: 'flat' | 'cockpit';
   readonly vehicle?: string;
   readonly seat?: string;
   readonly page?: string;
@@ -35,6 +36,20 @@ export interface TestSettings {
   readonly cases: readonly TestCaseSettings[];
 }
 
+/** One `[[eye]]`. */
+export interface EyeSettings {
+  /** Its place among those in the file, faulty ones included, for `locate`. */
+  readonly index: number;
+  /** It also counts for the classes derived from this one. */
+  readonly vehicle: string;
+  /** As `--seat` takes it. */
+  readonly seat: string;
+  /** In metres, on the axes of scripts. */
+  readonly position: readonly [right: number, forward: number, up: number];
+  /** The memory point that `position` counts from, in place of the model's origin. */
+  readonly from?: string;
+}
+
 export type Budget = Readonly<Partial<Record<'conditions' | 'points' | 'texts' | 'textures', number>>>;
 
 /** What `boresight.toml` says. Paths are absolute. */
@@ -51,6 +66,7 @@ export interface Settings {
   readonly defines: ReadonlyMap<string, string>;
   /** Width over height, by the ending of a display's name. */
   readonly aspects: ReadonlyMap<string, number>;
+  readonly eyes: readonly EyeSettings[];
   /** By diagnostic code. */
   readonly lint: ReadonlyMap<string, Severity | 'off'>;
   readonly budget: Budget;
@@ -67,6 +83,7 @@ export const NO_SETTINGS: Settings = {
   terrain: {},
   defines: new Map(),
   aspects: new Map(),
+  eyes: [],
   lint: new Map(),
   budget: {},
   test: { auto: true, exclude: [], cases: [] },
