@@ -55,7 +55,7 @@ describe('the aspect', () => {
       { ratio: 1 },
     ]);
     expect(project.assetFaults).toMatchObject([
-      { code: 'unreadable-model', message: expect.stringMatching(/binarised/i) },
+      { code: 'unreadable-model', message: expect.stringMatching(/cut short/) },
     ]);
   });
 });
