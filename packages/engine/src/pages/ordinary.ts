@@ -29,8 +29,10 @@ export function namesWarning(className: string): boolean {
   return words.some((word) => WARNING_WORD.test(word));
 }
 
-function isWarning({ path, blinking, color }: Group): boolean {
-  return namesWarning(path) || blinking !== undefined || (color !== undefined && isRed(color));
+function isWarning({ path, blinking, color, children }: Group): boolean {
+  if (namesWarning(path) || blinking !== undefined || (color !== undefined && isRed(color))) return true;
+  // Macros often put the condition on one group, and the blinking or the colour on another inside it.
+  return children.length > 0 && children.every((child) => child.type === 'group' && isWarning(child));
 }
 
 function isRed(color: readonly Expression[]): boolean {

@@ -90,10 +90,19 @@ describe('opening', () => {
     ['a page named as a warning', gated('EngFail', 'user5')],
     ['a page inside such a class', `class CAUTIONS { ${gated('Oil', 'user5')} };`],
     ['a page that blinks', gated('Pull', 'user5', 'blinkingPattern[] = {0.2, 0.2};')],
+    [
+      'a page that holds nothing but a warning',
+      `class Lamp { condition = "user5"; class Flash { blinkingPattern[] = {0.2, 0.2}; ${label('Lit')} }; };`,
+    ],
     ['a red page', gated('Cross', 'user5', 'color[] = {1, 0, 0, 1};')],
   ])('never takes %s', (_, warning) => {
     expect(displayOf({ draw: warning }).complete({})).toEqual({ set: {}, guesses: [] });
     expect(displayOf({ draw: warning + paged }).complete({}).set).toEqual({ user1: 2 });
+  });
+
+  test('takes a page that holds a warning among other things', () => {
+    const page = `class Engine { condition = "user5"; ${label('Rpm')} class Warn { ${label('Hot')} }; };`;
+    expect(displayOf({ draw: page }).complete({}).set).toEqual({ user5: 1 });
   });
 
   test('does not take a name that only holds the letters of a warning for one', () => {
