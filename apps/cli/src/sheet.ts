@@ -18,6 +18,12 @@ import { writeOutput } from './write-picture.ts';
 
 const TILE_SIDE = 384;
 
+/** A caption alone, for a sheet that would have no tile. */
+const NOTHING = {
+  label: 'Every surface is empty.',
+  picture: { width: TILE_SIDE, height: 1, rgba: new Uint8Array(4 * TILE_SIDE) },
+};
+
 /** One picture of every surface, or of what is named. Look-alikes share a tile, and empty ones get none. */
 export async function writeSheet(
   project: Project,
@@ -48,7 +54,7 @@ export async function writeSheet(
     const more = others.length > 0 ? ` (and ${others.length} alike)` : '';
     cells.push({ label: [...place, label].join('/') + more, picture });
   }
-  writeOutput(options.output, encodePng(await contactSheet(cells)));
+  writeOutput(options.output, encodePng(await contactSheet(cells.length > 0 ? cells : [NOTHING])));
 }
 
 /** For each tile, the surface to draw and then those that look like it. */

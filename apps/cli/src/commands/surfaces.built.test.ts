@@ -91,6 +91,11 @@ describe('the sheet', () => {
     expect(sheet.stderr).toMatch(/Green is drawn once. It is also on V1.*Off is empty, and left out/s);
   });
 
+  it('says so in the picture when every surface is empty', () => {
+    const { colors } = sheetOf({ 'config.cpp': vehicles(fill('Off', '0,0,1', '0')) });
+    expect([...colors].length).toBeGreaterThan(1);
+  });
+
   it('shows translucent black on the backdrop that test uses, unless another is asked for', () => {
     const files = {
       'description.ext': `class Shade { idd = 1; class ControlsBackground { class Pane {
