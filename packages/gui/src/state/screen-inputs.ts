@@ -35,7 +35,10 @@ export function screenInputs({ bounds, interfaceSize, monitors }: Screen): LiveI
   ];
 }
 
+/** As text, since a number's control would also offer a field for values that are none of these. */
 function choice(key: string, summary: string, values: readonly StateValue[], value: StateValue): LiveInput {
-  const type = typeof values[0] === 'number' ? 'number' : 'text';
-  return { input: { key, type, group: 'Screen', summary, readers: [], choices: choicesOf(values) }, value };
+  return {
+    input: { key, type: 'text', group: 'Screen', summary, readers: [], choices: choicesOf(values) },
+    value,
+  };
 }
