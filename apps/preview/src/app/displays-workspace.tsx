@@ -2,6 +2,7 @@ import { useComputed } from '@preact/signals';
 import { ChevronDown, ChevronUp, FileSearch } from 'lucide';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { CaptureBar } from '../capture/capture-bar.tsx';
 import { Dock } from '../layout/dock.tsx';
 import { docks, toggleDock } from '../layout/docks.ts';
 import { Pane } from '../layout/pane.tsx';
@@ -53,6 +54,7 @@ function View(): JSX.Element {
   return (
     <div class="column">
       <Toolbar />
+      <CaptureBar />
       <Stage />
       <Transport />
     </div>

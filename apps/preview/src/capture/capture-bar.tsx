@@ -19,7 +19,7 @@ const LineUp = lazy(async () => (await import('./line-up.tsx')).LineUp);
 export function CaptureBar(): JSX.Element | null {
   if (backdrop.value !== 'image') return null;
   return (
-    <fieldset class="row notice capture-bar" aria-label="Capture" data-comparison={comparison.value}>
+    <fieldset class="bar toolbar" aria-label="Capture" data-comparison={comparison.value}>
       <button type="button" class="button" onClick={() => openDialog('Line up the capture', <LineUp />)}>
         <Icon of={Scan} />
         Line up…

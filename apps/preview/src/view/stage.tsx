@@ -1,7 +1,6 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { CaptureBar } from '../capture/capture-bar.tsx';
 import { nudgeSelection } from '../code/moving.ts';
 import { isFlying } from '../playback/clock.ts';
 import { selection } from '../state/shown.ts';
@@ -51,7 +50,6 @@ export function Stage(): JSX.Element {
         <Marks />
       </div>
       <Notices />
-      <CaptureBar />
     </div>
   );
 }
