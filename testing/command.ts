@@ -40,6 +40,8 @@ export function boresight(args: readonly string[], cwd = REPOSITORY): SpawnSyncR
 
 export interface Served {
   readonly url: string;
+  /** The address with the key, which is printed a moment later. */
+  readonly ownerUrl: Promise<string>;
   stop(): void;
 }
 
@@ -52,11 +54,17 @@ export function serve(args: readonly string[], command = COMMAND): Promise<Serve
 /** Waits until a preview prints its address. */
 export function started(child: ChildProcessWithoutNullStreams): Promise<Served> {
   let remarks = '';
-  child.stderr.on('data', (text) => (remarks += text));
+  const ownerUrl = new Promise<string>((printed) => {
+    child.stderr.on('data', (text) => {
+      remarks += text;
+      const [link] = /http:\S+key=\w{32}/.exec(remarks) ?? [];
+      if (link) printed(link);
+    });
+  });
   return new Promise((served, failed) => {
     child.stdout.on('data', (text) => {
       const [url] = /^http:\S+/m.exec(String(text)) ?? [];
-      if (url) served({ url, stop: () => void child.kill() });
+      if (url) served({ url, ownerUrl, stop: () => void child.kill() });
     });
     child.once('exit', () => failed(new Error(`The preview did not start:\n${remarks}`)));
   });

@@ -5,7 +5,7 @@ import type { LoadOptions } from './load-options.ts';
 
 /** Routes that name a file or a folder take it as `?path=`. A refusal's body is a sentence for the user. */
 export const ROUTES = {
-  /** GET: the `ServerInfo`. */
+  /** GET: the `ServerInfo`. PUT, with the key: makes that folder the project. */
   session: '/api/session',
   /** GET: an `Entry`, or `null` for what is missing or out of bounds. */
   entry: '/api/entry',
@@ -19,7 +19,17 @@ export const ROUTES = {
   open: '/api/open',
   /** A WebSocket. Each message is a `DiskChange`, as JSON. */
   changes: '/api/changes',
+  /** GET: sends a browser that has the `?ticket=` on to the page, with the key. */
+  enter: '/api/enter',
+  /** GET, with the key: only checks it. */
+  owner: '/api/owner',
+  /** GET, with the key: the `FolderListing` of any folder. */
+  folders: '/api/folders',
 } as const;
+
+/** The key shows that a page is that of the person who started the server. It comes in the page's address. */
+export const KEY_PARAMETER = 'key';
+export const KEY_HEADER = 'boresight-key';
 
 /** The name of the `<meta>` that tells a served page from a static one. */
 export const SERVER_MARK = 'boresight-server';
@@ -47,6 +57,14 @@ export interface ServerInfo {
 export interface Entry extends FileStatus {
   /** Of a folder. */
   readonly children?: readonly (DirectoryEntry & FileStatus)[];
+}
+
+export interface FolderListing {
+  readonly path: string;
+  readonly parent: string | undefined;
+  readonly folders: readonly { readonly path: string; readonly looksLikeMod: boolean }[];
+  /** The home folder, and then the drives. */
+  readonly places: readonly string[];
 }
 
 export interface DiskChange {

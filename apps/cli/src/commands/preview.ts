@@ -48,7 +48,7 @@ export function addPreviewCommand(program: Command, own = BUILT): void {
 
 async function preview(path: string | undefined, options: PreviewOptions, own: OwnFiles): Promise<void> {
   const { startServer } = await import('../server/server.ts');
-  const { url } = await startServer({
+  const { url, ownerUrl, ticketUrl } = await startServer({
     path: absolutePath(path ?? own.examples),
     options: loadOptions({ ...options, cache: false }),
     usesCache: options.cache,
@@ -59,7 +59,8 @@ async function preview(path: string | undefined, options: PreviewOptions, own: O
   const subject = path === undefined ? 'the examples' : shownPath(absolutePath(path));
   printResult(url);
   printRemark(remarkColors.dim(`Showing ${subject} at that address. Ctrl+C stops the preview.`));
-  if (options.open) await openBrowser(url);
+  printRemark(remarkColors.dim(`To choose another folder on the page, use ${ownerUrl}`));
+  if (options.open) await openBrowser(ticketUrl);
 }
 
 async function openBrowser(url: string): Promise<void> {

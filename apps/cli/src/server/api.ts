@@ -13,6 +13,7 @@ import { type ProjectFiles, versionOf } from './project-files.ts';
 import { Refusal } from './refusal.ts';
 
 export interface Reply {
+  readonly status?: number;
   readonly body?: string | Uint8Array;
   readonly headers?: OutgoingHttpHeaders;
 }
@@ -50,7 +51,7 @@ export async function answerApi(
   }
 }
 
-const json = (value: unknown): Reply => ({
+export const json = (value: unknown): Reply => ({
   body: JSON.stringify(value),
   headers: { 'content-type': 'application/json' },
 });

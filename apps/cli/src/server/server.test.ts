@@ -18,7 +18,13 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { absolutePath } from '@boresight/workspace/node';
-import { EVERY_PATH, ROUTES, SERVER_MARK, unpackFiles } from '@boresight/workspace/server-protocol';
+import {
+  EVERY_PATH,
+  KEY_HEADER,
+  ROUTES,
+  SERVER_MARK,
+  unpackFiles,
+} from '@boresight/workspace/server-protocol';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import { appFiles } from './app-files.ts';
@@ -413,5 +419,67 @@ describe('opening the user’s editor', () => {
     vi.spyOn(console, 'log').mockReturnValue();
     vi.stubEnv('LAUNCH_EDITOR', at('bin/none'));
     expect((await open('mod/addons/hud/page.hpp')).text).toMatch(/did not open.*LAUNCH_EDITOR/);
+  });
+});
+
+describe('choosing a folder', () => {
+  const ownKey = () => new URL(server.ownerUrl).searchParams.get('key');
+  const asOwner = (method, route, path, headers = { [KEY_HEADER]: ownKey() }) =>
+    send(method, urlOf(route, path), { headers: { origin: ownOrigin(), ...headers } });
+
+  it('moves the bounds there, and tells the open pages', async () => {
+    await serve({ isExamples: true });
+    const socket = connect({ origin: ownOrigin() });
+    await once(socket, 'open');
+    await Promise.all([once(socket, 'close'), asOwner('PUT', ROUTES.session, at('mod-backup'))]);
+    expect((await saveOver('mod-backup/config.cpp', 'mine')).status).toBe(200);
+    expect((await read('mod/addons/hud/config.cpp')).status).toBe(403);
+    expect((await read('private/diary.hpp')).status).toBe(403);
+  });
+
+  it('lists folders only, and marks the mods', async () => {
+    write('.hidden/a', '');
+    write('loose.txt', '');
+    const { folders } = JSON.parse((await asOwner('GET', ROUTES.folders, folder)).text);
+    const names = folders.map(
+      ({ path, looksLikeMod }) => path.slice(folder.length) + (looksLikeMod ? '!' : ''),
+    );
+    expect(names.sort().join(' ')).toBe('/app /game! /headers /mod! /mod-backup! /private');
+  });
+
+  it.each([
+    ['no key', () => ({})],
+    ['another key', () => ({ [KEY_HEADER]: '0'.repeat(32) })],
+    ['the ticket for a key', () => ({ [KEY_HEADER]: new URL(server.ticketUrl).searchParams.get('ticket') })],
+    ['the key from another site', () => ({ [KEY_HEADER]: ownKey(), origin: 'http://other.test' })],
+  ])('is refused with %s', async (_, headers) => {
+    expect((await asOwner('GET', ROUTES.owner, '', headers())).status).toBe(403);
+    expect((await asOwner('GET', ROUTES.folders, folder, headers())).status).toBe(403);
+    expect((await asOwner('PUT', ROUTES.session, at('private'), headers())).status).toBe(403);
+    expect((await read('private/diary.hpp')).status).toBe(403);
+  });
+
+  it.each([
+    ['what is missing', () => at('none'), 'There is no folder'],
+    ['a file', () => at('private/diary.hpp'), 'There is no folder'],
+    ['a relative path', () => 'private', 'Give the whole path'],
+    ['no path', () => '', 'Give the whole path'],
+  ])('keeps the project when given %s', async (_, path, reason) => {
+    expect((await asOwner('PUT', ROUTES.session, path())).text).toContain(reason);
+    expect((await read('mod/addons/hud/config.cpp')).status).toBe(200);
+  });
+
+  it.skipIf(process.platform === 'win32')('refuses a network path by its name', async () => {
+    // Here two slashes lead to the test's own folder, and to no host.
+    expect((await asOwner('PUT', ROUTES.session, `/${at('private')}`)).text).toContain('network path');
+  });
+
+  it('gives the key for the ticket once, and in no other answer', async () => {
+    const sentOnFrom = async (url) => (await fetch(url, { redirect: 'manual' })).headers.get('location');
+    expect(await sentOnFrom(`${server.ticketUrl}0`)).toBe('/');
+    expect(new URL(await sentOnFrom(server.ticketUrl), server.url).href).toBe(server.ownerUrl);
+    expect(await sentOnFrom(server.ticketUrl)).toBe('/');
+    for (const route of ['/', ROUTES.session])
+      expect((await send('GET', route)).text).not.toContain(ownKey());
   });
 });

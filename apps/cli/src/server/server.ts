@@ -1,10 +1,13 @@
 import { createServer, type IncomingMessage, type RequestListener, type ServerResponse } from 'node:http';
 import { InputError } from '@boresight/base';
-import { ROUTES } from '@boresight/workspace/server-protocol';
+import { type DiskChange, ROUTES } from '@boresight/workspace/server-protocol';
 import { WebSocketServer } from 'ws';
+import { printable, printRemark, remarkColors, shownPath } from '../terminal/output.ts';
 import { answerApi, type Reply } from './api.ts';
 import type { WebApp } from './app-files.ts';
 import { listen } from './listen.ts';
+import { answerOwner } from './owner-api.ts';
+import { OwnerKey } from './owner-key.ts';
 import { Refusal } from './refusal.ts';
 import { isFromOwnPage, isLoopbackHost, securityHeaders } from './request-guard.ts';
 import { type ProjectRequest, ServedProject } from './served-project.ts';
@@ -16,20 +19,45 @@ export interface ServerOptions extends ProjectRequest {
 
 export interface PreviewServer {
   readonly url: string;
+  /** A page that is opened at this address may also choose another folder. */
+  readonly ownerUrl: string;
+  /** Leads to `ownerUrl`, once. */
+  readonly ticketUrl: string;
   close(): void;
 }
+
+type Api = (request: IncomingMessage, url: URL) => Promise<Reply>;
 
 /** Serves the web app and the project's files. The configs are loaded in the browser, not here. */
 export async function startServer(options: ServerOptions): Promise<PreviewServer> {
   // Not server-sent events: each tab would hold one of the six connections that a browser allows a host.
   const sockets = new WebSocketServer({ noServer: true, path: ROUTES.changes });
-  const project = new ServedProject(options, (change) => {
+  function announce(change: DiskChange): void {
     for (const socket of sockets.clients) socket.send(JSON.stringify(change));
-  });
+  }
+  let project = new ServedProject(options, announce);
+  const key = new OwnerKey();
   const { app } = options;
 
+  function closeProject(): void {
+    project.close();
+    // A page that connects again and finds another project reloads itself.
+    for (const socket of sockets.clients) socket.terminate();
+  }
+
+  function openFolder(path: string): void {
+    const chosen = new ServedProject({ ...options, path, isExamples: false }, announce);
+    closeProject();
+    project = chosen;
+    printRemark(remarkColors.dim(`Showing ${printable(shownPath(path))} now.`));
+  }
+
+  const answer: Api = async (request, url) =>
+    (await answerOwner(request, url, key, openFolder)) ??
+    answerApi(request, url, project.files, project.session);
+
   const server = createServer((request, response) => {
-    route(request, response, project, app.serve).catch((error: unknown) => refuse(response, error));
+    route(request, response, answer, app.serve).catch((error: unknown) => refuse(response, error));
   });
   server.on('upgrade', (request, socket, head) => {
     socket.on('error', () => socket.destroy());
@@ -39,11 +67,13 @@ export async function startServer(options: ServerOptions): Promise<PreviewServer
       sockets.handleUpgrade(request, socket, head, (client) => client.on('error', () => client.terminate()));
   });
 
+  const url = await listen(server, options.port);
   return {
-    url: await listen(server, options.port),
+    url,
+    ownerUrl: new URL(key.link, url).href,
+    ticketUrl: new URL(key.ticketLink, url).href,
     close() {
-      project.close();
-      for (const socket of sockets.clients) socket.terminate();
+      closeProject();
       server.close().closeAllConnections();
     },
   };
@@ -52,7 +82,7 @@ export async function startServer(options: ServerOptions): Promise<PreviewServer
 async function route(
   request: IncomingMessage,
   response: ServerResponse,
-  { files, session }: ServedProject,
+  answer: Api,
   serveApp: RequestListener,
 ): Promise<void> {
   if (!isLoopbackHost(request))
@@ -65,7 +95,7 @@ async function route(
   if (!isVisit && !isFromOwnPage(request))
     throw new Refusal(403, 'The preview answers only to its own page.');
   if (!isApi) return serveApp(request, response);
-  send(response, 200, await answerApi(request, new URL(request.url!, 'http://localhost'), files, session));
+  send(response, await answer(request, new URL(request.url!, 'http://localhost')));
 }
 
 function refuse(response: ServerResponse, error: unknown): void {
@@ -73,13 +103,14 @@ function refuse(response: ServerResponse, error: unknown): void {
     error instanceof Refusal || error instanceof InputError || (error instanceof Error && 'code' in error);
   if (!isExpected) console.error('Boresight has a bug. Please report this:\n', error);
   if (response.headersSent) return void response.destroy();
-  send(response, error instanceof Refusal ? error.status : 500, {
+  send(response, {
+    status: error instanceof Refusal ? error.status : 500,
     body: error instanceof Error ? error.message : String(error),
     headers: { 'content-type': 'text/plain; charset=utf-8' },
   });
 }
 
-function send(response: ServerResponse, status: number, { body = '', headers }: Reply): void {
+function send(response: ServerResponse, { status = 200, body = '', headers }: Reply): void {
   response.writeHead(status, {
     'content-type': 'application/octet-stream',
     'content-length': Buffer.byteLength(body),

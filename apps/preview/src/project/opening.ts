@@ -1,5 +1,6 @@
 import { baseName } from '@boresight/workspace';
 import { effect, signal } from '@preact/signals';
+import { checkKey, serveFolder } from '../remote/disk-folders.ts';
 import { connectToServer, type Server } from '../remote/server.ts';
 import { namedInView } from '../state/shown.ts';
 import { stored } from '../state/stored.ts';
@@ -18,7 +19,10 @@ export const pastedText = stored<string>('pasted', '', 'sessionStorage');
 
 export async function openAtStart(): Promise<void> {
   const server = await connectToServer();
-  if (server) served.value = projectOfServer(server);
+  if (server) {
+    served.value = projectOfServer(server);
+    await checkKey();
+  }
   if (pastedText.peek()) await openProject(projectOfText(pastedText.peek()));
   else await openProject(served.peek() ?? (await examples()));
 }
@@ -44,6 +48,13 @@ export async function openFiles(files: Parameters<typeof projectOfFiles>[0]): Pr
 }
 
 export const openText = (text: string): Promise<void> => switchTo(projectOfText(text), text);
+
+/** The page starts afresh, as it does when the command is run on that folder. */
+export async function openOnDisk(folder: string): Promise<void> {
+  await serveFolder(folder);
+  pastedText.value = '';
+  location.assign(location.pathname);
+}
 
 export const openServed = (): Promise<void> => switchTo(served.peek()!);
 

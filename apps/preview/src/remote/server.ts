@@ -131,7 +131,7 @@ export class Server implements ServerInfo, TextStore {
 const fetchSession = async (): Promise<ServerInfo> => (await call(ROUTES.session)).json();
 
 /** Throws for any refusal but the one that the caller expects. */
-async function call(url: string, init: RequestInit = {}, expectedStatus?: number): Promise<Response> {
+export async function call(url: string, init: RequestInit = {}, expectedStatus?: number): Promise<Response> {
   const response = await fetch(url, init).catch((cause: unknown) => {
     throw new Error('The server does not answer. Start boresight again.', { cause });
   });

@@ -1,8 +1,10 @@
 import type { JSX } from 'preact';
 import { filesOfInput } from '../project/dropped-files.ts';
 import { openFiles, openText, pastedText } from '../project/opening.ts';
+import { mayChooseFolders } from '../remote/disk-folders.ts';
 import { chooseFiles } from '../ui/choose-files.ts';
 import { closeDialog, openDialog } from '../ui/dialog.tsx';
+import { FolderChooser } from './folder-chooser.tsx';
 
 const PLACEHOLDER = `class Bones { … };
 class Draw { … };
@@ -14,7 +16,11 @@ async function choose(choice: Parameters<typeof chooseFiles>[0]): Promise<void> 
   if (files.length > 0) await openFiles(filesOfInput(files));
 }
 
-export const askForFolder = (): Promise<void> => choose({ webkitdirectory: true });
+export async function askForFolder(): Promise<void> {
+  if (mayChooseFolders.value) openDialog('Open a folder', <FolderChooser />);
+  else await choose({ webkitdirectory: true });
+}
+
 export const askForFiles = (): Promise<void> => choose({ multiple: true });
 export const askForText = (): void => openDialog('Paste a config', <PasteForm />);
 

@@ -1,9 +1,12 @@
-import { ClipboardPaste, FileCode, FolderOpen } from 'lucide';
+import { baseName } from '@boresight/workspace';
+import { ClipboardPaste, FileCode, FolderOpen, History } from 'lucide';
 import type { JSX } from 'preact';
 import { showSurface } from '../finder/pages.ts';
 import { KIND_LABELS, placeLabel } from '../finder/places.ts';
 import { Thumbnail } from '../finder/thumbnail.tsx';
+import { openOnDisk } from '../project/opening.ts';
 import { surfaces } from '../project/project.ts';
+import { mayChooseFolders, recentFolders } from '../remote/disk-folders.ts';
 import { Icon } from '../ui/icon.tsx';
 import type { SurfaceSummary } from '../worker/protocol.ts';
 import { askForFiles, askForFolder, askForText } from './open-actions.tsx';
@@ -28,9 +31,13 @@ export function StartScreen(): JSX.Element {
           Drop a mod's folder, an @mod folder, a .pbo or a config anywhere on this page. Nothing is uploaded.
         </p>
         <OpenButtons />
-        <p class="muted">
-          To redraw whenever you save, run <kbd>boresight path/to/mod</kbd>
-        </p>
+        {mayChooseFolders.value ? (
+          <RecentFolders />
+        ) : (
+          <p class="muted">
+            To redraw whenever you save, run <kbd>boresight path/to/mod</kbd>
+          </p>
+        )}
         <h2 class="heading">Examples</h2>
         <ul class="gallery">
           {surfaces.value.map((surface) => (
@@ -45,6 +52,22 @@ export function StartScreen(): JSX.Element {
         </ul>
       </div>
     </main>
+  );
+}
+
+function RecentFolders(): JSX.Element {
+  return (
+    <>
+      <p class="muted">A folder that you open with the button is redrawn whenever you save.</p>
+      <nav class="row" aria-label="Recent folders">
+        {recentFolders.value.map((path) => (
+          <button key={path} type="button" class="button quiet" title={path} onClick={() => openOnDisk(path)}>
+            <Icon of={History} />
+            {baseName(path) || path}
+          </button>
+        ))}
+      </nav>
+    </>
   );
 }
 
