@@ -443,6 +443,30 @@ importers:
         specifier: 12.0.0
         version: 12.0.0
 
+  packages/language:
+    dependencies:
+      '@boresight/base':
+        specifier: workspace:*
+        version: link:../base
+      '@boresight/config':
+        specifier: workspace:*
+        version: link:../config
+      '@boresight/display':
+        specifier: workspace:*
+        version: link:../display
+      '@boresight/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@boresight/graphics':
+        specifier: workspace:*
+        version: link:../graphics
+      '@boresight/gui':
+        specifier: workspace:*
+        version: link:../gui
+      '@boresight/parser':
+        specifier: workspace:*
+        version: link:../parser
+
   packages/lint:
     dependencies:
       '@boresight/base':

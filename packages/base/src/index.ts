@@ -18,6 +18,7 @@ export {
 export { lastAtOrBefore } from './search.ts';
 export { seededRandom } from './seeded-random.ts';
 export { counted } from './text/counted.ts';
+export { applyEdits, editsByFile, invertEdits, type TextEdit } from './text/edit.ts';
 export { type DecodedText, decodeText, encodeText, type TextFormat } from './text/encoding.ts';
 export { placeAt, placeIn } from './text/place-at.ts';
 export { suggest } from './text/suggest.ts';

@@ -43,6 +43,10 @@ export interface ClassDeclaration extends Span {
    * is a getter on the node's prototype, and is never undefined: that is how merging knows it unopened.
    */
   readonly body: readonly Statement[] | undefined;
+  /** In expanded text: where `class` starts, and just past each brace. 0 for a brace that is missing. */
+  readonly keywordStart?: number;
+  readonly bodyStart?: number;
+  readonly bodyEnd?: number;
   /** Only where it stands for a whole config, as a declaration of the root. */
   readonly headers?: (() => Headers) | undefined;
 }

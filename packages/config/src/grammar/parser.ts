@@ -5,6 +5,9 @@ import { hasGap, noteGapIn } from './gaps.ts';
 import * as tokens from './tokens.ts';
 
 type Token = tokens.Token;
+type Body = Required<Pick<ClassDeclaration, 'body' | 'bodyStart' | 'bodyEnd'>>;
+
+const NO_BODY: Body = { body: undefined, bodyStart: 0, bodyEnd: 0 };
 
 function include({ statements }: tokens.Included, body: Statement[]): void {
   for (const statement of statements) body.push(statement);
@@ -50,19 +53,20 @@ class ConfigParser extends EmbeddedActionsParser {
 
   private readonly parent = (): string => this.take(tokens.Parent).payload as string;
 
-  private readonly classBody = (): Statement[] => {
-    this.CONSUME(tokens.OpenBody);
+  private readonly classBody = (): Body => {
+    const bodyStart = this.take(tokens.OpenBody).end;
     const body = this.SUBRULE(this.body);
-    this.CONSUME(tokens.CloseBody);
-    return body;
+    return { body, bodyStart, bodyEnd: this.take(tokens.CloseBody).end };
   };
 
   private readonly classDeclaration = this.RULE('classDeclaration', (): ClassDeclaration => {
-    this.CONSUME(tokens.Class);
+    const keywordStart = this.CONSUME(tokens.Class).startOffset;
     const { payload, startOffset: start, end } = this.take(tokens.Name);
     const parentName = this.OPTION(this.parent);
-    const body = this.OPTION2(this.classBody);
-    return { kind: 'class', name: payload as string, parentName, body, source: this.source, start, end };
+    const { body, bodyStart, bodyEnd } = this.OPTION2(this.classBody) ?? NO_BODY;
+    const name = payload as string;
+    const { source } = this;
+    return { kind: 'class', name, parentName, body, source, start, end, keywordStart, bodyStart, bodyEnd };
   });
 
   private readonly deletion = this.RULE('deletion', (): Deletion => {
