@@ -7,6 +7,7 @@ export { asBearing, asTurn, clamp, RADIANS_PER_DEGREE, smoothStep, tidy } from '
 export { once } from './once.ts';
 export {
   constantsIn,
+  type Expansion,
   type Location,
   locate,
   type MacroStep,

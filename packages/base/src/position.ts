@@ -25,11 +25,19 @@ export interface NamedConstant {
   readonly value: number;
 }
 
-/** Leads from offsets in expanded text back to the files. Both calls are slow, and meant for when asked. */
+/** Leads from offsets in expanded text back to the files. Its calls are slow, and meant for when asked. */
 export interface SourceMap {
   locate(start: number, end: number): Location;
   /** The constants that were expanded into this stretch, by their outermost names, in order of appearance. */
   constantsIn(start: number, end: number): readonly NamedConstant[];
+  /** The expanded text of this stretch, grown to the whole of the macro calls that it lies in. */
+  expansionAround?(start: number, end: number): Expansion;
+}
+
+/** Some expanded text, and the offset at which it starts. */
+export interface Expansion {
+  readonly text: string;
+  readonly start: number;
 }
 
 /** A stretch of expanded text. Every class, property and value is one. */

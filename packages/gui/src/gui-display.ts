@@ -25,6 +25,7 @@ import type { GuiHost } from './host.ts';
 import { elementOf, inspectControl } from './inspect.ts';
 import type { Subject } from './layout/stage.ts';
 import { paint } from './paint/paint.ts';
+import { type Placement, placementOf } from './placement.ts';
 import { Player, screenKeysOf } from './player.ts';
 import { Responder } from './respond.ts';
 import { checkState } from './state/check.ts';
@@ -139,6 +140,13 @@ export class GuiDisplay implements Display {
   respond(event: DisplayEvent, situation: Situation): Reaction {
     const { layout, sheet } = this.player().sketch(situation);
     return new Responder(layout, sheet.links, situation.set).respond(event);
+  }
+
+  /** What an editor needs to move a control. */
+  placementOf(path: string, situation: Situation): Placement | undefined {
+    const layout = this.player().layOut(situation);
+    const control = layout.at(path);
+    return control?.parent && placementOf(control, layout);
   }
 
   /** Where each control lies in this state, and what it has no room for. */

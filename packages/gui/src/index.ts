@@ -3,3 +3,4 @@ export { findSubjects, subjectAt } from './config/find-subjects.ts';
 export type { ControlFacts, LayoutFacts } from './facts.ts';
 export { GuiDisplay } from './gui-display.ts';
 export type { GuiHost } from './host.ts';
+export type { Placement } from './placement.ts';

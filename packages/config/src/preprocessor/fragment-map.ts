@@ -1,4 +1,4 @@
-import type { Diagnostic, Location, MacroStep, NamedConstant, SourceMap } from '@boresight/base';
+import type { Diagnostic, Expansion, Location, MacroStep, NamedConstant, SourceMap } from '@boresight/base';
 import { lastAtOrBefore, placeIn } from '@boresight/base';
 import { Expander, type ExpansionContext } from './expander.ts';
 import type { FaultAtSite, Fragment, Segment } from './fragment.ts';
@@ -54,9 +54,22 @@ export class FragmentMap implements SourceMap {
     return constantsOf(this.tracesOver(start, end));
   }
 
+  expansionAround(start: number, end: number): Expansion {
+    const { segments, text } = this.fragment;
+    const [first, last] = [this.segmentAt(start), this.segmentAt(Math.max(start, end - 1))];
+    const isCall = (index: number): boolean => (segments[index]?.eventsBefore ?? -1) >= 0;
+    const from = isCall(first) ? segments[first]!.outputStart : start;
+    return { text: text.slice(from, isCall(last) ? segments[last + 1]?.outputStart : end), start: from };
+  }
+
+  private segmentAt(offset: number): number {
+    const { segments } = this.fragment;
+    return lastAtOrBefore(segments.length, (index) => segments[index]!.outputStart, offset);
+  }
+
   private tracesOver(start: number, end: number): TracedStretch {
     const { segments, text } = this.fragment;
-    const first = lastAtOrBefore(segments.length, (index) => segments[index]!.outputStart, start);
+    const first = this.segmentAt(start);
     const traces: Trace[] = [];
     for (let index = first; index < segments.length && segments[index]!.outputStart < end; index++) {
       const segment = segments[index]!;

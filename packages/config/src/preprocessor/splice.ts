@@ -1,4 +1,4 @@
-import type { Location, NamedConstant, SourceMap } from '@boresight/base';
+import type { Expansion, Location, NamedConstant, SourceMap } from '@boresight/base';
 import { lastAtOrBefore } from '@boresight/base';
 import type { Fragment, Inclusion } from './fragment.ts';
 import { FragmentMap } from './fragment-map.ts';
@@ -13,7 +13,7 @@ export interface SplicedText {
 
 interface Piece {
   readonly start: number;
-  readonly map: SourceMap;
+  readonly map: FragmentMap;
   /** The stretch of the fragment's own text. */
   readonly from: number;
   readonly to: number;
@@ -33,7 +33,13 @@ class SplicedMap implements SourceMap {
     return map.constantsIn(from, to);
   }
 
-  private inFragment(start: number, end: number): [SourceMap, number, number] {
+  expansionAround(start: number, end: number): Expansion {
+    const [map, from, to] = this.inFragment(start, end);
+    const around = map.expansionAround(from, to);
+    return { ...around, start: around.start + start - from };
+  }
+
+  private inFragment(start: number, end: number): [FragmentMap, number, number] {
     const { pieces } = this;
     const piece = pieces[lastAtOrBefore(pieces.length, (index) => pieces[index]!.start, start)]!;
     const shift = piece.from - piece.start;
