@@ -58,6 +58,8 @@ export interface Inspection {
 export interface Aspect {
   readonly ratio: number;
   readonly basis: string;
+  /** How wide and high it stands in the vehicle, where its memory points tell. */
+  readonly metres?: readonly [width: number, height: number];
 }
 
 /** A state with what a display needs to show something. */

@@ -50,7 +50,7 @@ export class MfdDisplay implements Display {
   private readonly mounting = once(() => mountingOf(this.scene));
   private readonly createInstruments = (): Instruments => new Instruments(this.vehicle, this.mounting());
   private readonly player = once(
-    () => new ScenePlayer(this.name, this.scene, this.aspect().ratio, this.createInstruments),
+    () => new ScenePlayer(this.name, this.scene, this.aspect(), this.createInstruments),
   );
   private readonly pageFinder = once(
     () => new PageFinder(this.scene, this.vehicle.defaultUserValues.length, this.createInstruments),

@@ -1,5 +1,5 @@
 import { RADIANS_PER_DEGREE } from '@boresight/base';
-import type { Glass, Projection, Scene } from '@boresight/parser';
+import type { Bone, Glass, Projection, Scene } from '@boresight/parser';
 
 /** Sources that a display lays over the world itself, rather than on a dial or a map. */
 const SEEN_OUTSIDE = /^(velocity|target|weapon|impactpoint|wppoint|airportcorner\d|forward)(toview)?$/;
@@ -12,16 +12,25 @@ export function opticsOf({ glass, bones }: Scene): Projection | undefined {
   const visor = visorOptics(glass);
   if (visor) return visor;
   const claims = Object.values(bones).flatMap((bone) =>
+    bone.type === 'vector' && aimsAtWorld(bone) ? [bone] : [],
+  );
+  const votesFor = (claim: Projection): number =>
+    claims.filter(({ pos0, pos10 }) => [pos0, pos10].join() === [claim.pos0, claim.pos10].join()).length;
+  // A gun may be set off the nose on purpose.
+  const isGun = ({ source }: (typeof claims)[number]): number => Number(source?.name === 'weapon');
+  const [best] = claims.toSorted((a, b) => votesFor(b) - votesFor(a) || isGun(a) - isGun(b));
+  return best && { pos0: best.pos0, pos10: best.pos10 };
+}
+
+/** Whether a bone is of a kind that lays symbols over the world, if its display is looked through. */
+export function aimsAtWorld(bone: Bone): boolean {
+  if (bone.type === 'horizon' || bone.type === 'horizontoview') return isOnGlass(bone);
+  return (
     bone.type === 'vector' &&
     !bone.isSpherical &&
     SEEN_OUTSIDE.test(bone.source?.name ?? '') &&
     isOnGlass(bone)
-      ? [{ pos0: bone.pos0, pos10: bone.pos10 }]
-      : [],
   );
-  const votesFor = (claim: Projection): number =>
-    claims.filter(({ pos0, pos10 }) => [pos0, pos10].join() === [claim.pos0, claim.pos10].join()).length;
-  return claims.toSorted((a, b) => votesFor(b) - votesFor(a))[0];
 }
 
 /** A bone with `pos0` at (0,0) is only a term in a longer chain. */

@@ -46,7 +46,7 @@ describe('the aspect', () => {
     expect(hud.aspect()).toEqual({ ratio, basis: expect.stringContaining(basis) });
   });
 
-  it('is assumed, with one warning, where the model is binarised', () => {
+  it('is assumed, with one warning, where the model is damaged', () => {
     const project = jet(display('HUD', CORNERS) + display('Map', CORNERS), {
       '/m/jet.p3d': 'ODOL\x49\0\0\0',
     });

@@ -1,4 +1,4 @@
-import type { Inspection, ProfileScope, Situation } from '@boresight/display';
+import type { Aspect, Inspection, ProfileScope, Situation } from '@boresight/display';
 import { Recorder } from '@boresight/display';
 import { DrawList } from '@boresight/graphics';
 import type { Point, Scene } from '@boresight/parser';
@@ -28,13 +28,13 @@ export class ScenePlayer {
   constructor(
     name: string,
     private readonly scene: Scene,
-    aspect: number,
+    aspect: Aspect,
     createInstruments: () => Instruments,
   ) {
     const isHelmet = scene.glass.kind === 'helmet';
     const signals = new SourceSignals(createInstruments);
     const list = new DrawList(name);
-    list.aspect = aspect;
+    list.aspect = aspect.ratio;
 
     const parallax = new Parallax(signals, aspect, isHelmet);
     const stage: Stage = { list, signals, parallax, poses: new Dependencies(), recorder: undefined };

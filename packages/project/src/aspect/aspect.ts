@@ -1,8 +1,9 @@
 import type { Aspect } from '@boresight/display';
 import type { MfdDisplay } from '@boresight/engine';
-import { heightOf, widthOf } from '@boresight/graphics';
-import { readGlass, type Vec3 } from '@boresight/parser';
+import { heightOf, lengthOf, partOf, widthOf } from '@boresight/graphics';
+import { readGlass } from '@boresight/parser';
 import { nameEndsWith } from '../display-names.ts';
+import { glassOf } from '../seats/seat-surfaces.ts';
 import { stretchesIn } from './from-bones.ts';
 import type { Model } from './models.ts';
 
@@ -28,7 +29,8 @@ const METHODS: readonly (readonly [basis: string, method: Method])[] = [
 export function aspectOf(clues: AspectClues): Aspect {
   for (const [basis, method] of METHODS) {
     const ratio = method(clues);
-    if (ratio !== undefined && ratio > 0 && Number.isFinite(ratio)) return { ratio: rounded(ratio), basis };
+    if (ratio !== undefined && ratio > 0 && Number.isFinite(ratio))
+      return { ratio: rounded(ratio), basis, ...(method === fromModel && standingSize(clues)) };
   }
   return { ratio: rounded(assumed(clues)), basis: 'assumed' };
 }
@@ -48,14 +50,15 @@ function fromHelmet({ display }: AspectClues): number | undefined {
 }
 
 function fromModel({ display, model }: AspectClues): number | undefined {
-  const glass = readGlass(display.configClass);
-  if (glass.kind !== 'fixed') return undefined;
-  const points = model()?.memoryPoints;
-  const [topLeft, topRight, bottomLeft] = [glass.topLeft, glass.topRight, glass.bottomLeft].map((name) =>
-    points?.get(name.toLowerCase()),
-  );
-  if (!topLeft || !topRight || !bottomLeft) return undefined;
-  return (distance(topLeft, topRight) / distance(topLeft, bottomLeft)) * shapeOf(display);
+  const glass = glassOf(display, model());
+  return glass && (lengthOf(glass.right) / lengthOf(glass.down)) * shapeOf(display);
+}
+
+/** A glass that lies flat, or faces the side, has none. */
+function standingSize({ display, model }: AspectClues): Pick<Aspect, 'metres'> {
+  const glass = glassOf(display, model());
+  const own = glass && partOf(glass, display.area());
+  return own && own.right[0] > 0 && own.down[1] < 0 ? { metres: [own.right[0], -own.down[1]] } : {};
 }
 
 function fromSettings({ display, neighbours, settings }: AspectClues): number | undefined {
@@ -81,5 +84,3 @@ function assumed({ display, neighbours }: AspectClues): number {
   const largest = neighbours.reduce((best, other) => (sizeOf(other) > sizeOf(best) ? other : best));
   return carriedOver(1, largest, display);
 }
-
-const distance = (a: Vec3, b: Vec3): number => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);

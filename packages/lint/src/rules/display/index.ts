@@ -12,6 +12,7 @@ import { missingMemoryPoint } from './missing-memory-point.ts';
 import { missingSection } from './missing-section.ts';
 import { missingString } from './missing-string.ts';
 import { missingTexture } from './missing-texture.ts';
+import { notConformal } from './not-conformal.ts';
 import { outsideClip } from './outside-clip.ts';
 import { overBudget } from './over-budget.ts';
 import { polygonFace } from './polygon-face.ts';
@@ -52,6 +53,7 @@ export const DISPLAY_RULES: readonly Rule[] = [
   overBudget,
   polygonFace,
   pos10Offset,
+  notConformal,
   pylonRange,
   tooManyTextures,
   tooManyTicks,

@@ -10,7 +10,7 @@ export const missingMemoryPoint: Rule = {
   summary: "The vehicle's model lacks a memory point that a display names.",
   explanation:
     "The game places the display by `topLeft`, `topRight` and `bottomLeft` in the model's memory LOD. " +
-    'Only a source model (MLOD) that the project holds is looked at.',
+    'Only a model that the project holds is looked at.',
   example: `
   class CfgVehicles {
     class Jet {
