@@ -54,12 +54,21 @@ importers:
       '@boresight/base':
         specifier: workspace:*
         version: link:../../packages/base
+      '@boresight/cockpit':
+        specifier: workspace:*
+        version: link:../../packages/cockpit
       '@boresight/config':
         specifier: workspace:*
         version: link:../../packages/config
       '@boresight/display':
         specifier: workspace:*
         version: link:../../packages/display
+      '@boresight/flight':
+        specifier: workspace:*
+        version: link:../../packages/flight
+      '@boresight/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
       '@boresight/graphics':
         specifier: workspace:*
         version: link:../../packages/graphics
@@ -100,9 +109,6 @@ importers:
         specifier: 8.23.0
         version: 8.23.0
     devDependencies:
-      '@boresight/formats':
-        specifier: workspace:*
-        version: link:../../packages/formats
       '@types/ws':
         specifier: 8.18.2
         version: 8.18.2
@@ -278,6 +284,9 @@ importers:
       gl-matrix:
         specifier: 3.4.4
         version: 3.4.4
+      simplex-noise:
+        specifier: 4.0.3
+        version: 4.0.3
 
   packages/config:
     dependencies:

@@ -32,7 +32,7 @@ export {
 export { checkState, type StateFault } from './state/check.ts';
 export { parseStateEntry } from './state/entry.ts';
 export { type KeyInfo, keyInfo } from './state/key-info.ts';
-export { CONTACT_KINDS, SIDES, STATE_KEYS, THREATS, WEAPON_KINDS } from './state/keys.ts';
+export { CONDITIONS, CONTACT_KINDS, SIDES, STATE_KEYS, THREATS, WEAPON_KINDS } from './state/keys.ts';
 export { mergeStates } from './state/merge.ts';
 export { type Given, Setting, Settings } from './state/settings.ts';
 export {

@@ -23,6 +23,6 @@ export { Pylon, PylonPin } from './pylons.ts';
 export { RUNWAY_LENGTH, RUNWAY_WIDTH } from './runway.ts';
 export { stateAt } from './scenario/state-at.ts';
 export { Sighting } from './sighting.ts';
-export { terrainHeightAt } from './terrain-height.ts';
+export { LEVELLING_DISTANCE, terrainHeightAt } from './terrain-height.ts';
 export { Weapons } from './weapons.ts';
 export { type WorldView, worldView } from './world-view.ts';

@@ -2,7 +2,7 @@ import { clamp } from '@boresight/base';
 import type { Terrain } from '@boresight/formats';
 
 /** Beyond the map, the ground levels out to the mean height of the edges over this many metres. */
-const LEVELLING_DISTANCE = 2000;
+export const LEVELLING_DISTANCE = 2000;
 
 /** The height above the sea, negative on its bed, at metres east and north of the map's south-west corner. */
 export function terrainHeightAt(terrain: Terrain, mapX: number, mapY: number): number {

@@ -1,6 +1,7 @@
 export type { AssetHost, FontFamily } from './asset-host.ts';
 export { type Assets, createAssets, isKnownFont, textureSize } from './assets.ts';
 export { type Bounds, heightOf, intersection, union, widthOf } from './bounds.ts';
+export { VISIONS } from './color-vision.ts';
 export {
   type Align,
   type ColorSpace,

@@ -1,4 +1,5 @@
 import { parseResolution } from '@boresight/display';
+import { VISIONS } from '@boresight/graphics';
 import { Pause, Play, SkipBack } from 'lucide';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
@@ -16,7 +17,6 @@ import {
   view,
   vision,
 } from './viewing.ts';
-import { VISIONS } from './vision.tsx';
 
 const RESOLUTIONS = ['1280x720', '1366x768', '1600x1200', '1920x1080', '2560x1440', '3440x1440', '3840x2160'];
 const SPEEDS = { 1: '1×', 5: '5×', 20: '20×' };

@@ -1,3 +1,4 @@
+import { VISIONS } from '@boresight/graphics';
 import type { StateValue } from '../state.ts';
 
 /** A key that steers the aircraft or its surroundings. */
@@ -30,6 +31,16 @@ export const CONTACT_KINDS = [
 ] as const;
 export const SIDES = ['enemy', 'friend', 'group', 'neutral', 'civ', 'unknown'] as const;
 export const THREATS = ['none', 'radar', 'marking', 'locking'] as const;
+export const CONDITIONS = [
+  'noon',
+  'low-sun',
+  'bright-cloud',
+  'snow',
+  'desert',
+  'dusk',
+  'night-vision',
+  'thermal',
+] as const;
 
 type Details = Omit<StateKey, 'key' | 'group' | 'summary'>;
 type Row = readonly [key: string, summary: string, details: Details];
@@ -110,6 +121,12 @@ export const STATE_KEYS: readonly StateKey[] = [
     ['windSpeed', 'The wind’s speed.', number('m/s', 0, 40, 0)],
     ['clock', 'The time of day at 0 seconds.', { type: 'text', initial: '10:08:36' }],
     ['date', 'The day at 0 seconds.', { type: 'text', initial: '2035-06-24' }],
+    ['conditions', 'The light and the land outside, in the cockpit view.', choice(CONDITIONS, 'noon')],
+    [
+      'vision',
+      'The colour blindness that the cockpit view is seen with.',
+      choice(Object.keys(VISIONS), 'full'),
+    ],
   ]),
   ...group('User texts', [['placeholders', 'A user text that is not set shows its number.', toggle(1)]]),
 ];
