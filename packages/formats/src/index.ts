@@ -24,3 +24,4 @@ export {
   type TerrainOptions,
   TRANSFORM_LENGTH,
 } from './terrain/terrain.ts';
+export { objectListText, xyzText } from './terrain/terrain-text.ts';

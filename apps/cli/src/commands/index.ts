@@ -10,6 +10,7 @@ import { addPreprocessCommand } from './preprocess.ts';
 import { addPreviewCommand } from './preview.ts';
 import { addProfileCommand } from './profile.ts';
 import { addRenderCommand } from './render.ts';
+import { addTerrainCommand } from './terrain.ts';
 import { addTestCommand } from './test.ts';
 
 /** In the order of `--help`. A command imports what is heavy only when it runs. */
@@ -24,6 +25,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   addInitCommand,
   addProfileCommand,
   addMonitorCommand,
+  addTerrainCommand,
   addPreprocessCommand,
   addDumpCommand,
 ];

@@ -3,7 +3,7 @@ import { basename, dirname } from 'node:path';
 import { joinPath } from '../../paths.ts';
 import { absolutePath } from '../absolute-path.ts';
 import { unlessUnreadable } from '../node-file-system.ts';
-import { writeAll } from './change-disk.ts';
+import { type FileContent, writeAll } from './change-disk.ts';
 import { WritableFolder } from './writable-folder.ts';
 import { explained } from './write-error.ts';
 
@@ -14,7 +14,7 @@ const isStream = (path: string): boolean =>
   (STREAM_NAME.test(path) || unlessUnreadable(() => lstatSync(path).isFIFO())) ?? false;
 
 /** A file that the user named for a command's output. Its own name keeps the letter case that was typed. */
-export function writeNamedFile(typed: string, content: string | Uint8Array): void {
+export function writeNamedFile(typed: string, content: FileContent): void {
   if (isStream(typed)) {
     explained('write', typed, () => writeAll(typed, content));
     return;
