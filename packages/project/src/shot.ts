@@ -14,6 +14,7 @@ import { arrange } from './arrangement.ts';
 import type { Cockpit } from './seats/cockpits.ts';
 import { completeLayers } from './surfaces/complete-layers.ts';
 import { pagesAcross } from './surfaces/pages.ts';
+import { idleWorldKeys } from './terrain/idle-keys.ts';
 
 /** The state of a shot, with its scenario and terrain already read. */
 export interface ShotState {
@@ -62,7 +63,8 @@ export class Shot {
     this.set = mergeStates(withoutKeysOf(completed, given), asked);
     this.scenario = scenario;
     this.terrain = terrain;
-    this.guesses = [...guesses, ...(terrain?.guesses ?? [])];
+    const idle = idleWorldKeys(asked, cockpit !== undefined, terrain !== undefined);
+    this.guesses = [...guesses, ...(terrain?.guesses ?? []), ...idle];
   }
 
   situationAt(timeSeconds: number): Situation {

@@ -67,9 +67,9 @@ export function resolveShot(project: Project, request: ShotRequest, context: Sho
   const keyFaults = checkState(set);
   const [keyFault] = keyFaults;
   if (keyFault && !keepsFaults) throw new InputError(keyFault.message, { help: keyFault.help });
-  const { scenario: scenarioName, terrain: terrainName = project.workspace.terrain.name } = request;
+  const terrainName = request.terrain ?? project.workspace.terrain.name ?? (isCockpit ? 'generated' : 'flat');
   const { files } = context;
-  const [scenario, scenarioFaults] = readNamed(scenarioName, context, (name) => files.scenario(name));
+  const [scenario, scenarioFaults] = readNamed(request.scenario, context, (name) => files.scenario(name));
   const [terrain, terrainFaults] = readNamed(terrainName, context, (name) => files.terrain(name, project));
 
   const state = mergeStates(impliedState(among, request, scenario), set);

@@ -12,7 +12,7 @@ export interface ShotRequest extends DisplayChoice {
   readonly set?: State | undefined;
   /** A file's path, or else a built-in scenario's name. */
   readonly scenario?: string | undefined;
-  /** A file's path from the project's root, `generated` or `flat`. By default, the project's. */
+  /** A file's path from the project's root, `generated` or `flat`. Without one here or in the project, a cockpit has the generated one. */
   readonly terrain?: string | undefined;
   /** Without one the picture is a still, in which overlays have already faded in. */
   readonly timeSeconds?: number | undefined;

@@ -47,6 +47,15 @@ it('takes the terrain from the request, then the options, then the project file'
   expect(resolve({ terrain: 'generated' }).shot.terrain.format).toBe('generated');
 });
 
+it('gives a cockpit the generated landscape, and says which keys then do nothing', () => {
+  const { resolve } = open('');
+  const set = { groundElevation: 5, conditions: 'snow' };
+  const { terrain, guesses } = resolve({ view: 'cockpit', set }).shot;
+  expect(terrain.format).toBe('generated');
+  expect(guesses).toEqual(['"groundElevation" counts only where the terrain is "flat".']);
+  expect(resolve({ set }).shot.guesses).toEqual(['"conditions" shows only in the cockpit view.']);
+});
+
 it('applies the project file’s scale to its own terrain only', () => {
   const toml = 'terrain = "low.asc"\nterrain-cell-size = 5\nterrain-height-unit = 0.5';
   expect(open(toml).resolve().shot.terrain).toMatchObject({ cellSize: 5, maxHeight: 5 });
