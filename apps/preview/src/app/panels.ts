@@ -12,7 +12,10 @@ export const PANELS: Readonly<Record<'left' | 'right' | 'bottom', readonly Panel
       Content: lazy(async () => (await import('../inspector/elements-panel.tsx')).ElementsPanel),
     },
   ],
-  right: [{ title: 'Controls', Content: ControlsPanel }],
+  right: [
+    { title: 'Controls', Content: ControlsPanel },
+    { title: 'World', Content: lazy(async () => (await import('../world/world-panel.tsx')).WorldPanel) },
+  ],
   bottom: [
     { title: 'Code', Content: lazy(async () => (await import('../code/code-panel.tsx')).CodePanel) },
     { title: 'Problems', Content: ProblemsPanel, Badge: ProblemCounts },

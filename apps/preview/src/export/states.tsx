@@ -42,12 +42,13 @@ async function saveScenario(name: string): Promise<void> {
 }
 
 async function saveSnapshotCase(name: string): Promise<void> {
-  const { displays, set, scenario, timeSeconds } = moment.value!;
+  const { displays, set, scenario, terrain, timeSeconds } = moment.value!;
   const snapshotCase = {
     name,
     displays,
     set,
     scenario,
+    terrain,
     timeSeconds: Number(timeSeconds.toFixed(3)) || undefined,
   };
   const server = writableServer();

@@ -1,6 +1,9 @@
-import { type Controls, fly } from '@boresight/flight';
+import type { Controls } from '@boresight/flight';
+import { worker } from '../project/worker.ts';
+import { moment } from '../state/shown.ts';
 import { view } from '../state/view.ts';
 import { isTyping } from '../ui/is-typing.ts';
+import { notifyOfError } from '../ui/toasts.tsx';
 
 /** By where the keys lie, so that they work on any layout. They are the game's own. */
 const KEYS: Readonly<Record<keyof Controls, readonly [less: string[], more: string[]]>> = {
@@ -34,7 +37,23 @@ export function takeControls(): { advance(seconds: number): void; leave(): void 
   addEventListener('keyup', ({ code }) => held.delete(code), listening);
   addEventListener('blur', () => held.clear(), { signal: left.signal });
 
+  let unflownSeconds = 0;
+  let isAsking = false;
+
+  /** The worker has the terrain. Its answer is dropped if the state was changed meanwhile. */
+  async function flyOn(controls: Controls): Promise<void> {
+    const [from, seconds] = [moment.value, unflownSeconds];
+    isAsking = true;
+    const flown = from && (await worker.fly(from, controls, seconds));
+    isAsking = false;
+    if (!flown || left.signal.aborted || view.set.value !== from.set) return;
+    unflownSeconds -= seconds;
+    view.set.value = flown;
+  }
+
   function advance(seconds: number): void {
+    unflownSeconds += seconds;
+    if (isAsking) return;
     const pad = gamepadControls();
     const isHeld = (codes: string[]): number => Number(codes.some((code) => held.has(code)));
     const axis = (name: keyof Controls): number => pad[name] + isHeld(KEYS[name][1]) - isHeld(KEYS[name][0]);
@@ -44,7 +63,7 @@ export function takeControls(): { advance(seconds: number): void; leave(): void 
       yaw: axis('yaw'),
       throttle: axis('throttle'),
     };
-    view.set.value = fly(view.set.value, controls, seconds);
+    flyOn(controls).catch(notifyOfError);
   }
 
   return { advance, leave: () => left.abort() };

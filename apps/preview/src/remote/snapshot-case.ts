@@ -8,6 +8,7 @@ export interface SnapshotCase {
   readonly set: Readonly<Record<string, string | number | boolean>>;
   /** A built-in scenario's name, or a path from the project's folder. */
   readonly scenario?: string | undefined;
+  readonly terrain?: string | undefined;
   readonly timeSeconds?: number | undefined;
   readonly size?: string | undefined;
   readonly background?: string | undefined;
@@ -38,12 +39,13 @@ function tableFor({
   page,
   set,
   scenario,
+  terrain,
   timeSeconds,
   size,
   background,
 }: SnapshotCase): string {
   const display = displays.length === 1 ? displays[0] : displays;
-  const fields = { name, display, page, scenario, time: timeSeconds, size, background };
+  const fields = { name, display, page, scenario, terrain, time: timeSeconds, size, background };
   const entries = Object.entries(set).map(([key, value]) => tomlPair(key, value));
   const state = entries.length > 0 ? `set = { ${entries.join(', ')} }\n` : '';
   const lines = Object.entries(fields).flatMap(([key, value]) =>

@@ -8,13 +8,16 @@ import { openFiles } from '../project/opening.ts';
 import { shownNames } from '../state/shown.ts';
 import { Empty } from '../ui/empty.tsx';
 import { notifyOfError } from '../ui/toasts.tsx';
+import { isTerrainFile, openTerrain } from '../world/open-terrain.ts';
 
 const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
 
 async function take(dropped: DataTransfer): Promise<void> {
   const [file, ...more] = dropped.files;
-  const isCapture = file?.type.startsWith('image/') && more.length === 0 && shownNames.value.length > 0;
-  await (isCapture ? showAsBackdrop(file!) : openFiles(await filesOfDrop(dropped)));
+  const isForView = file && more.length === 0 && shownNames.value.length > 0;
+  if (isForView && file.type.startsWith('image/')) await showAsBackdrop(file);
+  else if (isForView && isTerrainFile(file)) await openTerrain(file);
+  else await openFiles(await filesOfDrop(dropped));
 }
 
 /** Covers the window while files are dragged over it. */
@@ -45,7 +48,10 @@ export function DropZone(): JSX.Element | null {
   return (
     <div class="drop-zone">
       <Empty icon={FolderInput} title="Drop to open">
-        <p>A project, an addon, an @mod folder, a .pbo or config files. A picture becomes the backdrop.</p>
+        <p>
+          A project, an addon, an @mod folder, a .pbo or config files. A picture becomes the backdrop, and a
+          terrain the ground.
+        </p>
       </Empty>
     </div>
   );

@@ -43,6 +43,7 @@ export const moment = computed((): Moment | undefined =>
         displays: shownNames.value,
         set: view.set.value,
         scenario: view.scenario.value,
+        terrain: view.terrain.value,
         timeSeconds: view.timeSeconds.value,
       },
 );

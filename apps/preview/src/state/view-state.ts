@@ -19,6 +19,8 @@ export interface ViewState {
   readonly displays: readonly string[];
   readonly set: State;
   readonly scenario: string | undefined;
+  /** In place of the project's. */
+  readonly terrain: string | undefined;
   readonly timeSeconds: number;
   readonly selection: ElementRef | undefined;
   readonly camera: Camera;
@@ -39,6 +41,7 @@ export const INITIAL_VIEW: ViewState = {
   displays: [],
   set: {},
   scenario: undefined,
+  terrain: undefined,
   timeSeconds: 0,
   selection: undefined,
   camera: { zoom: 1, x: 0.5, y: 0.5 },

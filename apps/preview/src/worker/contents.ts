@@ -20,6 +20,7 @@ export function contentsOf(project: Project, files: FileSystem, earlierMain: str
     mainSurface: (surfaces.find(({ name }) => name === earlierMain) ?? mainSurface(surfaces))?.name,
     unnamedLinkDisplays: unnamedLinkDisplays(project),
     scenarios: scenarioNames(files, workspace.root),
+    terrain: workspace.terrain.name,
   };
 }
 

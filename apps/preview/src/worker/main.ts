@@ -1,4 +1,5 @@
 import { locate } from '@boresight/base';
+import type { MapArea } from '@boresight/cockpit';
 import {
   type DisplayEvent,
   type ElementNode,
@@ -6,7 +7,7 @@ import {
   type Reaction,
   type State,
 } from '@boresight/display';
-import { stateAt } from '@boresight/flight';
+import { type Controls, fly, stateAt } from '@boresight/flight';
 import type { Picture } from '@boresight/graphics';
 import {
   type Capture,
@@ -22,6 +23,7 @@ import { expose } from 'comlink';
 import type { Literals } from '../editor/nudge/literals.ts';
 import { browserCache } from '../remote/browser-cache.ts';
 import { RemoteFileSystem } from '../remote/remote-file-system.ts';
+import type { Chart } from '../world/chart.ts';
 import { BlobFileSystem } from './blob-file-system.ts';
 import { bandsOf, contentsOf } from './contents.ts';
 import { frameOf, readingsOf, shotAt } from './frames.ts';
@@ -39,6 +41,7 @@ import type {
 } from './protocol.ts';
 import { keysDrivenBy } from './scenarios.ts';
 import { takingTurns } from './taking-turns.ts';
+import { openTerrainFile } from './terrain-files.ts';
 
 let session: LiveSession | undefined;
 let mainSurface: string | undefined;
@@ -118,8 +121,24 @@ const api = {
     keysDrivenBy(version.resolve({ displays: [], scenario: name }).shot.scenario),
   ),
   stillState: fromDrawn((version, moment: Moment): State => {
-    const { scenario } = shotAt(version, moment).shot;
-    return scenario ? mergeStates(stateAt(scenario, moment.timeSeconds), moment.set) : moment.set;
+    const { shot } = shotAt(version, moment);
+    return shot.scenario
+      ? mergeStates(stateAt(shot.scenario, moment.timeSeconds, shot), moment.set)
+      : moment.set;
+  }),
+  fly: fromDrawn(
+    (version, moment: Moment, controls: Controls, seconds: number): State =>
+      fly(moment.set, controls, seconds, shotAt(version, moment).shot.terrain),
+  ),
+
+  openTerrain: fromDrawn(openTerrainFile),
+  chart: fromDrawn(async (version, moment: Moment): Promise<Chart> => {
+    const { chartOf } = await import('../world/charting.ts');
+    return chartOf(shotAt(version, moment).shot.situationAt(moment.timeSeconds));
+  }),
+  mapPicture: fromDrawn(async (version, moment: Moment, area: MapArea): Promise<Picture | undefined> => {
+    const { mapPicture } = await import('../world/charting.ts');
+    return mapPicture(shotAt(version, moment).shot.situationAt(moment.timeSeconds), area);
   }),
 
   /** Without a path, of the display itself. */

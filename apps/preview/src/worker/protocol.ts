@@ -46,6 +46,8 @@ export interface Contents {
   readonly unnamedLinkDisplays: readonly string[];
   /** The built-in ones by name, then the project's by their path from its root. */
   readonly scenarios: readonly string[];
+  /** The one that the project file or the command names. */
+  readonly terrain: string | undefined;
 }
 
 export interface Load {

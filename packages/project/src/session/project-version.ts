@@ -1,4 +1,5 @@
 import type { Display } from '@boresight/display';
+import type { Terrain } from '@boresight/formats';
 import type { FileSystem } from '@boresight/workspace';
 import type { Project } from '../project.ts';
 import { RequestFiles } from '../request/request-files.ts';
@@ -32,6 +33,12 @@ export class ProjectVersion {
   resolve(request: ShotRequest): SizedShot {
     const displays = request.displays && this.displays(request.displays);
     return resolveShot(this.project, request, { files: this.files, displays, keepsFaults: true });
+  }
+
+  /** From now on the name means this terrain, in later versions too. */
+  handInTerrain(name: string, terrain: Terrain): void {
+    this.project.terrains.handIn(name, terrain);
+    this.last = undefined;
   }
 
   /** The same shot for as long as the request is the same, so that the displays keep what they worked out. */
