@@ -10,7 +10,8 @@ import { testData } from './test-data.ts';
 const BLANK_DISPLAYS = {
   afl: ['RscTitles.afl_statusmonitor_RscStatusMonitor'],
   agm: [],
-  'ah-64d': ['RscFzaAH64MPD'],
+  // The master warning lamps open unlit.
+  'ah-64d': [...Array(2).fill(expect.stringMatching(/\.BTN_MSTR_WARN$/)), 'RscFzaAH64MPD'],
   'ah-64d-2024': ['RscFzaAH64MPD'],
   'pilot-displays': ['RscTitles.APD_HUD'],
   'su-47': [],
