@@ -9,6 +9,7 @@ import { recursiveGroup } from './recursive-group.ts';
 import { textOverflow } from './text-overflow.ts';
 import { unknownCharset } from './unknown-charset.ts';
 import { unknownControl } from './unknown-control.ts';
+import { unknownControlProperty } from './unknown-control-property.ts';
 
 export const SCREEN_RULES: readonly Rule[] = [
   brokenHtmlLink,
@@ -21,4 +22,5 @@ export const SCREEN_RULES: readonly Rule[] = [
   textOverflow,
   unknownCharset,
   unknownControl,
+  unknownControlProperty,
 ];
