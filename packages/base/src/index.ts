@@ -1,5 +1,12 @@
 export { byUrgency } from './diagnostics/by-urgency.ts';
-export { type Diagnostic, InputError, type Report, type Severity } from './diagnostics/diagnostic.ts';
+export {
+  type Correction,
+  type Diagnostic,
+  InputError,
+  type Report,
+  type Severity,
+} from './diagnostics/diagnostic.ts';
+export { type Advice, didYouMean } from './diagnostics/did-you-mean.ts';
 export { uniqueDiagnostics } from './diagnostics/unique-diagnostics.ts';
 export { POWERS_OF_TEN, tidyFloat32 } from './float32.ts';
 export { groupsOf } from './groups.ts';

@@ -1,10 +1,10 @@
-import { type Diagnostic, locate, type Span, suggest } from '@boresight/base';
+import { type Diagnostic, didYouMean, locate, type Span, suggest } from '@boresight/base';
 import type { ConfigClass } from '@boresight/config';
 import { missingBaseOf } from './config/gui-class.ts';
 
 /** A holder is partial if it inherits from, or patches, a class that is not loaded. */
 export function unlistedClass(holder: ConfigClass, name: string, at: Span, isPartial: boolean): Diagnostic {
-  const near = suggest(
+  const advice = didYouMean(
     name,
     holder.ownClasses().map((child) => child.name),
   );
@@ -12,11 +12,8 @@ export function unlistedClass(holder: ConfigClass, name: string, at: Span, isPar
     code: 'unknown-control',
     severity: isPartial ? 'note' : 'error',
     message: `${holder.name} lists the control ${name}, but has no class of that name.`,
-    help: isPartial
-      ? loadWhole(holder)
-      : near
-        ? `Did you mean ${near}?`
-        : 'Define the class beside the list, or take the name out.',
+    help: 'Define the class beside the list, or take the name out.',
+    ...(isPartial ? { help: loadWhole(holder) } : advice),
     location: locate(at),
   };
 }

@@ -1,4 +1,4 @@
-import type { Severity, Span } from '@boresight/base';
+import type { Correction, Severity, Span } from '@boresight/base';
 import type { DisplaySubject } from './subjects/display.ts';
 import type { DrawingSubject } from './subjects/drawing.ts';
 import type { ScreenSubject } from './subjects/screen.ts';
@@ -11,6 +11,8 @@ export interface Finding {
   /** It names no element, so that a fault in a macro or a parent class reads the same wherever it is met. */
   readonly message: string;
   readonly help: string;
+  /** What an editor may put at the span. */
+  readonly correction?: Correction | undefined;
   /** What `Unloaded` says of all that the finding takes for granted. If it names something, this is a note. */
   readonly restsOn?: Unknown | undefined;
   /** It may be meant. Such a finding is only ever a note. */

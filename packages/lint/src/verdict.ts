@@ -87,12 +87,10 @@ function* applyRules(check: (rule: Rule) => Iterable<Finding> | undefined): Step
 
 function diagnose({ code, level }: Rule, findings: Iterable<Finding>): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
-  for (const { span, message, help, restsOn, isDoubtful } of findings) {
+  for (const { span, restsOn, isDoubtful, ...said } of findings) {
     const location = locate(span);
     if (diagnostics.length === MOST_FINDINGS) return [...diagnostics, tooManyFindings(code, location)];
-    diagnostics.push(
-      restingOn(restsOn, { code, severity: isDoubtful ? 'note' : level, message, help, location }),
-    );
+    diagnostics.push(restingOn(restsOn, { code, severity: isDoubtful ? 'note' : level, ...said, location }));
   }
   return diagnostics;
 }

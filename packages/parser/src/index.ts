@@ -1,6 +1,8 @@
 export { lineageOf } from './ancestry.ts';
+export { classesByName, isNamed, lineageOf } from './ancestry.ts';
 export { type DisplayClass, findDisplays } from './find-displays.ts';
 export { type ParsedDisplay, type ParsedDrawing, parseDisplay, parseDrawing, readGlass } from './parse.ts';
+export { boneIn } from './read/points.ts';
 export type * from './scene.ts';
 export * from './spec/index.ts';
 export { turretsIn } from './turrets.ts';

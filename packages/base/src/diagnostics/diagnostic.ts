@@ -2,6 +2,15 @@ import type { Location } from '../position.ts';
 
 export type Severity = 'error' | 'warning' | 'note';
 
+/** What was most likely meant at a diagnostic's place. */
+export interface Correction {
+  /** The misspelt word there. Without it, `meant` is for all of the place. */
+  readonly written?: string;
+  readonly meant: string;
+  /** Nothing else is as likely, so it may be made unasked. */
+  readonly isSure?: boolean;
+}
+
 /** A fault in the user's files. Faults are reported and survived; an exception is a bug of ours. */
 export interface Diagnostic {
   /** Stable and kebab-case, such as `missing-include`. */
@@ -10,6 +19,7 @@ export interface Diagnostic {
   readonly message: string;
   /** A way to mend it. */
   readonly help?: string;
+  readonly correction?: Correction | undefined;
   readonly location?: Location;
   /** For a fault that is about something absent: the path of the class in which it was looked for. */
   readonly lookedIn?: string;

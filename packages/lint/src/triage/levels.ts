@@ -1,7 +1,7 @@
 import type { Diagnostic } from '@boresight/base';
+import { didYouMean } from '@boresight/base';
 import type { Settings } from '@boresight/workspace';
 import { findRule, RULES } from '../rules/index.ts';
-import { didYouMean } from '../subjects/written.ts';
 
 /** As the project file wants it. Absent when its code is turned off. */
 export function atChosenLevel(diagnostic: Diagnostic, { lint }: Settings): Diagnostic | undefined {
@@ -22,7 +22,7 @@ export function unknownCodesIn(settings: Settings): Diagnostic[] {
       code: 'invalid-setting',
       severity: 'warning',
       message: `There is no rule called "${code}".`,
-      help: didYouMean(code, codes) ?? 'Use the code that stands in brackets after a diagnostic.',
+      help: didYouMean(code, codes)?.help ?? 'Use the code that stands in brackets after a diagnostic.',
       location: settings.locate('lint', code),
     }));
 }

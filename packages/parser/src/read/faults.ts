@@ -1,4 +1,4 @@
-import { type Span, suggest } from '@boresight/base';
+import { type Advice, didYouMean, type Span, suggest } from '@boresight/base';
 import type { ConfigClass, Value } from '@boresight/config';
 import { CLASSES, findClassSpec } from '../spec/classes.ts';
 import type { PropertySpec } from '../spec/entry.ts';
@@ -17,20 +17,15 @@ export function quote(text: string): string {
 export const describe = (value: Value): string =>
   value.kind === 'array' ? 'An array' : quote(String(value.value));
 
-export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {
-  const meant = suggest(word.trim(), candidates);
-  return meant && `Did you mean ${meant}?`;
-}
-
-export const error = (code: string, span: Span, message: string, help: string): Fault => ({
+export const error = (code: string, span: Span, message: string, help: string | Advice): Fault => ({
   code,
   severity: 'error',
   message,
-  help,
+  ...(typeof help === 'string' ? { help } : help),
   span,
 });
 
-export const warning = (code: string, span: Span, message: string, help: string): Fault => ({
+export const warning = (code: string, span: Span, message: string, help: string | Advice): Fault => ({
   ...error(code, span, message, help),
   severity: 'warning',
 });
@@ -48,7 +43,9 @@ const CODES_FOR_MISSING: Partial<Record<PropertySpec['type'], string>> = {
 export function missingProperty(owner: ConfigClass, { name, type, summary }: PropertySpec): Fault {
   const code = name === 'type' ? 'unknown-type' : (CODES_FOR_MISSING[type] ?? 'malformed-value');
   const slip = owner.ownProperties().find((written) => suggest(written.name, [name]));
-  const help = slip ? `Is ${slip.name} a slip for ${name}?` : `Add ${name}. ${summary}`;
+  const help = slip
+    ? { ...didYouMean(slip.name, [name]), help: `Is ${slip.name} a slip for ${name}?` }
+    : `Add ${name}. ${summary}`;
   return lackingIn(owner, error(code, owner, `This class has no ${name}.`, help));
 }
 

@@ -1,9 +1,9 @@
-import type { Span } from '@boresight/base';
+import { type Advice, didYouMean, type Span } from '@boresight/base';
 import { parseExpression } from '@boresight/config';
 import type { SourceType } from '../spec/entry.ts';
 import { parseSourceName, SOURCES } from '../spec/sources.ts';
 import type { Fault } from './fault-list.ts';
-import { didYouMean, error } from './faults.ts';
+import { error } from './faults.ts';
 
 const CAPITALISED_NAMES = /\b_*[A-Z][A-Z\d_]+\b/g;
 
@@ -24,7 +24,7 @@ export const unexpandedMacro = (span: Span, macro: string): Fault =>
   );
 
 /** A number at the end of the word is kept: `usr12` gives `user12`. */
-export function didYouMeanSource(word: string, types: readonly SourceType[]): string | undefined {
+export function didYouMeanSource(word: string, types: readonly SourceType[]): Advice | undefined {
   const index = /\d{1,9}$/.exec(word.trim())?.[0] ?? '';
   const fitting = SOURCES.filter(({ type }) => types.includes(type === 'condition' ? 'float' : type));
   return didYouMean(

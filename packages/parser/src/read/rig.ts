@@ -1,9 +1,10 @@
+import { type Advice, didYouMean } from '@boresight/base';
 import type { ConfigClass, Value } from '@boresight/config';
 import { classesByName } from '../ancestry.ts';
 import type { Bone, Point } from '../scene.ts';
 import { readBone } from './bones.ts';
 import type { FaultList } from './fault-list.ts';
-import { didYouMean, error, lackingIn, quote } from './faults.ts';
+import { error, lackingIn, quote } from './faults.ts';
 import { Fields, type Of } from './fields.ts';
 import { boneIn, NO_POINT, readFaces, readPoint, readPoints } from './points.ts';
 
@@ -16,7 +17,7 @@ export class Rig {
   /** The faulty ones too, whose points need no fault of their own. */
   private readonly classes: ReadonlyMap<string, ConfigClass>;
   private readonly holder: ConfigClass;
-  private readonly hints = new Map<string, string>();
+  private readonly hints = new Map<string, string | Advice>();
 
   constructor(
     drawing: ConfigClass,
@@ -75,7 +76,7 @@ export class Rig {
     }
   }
 
-  private hint(name: string): string {
+  private hint(name: string): string | Advice {
     if (!this.hints.has(name))
       this.hints.set(name, didYouMean(name, this.names()) ?? 'Add it to class Bones.');
     return this.hints.get(name)!;

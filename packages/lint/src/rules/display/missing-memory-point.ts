@@ -1,6 +1,7 @@
+import { didYouMean } from '@boresight/base';
 import { baseName } from '@boresight/workspace';
 import type { Rule } from '../../rule.ts';
-import { didYouMean, spanOf } from '../../subjects/written.ts';
+import { spanOf } from '../../subjects/written.ts';
 
 const CORNERS = ['topLeft', 'topRight', 'bottomLeft'] as const;
 
@@ -38,9 +39,8 @@ export const missingMemoryPoint: Rule = {
       yield {
         span: spanOf(configClass, corner),
         message: `${baseName(model.file)} has no memory point "${name}".`,
-        help:
-          didYouMean(name, model.memoryPoints.keys()) ??
-          "Add a named selection of one point to the model's memory LOD.",
+        help: "Add a named selection of one point to the model's memory LOD.",
+        ...didYouMean(name, model.memoryPoints.keys()),
         restsOn: unloaded.valuesOf(configClass, corner),
       };
     }

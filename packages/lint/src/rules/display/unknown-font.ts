@@ -1,8 +1,8 @@
+import { didYouMean } from '@boresight/base';
 import type { ConfigClass } from '@boresight/config';
 import { GAME_FONTS, isKnownFont } from '@boresight/graphics';
 import type { Project } from '@boresight/project';
 import type { Finding, Rule } from '../../rule.ts';
-import { didYouMean } from '../../subjects/written.ts';
 import type { Unloaded } from '../../unloaded/unloaded.ts';
 
 export const unknownFont: Rule = {
@@ -46,7 +46,8 @@ function* judge(
   yield {
     span,
     message: `There is no font called "${font}".`,
-    help: hint ?? 'Add it to CfgFontFamilies, or load the mod that has it with --mod.',
+    help: 'Add it to CfgFontFamilies, or load the mod that has it with --mod.',
+    ...hint,
     // A near miss of a font that is loaded is a slip, whatever else is required.
     restsOn: unloaded.valuesOf(holder, property) ?? (hint ? undefined : unloaded.otherModsOf(holder)),
   };

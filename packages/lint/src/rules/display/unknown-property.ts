@@ -1,4 +1,4 @@
-import { suggest } from '@boresight/base';
+import { didYouMean, suggest } from '@boresight/base';
 import type { ConfigClass, Property } from '@boresight/config';
 import { CLASSES, type ClassSpec, findClassSpec, findProperty } from '@boresight/parser';
 import type { Finding, Rule } from '../../rule.ts';
@@ -68,10 +68,11 @@ function findingOn(
 
   if (!ALL_KEYS.has(key)) {
     const names = spec.properties.map((known) => known.name);
-    const meant = findProperty(spec, suggest(name, names) ?? '');
+    const advice = didYouMean(name, names);
+    const meant = findProperty(spec, advice?.correction?.meant ?? '');
     // Reading the class has said what it lacks, and named this slip.
     if (meant?.isRequired && !heir.value(meant.name)) return undefined;
-    if (meant) return { span: property, message, help: `Did you mean ${meant.name}?`, restsOn };
+    if (advice) return { span: property, message, ...advice, restsOn };
   } else if (spec.name === 'group' && !heir.value('type') && heir.ownClasses().length === 0) {
     // All its properties follow from one slip, so only one of them speaks, and none if `type` is misspelt.
     const hasSlip = heir.ownProperties().some((other) => suggest(other.name, ['type']));

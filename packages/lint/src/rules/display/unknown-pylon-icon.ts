@@ -1,7 +1,7 @@
-import { once } from '@boresight/base';
+import { didYouMean, once } from '@boresight/base';
 import type { Rule } from '../../rule.ts';
 import { iconClassesOf } from '../../subjects/drawing.ts';
-import { didYouMean, spanOf } from '../../subjects/written.ts';
+import { spanOf } from '../../subjects/written.ts';
 
 export const unknownPylonIcon: Rule = {
   code: 'unknown-pylon-icon',
@@ -32,7 +32,8 @@ export const unknownPylonIcon: Rule = {
       yield {
         span: spanOf(configClass, 'name'),
         message: `No magazine has a class "${configClass.text('name')}" in its mfdElements.`,
-        help: hint ?? 'Add it to the magazines, or load the mod that has them with --mod.',
+        help: 'Add it to the magazines, or load the mod that has them with --mod.',
+        ...hint,
         // A near miss of one of the project's own icons is a slip, whatever else is required.
         restsOn: hint ? undefined : unloaded.allAddonsOf(configClass),
       };

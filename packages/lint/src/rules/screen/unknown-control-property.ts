@@ -1,4 +1,4 @@
-import { suggest } from '@boresight/base';
+import { didYouMean } from '@boresight/base';
 import type { ConfigClass, Property } from '@boresight/config';
 import { CONTROL_SPECS, type ControlSpec, controlSpecOf, findControlProperty } from '@boresight/gui';
 import type { Finding, Rule } from '../../rule.ts';
@@ -47,10 +47,11 @@ export const unknownControlProperty: Rule = {
 function findingOn(property: Property, holder: ConfigClass, spec: ControlSpec): Finding | undefined {
   const { name } = property;
   if (CONTROL_KEYS.has(name.toLowerCase()) || findControlProperty(spec, name)) return undefined;
-  const meant = suggest(
+  const advice = didYouMean(
     name,
     spec.properties.map((known) => known.name),
   );
+  const meant = advice?.correction?.meant;
   if (!meant || isOwnWord(name, meant)) return undefined;
   // Whoever writes both means two things.
   if (holder.ownProperties().some((other) => other.name.toLowerCase() === meant.toLowerCase()))
@@ -58,7 +59,7 @@ function findingOn(property: Property, holder: ConfigClass, spec: ControlSpec): 
   return {
     span: property,
     message: `${name} is no property of this ${spec.name}, so it is ignored.`,
-    help: `Did you mean ${meant}?`,
+    ...advice,
     restsOn: undefined,
   };
 }
