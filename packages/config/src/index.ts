@@ -2,6 +2,7 @@
 // - preprocessor/ expands each file into a Fragment, which notes the macros it read and so can be used again;
 // - grammar/ parses each fragment into syntax nodes, which are shared wherever the fragment is;
 // - tree/ merges the nodes of all addons, and finds parents, only as classes are asked for.
+// lookup/ leads the other way, from a place in a file into the tree.
 // sqf/ evaluates `__EVAL` and numbers given as text, and expression/ the Simple Expressions of displays.
 
 export type { ConfigClass } from './config-class.ts';
@@ -12,6 +13,8 @@ export { type ExpressionResult, parseExpression } from './expression/parse.ts';
 export { printExpression } from './expression/print.ts';
 export { variablesOf } from './expression/variables.ts';
 export { hasGap } from './grammar/gaps.ts';
+export { type Directives, directivesOf, type Macro, placeOfMacro } from './lookup/directives.ts';
+export { type Occurrence, occurrencesIn, parentSpanOf } from './lookup/occurrences.ts';
 export type { Headers } from './preprocessor/headers.ts';
 export { preprocess } from './preprocessor/preprocessor.ts';
 export type { Dialect, IncludeHost, SourceFile } from './preprocessor/source.ts';
@@ -31,5 +34,5 @@ export type {
 } from './syntax.ts';
 export { dumpConfig } from './tree/dump.ts';
 export { mergeConfigs } from './tree/merge.ts';
-export { parseStringtable, withXmlFaults } from './tree/stringtable.ts';
+export { parseStringtable, type StringKey, stringKeysIn, withXmlFaults } from './tree/stringtable.ts';
 export { STRINGTABLE_KEY } from './tree/value-reader.ts';

@@ -19,6 +19,7 @@ export interface Assembly {
   readonly owned: ReadonlySet<ReadConfig>;
   readonly owns: Owns;
   readonly isLoneFragment: boolean;
+  readonly stringtables: Stringtables;
 }
 
 /** Reads what was opened, what that requires of the project, and the mods and game beneath. */
@@ -54,7 +55,7 @@ export function assemble(environment: Environment, stringtables: Stringtables): 
   const statements = opened.flatMap((unit) => unit.statements);
   const owns = fragment && host ? ownsHeldBy(fragment.file.path, statements) : ownsWrittenIn(statements);
   const isLoneFragment = fragment !== undefined && !host && typeof opened[0]?.content === 'string';
-  return { config, units, owned, owns, isLoneFragment };
+  return { config, units, owned, owns, isLoneFragment, stringtables };
 }
 
 const ownedStringtables = ({ layout }: Environment, opened: readonly ReadConfig[]): StoredFile[] =>

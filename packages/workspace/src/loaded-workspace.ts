@@ -1,14 +1,16 @@
 import { type Diagnostic, InputError, uniqueDiagnostics } from '@boresight/base';
-import { type ConfigClass, preprocess } from '@boresight/config';
+import { type ConfigClass, preprocess, type StringKey } from '@boresight/config';
 import { FormatError } from '@boresight/formats';
 import type { ConfigFile } from './addons/addon.ts';
 import { configFileOf } from './addons/scan-folder.ts';
+import { texturePathsIn } from './addons/textures.ts';
 import type { Assembly } from './assemble.ts';
-import type { ReadConfig } from './configs/configs.ts';
+import { filesOf, type ReadConfig } from './configs/configs.ts';
 import { withExpectedHeaders } from './configs/expected-headers.ts';
 import type { Environment } from './environment.ts';
 import { attempt, hasCoarseDate, type StoredFile, stampOf, unreadableFile } from './files/stored-file.ts';
 import { withGameHelp } from './install/game-help.ts';
+import { ownsHeldBy } from './ownership.ts';
 import { isInside, resolvePath } from './paths.ts';
 import type { Settings } from './settings/settings.ts';
 import type { TerrainChoice } from './settings/terrain-choice.ts';
@@ -56,6 +58,25 @@ export class LoadedWorkspace implements Workspace {
 
   owns(configClass: ConfigClass): boolean {
     return this.assembly.owns(configClass);
+  }
+
+  narrowedTo(file: string): Workspace {
+    const hosts = [...this.assembly.owned].filter((unit) => filesOf(unit).includes(file));
+    const owns = ownsHeldBy(
+      file,
+      hosts.flatMap((unit) => unit.statements),
+    );
+    return new LoadedWorkspace(this.environment, { ...this.assembly, owns });
+  }
+
+  stringKeys(): readonly StringKey[] {
+    const tables = this.environment.layout.addons.flatMap((addon) => addon.stringtables);
+    return tables.flatMap((table) => this.assembly.stringtables.keysIn(table));
+  }
+
+  texturePaths(): readonly string[] {
+    const { disk, layout } = this.environment;
+    return layout.addons.flatMap((addon) => texturePathsIn(disk, addon));
   }
 
   findAsset(gamePath: string): Asset | undefined {

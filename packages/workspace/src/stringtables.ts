@@ -1,5 +1,5 @@
 import type { Diagnostic, Report } from '@boresight/base';
-import { parseStringtable, withXmlFaults } from '@boresight/config';
+import { parseStringtable, type StringKey, stringKeysIn, withXmlFaults } from '@boresight/config';
 import { FormatError, readBinarisedStringtable } from '@boresight/formats';
 import * as z from 'zod/mini';
 import { cachedJson } from './files/cached-json.ts';
@@ -32,6 +32,8 @@ const cachedTable = z.object({ stamp: z.string(), flat: z.array(z.string()) });
 /** A table is kept for as long as its file stays the same, so a save elsewhere checks nothing again. */
 const faultsByTable = new WeakMap<Table, readonly Diagnostic[]>();
 
+const keysByTable = new WeakMap<Table, readonly StringKey[]>();
+
 /** Looks keys up in one table after another, and reads a table only when the search reaches it. */
 export class Stringtables {
   private readonly tables = new Map<StoredFile, Table>();
@@ -60,6 +62,15 @@ export class Stringtables {
       );
     }
     for (const diagnostic of faultsByTable.get(table)!) report(diagnostic);
+  }
+
+  /** None for a packed or binarised table, which has no place to go to. */
+  keysIn(file: StoredFile): readonly StringKey[] {
+    const content = file.isPacked ? undefined : this.context.contents.of(file);
+    if (typeof content !== 'string') return [];
+    const table = this.tableIn(file);
+    if (!keysByTable.has(table)) keysByTable.set(table, stringKeysIn(content, file.path));
+    return keysByTable.get(table)!;
   }
 
   private tableIn(file: StoredFile): Table {

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '@boresight/base';
-import type { ConfigClass } from '@boresight/config';
+import type { ConfigClass, StringKey } from '@boresight/config';
 import type { Settings } from './settings/settings.ts';
 import type { TerrainChoice } from './settings/terrain-choice.ts';
 
@@ -32,6 +32,12 @@ export interface Workspace {
 
   /** Whether the class was written or patched in what the user opened, rather than in what that stands on. */
   owns(configClass: ConfigClass): boolean;
+  /** The same config, of which only the classes that hold something of this file are owned. */
+  narrowedTo(file: string): Workspace;
+  /** The keys in the project's own stringtables. */
+  stringKeys(): readonly StringKey[];
+  /** The game paths of the pictures in the project's own folders. */
+  texturePaths(): readonly string[];
   /** Ignores letter case and a leading backslash, as the game does. */
   findAsset(gamePath: string): Asset | undefined;
   /** The text that a `Place` in this file points into. */

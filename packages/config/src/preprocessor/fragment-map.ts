@@ -35,7 +35,7 @@ const stepIn = (macro: Macro, start: number, end: number): MacroStep => ({
 
 /** Leads from a fragment's text back to its file. Nothing about macros is kept: the one call is replayed. */
 export class FragmentMap implements SourceMap {
-  constructor(private readonly fragment: Fragment) {}
+  constructor(readonly fragment: Fragment) {}
 
   locate(start: number, end: number): Location {
     // An empty stretch lies where the character after it does, or else at the end of the file.
@@ -85,7 +85,7 @@ export class FragmentMap implements SourceMap {
 // Questions come in runs about one call's output, so one remembered trace saves most replays.
 let recent: { segment: Segment; traces: readonly Trace[] } | undefined;
 
-function recentTrace(fragment: Fragment, segment: Segment): readonly Trace[] {
+export function recentTrace(fragment: Fragment, segment: Segment): readonly Trace[] {
   if (recent?.segment !== segment) recent = { segment, traces: traceCall(fragment, segment) };
   return recent.traces;
 }

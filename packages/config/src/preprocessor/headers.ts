@@ -2,6 +2,8 @@ import type { Fragment } from './fragment.ts';
 
 /** What a config's includes came to. */
 export interface Headers {
+  /** The expansion of the config's own file, from which lookups start. */
+  readonly fragment: Fragment;
   /** The config's own file and all that it includes. */
   readonly files: ReadonlySet<string>;
   /** The includes that were not found, with their paths as written. */
@@ -34,5 +36,5 @@ export function headersOf(root: Fragment): Headers {
   }
 
   visit(root, macros);
-  return { files, missing, macros, standIns };
+  return { fragment: root, files, missing, macros, standIns };
 }

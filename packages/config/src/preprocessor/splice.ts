@@ -7,6 +7,7 @@ import { FragmentMap } from './fragment-map.ts';
 export interface SplicedText {
   readonly text: string;
   readonly map: SourceMap;
+  readonly pieces: readonly Piece[];
   /** Those that were left out. */
   readonly inclusions: readonly Inclusion[];
 }
@@ -21,7 +22,7 @@ interface Piece {
 
 /** A stretch that runs over several files is taken to lie in the first. */
 class SplicedMap implements SourceMap {
-  constructor(private readonly pieces: readonly Piece[]) {}
+  constructor(readonly pieces: readonly Piece[]) {}
 
   locate(start: number, end: number): Location {
     const [map, from, to] = this.inFragment(start, end);
@@ -45,6 +46,12 @@ class SplicedMap implements SourceMap {
     const shift = piece.from - piece.start;
     return [piece.map, start + shift, Math.min(end + shift, piece.to)];
   }
+}
+
+/** The fragment whose text, with what was spliced into it, a map's offsets count in. */
+export function fragmentOf(map: SourceMap): Fragment | undefined {
+  if (map instanceof SplicedMap) return map.pieces[0]!.map.fragment;
+  return map instanceof FragmentMap ? map.fragment : undefined;
 }
 
 /** Writes the chosen includes into a fragment's text, each with all that it includes in turn. */
@@ -73,5 +80,5 @@ export function splice(root: Fragment, isChosen: (index: number) => boolean): Sp
   };
 
   write(root);
-  return { text, inclusions, map: pieces.length === 1 ? pieces[0]!.map : new SplicedMap(pieces) };
+  return { text, pieces, inclusions, map: pieces.length === 1 ? pieces[0]!.map : new SplicedMap(pieces) };
 }

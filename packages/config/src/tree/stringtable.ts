@@ -1,4 +1,4 @@
-import type { Diagnostic, Location, Report } from '@boresight/base';
+import type { Diagnostic, Location, Place, Report } from '@boresight/base';
 import { placeIn } from '@boresight/base';
 import { type Handler, Parser } from 'htmlparser2';
 import { LIMITS, LimitExceeded } from '../limits.ts';
@@ -23,6 +23,7 @@ const UNCLOSED_TAG = warning(
 
 class StringtableReader implements Partial<Handler> {
   readonly table = new Map<string, string>();
+  readonly keyTags: (Site & { readonly id: string })[] = [];
   readonly diagnostics = new DiagnosticList();
   private readonly parser = new Parser(this, {
     xmlMode: true,
@@ -52,6 +53,7 @@ class StringtableReader implements Partial<Handler> {
       this.finishKey();
       if (id) this.key = { id: id.toLowerCase(), depth, textsByLanguage: new Map() };
       else this.report(KEY_WITHOUT_ID, tag);
+      if (id) this.keyTags.push({ ...tag, id });
     } else if (this.key?.depth === depth - 1) this.content = '';
   }
 
@@ -105,6 +107,23 @@ export function parseStringtable(
   }
   for (const diagnostic of reader.diagnostics.all) report(diagnostic);
   return reader.table;
+}
+
+/** A key as it is spelt, and its tag. */
+export interface StringKey {
+  readonly id: string;
+  readonly place: Place;
+}
+
+export function stringKeysIn(text: string, file: string): StringKey[] {
+  const source = { file, gamePath: file, text };
+  const reader = new StringtableReader(source, []);
+  try {
+    reader.read();
+  } catch (thrown) {
+    if (!(thrown instanceof LimitExceeded)) throw thrown;
+  }
+  return reader.keyTags.map(({ id, start, end }) => ({ id, place: placeIn(source, start, end) }));
 }
 
 /** Adds to the faults that `parseStringtable` gave. It takes a second, strict reading, so it is for the user's own. */
