@@ -24,6 +24,7 @@ export type { ColorTreatment, Glow, Haze, Light, Outside, Sky } from './scene/ou
 export { along, cross, dot, lengthOf, minus, ORIGIN, pointAt, scaled, unit } from './scene/points.ts';
 export { cornersOf, hitOn, partOf, pointOn, type Quad } from './scene/quad.ts';
 export { shownBounds } from './shown-bounds.ts';
+export { linearToSrgb, srgbToLinear } from './srgb.ts';
 export { hasGlyph, type Lettering, measureText, TextLayout } from './text-layout.ts';
 export type { Picture } from './textures/picture.ts';
 export { type PictureTexture, type TextureLevel, textureOf } from './textures/picture-texture.ts';

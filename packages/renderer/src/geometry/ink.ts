@@ -1,4 +1,5 @@
 import type { Color, ColorSpace, DrawItem } from '@boresight/graphics';
+import { linearToSrgb, srgbToLinear } from '@boresight/graphics';
 import type { Placement } from './placement.ts';
 
 /** Just over a pixel: at exactly 1, Skia draws a hairline, which is fainter and has no joins. */
@@ -99,12 +100,6 @@ function encode(color: Float64Array, channel: number, { space, gain }: Light): n
   else if (gain !== 1) value = linearToSrgb(srgbToLinear(value) * gain);
   return value > 0 ? Math.round(255 * Math.min(1, value)) : 0;
 }
-
-const linearToSrgb = (value: number): number =>
-  value <= 0.0031308 ? 12.92 * value : 1.055 * value ** (1 / 2.4) - 0.055;
-
-const srgbToLinear = (value: number): number =>
-  value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
 
 export const cssColor = (rgb: number): string => `#${rgb.toString(16).padStart(6, '0')}`;
 

@@ -1,0 +1,11 @@
+export type { Swatch } from './colors.ts';
+export type { Completion, Completions } from './completion/completion.ts';
+export { offsetBeforeTyping } from './completion/while-typing.ts';
+export { CannotEdit } from './edits/cannot-edit.ts';
+export type { Help, Hover } from './help/help.ts';
+export type { ElementName } from './navigation/element-at.ts';
+export type { OutlineEntry } from './navigation/outline.ts';
+export { fixSafely, type SafeFixing } from './problems/fix-safely.ts';
+export type { Fix } from './problems/fixes.ts';
+export type { Mark } from './problems/marks.ts';
+export { LanguageService } from './service.ts';
