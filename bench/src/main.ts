@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { coldStart } from './cold-start.ts';
 import { frame } from './frame.ts';
 import { install } from './install.ts';
+import { language } from './language.ts';
 import { APACHE, type Benchmark } from './measure.ts';
 import { pageDiscovery } from './pages.ts';
 import { preview } from './preview.ts';
@@ -19,6 +20,7 @@ const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   test: regression,
   install,
   textures,
+  language,
 };
 
 const [folder = '', ...asked] = process.argv.slice(2).filter((word) => word !== '--');

@@ -22,6 +22,7 @@ interface CheckOptions extends ProjectOptions {
   readonly format: keyof typeof REPORTS;
   readonly strict?: boolean;
   readonly verbose?: boolean;
+  readonly fix?: boolean;
   readonly slots?: boolean;
   readonly explain?: string;
 }
@@ -35,10 +36,17 @@ export function addCheckCommand(program: Command): void {
       new Option('--format <format>', 'how to print them').choices(Object.keys(REPORTS)).default('text'),
     )
     .option('--strict', 'fail on warnings too')
+    .addOption(
+      new Option('--fix', 'first mend the faults that have one likely reading').conflicts([
+        'slots',
+        'explain',
+      ]),
+    )
     .option('--verbose', 'list every note, or with --slots every element')
     .option('--slots', 'instead, map each user value and text to what reads it')
     .addOption(new Option('--explain <code>', 'instead, explain a code').conflicts('slots'))
-    .action((path: string, options: CheckOptions) => {
+    .action(async (path: string, options: CheckOptions) => {
+      if (options.fix) (await import('../check/fix.ts')).fixFiles(path, options);
       if (options.explain !== undefined) explain(options.explain);
       else if (options.slots) mapSlots(path, options);
       else check(path, options);

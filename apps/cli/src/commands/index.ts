@@ -4,6 +4,7 @@ import { addDiffCommand } from './diff.ts';
 import { addDumpCommand } from './dump.ts';
 import { addInitCommand } from './init.ts';
 import { addListCommand } from './list.ts';
+import { addLspCommand } from './lsp.ts';
 import { addMergeReportsCommand } from './merge-reports.ts';
 import { addMonitorCommand } from './monitor.ts';
 import { addPreprocessCommand } from './preprocess.ts';
@@ -28,4 +29,5 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   addTerrainCommand,
   addPreprocessCommand,
   addDumpCommand,
+  addLspCommand,
 ];
