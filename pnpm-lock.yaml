@@ -72,6 +72,9 @@ importers:
       '@boresight/graphics':
         specifier: workspace:*
         version: link:../../packages/graphics
+      '@boresight/language':
+        specifier: workspace:*
+        version: link:../../packages/language
       '@boresight/lint':
         specifier: workspace:*
         version: link:../../packages/lint
@@ -105,6 +108,12 @@ importers:
       sirv:
         specifier: 3.0.2
         version: 3.0.2
+      vscode-languageserver:
+        specifier: 11.0.2
+        version: 11.0.2
+      vscode-languageserver-textdocument:
+        specifier: 1.0.16
+        version: 1.0.16
       ws:
         specifier: 8.23.0
         version: 8.23.0
@@ -163,6 +172,9 @@ importers:
       '@boresight/graphics':
         specifier: workspace:*
         version: link:../../packages/graphics
+      '@boresight/language':
+        specifier: workspace:*
+        version: link:../../packages/language
       '@boresight/lint':
         specifier: workspace:*
         version: link:../../packages/lint
@@ -472,19 +484,25 @@ importers:
       '@boresight/gui':
         specifier: workspace:*
         version: link:../gui
+      '@boresight/lint':
+        specifier: workspace:*
+        version: link:../lint
       '@boresight/parser':
         specifier: workspace:*
         version: link:../parser
-      libtess:
-        specifier: 1.2.2
-        version: 1.2.2
-    devDependencies:
       '@boresight/project':
         specifier: workspace:*
         version: link:../project
       '@boresight/workspace':
         specifier: workspace:*
         version: link:../workspace
+      libtess:
+        specifier: 1.2.2
+        version: 1.2.2
+    devDependencies:
+      '@boresight/formats':
+        specifier: workspace:*
+        version: link:../formats
 
   packages/lint:
     dependencies:
@@ -2154,6 +2172,23 @@ packages:
       jsdom:
         optional: true
 
+  vscode-jsonrpc@10.0.2:
+    resolution: {integrity: sha512-U6K7wa1t8jTZf7eoHJLKSNdHE0oi9r/+/4TSXWPSLQ2FSQVMYLR5TvzQHrYjwW/lLjq0eTm+pi8vWz4jSV7o4w==}
+    engines: {node: '>=14.17.0'}
+
+  vscode-languageserver-protocol@3.18.7:
+    resolution: {integrity: sha512-5oItSZDTTehe0zXzwJCFUMso6RfUb2FWVTFfQxAesV3nTbkY1hjW3O6q8872M9TACEXFcALaU5xU37sGudYI8g==}
+
+  vscode-languageserver-textdocument@1.0.16:
+    resolution: {integrity: sha512-qeNEuOi9a3qkqRf7Gfez2WL2VwlBTLCNekHBGO9kxPVUp9XuY15yfTJ9jwvOwKI0I2MhUUfZq95NSp+LK1CLQg==}
+
+  vscode-languageserver-types@3.18.6:
+    resolution: {integrity: sha512-DEDtik4YupS+nOg4JxqJ2H5ec/m4tTD9a5mGcBVGYkQKZQo1AIF3ZToiP8+A0kUzyhyqX5dMnPDEnhtmzts7GA==}
+
+  vscode-languageserver@11.0.2:
+    resolution: {integrity: sha512-H9kpIzliLfhF+zWpixEQErHqcLzu2dC4iWL4Wdvls0WVWRfsEABntsAInZvJ8eikmftjIeQiASWgR9Gt/2eGuQ==}
+    hasBin: true
+
   w3c-keyname@2.2.8:
     resolution: {integrity: sha512-dpojBhNsCNN7T82Tm7k26A6G9ML3NkhDsnw9n/eoxSRlVBB4CEtIQ/KTCLI2Fwf3ataSXRhYFkQi3SlnFwPvPQ==}
 
@@ -3347,6 +3382,21 @@ snapshots:
       '@types/node': 20.19.43
     transitivePeerDependencies:
       - msw
+
+  vscode-jsonrpc@10.0.2: {}
+
+  vscode-languageserver-protocol@3.18.7:
+    dependencies:
+      vscode-jsonrpc: 10.0.2
+      vscode-languageserver-types: 3.18.6
+
+  vscode-languageserver-textdocument@1.0.16: {}
+
+  vscode-languageserver-types@3.18.6: {}
+
+  vscode-languageserver@11.0.2:
+    dependencies:
+      vscode-languageserver-protocol: 3.18.7
 
   w3c-keyname@2.2.8: {}
 

@@ -5,6 +5,10 @@ export type { ControlFacts, LayoutFacts } from './facts.ts';
 export { GuiDisplay } from './gui-display.ts';
 export type { GuiHost } from './host.ts';
 export type { Placement } from './placement.ts';
-export { CONTROL_SPECS, controlSpecOf, findControlProperty } from './spec/controls.ts';
-export { ANY_CONTROL, CONTROL_SPECS, controlSpecOf, findControlProperty } from './spec/controls.ts';
+export {
+  ANY_CONTROL,
+  CONTROL_SPECS,
+  controlSpecOf,
+  findControlProperty,
+} from './spec/controls.ts';
 export type { ControlProperty, ControlSpec } from './spec/entry.ts';

@@ -1,4 +1,4 @@
-import type { Correction, Severity, Span } from '@boresight/base';
+import type { Diagnostic, Severity, Span } from '@boresight/base';
 import type { DisplaySubject } from './subjects/display.ts';
 import type { DrawingSubject } from './subjects/drawing.ts';
 import type { ScreenSubject } from './subjects/screen.ts';
@@ -6,13 +6,11 @@ import type { Unknown } from './unloaded/unknown.ts';
 import type { Unloaded } from './unloaded/unloaded.ts';
 
 /** A diagnostic that has yet to be given its code, level and place. */
-export interface Finding {
+export interface Finding extends Pick<Diagnostic, 'correction' | 'rightValues'> {
   readonly span: Span;
   /** It names no element, so that a fault in a macro or a parent class reads the same wherever it is met. */
   readonly message: string;
   readonly help: string;
-  /** What an editor may put at the span. */
-  readonly correction?: Correction | undefined;
   /** What `Unloaded` says of all that the finding takes for granted. If it names something, this is a note. */
   readonly restsOn?: Unknown | undefined;
   /** It may be meant. Such a finding is only ever a note. */

@@ -1,4 +1,3 @@
-export { lineageOf } from './ancestry.ts';
 export { classesByName, isNamed, lineageOf } from './ancestry.ts';
 export { type DisplayClass, findDisplays } from './find-displays.ts';
 export { type ParsedDisplay, type ParsedDrawing, parseDisplay, parseDrawing, readGlass } from './parse.ts';

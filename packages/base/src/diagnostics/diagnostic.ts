@@ -2,13 +2,12 @@ import type { Location } from '../position.ts';
 
 export type Severity = 'error' | 'warning' | 'note';
 
-/** What was most likely meant at a diagnostic's place. */
+/** A misspelt word at a diagnostic's place. */
 export interface Correction {
-  /** The misspelt word there. Without it, `meant` is for all of the place. */
-  readonly written?: string;
+  readonly written: string;
   readonly meant: string;
   /** Nothing else is as likely, so it may be made unasked. */
-  readonly isSure?: boolean;
+  readonly isSure: boolean;
 }
 
 /** A fault in the user's files. Faults are reported and survived; an exception is a bug of ours. */
@@ -20,6 +19,8 @@ export interface Diagnostic {
   /** A way to mend it. */
   readonly help?: string;
   readonly correction?: Correction | undefined;
+  /** What the class at its place should set these array properties to. */
+  readonly rightValues?: Readonly<Record<string, readonly number[]>>;
   readonly location?: Location;
   /** For a fault that is about something absent: the path of the class in which it was looked for. */
   readonly lookedIn?: string;

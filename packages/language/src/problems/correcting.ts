@@ -1,26 +1,22 @@
 import { locate, type Place } from '@boresight/base';
 import type { Project } from '@boresight/project';
 import { cursorAt } from '../cursor/cursor.ts';
-import { placesOfWord, textAt, writtenAt } from '../cursor/words.ts';
+import { placesOfWord, writtenAt } from '../cursor/words.ts';
 import { bonesAround, mentionsOf } from '../navigation/bones.ts';
 import type { Fixer } from './fixes.ts';
 
-/** Makes the correction that the diagnostic itself names: a misspelling, or a value that was worked out. */
+/** Mends a misspelling. */
 export const correcting: Fixer = (project, location, { code, correction }) => {
   if (!correction) return undefined;
-  const { written, meant, isSure = false } = correction;
-  const place = writtenAt(location);
-  const places = written ? placesOfSlip(project, place, written) : wholeArrayAt(project, place);
+  const { written, meant, isSure } = correction;
+  const places = placesOfSlip(project, writtenAt(location), written);
   if (places.length === 0) return undefined;
   return {
-    title: `Change ${written ?? 'it'} to ${meant}`,
+    title: `Change ${written} to ${meant}`,
     edits: places.map(({ file, offset, length }) => ({ file, offset, length, text: meant })),
     isSafe: isSure && places.every((one) => isOnlyThat(project, one, code)),
   };
 };
-
-const wholeArrayAt = ({ workspace }: Project, place: Place): Place[] =>
-  textAt(workspace, place).startsWith('{') ? [place] : [];
 
 /** A missing property is reported at its class, while the slip is the name of one that it has. */
 function placesOfSlip(project: Project, place: Place, word: string): Place[] {

@@ -86,3 +86,19 @@ test('fixes what one fix brings to light, and only where it may', () => {
     ['/mod/draw.hpp', files['draw.hpp'].replace('lien', 'line').replaceAll('Noze', 'Nose')],
   ]);
 });
+
+test('gives every bone of a family the conformal span', async () => {
+  const bone = (name, pos10) =>
+    `class ${name} { type = vector; source = velocityToView; pos0[] = {0.5, 0.5}; pos10[] = {${pos10}}; };`;
+  const { fixes } = await problem(
+    {
+      'bones.hpp': bone('A', '0.85, 0.85') + bone('B', '0.85, 0.85'),
+      'draw.hpp': 'DOT(X,A) DOT(Y,B)',
+      'display.hpp': `helmetMountedDisplay = 1; helmetPosition[] = {-0.04, 0.04, 0.1};
+        helmetRight[] = {0.08, 0, 0}; helmetDown[] = {0, -0.08, 0};`,
+    },
+    'not-conformal',
+  );
+  // 0.1 m * tan 10° / 0.08 m = 0.220
+  expect(fixes[0].files).toEqual({ 'bones.hpp': bone('A', '0.72, 0.72') + bone('B', '0.72, 0.72') });
+});

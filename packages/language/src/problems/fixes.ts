@@ -5,6 +5,7 @@ import { CannotEdit } from '../edits/cannot-edit.ts';
 import { indentAt, lineStart } from '../edits/text/source-file.ts';
 import { correcting } from './correcting.ts';
 import { addingSemicolon, restating, wrapping } from './restructuring.ts';
+import { settingValues } from './setting-values.ts';
 
 export interface Fix {
   readonly title: string;
@@ -17,6 +18,8 @@ export type Fixer = (project: Project, location: Location, diagnostic: Diagnosti
 
 const FIXERS: Readonly<Record<string, Fixer>> = {
   'group-property-on-leaf': wrapping,
+  'not-conformal': settingValues,
+  'pos10-offset': settingValues,
   'lost-children': restating,
   'missing-semicolon': addingSemicolon,
 };

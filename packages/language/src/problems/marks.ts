@@ -17,7 +17,7 @@ export function marksIn(workspace: Workspace, file: string, diagnostics: readonl
     const { location, message, correction } = diagnostic;
     if (!location) continue;
     const narrowed = (place: Place): Place =>
-      (correction?.written && placesOfWord(workspace, place, correction.written)[0]) || plainPlace(place);
+      (correction && placesOfWord(workspace, place, correction.written)[0]) || plainPlace(place);
     const trail = [
       { place: location, message: `${location.macros[0]?.name} is called here.` },
       ...location.macros.map((step) => ({ place: step, message: `In the macro ${step.name}.` })),

@@ -5,7 +5,8 @@ import type { Finding, Rule } from '../../rule.ts';
 import { type Aiming, aimingOf, type BoneFamily, spanOfBones } from '../../subjects/aiming.ts';
 import { spanOf } from '../../subjects/written.ts';
 
-type Mismatch = Pick<Finding, 'message' | 'help' | 'isDoubtful'>;
+type Mismatch = Pick<Finding, 'message' | 'help' | 'isDoubtful' | 'rightValues'>;
+type Remedy = Pick<Finding, 'help' | 'rightValues'>;
 
 /** How far a span may be off, as a share of it, where the geometry is sure and where it rests on an eye. */
 const TOLERANCE = 0.1;
@@ -85,6 +86,7 @@ function vectorMismatch(family: BoneFamily, { vectors, truth, seen }: Aiming): M
     return {
       message: `This bone spans ${listed(spanOfBones(family))} for 10°, and others on the glass ${listed(spanOfBones(reference))}.`,
       help: `Only one span can lie on the world. Theirs would be pos10[] = ${listed(sum(family.pos0, spanOfBones(reference)))}.`,
+      rightValues: { pos10: rounded(sum(family.pos0, spanOfBones(reference))) },
       isDoubtful: true,
     };
   }
@@ -94,7 +96,7 @@ function vectorMismatch(family: BoneFamily, { vectors, truth, seen }: Aiming): M
   const [across, down] = shares.map((share) => degrees(drawnDegrees(SAMPLE_DEGREES, share, 1)));
   const drawn = `What lies ${SAMPLE_DEGREES}° to the right is drawn at ${across}, and ${SAMPLE_DEGREES}° down at ${down}`;
   if (!seen) {
-    if (isOff(shares, TOLERANCE)) return { message: `${drawn}.`, help: remedy };
+    if (isOff(shares, TOLERANCE)) return { message: `${drawn}.`, ...remedy };
     return centreMismatch(family, truth, remedy);
   }
 
@@ -103,25 +105,25 @@ function vectorMismatch(family: BoneFamily, { vectors, truth, seen }: Aiming): M
   const eyes = `These bones need an eye ${metres(impliedDistance(glass, family))} from the glass`;
   const isEyeKnown = eye.basis !== 'screens';
   if (isEyeKnown && isOff(shares, EYE_TOLERANCE))
-    return { message: `${drawn}.`, help: `${eyes}, and it is ${metres(distance)} away. ${remedy}` };
+    return { message: `${drawn}.`, ...after(`${eyes}, and it is ${metres(distance)} away.`, remedy) };
   if (isOff([shares[1] / shares[0]], TOLERANCE)) {
     const [right, down] = spanOfBones(truth);
     const shaped: Vec2 = [right * shares[0], down * shares[0]];
     return {
       message: `The span down is ${number(ratioOf(spanOfBones(family)))} times the span across, and the shape of the glass needs ${number(down / right)}.`,
-      help: isEyeKnown ? remedy : `${eyes}. If so: ${remedyOf(family.pos0, shaped)}`,
+      ...(isEyeKnown ? remedy : after(`${eyes}. If so:`, remedyOf(family.pos0, shaped))),
     };
   }
   return isCentreKnown ? centreMismatch(family, truth, remedy) : undefined;
 }
 
-function centreMismatch(family: BoneFamily, truth: Projection, remedy: string): Mismatch | undefined {
+function centreMismatch(family: BoneFamily, truth: Projection, remedy: Remedy): Mismatch | undefined {
   const span = spanOfBones(truth);
   const offset = Math.hypot(...span.map((part, axis) => (family.pos0[axis]! - truth.pos0[axis]!) / part));
   if (offset <= CENTRE_TOLERANCE) return undefined;
   return {
     message: `What lies straight ahead is drawn ${degrees(drawnDegrees(10, offset, 1))} away from it.`,
-    help: remedy,
+    ...remedy,
     // A label may have a bone of its own, beside its symbol's.
     isDoubtful: true,
   };
@@ -142,6 +144,7 @@ function ladderMismatch(family: BoneFamily, { vectors, truth, seen }: Aiming): M
   return {
     message: `For 10° of pitch this ladder moves ${degrees(10 * share)} against ${against}.`,
     help: `A horizon bone needs √2 times the span of a vector bone. Write pos10[] = ${listed(sum(family.pos0, wanted))}, and scale the offsets on it to suit.`,
+    rightValues: { pos10: rounded(sum(family.pos0, wanted)) },
     isDoubtful: !isOff([share], SURE_LADDER_ERROR),
   };
 }
@@ -154,12 +157,17 @@ function sharesOf(family: Projection, wanted: Vec2): Vec2 {
 const isOff = (shares: readonly number[], tolerance: number): boolean =>
   shares.some((share) => Math.abs(share - 1) > tolerance);
 
-const remedyOf = (pos0: Vec2, span: Vec2): string =>
-  `Write pos0[] = ${listed(pos0)} and pos10[] = ${listed(sum(pos0, span))}.`;
+const remedyOf = (pos0: Vec2, span: Vec2): Remedy => ({
+  help: `Write pos0[] = ${listed(pos0)} and pos10[] = ${listed(sum(pos0, span))}.`,
+  rightValues: { pos0: rounded(pos0), pos10: rounded(sum(pos0, span)) },
+});
+
+const after = (reason: string, remedy: Remedy): Remedy => ({ ...remedy, help: `${reason} ${remedy.help}` });
 
 const sum = (a: Vec2, b: Vec2): Vec2 => [a[0] + b[0], a[1] + b[1]];
 const ratioOf = ([right, down]: Vec2): number => down / right;
 const number = (value: number, decimals = 2): number => Number(value.toFixed(decimals));
-const listed = (parts: Vec2): string => `{${parts.map((part) => number(part, 3)).join(', ')}}`;
+const rounded = (parts: Vec2): number[] => parts.map((part) => number(part, 3));
+const listed = (parts: Vec2): string => `{${rounded(parts).join(', ')}}`;
 const degrees = (value: number): string => `${number(value, 1)}°`;
 const metres = (value: number): string => `${number(value)} m`;

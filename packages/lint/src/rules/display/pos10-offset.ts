@@ -33,7 +33,7 @@ export const pos10Offset: Rule = {
         span: spanOf(configClass, 'pos10'),
         message: 'pos10 lies above and to the left of pos0, so directions are mirrored both ways.',
         help: `It is a position, not an offset. Did you mean {${meant.join(', ')}}?`,
-        correction: { meant: `{${meant.join(', ')}}` },
+        rightValues: { pos10: meant },
         restsOn: unloaded.valuesOf(configClass, 'pos0', 'pos10'),
       };
     }
