@@ -4,7 +4,7 @@ const ROOTS = '{packages,apps,scripts,testing}';
 const SLOW_TEST_MS = 180_000;
 
 /** A test named `*.<kind>.test.ts` needs something that unit tests do not, so each kind is a project. */
-const KINDS = ['built', 'browser', 'corpus', 'package'];
+const KINDS = ['built', 'browser', 'corpus', 'package', 'windows'];
 
 const projectOf = (kind: string): TestProjectInlineConfiguration => ({
   extends: true,
@@ -12,6 +12,8 @@ const projectOf = (kind: string): TestProjectInlineConfiguration => ({
     name: kind,
     include: [`${ROOTS}/**/*.${kind}.test.ts`],
     isolate: kind === 'corpus' || kind === 'package',
+    // Packing builds `dist` afresh, under any test that runs meanwhile.
+    ...(kind === 'package' && { fileParallelism: false }),
     testTimeout: SLOW_TEST_MS,
     hookTimeout: SLOW_TEST_MS,
     expect: { poll: { timeout: SLOW_TEST_MS / 6, interval: 100 } },

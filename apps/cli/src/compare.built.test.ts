@@ -131,7 +131,7 @@ describe('init', () => {
     rmSync(path('boresight.toml'));
     expect(boresight(['init', 'my mod'], root)).toMatchObject({
       stdout: expect.stringContaining('boresight test "my mod" --update'),
-      stderr: expect.stringContaining('asks npm for boresight@'),
+      stderr: '',
     });
     expect(readFileSync(path('.github/workflows/boresight.yml'), 'utf8')).toContain('PROJECT: "my mod"');
     const examples = readFileSync(path('my mod/boresight.toml'), 'utf8').replace(
@@ -145,8 +145,23 @@ describe('init', () => {
       expect.not.stringContaining('boresight.toml'),
     ]);
     const files = contentsOf(root);
-    expect(boresight(['init', 'my mod'], root).stdout).toContain('Kept my mod/boresight.toml');
+    expect(boresight(['init', 'my mod'], root)).toMatchObject({
+      stdout: expect.stringContaining('Kept my mod/boresight.toml'),
+      stderr: '',
+    });
     expect(contentsOf(root)).toEqual(files);
+  });
+
+  it.each([
+    ['.github/boresight.tgz', 'Kept .github/boresight.tgz'],
+    ['.github/workflows/boresight.yml', 'Kept .github/workflows/boresight.yml\nNext'],
+  ])('keeps an older %s, and says how to move CI to this build', (file, listed) => {
+    const { root, path } = modOf({ [file]: 'older' });
+    expect(boresight(['init'], root)).toMatchObject({
+      stdout: expect.stringContaining(listed),
+      stderr: expect.stringContaining(`delete ${file} and run init again`),
+    });
+    expect(readFileSync(path(file), 'utf8')).toBe('older');
   });
 });
 
