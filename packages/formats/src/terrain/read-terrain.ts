@@ -6,7 +6,7 @@ import { isAscHeader, readAsc } from './asc.ts';
 import { NumberScanner } from './number-scanner.ts';
 import { completeTerrain, type Terrain, type TerrainContents, type TerrainOptions } from './terrain.ts';
 import { read4wvr, read8wvr } from './wrp.ts';
-import { isXyzPoint, readXyz } from './xyz.ts';
+import { isDamagedPoint, isXyzPoint, readXyz, THREE_NUMBERS } from './xyz.ts';
 
 /** Titles, comments and headings above the data. */
 const MOST_LEADING_LINES = 100;
@@ -41,10 +41,15 @@ function readContents(bytes: Uint8Array, options: TerrainOptions): TerrainConten
 
   const scanner = new NumberScanner(bytes);
   let heading = '';
+  let above = '';
   for (; scanner.remaining > 0 && scanner.line <= MOST_LEADING_LINES; scanner.nextLine()) {
     const line = scanner.peekLine();
     if (isAscHeader(line)) return readAsc(scanner);
-    if (isXyzPoint(line)) return readXyz(scanner, heading, options);
+    if (isXyzPoint(line)) {
+      if (isDamagedPoint(above, line)) throw new FormatError(THREE_NUMBERS, scanner.line - 1);
+      return readXyz(scanner, heading, options);
+    }
+    above = line;
     if (/[a-z]/i.test(line)) heading = line;
   }
   throw new FormatError('it is not a terrain: neither 8WVR, 4WVR, an Esri ASCII grid nor lines of X Y Z');

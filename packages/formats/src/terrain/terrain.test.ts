@@ -158,3 +158,7 @@ test.each([WRP, OLD_WRP, ASC, XYZ].map(bytesOf).map((bytes) => ({ bytes })))(
     fc.assert(property, { seed: 1, numRuns: 500 });
   },
 );
+
+test.each(['n/a,0,1', ',0,1'])('a first point of %s is a fault, not a heading', (first) => {
+  expect(() => read(`x,y,z\n${first}\n5,0,1\n0,5,1\n5,5,1`)).toThrow(expect.objectContaining({ line: 2 }));
+});

@@ -10,6 +10,7 @@ const HEADINGS = [
   /^(y|n|north|northing)\b/i,
   /^(z|h|height|elev|elevation|alt|altitude)\b/i,
 ];
+export const THREE_NUMBERS = 'a point needs three numbers: east, north and height';
 const COMMENT = /^\s*(#|\/\/)/;
 const BLOCK_POINTS = 1 << 16;
 /** With fewer of its points than this, it is a survey or a point cloud that happens to fit a fine grid. */
@@ -34,6 +35,15 @@ function split(line: string): { separator: string; fields: string[] } {
 
 export const isXyzPoint = (line: string): boolean =>
   !COMMENT.test(line) && split(line).fields.filter((field) => parseNumber(field) !== undefined).length >= 3;
+
+/** Whether the line above the first point is itself one, with a bad or an empty field, and no heading. */
+export function isDamagedPoint(line: string, firstPoint: string): boolean {
+  const { separator } = split(firstPoint);
+  const fieldsOf = (text: string): string[] => text.trim().split(separator === ' ' ? /\s+/ : separator);
+  const fields = fieldsOf(line);
+  const numbers = fields.filter((field) => parseNumber(field.normalize('NFKC')) !== undefined);
+  return !COMMENT.test(line) && fields.length === fieldsOf(firstPoint).length && numbers.length >= 2;
+}
 
 /** A line for each point of a grid, in any order. `heading` is the line above the first. */
 export function readXyz(scanner: NumberScanner, heading: string, options: TerrainOptions): TerrainContents {
@@ -81,7 +91,7 @@ function readPoints(
   for (; scanner.remaining > 0; scanner.nextLine()) {
     if (!scanner.hasField() || scanner.isAtComment) continue;
     for (let field = 0; field < isRead.length; field++) {
-      if (!scanner.hasField()) throw scanner.fault('a point needs three numbers: east, north and height');
+      if (!scanner.hasField()) throw scanner.fault(THREE_NUMBERS);
       if (isRead[field]) values[field] = scanner.number();
       else scanner.text();
     }
