@@ -1,14 +1,12 @@
 import { once } from '@boresight/base';
 import type { Terrain } from '@boresight/formats';
-import { dot, type Mesh, minus, type PlacedMesh, type Point3 } from '@boresight/graphics';
+import type { PlacedMesh, Point3 } from '@boresight/graphics';
 import { airfieldMeshes, runwayLandmarks, type Site } from './airfield.ts';
 import type { Conditions } from './conditions.ts';
 import { contactMeshes, type ShapeName } from './contact-shapes.ts';
+import { GroundMeshes } from './ground-meshes.ts';
 import { MeshCache } from './mesh-cache.ts';
-import { ObjectPlots } from './object-plots.ts';
 import { cloudsAround, seaAround, seaMesh } from './sheets.ts';
-import { grainMesh, tileMeshes } from './tile-mesh.ts';
-import { type Landmark, type Square, tilesAround } from './tiles.ts';
 
 /** Places are on the map: east, above the sea, and north. */
 export interface Layout {
@@ -26,30 +24,27 @@ export interface Thing {
 }
 
 /** In metres. */
-const GRAIN_REACH = 120;
 const CLOUDS_ABOVE_SUMMIT = 700;
-const THING_RADIUS = 10;
-/** No object reaches further than this from where it stands. */
-const OVERHANG = 60;
 
-/** One terrain in one set of conditions, as meshes on the map. */
+/** All that is outside, for one terrain in one set of conditions, as meshes on the map. */
 export class LandscapeMeshes {
+  private readonly ground: GroundMeshes;
   private readonly cache = new MeshCache();
   private readonly sea = once(() => seaMesh(this.conditions.palette.sea));
 
   constructor(
     readonly terrain: Terrain,
     readonly conditions: Conditions,
-  ) {}
+  ) {
+    this.ground = new GroundMeshes(terrain, conditions.palette);
+  }
 
   /** Decals are painted in order, so the land's come before the runway. */
-  around(layout: Layout): PlacedMesh[] {
-    const { eye, runway, things } = layout;
+  around({ eye, lineOfSight, runway, things }: Layout): PlacedMesh[] {
     const { terrain, conditions } = this;
-    const landmarks = things.map(({ place }) => ({ mapX: place[0], mapY: place[2], radius: THING_RADIUS }));
+    const underThings = things.map(({ place }) => ({ mapX: place[0], mapY: place[2], radius: 0 }));
     const meshes = [
-      ...this.land(layout, [...landmarks, ...runwayLandmarks(runway)]),
-      ...this.objects(layout),
+      ...this.ground.around({ eye, lineOfSight, landmarks: [...underThings, ...runwayLandmarks(runway)] }),
       ...this.airfield(runway),
       ...things.flatMap((thing) => this.thing(thing)),
     ];
@@ -60,57 +55,16 @@ export class LandscapeMeshes {
     return meshes;
   }
 
-  private land(layout: Layout, landmarks: readonly Landmark[]): PlacedMesh[] {
-    return tilesAround(this.terrain, layout.eye, landmarks).flatMap((tile) => {
-      if (this.isBehind(tile, layout)) return [];
-      const key = `${tile.west} ${tile.south} ${tile.size}`;
-      const offset = [tile.west, 0, tile.south] as const;
-      const land = this.placed(`land ${key}`, offset, () =>
-        tileMeshes(this.terrain, tile, this.conditions.palette),
-      );
-      if (tile.distance > GRAIN_REACH) return land;
-      return [
-        ...land,
-        ...this.placed(`grain ${key}`, offset, () => land.map(({ mesh }) => grainMesh(mesh, tile))),
-      ];
-    });
-  }
-
-  private objects(layout: Layout): PlacedMesh[] {
-    const plots = ObjectPlots.of(this.terrain);
-    return plots.around(layout.eye).flatMap((plot) => {
-      if (this.isBehind(plot, layout)) return [];
-      const key = `objects ${plot.west} ${plot.south} ${plot.objects.length}`;
-      return this.placed(key, [plot.west, 0, plot.south], () => plots.meshes(plot, this.conditions.palette));
-    });
-  }
-
   private airfield(site: Site): PlacedMesh[] {
-    return this.placed(`airfield ${JSON.stringify(site)}`, [site.mapX, 0, site.mapY], () =>
+    return this.cache.placed(JSON.stringify(site), [site.mapX, 0, site.mapY], () =>
       airfieldMeshes(this.terrain, site, this.conditions),
     );
   }
 
   private thing({ shape, place, course, isDestroyed }: Thing): PlacedMesh[] {
-    const degrees = Math.round(course);
-    return this.placed(`${shape} ${degrees} ${isDestroyed}`, place, () =>
+    const degrees = Math.round(course) % 360;
+    return this.cache.placed(`${shape} ${degrees} ${isDestroyed}`, place, () =>
       contactMeshes(shape, degrees, isDestroyed, this.conditions.palette),
     );
-  }
-
-  /** No picture is wide enough to show what is, and leaving it out halves the work. */
-  private isBehind({ west, south, size }: Square, { eye, lineOfSight }: Layout): boolean {
-    const [east, up, north] = lineOfSight;
-    const top = this.terrain.maxHeight + OVERHANG;
-    const foremost: Point3 = [
-      east > 0 ? west + size : west,
-      up > 0 ? top : 0,
-      north > 0 ? south + size : south,
-    ];
-    return dot(minus(foremost, eye), lineOfSight) < -OVERHANG;
-  }
-
-  private placed(key: string, offset: Point3, make: () => readonly Mesh[]): PlacedMesh[] {
-    return this.cache.get(key, make).map((mesh) => ({ mesh, offset }));
   }
 }

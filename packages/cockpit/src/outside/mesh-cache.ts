@@ -1,4 +1,4 @@
-import type { Mesh } from '@boresight/graphics';
+import type { Mesh, PlacedMesh, Point3 } from '@boresight/graphics';
 
 /** Of meshes that are out of sight, so that turning back costs nothing. */
 const MOST_SPARE = 256;
@@ -9,12 +9,12 @@ export class MeshCache {
   private readonly made = new Map<string, readonly Mesh[]>();
   private usedCount = 0;
 
-  get(key: string, make: () => readonly Mesh[]): readonly Mesh[] {
+  placed(key: string, offset: Point3, make: () => readonly Mesh[]): PlacedMesh[] {
     const made = this.made.get(key) ?? make();
     this.made.delete(key);
     this.made.set(key, made);
     this.usedCount++;
-    return made;
+    return made.map((mesh) => ({ mesh, offset }));
   }
 
   endFrame(): void {

@@ -41,7 +41,7 @@ export function tilesAround(
   const finest = CELLS * cellSize;
   const tiles: Tile[] = [];
 
-  function add(column: number, row: number, size: number): void {
+  function add(column: number, row: number, size: number, nearby: readonly Landmark[]): void {
     const [west, south] = [column * size, row * size];
     const gapTo = (mapX: number, mapY: number): number =>
       Math.sqrt(
@@ -57,10 +57,11 @@ export function tilesAround(
     if (isLevel && terrain.edgeHeight <= 0) return;
 
     const distance = Math.sqrt(gapTo(eyeX, eyeY) ** 2 + aboveGround ** 2);
-    const isMarked = landmarks.some(({ mapX, mapY, radius }) => gapTo(mapX, mapY) <= radius);
-    const detail = isLevel ? 0.25 : isMarked ? LANDMARK_DETAIL : DETAIL;
+    const marks = nearby.filter(({ mapX, mapY, radius }) => gapTo(mapX, mapY) <= radius);
+    const detail = isLevel ? 0.25 : marks.length > 0 ? LANDMARK_DETAIL : DETAIL;
     if (size > finest && distance < detail * size) {
-      for (const quarter of [0, 1, 2, 3]) add(2 * column + (quarter & 1), 2 * row + (quarter >> 1), size / 2);
+      for (const quarter of [0, 1, 2, 3])
+        add(2 * column + (quarter & 1), 2 * row + (quarter >> 1), size / 2, marks);
     } else tiles.push({ west, south, size, cells: isLevel ? 1 : CELLS, distance });
   }
 
@@ -68,6 +69,6 @@ export function tilesAround(
   while (largest < HORIZON_DISTANCE / 2) largest *= 2;
   const span = (middle: number): number[] =>
     [-2, -1, 0, 1].map((step) => Math.round(middle / largest) + step);
-  for (const row of span(eyeY)) for (const column of span(eyeX)) add(column, row, largest);
+  for (const row of span(eyeY)) for (const column of span(eyeX)) add(column, row, largest, landmarks);
   return tiles;
 }
