@@ -260,9 +260,18 @@ importers:
 
   bench:
     dependencies:
+      '@boresight/base':
+        specifier: workspace:*
+        version: link:../packages/base
+      '@boresight/cockpit':
+        specifier: workspace:*
+        version: link:../packages/cockpit
       '@boresight/display':
         specifier: workspace:*
         version: link:../packages/display
+      '@boresight/formats':
+        specifier: workspace:*
+        version: link:../packages/formats
       '@boresight/graphics':
         specifier: workspace:*
         version: link:../packages/graphics

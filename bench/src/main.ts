@@ -10,6 +10,7 @@ import { APACHE, type Benchmark } from './measure.ts';
 import { pageDiscovery } from './pages.ts';
 import { preview } from './preview.ts';
 import { regression } from './regression.ts';
+import { terrain } from './terrain.ts';
 import { textures } from './textures.ts';
 
 const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
@@ -21,6 +22,7 @@ const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   install,
   textures,
   language,
+  terrain,
 };
 
 const [folder = '', ...asked] = process.argv.slice(2).filter((word) => word !== '--');
