@@ -92,6 +92,28 @@ it('an update replaces only that picture', () => {
   expect([pictures.length, pictures.filter((file) => !isSame(file))]).toEqual([7, ['horizon.png']]);
 });
 
+it.each(['mod', 'textured'])('a migration of %s changes no verdict, and no reason for one', (name) => {
+  const copy = folderOf();
+  cpSync(STORED, copy, { recursive: true });
+  const casesAfter = (...flags) => {
+    const report = folderOf();
+    const game = name === 'mod' ? [] : ['--no-game'];
+    const { stderr } = boresight(
+      ['test', '--no-cache', '--report', report, ...game, ...flags],
+      join(copy, name),
+    );
+    const { cases } = jsonOf(report, 'report.json');
+    return { stderr, cases: cases.map(({ pictures, ...verdict }) => verdict) };
+  };
+  const [before, migrated, after] = [casesAfter(), casesAfter('--migrate'), casesAfter()];
+  expect([migrated.cases, after.cases]).toEqual([before.cases, before.cases]);
+  expect([before, migrated, after].map(({ stderr }) => /of version (\d)/.exec(stderr)?.[1])).toEqual([
+    '1',
+    '2',
+    undefined,
+  ]);
+});
+
 it.each([
   ['turn', 'render . --display Panel --scenario turn.json --time 6'],
   ['squad', 'monitor --squad squad.json --layout ../slots.hpp --config . --time 90'],

@@ -16,7 +16,7 @@ it.each(['fixtures', 'snapshots/minimal'])(
 
 it('has a minimal case for every bone and element', () => {
   const displays = readdirSync(join(REPOSITORY, 'snapshots/baselines/minimal'), { withFileTypes: true })
-    .filter((entry) => entry.isDirectory())
+    .filter((entry) => entry.isDirectory() && entry.name !== 'frames')
     .map(({ name }) => name.toLowerCase());
   const kinds = CLASSES.filter(({ role }) => role === 'bone' || role === 'element');
   expect(displays.sort()).toEqual(kinds.map(({ role, name }) => `${role}.mfd.${name}`.toLowerCase()).sort());

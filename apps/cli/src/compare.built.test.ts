@@ -24,7 +24,7 @@ const MANY = {
 };
 
 describe('test', () => {
-  it('exits 1 on a change, names it, and gives a command that accepts that one picture', () => {
+  it('exits 1 on a change, names it, and gives commands that accept one picture or one cause', () => {
     const { root, path, edit } = modOf();
     const run = (...args: string[]) => boresight(['test', '--snapshots', 'base', ...args], root);
     expect(run('--update').status).toBe(0);
@@ -36,7 +36,10 @@ describe('test', () => {
     expect(stdout).toContain('Coverage: some case draws 4 of 4 elements (100%).');
     const [, ...accept] = reportIn(path('report')).cases[0].accept.split(' ');
     expect(boresight(accept, root).status).toBe(0);
-    expect(run().stdout).toContain('1 changed, 1 passed.');
+    const rest = run().stdout;
+    expect(rest).toContain('1 changed, 1 passed.');
+    expect(boresight(/To accept it: boresight (.*)/.exec(rest)[1].split(' '), root).status).toBe(0);
+    expect(run().stdout).toContain('2 passed.');
   });
 
   it('writes the same bytes with threads or without, in any locale and time zone', () => {
@@ -50,7 +53,7 @@ describe('test', () => {
         spawnSync(process.execPath, args, { cwd: root, env: { ...process.env, TZ, LC_ALL } }).status,
       ).toBe(0);
     }
-    expect(Object.keys(contentsOf(path('0')))).toHaveLength(70);
+    expect(Object.keys(contentsOf(path('0')))).toHaveLength(35 + 32);
     expect(contentsOf(path('3'))).toEqual(contentsOf(path('0')));
   });
 

@@ -8,10 +8,10 @@ import { printRemark } from './terminal/output.ts';
 import { ProgressLine } from './terminal/progress-line.ts';
 
 /** Runs a comparison with a progress line, and prints what it found. */
-export async function compareWith(
+export async function compareWith<Done extends Run>(
   options: ComparisonOptions,
-  start: (run: RunOptions) => Promise<Run>,
-): Promise<void> {
+  start: (run: RunOptions) => Promise<Done>,
+): Promise<Done> {
   const { filter, threshold, maxDiffPixels, report, shard, cache } = options;
   const most = options.workers ?? Math.min(availableParallelism(), USUAL_MOST_WORKERS);
   const reportFolder = report === undefined ? undefined : absolutePath(report);
@@ -33,4 +33,5 @@ export async function compareWith(
   }).finally(() => progress.clear());
   printComparison(run.report, reportFolder);
   printRemark(`Drew ${counted(run.drawnCount, 'picture')}, in ${process.uptime().toFixed(1)} s.`);
+  return run;
 }

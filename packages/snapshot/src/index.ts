@@ -1,12 +1,13 @@
 export type { Shard } from './cases/select.ts';
 export { GitRevision } from './git/git-revision.ts';
 export { hashOf } from './hash.ts';
+export { type Cause, causesOf } from './report/causes.ts';
 export { mergeReports } from './report/merge-reports.ts';
 export * as phrases from './report/phrases.ts';
-export { fails, groupFindings, type Outcome, type Report, type Result } from './report/report.ts';
+export { fails, type Outcome, type Report, type Result } from './report/report.ts';
 export { HTML_FILE, writeReport } from './report/report-folder.ts';
 export { checkPicture } from './run/check-picture.ts';
 export type { Run, RunOptions } from './run/run.ts';
 export { runDiff } from './run/run-diff.ts';
-export { runTest } from './run/run-test.ts';
+export { runTest, type TestRun } from './run/run-test.ts';
 export { type StalePicture, stalePictures } from './run/stale-pictures.ts';

@@ -43,6 +43,14 @@ export function modOf(files: Files = {}) {
   };
 }
 
+/** One stale baseline, which makes `--update --prune` fill the folder as version 1. */
+export const VERSION_1 = {
+  'snapshots/seed.frame.json': JSON.stringify({
+    ...{ format: 'boresight-baseline', version: 1 },
+    ...{ name: 'seed', file: 'seed.png', opened: '', frame: '', png: '' },
+  }),
+};
+
 /** Every file below a folder, with its bytes as text. */
 export function contentsOf(folder: string): Record<string, string> {
   const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((one) => one.isFile());

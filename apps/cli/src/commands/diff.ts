@@ -40,7 +40,8 @@ async function diff(
   const load = loadOptions(options);
   const before = { fileSystem: nodeFileSystem, path: absolutePath(first ?? '.'), load, build: buildHash() };
   if (base === undefined) {
-    return compareWith(options, (run) => runDiff(before, { ...before, path: absolutePath(second!) }, run));
+    await compareWith(options, (run) => runDiff(before, { ...before, path: absolutePath(second!) }, run));
+    return;
   }
 
   const revision = new GitRevision(before.path, base);

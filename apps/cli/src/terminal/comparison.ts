@@ -1,7 +1,8 @@
-import { type Diagnostic, decodeText } from '@boresight/base';
+import { counted, type Diagnostic, decodeText } from '@boresight/base';
 import {
+  type Cause,
+  causesOf,
   fails,
-  groupFindings,
   HTML_FILE,
   type Outcome,
   phrases,
@@ -13,8 +14,8 @@ import { EXIT_FINDINGS } from '../exit-code.ts';
 import { printFaults } from './diagnostics.ts';
 import { printable, printResult, resultColors, shownPath } from './output.ts';
 
-const MOST_CASES_OF_A_GROUP = 12;
-const MOST_LINES_OF_A_GROUP = 12;
+const MOST_CASES_OF_A_CAUSE = 3;
+const MOST_LINES_OF_A_CAUSE = 8;
 const MOST_UNDRAWN = 5;
 const OUTCOME_COLORS = {
   errored: 'red',
@@ -30,7 +31,7 @@ export function printComparison(report: Report, reportFolder: string | undefined
   const failed = report.cases.filter(fails);
   const undrawn = phrases.abridged(phrases.undrawnLines(report.coverage), MOST_UNDRAWN);
   const lines = [
-    ...groupFindings(report.cases, () => undefined).flatMap(groupLines),
+    ...causesOf(report).flatMap(causeLines),
     `${phrases.coveragePhrase(report.coverage)}${undrawn.length > 0 ? ' None draws:' : ''}`,
     ...undrawn.map(indented),
     phrases.limitsPhrase(report),
@@ -45,15 +46,18 @@ export function printComparison(report: Report, reportFolder: string | undefined
 
 const indented = (line: string): string => `  ${printable(line)}`;
 
-function groupLines(group: readonly Result[]): string[] {
-  const first = group[0]!;
+function causeLines({ title, results, accept }: Cause): string[] {
+  const { bold, dim } = resultColors;
+  const first = results[0]!;
   const label = resultColors[OUTCOME_COLORS[first.outcome]](phrases.outcomePhrase(first));
-  const headings = group.map(
-    (result) => `${label} ${printable(result.name)} ${resultColors.dim(phrases.pixelsPhrase(result))}`,
+  const cases = results.map(
+    (result) => `${label} ${printable(result.name)} ${dim(phrases.pixelsPhrase(result))}`,
   );
   return [
-    ...phrases.abridged(headings, MOST_CASES_OF_A_GROUP).map((line) => line.trimEnd()),
-    ...phrases.abridged(phrases.resultLines(first), MOST_LINES_OF_A_GROUP).map(indented),
+    bold(printable(`${title}: ${counted(results.length, 'case')}`)),
+    ...phrases.abridged(cases, MOST_CASES_OF_A_CAUSE).map((line) => `  ${line.trimEnd()}`),
+    ...phrases.abridged(phrases.causeLines(results), MOST_LINES_OF_A_CAUSE).map(indented),
+    ...(accept ? [`  ${dim('To accept it:')} ${printable(accept)}`] : []),
     '',
   ];
 }
@@ -61,7 +65,7 @@ function groupLines(group: readonly Result[]): string[] {
 function remedies(failed: readonly Result[]): string[] {
   const lines = [];
   if (failed.some((result) => result.pictures?.after))
-    lines.push('If the pictures are right, --update accepts them.');
+    lines.push('If the pictures are right, --update accepts them all.');
   if (failed.some((result) => result.outcome === 'stale')) lines.push('--prune removes the stale baselines.');
   return lines;
 }

@@ -9,7 +9,8 @@ import {
   type ProjectSurvey,
 } from '@boresight/workspace';
 import { absolutePath, holds, nodeFileSystem } from '@boresight/workspace/node';
-import { BaselineFolder } from './baseline-folder.ts';
+import { allIn, type Baselines } from './baselines.ts';
+import { openBaselines } from './open-baselines.ts';
 import { OpenedPart } from './opened-part.ts';
 
 export interface BaselineLocation {
@@ -48,12 +49,12 @@ const formerLocations = (root: string, path: string): BaselineLocation[] =>
     .map((folder) => ({ folder: usualFolder(folder, path), openedPart: new OpenedPart(folder, path) }));
 
 const isInUse = ({ folder, openedPart }: BaselineLocation): boolean =>
-  isFolder(folder) && new BaselineFolder(folder).holdsAny((known) => openedPart.isSame(known.opened));
+  isFolder(folder) && allIn(openBaselines(folder)).some((known) => openedPart.isSame(known.opened));
 
 /** A project file may come from anyone, and could name the folder of the user's own pictures. */
-export function refuseOthersFolder(folder: string, baselines: BaselineFolder, { root }: ProjectSurvey): void {
+export function refuseOthersFolder(folder: string, baselines: Baselines, { root }: ProjectSurvey): void {
   const holdsFiles = (nodeFileSystem.list(folder) ?? []).some(({ name }) => !name.startsWith('.'));
-  if (holds(root, folder) || !holdsFiles || baselines.holdsAny()) return;
+  if (holds(root, folder) || !holdsFiles || allIn(baselines).length > 0) return;
   throw new InputError(
     `Cannot write ${folder}: it lies outside the project, and holds files but no baseline.`,
     {

@@ -1,14 +1,14 @@
 import { fileStems, type Project, parseState, RequestFiles, resolveShot } from '@boresight/project';
 import { type FileSystem, relativePath } from '@boresight/workspace';
-import { automaticCases } from './automatic-cases.ts';
+import { automaticCases, type Layered } from './automatic-cases.ts';
 import type { Case } from './case.ts';
 import { matches } from './select.ts';
 import { sourceLine } from './source-lines.ts';
 
-export function allCases(project: Project, fileSystem: FileSystem): Case[] {
+export function allCases(project: Project, fileSystem: FileSystem, layered: Layered): Case[] {
   const { auto, exclude } = project.workspace.settings.test;
   const files = new RequestFiles(fileSystem, project.workspace.root);
-  return [...(auto ? automaticCases(project, files) : []), ...listedCases(project, files)].filter(
+  return [...(auto ? automaticCases(project, files, layered) : []), ...listedCases(project, files)].filter(
     (one) => !exclude.some((pattern) => matches(one, pattern)),
   );
 }

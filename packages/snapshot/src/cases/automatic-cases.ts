@@ -1,10 +1,10 @@
 import { once } from '@boresight/base';
 import { type Display, mergeStates, type Page, type State } from '@boresight/display';
 import { frameToJson } from '@boresight/graphics';
-import type { SizedShot } from '@boresight/project';
-import { fileStems, type Project, type RequestFiles, resolveShot } from '@boresight/project';
-import { hashOf } from '../hash.ts';
+import { type Project, type RequestFiles, resolveShot, type SizedShot, Surface } from '@boresight/project';
 import type { Case } from './case.ts';
+import { caseName, shortStems } from './case-names.ts';
+import { matches } from './select.ts';
 
 /** Baselines are named after these and drawn in them, so a change here changes the stored format. */
 const FLIGHT_STATES: Readonly<Record<string, State>> = {
@@ -13,9 +13,8 @@ const FLIGHT_STATES: Readonly<Record<string, State>> = {
   slow: { pitch: 6, roll: -4, heading: 93, speed: 9, vspeed: -1.5, drift: 12, altitudeAGL: 8 },
 };
 
-/** With a folder and an extension, two of these stay well within the 260 characters that Windows allows. */
-const LONGEST_STEM = 64;
-const HASH_DIGITS = 8;
+/** The surfaces whose layers are drawn apart, as version 1 has them: all, or those with a layer in these folders. */
+export type Layered = 'all' | readonly string[];
 
 interface Variant {
   readonly page: string;
@@ -23,35 +22,70 @@ interface Variant {
   readonly set: State;
 }
 
-/** Every page of every display, and the flight states of each main page that they move. */
-export function automaticCases(project: Project, files: RequestFiles): Case[] {
-  const { size } = project.workspace.settings.test;
-  const folders = shortStems(project.displays.map((display) => display.name));
-  return project.displays.flatMap((display, displayAt) => {
-    const shotIn = (set: State): SizedShot =>
-      resolveShot(project, { set, size }, { files, displays: [display] });
-    const variants = variantsOf(display, shotIn);
-    const stems = shortStems(variants.map(({ page, flight }) => (flight ? `${page}+${flight}` : page)));
-    return variants.map(({ page, flight, set }, at): Case => {
+type PlainPage = Omit<Page, 'element'>;
+
+/** Every page of every surface, and the flight states of each main page that they move. */
+export function automaticCases(project: Project, files: RequestFiles, layered: Layered): Case[] {
+  const { size, exclude } = project.workspace.settings.test;
+  const stems = shortStems(project.displays.map((display) => display.name));
+  const folders = new Map(project.displays.map((display, at) => [display, stems[at]!]));
+
+  /** The names of the layer's pages, each with whether the project file leaves it out. */
+  const exclusionsOf = (layer: Display): Map<string, boolean> => {
+    const names = orDefault(layer.pages()).map(({ name }) => name);
+    const pageStems = shortStems(names);
+    const isExcluded = (page: string, at: number): boolean => {
+      const named = { name: caseName(layer.name, page), file: `${folders.get(layer)}/${pageStems[at]}.png` };
+      return exclude.some((pattern) => matches(named, pattern));
+    };
+    return new Map(names.map((page, at) => [page, isExcluded(page, at)]));
+  };
+
+  const casesOf = (displays: readonly Display[], pages: readonly PlainPage[]): Case[] => {
+    const [first, ...others] = displays as [Display, ...Display[]];
+    const shotIn = (set: State): SizedShot => resolveShot(project, { set, size }, { files, displays });
+    const variants = orDefault(pages).flatMap(({ name, set, parent }): Variant[] => {
+      const still = { page: name, set };
+      return parent === undefined && !first.screenSize ? inFlight(still, shotIn) : [still];
+    });
+    const pageStems = shortStems(variants.map(({ page, flight }) => (flight ? `${page}+${flight}` : page)));
+    return variants.map(({ page, flight, set }, at) => {
       const own = once(() => shotIn(set));
       return {
-        name: `${display.name.replace(/^CfgVehicles\//i, '')}: ${page}${flight ? ` (${flight})` : ''}`,
-        file: `${folders[displayAt]}/${stems[at]}.png`,
+        name: caseName(first.name, page, flight),
+        file: `${folders.get(first)}/${pageStems[at]}.png`,
+        ...(others.length > 0 && { aliases: others.map(({ name }) => caseName(name, page, flight)) }),
         discovered: set,
         shot: (instead) => (instead ? shotIn(instead) : own()),
       };
     });
+  };
+  const casesOfLayer = (layer: Display): Case[] => casesOf([layer], layer.pages());
+
+  return project.surfaces.flatMap(({ displays }) => {
+    if (displays.length === 1) return casesOfLayer(displays[0]!);
+    const exclusions = new Map(displays.map((layer) => [layer, exclusionsOf(layer)]));
+    const layers = displays.filter((layer) => [...exclusions.get(layer)!.values()].includes(false));
+    const layerFolders = layers.map((layer) => folders.get(layer)!.toLowerCase());
+    if (layered === 'all' || layerFolders.some((folder) => layered.includes(folder))) {
+      return displays
+        .flatMap(casesOfLayer)
+        .map((one) => (layers.length > 1 ? { ...one, isOfLayer: true } : one));
+    }
+    if (layers.length < 2) return layers.flatMap(casesOfLayer);
+    const isWanted = ({ name }: PlainPage): boolean => {
+      const verdicts = layers.flatMap((layer) => exclusions.get(layer)!.get(name) ?? []);
+      return verdicts.length === 0 || verdicts.includes(false);
+    };
+    return casesOf(layers, new Surface(layers).pages().filter(isWanted)).map((one) => ({
+      ...one,
+      layerFolders,
+    }));
   });
 }
 
-function variantsOf(display: Display, shotIn: (set: State) => SizedShot): Variant[] {
-  const found = display.pages();
-  const pages: readonly Omit<Page, 'element'>[] = found.length > 0 ? found : [{ name: 'Default', set: {} }];
-  return pages.flatMap(({ name, set, parent }) => {
-    const still = { page: name, set };
-    return parent === undefined && !display.screenSize ? inFlight(still, shotIn) : [still];
-  });
-}
+const orDefault = (pages: readonly PlainPage[]): readonly PlainPage[] =>
+  pages.length > 0 ? pages : [{ name: 'Default', set: {} }];
 
 /** The page, and its flight states too if any of them changes it. */
 function inFlight(still: Variant, shotIn: (set: State) => SizedShot): Variant[] {
@@ -61,18 +95,7 @@ function inFlight(still: Variant, shotIn: (set: State) => SizedShot): Variant[] 
     set: mergeStates(set, still.set),
   }));
   // The JSON is rounded, so the noise of turning a direction there and back is no change.
-  const frames = new Set(
-    [still, ...flown].map(({ set }) => JSON.stringify(frameToJson(shotIn(set).shot.draw()))),
-  );
-  return frames.size > 1 ? [still, ...flown] : [still];
-}
-
-/** Keeps both ends of a long name, which say the most. */
-function shortStems(names: readonly string[]): string[] {
-  const half = (LONGEST_STEM - HASH_DIGITS - 2) / 2;
-  return fileStems(names).map((stem, at) =>
-    stem.length <= LONGEST_STEM
-      ? stem
-      : `${stem.slice(0, half)}~${hashOf(names[at]!).slice(0, HASH_DIGITS)}~${stem.slice(-half)}`,
-  );
+  const frameOf = ({ set }: Variant): string => JSON.stringify(frameToJson(shotIn(set).shot.draw()));
+  const stillFrame = frameOf(still);
+  return flown.some((one) => frameOf(one) !== stillFrame) ? [still, ...flown] : [still];
 }

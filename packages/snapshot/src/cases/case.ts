@@ -4,8 +4,14 @@ import type { SizedShot } from '@boresight/project';
 /** One picture to keep an eye on. */
 export interface Case {
   readonly name: string;
-  /** Its picture's path in the folder of baselines, and its identity. Windows ignores the letter case. */
+  /** Its identity, and its picture's path unless it shares another case's. Windows ignores the letter case. */
   readonly file: string;
+  /** For a surface of several layers: its name after each of the later ones, which filters take too. */
+  readonly aliases?: readonly string[];
+  /** For the same: the folders that its layers' cases would have apart, in lower case. */
+  readonly layerFolders?: readonly string[];
+  /** True for one layer of such a surface, drawn alone because its baselines have it so. */
+  readonly isOfLayer?: boolean;
   /** The state that discovery chose for its page, which follows the config. Listed cases have none. */
   readonly discovered?: State;
   /** Where a listed case is written. */

@@ -15,6 +15,7 @@ export interface Selection {
 interface Named {
   readonly name: string;
   readonly file: string;
+  readonly aliases?: readonly string[];
 }
 
 /** A pattern is any part of a name or a file, with `*` for any text. One that ends in `.png` is a whole file. */
@@ -33,8 +34,11 @@ function holdsInOrder(text: string, parts: readonly string[]): boolean {
   });
 }
 
-export const passesFilters = (named: Named, { filters = [] }: Selection): boolean =>
-  filters.length === 0 || filters.some((filter) => matches(named, filter));
+export function passesFilters({ name, file, aliases = [] }: Named, { filters = [] }: Selection): boolean {
+  const fits = (filter: string): boolean =>
+    [name, ...aliases].some((one) => matches({ name: one, file }, filter));
+  return filters.length === 0 || filters.some(fits);
+}
 
 /** By the file's name without its folder, so that the same page of twin displays is drawn by one shard. */
 export function isInShard({ file }: Named, { shard }: Selection): boolean {

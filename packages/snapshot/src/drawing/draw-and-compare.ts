@@ -1,13 +1,16 @@
 import type { Picture } from '@boresight/graphics';
 import type { RenderInput } from '@boresight/project';
-import { decodePng, encodePng, renderPicture } from '@boresight/renderer/node';
+import { decodePng, encodePng, encodeSmallPng, renderPicture } from '@boresight/renderer/node';
 import pixelmatch from 'pixelmatch';
+import { pixelHashOf } from '../hash.ts';
 import type { Limits, Region } from '../report/report.ts';
 import { faultOf } from '../words.ts';
 
 /** A PNG to compare a frame with. */
 export interface Reference {
   readonly png: Uint8Array;
+  /** The hash of its pixels, if that is known. It spares unpacking a picture that is identical. */
+  readonly pixels: string | undefined;
   readonly limits: Limits;
 }
 
@@ -28,28 +31,42 @@ export type Comparison<Png = Uint8Array> =
       readonly region?: Region;
     };
 
+export interface Drawing {
+  readonly comparison: Comparison;
+  /** The hash of what was drawn. */
+  readonly pixels?: string;
+}
+
 const DIFFERENCE_COLOR: [number, number, number] = [255, 40, 200];
 
 /** Draws a frame and compares it. The frame is read before this returns, and may then be refilled. */
-export async function drawAndCompare(input: RenderInput, reference?: Reference): Promise<Comparison> {
+export async function drawAndCompare(input: RenderInput, reference?: Reference): Promise<Drawing> {
   let after: Picture;
   try {
     after = await renderPicture(input);
   } catch (error) {
-    return { kind: 'undrawable', fault: faultOf(error) };
+    return { comparison: { kind: 'undrawable', fault: faultOf(error) } };
   }
-  if (!reference) return { kind: 'drawn', after: encodePng(after) };
+  const pixels = pixelHashOf(after);
+  return {
+    comparison: pixels === reference?.pixels ? { kind: 'identical' } : compareWith(reference, after),
+    pixels,
+  };
+}
+
+function compareWith(reference: Reference | undefined, after: Picture): Comparison {
+  if (!reference) return { kind: 'drawn', after: encodeSmallPng(after) };
   try {
     return compare(decodePng(reference.png), after, reference.limits);
   } catch (error) {
-    return { kind: 'unreadable', after: encodePng(after), fault: faultOf(error) };
+    return { kind: 'unreadable', after: encodeSmallPng(after), fault: faultOf(error) };
   }
 }
 
 function compare(before: Picture, after: Picture, { threshold, maxDiffPixels }: Limits): Comparison {
   const { width, height } = after;
   if (before.width !== width || before.height !== height) {
-    return { kind: 'different', after: encodePng(after), differingPixels: width * height };
+    return { kind: 'different', after: encodeSmallPng(after), differingPixels: width * height };
   }
   if (Buffer.compare(before.rgba, after.rgba) === 0) return { kind: 'identical' };
   const mask = { width, height, rgba: new Uint8Array(after.rgba.length) };
@@ -60,7 +77,7 @@ function compare(before: Picture, after: Picture, { threshold, maxDiffPixels }: 
     diffColor: DIFFERENCE_COLOR,
   });
   if (differingPixels <= maxDiffPixels) return { kind: 'tolerated', differingPixels };
-  const pictures = { after: encodePng(after), difference: encodePng(mask) };
+  const pictures = { after: encodeSmallPng(after), difference: encodePng(mask) };
   return { kind: 'different', ...pictures, differingPixels, region: regionOf(mask) };
 }
 

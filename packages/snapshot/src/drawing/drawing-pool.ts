@@ -20,6 +20,7 @@ const PICTURES_WITHOUT_THREADS = 12;
 export class DrawingPool {
   readonly pictures = new PictureStore();
   private readonly comparisons = new Map<string, Promise<Comparison<string>>>();
+  private readonly pixelsByFrame = new Map<string, string | undefined>();
   private readonly started: Thread[] = [];
 
   constructor(
@@ -36,16 +37,20 @@ export class DrawingPool {
     return 3 * Math.max(1, this.threads?.most ?? 1);
   }
 
-  drawAndCompare(sized: SizedShot, png?: Uint8Array): Promise<Comparison<string>> {
+  drawAndCompare(sized: SizedShot, png?: Uint8Array, pixels?: string): Promise<Comparison<string>> {
     const input = renderInputOf(sized);
-    const job = `${frameKey(input)} ${png ? hashOf(png) : ''}`;
+    const frame = frameKey(input);
+    const job = `${frame} ${png ? hashOf(png) : ''}`;
     if (!this.comparisons.has(job)) {
-      const reference = png && { png, limits: this.limits };
+      const reference = png && { png, pixels, limits: this.limits };
       const thread = suitsThread(input) ? this.idlestThread() : undefined;
-      const comparison = thread?.drawAndCompare(input, reference) ?? drawAndCompare(input, reference);
+      const drawing = thread?.drawAndCompare(input, reference) ?? drawAndCompare(input, reference);
       this.comparisons.set(
         job,
-        comparison.then((result) => this.stored(result)),
+        drawing.then((drawn) => {
+          this.pixelsByFrame.set(frame, drawn.pixels);
+          return this.stored(drawn.comparison);
+        }),
       );
     }
     return this.comparisons.get(job)!;
@@ -55,6 +60,11 @@ export class DrawingPool {
   async draw(sized: SizedShot): Promise<string | undefined> {
     const comparison = await this.drawAndCompare(sized);
     return comparison.kind === 'drawn' ? comparison.after : undefined;
+  }
+
+  /** The hash of the pixels of a frame that has been drawn, by its key. */
+  pixelsOf(frame: string): string | undefined {
+    return this.pixelsByFrame.get(frame);
   }
 
   async close(): Promise<void> {

@@ -1,7 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { type Assets, FrameSender, storedTextureBytes, TEXTURE_BUDGET_BYTES } from '@boresight/graphics';
 import type { RenderInput } from '@boresight/project';
-import type { Comparison, Reference } from './draw-and-compare.ts';
+import type { Drawing, Reference } from './draw-and-compare.ts';
 import type { Job, Reply } from './worker.ts';
 
 /** Of texture files. A thread has several frames under way, each of which may bring this much. */
@@ -17,15 +17,15 @@ export class Thread {
   private readonly channels: { assets: Assets; sender: FrameSender }[] = [];
   private readonly waiting = new Map<
     number,
-    { resolve(comparison: Comparison): void; reject(error: unknown): void }
+    { resolve(drawing: Drawing): void; reject(error: unknown): void }
   >();
   private nextId = 0;
   private failure: unknown;
 
   constructor(entry: URL) {
     this.worker = new Worker(entry)
-      .on('message', ({ id, comparison }: Reply) => {
-        this.waiting.get(id)?.resolve(comparison);
+      .on('message', ({ id, drawing }: Reply) => {
+        this.waiting.get(id)?.resolve(drawing);
         this.waiting.delete(id);
       })
       .on('error', (error) => this.fail(error))
@@ -39,7 +39,7 @@ export class Thread {
   drawAndCompare(
     { lists, assets, options }: RenderInput,
     reference: Reference | undefined,
-  ): Promise<Comparison> {
+  ): Promise<Drawing> {
     if (this.failure) return Promise.reject(this.failure);
     let channel = this.channels.findIndex((one) => one.assets === assets);
     if (channel === -1)

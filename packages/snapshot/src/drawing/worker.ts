@@ -2,7 +2,7 @@
 import { parentPort } from 'node:worker_threads';
 import { type FramePacket, FrameReceiver } from '@boresight/graphics';
 import type { RenderOptions } from '@boresight/renderer';
-import { type Comparison, drawAndCompare, type Reference } from './draw-and-compare.ts';
+import { type Drawing, drawAndCompare, type Reference } from './draw-and-compare.ts';
 
 export interface Job {
   readonly id: number;
@@ -15,13 +15,13 @@ export interface Job {
 
 export interface Reply {
   readonly id: number;
-  readonly comparison: Comparison;
+  readonly drawing: Drawing;
 }
 
 const receivers: FrameReceiver[] = [];
 
 parentPort?.on('message', async ({ id, channel, packet, options, reference }: Job) => {
   receivers[channel] ??= new FrameReceiver();
-  const comparison = await drawAndCompare({ ...receivers[channel].unpack(packet), options }, reference);
-  parentPort?.postMessage({ id, comparison } satisfies Reply);
+  const drawing = await drawAndCompare({ ...receivers[channel].unpack(packet), options }, reference);
+  parentPort?.postMessage({ id, drawing } satisfies Reply);
 });

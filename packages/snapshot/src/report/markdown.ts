@@ -1,38 +1,45 @@
+import { counted } from '@boresight/base';
+import { type Cause, causesOf } from './causes.ts';
 import { oneLine } from './markup.ts';
 import {
   abridged,
+  causeLines,
   countsPhrase,
   coveragePhrase,
   limitsPhrase,
   outcomePhrase,
-  resultLines,
 } from './phrases.ts';
-import { fails, groupFindings, type Report, type Result } from './report.ts';
+import { fails, type Report } from './report.ts';
 
 // Together these keep a summary within the 65,536 characters of a comment on GitHub.
-const MOST_GROUPS = 15;
+const MOST_CAUSES = 12;
 const MOST_LINES = 5;
 const LONGEST_LINE = 300;
 
 export function markdownReport(report: Report): string {
-  const groups = groupFindings(report.cases, () => undefined);
-  const more = groups.slice(MOST_GROUPS).flat().length;
+  const causes = causesOf(report);
+  const more = causes.length - MOST_CAUSES;
   const blocks = [
     `### Boresight ${report.command} ${report.cases.some(fails) ? 'failed' : 'passed'}`,
     `${countsPhrase(report)}.`,
-    ...groups.slice(0, MOST_GROUPS).flatMap(groupBlocks),
-    more > 0 && `The HTML report has ${more} more.`,
+    ...causes.slice(0, MOST_CAUSES).flatMap(causeBlocks),
+    more > 0 && `The HTML report has ${counted(more, 'more cause')}.`,
     `${coveragePhrase(report.coverage)} ${limitsPhrase(report)}`,
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
 
-function groupBlocks(group: readonly Result[]): string[] {
-  const names = group.map(({ name }) => name);
-  const lines = abridged(resultLines(group[0]!), MOST_LINES);
+function causeBlocks({ title, results, accept }: Cause): string[] {
+  const names = results.map(({ name }) => name);
+  const items = [
+    ...abridged(causeLines(results), MOST_LINES).map(code),
+    `In ${abridged(names, MOST_LINES).map(code).join(', ')}`,
+    // Half a command would be worse than none.
+    ...(accept && accept.length <= LONGEST_LINE ? [`To accept it: ${code(accept)}`] : []),
+  ];
   return [
-    `**${outcomePhrase(group[0]!)}** ${abridged(names, MOST_LINES).map(code).join(', ')}`,
-    lines.map((line) => `- ${code(line)}`).join('\n'),
+    `**${outcomePhrase(results[0]!)}** ${code(`${title}: ${counted(results.length, 'case')}`)}`,
+    items.map((item) => `- ${item}`).join('\n'),
   ];
 }
 

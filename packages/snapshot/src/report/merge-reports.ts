@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { decodeText, InputError } from '@boresight/base';
 import { joinPath } from '@boresight/workspace';
 import { nodeFileSystem } from '@boresight/workspace/node';
-import { parseJson } from '../baselines/frame-file.ts';
+import { parseJson } from '../baselines/format.ts';
 import type { Pictures } from '../drawing/picture-store.ts';
 import { pictureFile } from './html/html-report.ts';
 import { inReportOrder, REPORT_VERSION, type Report, reportSchema } from './report.ts';

@@ -1,5 +1,6 @@
-import { counted } from '@boresight/base';
+import { counted, groupsOf } from '@boresight/base';
 import type { SourceLine } from '../cases/case.ts';
+import { topPageOf } from '../cases/case-names.ts';
 import { type Change, type Coverage, OUTCOMES, type Report, type Result } from './report.ts';
 
 export const placeOf = ({ file, line }: SourceLine): string => `${file}:${line}`;
@@ -17,6 +18,47 @@ export function resultLines({ notes = [], changes = [], source }: Result): strin
         `${change.source ? `${placeOf(change.source)}: ` : ''}${change.element} ${changePhrase(change)}`,
     ),
   ];
+}
+
+/** Each change of these results once, as the first that has it tells it. */
+export const distinctChanges = (results: readonly Result[]): Change[] =>
+  groupsOf(
+    results.flatMap(({ changes = [] }) => changes),
+    ({ element, kind, source }) => JSON.stringify([element, kind, source]),
+  ).map(([first]) => first!);
+
+/** What happened to the cases of one cause, a line each. */
+export const causeLines = (results: readonly Result[]): string[] =>
+  resultLines({ ...results[0]!, changes: distinctChanges(results) });
+
+const MOST_WAYS_IN_A_TITLE = 2;
+
+/** Such as `hud.hpp:8, text SPEED to IAS`. */
+export function causeTitle(results: readonly Result[]): string {
+  const first = results[0]!;
+  const ways = groupsOf(distinctChanges(results), changePhrase);
+  if (ways.length > 0) {
+    const more = ways.slice(MOST_WAYS_IN_A_TITLE).flat().length;
+    const told = ways.slice(0, MOST_WAYS_IN_A_TITLE).map(wayPhrase);
+    return [...told, ...(more > 0 ? [`and ${counted(more, 'more change')}`] : [])].join('; ');
+  }
+  const [note] = resultLines(first);
+  if (note) return note.replace(/\.$/, '');
+  const pages = new Set(results.map(topPageOf));
+  const others = pages.size > 1 ? ` and ${counted(pages.size - 1, 'other page')}` : '';
+  return `${topPageOf(first)}${others}, ${first.outcome}`;
+}
+
+/** Of changes that are all alike. */
+function wayPhrase(alike: readonly Change[]): string {
+  const first = alike[0]!;
+  const { kind, detail, element, source } = first;
+  const place = source ? `${placeOf(source)}, ` : '';
+  const count = new Set(alike.map((change) => change.element)).size;
+  if (kind === 'other text')
+    return `${place}text ${detail.replace(/^"(\w[^"]*)" to "(\w[^"]*)"$/, '$1 to $2')}`;
+  const subject = count > 1 ? `${count} elements` : element.slice(element.lastIndexOf('/') + 1);
+  return `${place}${subject} ${changePhrase(first)}`;
 }
 
 export const outcomePhrase = ({ outcome, settled }: Result): string =>

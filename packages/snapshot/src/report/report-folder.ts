@@ -3,6 +3,7 @@ import { joinPath, normalizePath } from '@boresight/workspace';
 import { nodeFileSystem, WritableFolder, type Writer } from '@boresight/workspace/node';
 import type { Pictures } from '../drawing/picture-store.ts';
 import { HASH_PATTERN } from '../hash.ts';
+import { causesOf } from './causes.ts';
 import { htmlReport, pictureFile } from './html/html-report.ts';
 import { junitReport } from './junit.ts';
 import { markdownReport } from './markdown.ts';
@@ -35,7 +36,10 @@ export async function writeReport(
   checkReportFolder(folder.path, writer);
   for (const hash of hashes) folder.write(at(pictureFile(hash)), pictures(hash));
   // The schema puts the keys in one order, so that merged shards give the bytes of a whole run.
-  folder.write(at(JSON_FILE), `${JSON.stringify(reportSchema.parse(report), undefined, 1)}\n`);
+  const causes = causesOf(report).map(({ id, title, results, accept }) => {
+    return { id, title, cases: results.map(({ file }) => file), accept };
+  });
+  folder.write(at(JSON_FILE), `${JSON.stringify({ ...reportSchema.parse(report), causes }, undefined, 1)}\n`);
   folder.write(at(JUNIT_FILE), junitReport(report));
   folder.write(at(SUMMARY_FILE), markdownReport(report));
   folder.write(at(HTML_FILE), htmlReport(report, pictures));

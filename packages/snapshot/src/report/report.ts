@@ -46,6 +46,8 @@ const coverage = z.object({
 export const reportSchema = z.object({
   version: z.literal(REPORT_VERSION),
   command: z.enum(['test', 'diff']),
+  /** What runs these cases again, less the shard. A cause's command is this with `--accept`. */
+  commandLine: z.optional(z.string()),
   shard: z.optional(z.object({ index: count, count })),
   limits,
   cases: z.array(result),
@@ -62,21 +64,12 @@ export type Region = z.infer<typeof region>;
 
 export const fails = ({ outcome, settled }: Result): boolean => outcome !== 'passed' && !settled;
 
+/** Whether `--update` or `--prune` would settle it. */
+export const isAcceptable = (result: Result): boolean =>
+  fails(result) && (result.outcome === 'stale' || result.pictures?.after !== undefined);
+
 /** By outcome and then by name, whichever thread or shard came first, and in every locale. */
 export function inReportOrder(results: readonly Result[]): Result[] {
   const keyOf = ({ outcome, name, file }: Result): string => `${OUTCOMES.indexOf(outcome)}${name}\0${file}`;
   return results.toSorted((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
-}
-
-/** The results that did not pass, with those together that `likeness` cannot tell apart. */
-export function groupFindings(results: readonly Result[], likeness: (result: Result) => unknown): Result[][] {
-  const groups = new Map<string, Result[]>();
-  for (const result of results) {
-    if (result.outcome === 'passed') continue;
-    const { outcome, settled, notes, changes, source } = result;
-    const key = JSON.stringify([outcome, settled, notes, changes, source, likeness(result)]);
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)!.push(result);
-  }
-  return [...groups.values()];
 }

@@ -1,6 +1,6 @@
 import { renderInputOf } from '@boresight/project';
 import { RENDERER_VERSION } from '@boresight/renderer/node';
-import type { BaselineFolder } from '../baselines/baseline-folder.ts';
+import type { Baselines, NewBaseline } from '../baselines/baselines.ts';
 import { digestFrame } from '../digest/frame-digest.ts';
 import { frameKey } from '../digest/frame-key.ts';
 import type { DrawingPool } from '../drawing/drawing-pool.ts';
@@ -10,7 +10,7 @@ import { type Expectation, judge, resultOf } from './judge.ts';
 import type { PlannedCase } from './suite.ts';
 
 export interface BaselineCheck {
-  readonly baselines: BaselineFolder;
+  readonly baselines: Baselines;
   readonly pool: DrawingPool;
   /** What was opened, from the project's root. */
   readonly opened: string;
@@ -19,40 +19,49 @@ export interface BaselineCheck {
   readonly drawsAll: boolean;
 }
 
-/** Compares a case with its baseline and, if asked to, makes the baseline agree. */
+/** Compares a case with its baseline and, if asked to, makes the baseline agree. The caller saves the folder. */
 export async function checkBaseline(planned: PlannedCase, check: BaselineCheck): Promise<Result> {
-  const { baselines, pool, opened } = check;
-  const { name, file, discovered } = planned;
-  const png = baselines.png(file);
-  const verdict = await judge(planned, expectationOf(file, png, check), pool);
-  const result = resultOf(planned, verdict);
-  if (!check.update) return result;
-
-  const after = verdict.isInFormerState ? await pool.draw(planned.shot()) : verdict.pictures?.after;
-  // Even an identical picture may now be of elements with other names.
-  const picture = after ? pool.pictures.get(after) : verdict.isIdentical && png;
-  if (!picture) return result;
-  const frame = renderInputOf(planned.shot());
-  baselines.write(
-    { name, file, opened, discovered, renderer: RENDERER_VERSION, frame: frameKey(frame) },
-    digestFrame(frame),
-    picture,
-  );
-  return after ? { ...result, settled: 'written' } : result;
-}
-
-function expectationOf(
-  file: string,
-  png: Uint8Array | undefined,
-  { baselines, drawsAll }: BaselineCheck,
-): Expectation | undefined {
-  const known = baselines.frameFile(file);
-  if (!png) return undefined;
-  return {
-    frame: !drawsAll && known?.png === hashOf(png) ? known.frame : undefined,
+  const { baselines, pool, drawsAll } = check;
+  const known = baselines.find(planned.file);
+  const png = baselines.png(planned.file);
+  const trusted = png && known?.png === hashOf(png) ? known : undefined;
+  const expected: Expectation | undefined = png && {
+    frame: drawsAll ? undefined : trusted?.frame,
+    pixels: trusted?.pixels,
     discovered: known?.discovered,
     renderer: known?.renderer,
     digest: () => known?.digest(),
     png: async () => png,
   };
+  const verdict = await judge(planned, expected, pool);
+  const result = resultOf(planned, verdict);
+  if (!check.update) return result;
+
+  const after = verdict.isInFormerState ? await pool.draw(planned.shot()) : verdict.pictures?.after;
+  if (after) {
+    baselines.put(baselineOf(planned, after, check));
+    return { ...result, settled: 'written' };
+  }
+  // Even an identical picture may now be of elements with other names.
+  if (verdict.isIdentical && trusted) {
+    const readPng = (): Uint8Array => baselines.png(planned.file)!;
+    baselines.put({ ...factsOf(planned, check), pixels: trusted.pixels, readPng });
+  } else if (verdict.isIdentical) baselines.put(baselineOf(planned, pool.pictures.put(png!), check));
+  return result;
+}
+
+type Source = Pick<BaselineCheck, 'pool' | 'opened'>;
+
+/** For a case that the pool has drawn, and whose PNG it holds under this hash. */
+export function baselineOf(planned: PlannedCase, png: string, source: Source): NewBaseline {
+  const facts = factsOf(planned, source);
+  const { pool } = source;
+  return { ...facts, pixels: pool.pixelsOf(facts.frame!), readPng: () => pool.pictures.get(png) };
+}
+
+function factsOf(planned: PlannedCase, { opened }: Source): Omit<NewBaseline, 'readPng'> {
+  const { name, file, discovered, isOfLayer } = planned;
+  const input = renderInputOf(planned.shot());
+  const drawn = { renderer: RENDERER_VERSION, frame: frameKey(input), digest: digestFrame(input) };
+  return { name, file, opened, discovered, isOfLayer, ...drawn };
 }

@@ -1,6 +1,7 @@
 import type { SizedShot } from '@boresight/project';
 import { fileStem, renderInputOf } from '@boresight/project';
-import { BaselineFolder } from '../baselines/baseline-folder.ts';
+import { FolderFiles } from '../baselines/folder-files.ts';
+import { PairedFolder } from '../baselines/version-1/paired-folder.ts';
 import { frameKey } from '../digest/frame-key.ts';
 import { DrawingPool } from '../drawing/drawing-pool.ts';
 import { hashOf } from '../hash.ts';
@@ -17,7 +18,10 @@ export interface PictureCheck {
   reportFolder(): string;
 }
 
-/** Compares one picture with its baseline, for a test runner that has its own cases. */
+/**
+ * Compares one picture with its baseline, for a test runner that has its own cases. Its tests run side by
+ * side, so each picture keeps files of its own, as in version 1.
+ */
 export async function checkPicture(sized: SizedShot, check: PictureCheck): Promise<Result> {
   const { folder, name, limits, update } = check;
   // Each name is seen alone, so one that its stem does not spell out is told apart by a hash.
@@ -28,7 +32,7 @@ export async function checkPicture(sized: SizedShot, check: PictureCheck): Promi
   try {
     const result = await checkBaseline(
       { name, file, frame: frameKey(renderInputOf(sized)), shot: () => sized },
-      { baselines: new BaselineFolder(folder), pool, opened: '', update, drawsAll: false },
+      { baselines: new PairedFolder(new FolderFiles(folder)), pool, opened: '', update, drawsAll: false },
     );
     if (fails(result)) {
       const coverage = { elements: 0, undrawn: [] };

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { modOf } from '../../test/mod.ts';
+import { modOf, VERSION_1 } from '../../test/mod.ts';
 import { resultLines } from '../report/phrases.ts';
 import { runTest } from './run-test.ts';
 
@@ -20,10 +20,10 @@ const PARTLY = expect.stringMatching(/renderer was corrected .*seems to come fro
 
 /** An edit to a corrected element stands in for the correction, since the old renderer is not at hand. */
 async function linesAfter(from, to, { isOld = true } = {}) {
-  const mod = modOf({ 'screen.hpp': SCREEN });
+  const mod = modOf({ ...VERSION_1, 'screen.hpp': SCREEN });
   const options = { load: {}, filters: ['*/default.png'] };
-  const { report } = await runTest(mod.root, { load: {}, update: true });
-  for (const { file } of isOld ? report.cases : []) {
+  const { report } = await runTest(mod.root, { load: {}, update: true, prune: true });
+  for (const { file } of report.cases.filter(({ outcome }) => isOld && outcome === 'new')) {
     const frameFile = mod.path(`snapshots/${file.replace('.png', '.frame.json')}`);
     writeFileSync(frameFile, readFileSync(frameFile, 'utf8').replace('"renderer": 2,\n', ''));
   }

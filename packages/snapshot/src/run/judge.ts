@@ -15,6 +15,8 @@ import type { PlannedCase } from './suite.ts';
 export interface Expectation {
   /** The key of the frame that the picture is known to show. */
   readonly frame: string | undefined;
+  /** The hash of the picture's pixels, where that is known. */
+  readonly pixels?: string | undefined;
   readonly discovered: State | undefined;
   /** The version of the renderer that drew it, where that may not be this one. */
   readonly renderer?: number | undefined;
@@ -91,7 +93,7 @@ async function compare(
   pool: DrawingPool,
 ): Promise<Verdict> {
   const png = await expected?.png();
-  const comparison = await pool.drawAndCompare(sized, png);
+  const comparison = await pool.drawAndCompare(sized, png, expected?.pixels);
   switch (comparison.kind) {
     case 'undrawable':
       return { outcome: 'errored', notes: [comparison.fault] };
@@ -115,7 +117,8 @@ async function compare(
 
 function explain(sized: SizedShot, expected: Expectation): Pick<Verdict, 'notes' | 'changes'> {
   const before = expected.digest();
-  if (!before) return { notes: ['The baseline has no readable .frame.json, so no element can be named.'] };
+  if (!before)
+    return { notes: ['The baseline has no readable record of its elements, so none can be named.'] };
   const after = digestFrame(renderInputOf(sized));
   const changes = describeChanges(before, after, sized);
   const { renderer = RENDERER_VERSION } = expected;

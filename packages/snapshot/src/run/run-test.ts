@@ -6,17 +6,22 @@ import {
   surveyProject,
   surveySettings,
 } from '@boresight/workspace';
-import { nodeFileSystem } from '@boresight/workspace/node';
-import { BaselineFolder } from '../baselines/baseline-folder.ts';
+import { nodeFileSystem, WritableFolder } from '@boresight/workspace/node';
 import { locateBaselines, refuseOthersFolder } from '../baselines/baseline-location.ts';
-import type { FrameFile } from '../baselines/frame-file.ts';
+import { allIn, type Baseline, type Baselines } from '../baselines/baselines.ts';
+import { openBaselines } from '../baselines/open-baselines.ts';
 import type { OpenedPart } from '../baselines/opened-part.ts';
+import { Replacement } from '../baselines/replacement.ts';
+import { SharedFolder } from '../baselines/version-2/shared-folder.ts';
+import type { Layered } from '../cases/automatic-cases.ts';
 import { identityOf } from '../cases/case.ts';
+import { folderOf } from '../cases/case-names.ts';
 import type { DrawingPool } from '../drawing/drawing-pool.ts';
-import { fails, type Result } from '../report/report.ts';
+import { isAcceptable, type Result } from '../report/report.ts';
 import { checkReportFolder } from '../report/report-folder.ts';
 import { checkBaseline } from './check-baseline.ts';
-import { type Run, type RunOptions, runTasks, type Task } from './run.ts';
+import { isBehind, migrate } from './migrate.ts';
+import { type Run, type RunOptions, runTasks, type Task, withPool } from './run.ts';
 import { openSuite, type Suite } from './suite.ts';
 
 export interface TestOptions extends RunOptions {
@@ -26,48 +31,83 @@ export interface TestOptions extends RunOptions {
   readonly snapshotFolder?: string | undefined;
   readonly update?: boolean | undefined;
   readonly prune?: boolean | undefined;
+  readonly migrate?: boolean | undefined;
   /** Gives the command line that does this to one file. */
   readonly commandFor?: (flag: '--update' | '--prune', file: string) => string;
 }
 
+export interface TestRun extends Run {
+  readonly baselineVersion: Baselines['version'];
+  readonly wasMigrated: boolean;
+  /** How many cases show one layer of a surface, and not the whole. */
+  readonly layerCaseCount: number;
+}
+
 /** Compares a project's pictures with its baselines. */
-export async function runTest(path: string, options: TestOptions): Promise<Run> {
-  const { load, build, update = false, drawsAll = false, reportFolder } = options;
+export async function runTest(path: string, options: TestOptions): Promise<TestRun> {
+  const { load, build, update = false, prune = false, drawsAll = false, reportFolder } = options;
   const survey = surveyProject(nodeFileSystem, path, { ...load, reproducible: true });
   const settings = surveySettings(nodeFileSystem, path).test;
   const { folder, openedPart } = locateBaselines(path, survey, options.snapshotFolder ?? settings.snapshots);
-  const baselines = new BaselineFolder(folder, survey);
-  if (update || options.prune) {
-    baselines.checkWritable();
-    if (!options.snapshotFolder) refuseOthersFolder(folder, baselines, survey);
-  }
+  const replacement = new Replacement(folder, survey);
   if (reportFolder) checkReportFolder(reportFolder, survey);
+  let baselines = openBaselines(folder, survey);
+  if (update || prune || options.migrate || options.accept?.length) {
+    new WritableFolder(folder, survey).check();
+    if (!options.snapshotFolder) refuseOthersFolder(folder, baselines, survey);
+    // A baseline of a newer version throws here, before any is changed.
+    allIn(baselines);
+    replacement.finish();
+    baselines = openBaselines(folder, survey);
+  }
 
-  if (update) baselines.checkVersions();
   const fileSystem = isInside(folder, path) ? nodeFileSystem : without(folder, nodeFileSystem);
-  const suite = openSuite({ fileSystem, path, load, build });
+  const suiteWith = (layered: Layered): Suite => openSuite({ fileSystem, path, load, build, layered });
+  const wasMigrated = options.migrate === true && isBehind(baselines);
+  if (wasMigrated) {
+    const suites = { cases: suiteWith(layeredIn(baselines)).cases, surfaceCases: suiteWith([]).cases };
+    const migration = { baselines, replacement, openedPart, ...suites, onProgress: options.onProgress };
+    await withPool(settings, options, (pool) => migrate({ ...migration, pool }));
+    baselines = openBaselines(folder, survey);
+  }
+
+  const suite = suiteWith(layeredIn(baselines));
   const { opened } = openedPart;
   const withCommand = (result: Result): Result => {
-    const isMendable = fails(result) && (result.outcome === 'stale' || result.pictures?.after);
     const flag = result.outcome === 'stale' ? '--prune' : '--update';
-    return isMendable ? { ...result, accept: options.commandFor?.(flag, result.file) } : result;
+    return isAcceptable(result) ? { ...result, accept: options.commandFor?.(flag, result.file) } : result;
   };
   const tasks = [
     ...suite.cases.map(
       (planned): Task => ({
         ...planned,
-        run: (pool) =>
-          checkBaseline(planned, { baselines, pool, opened, update, drawsAll }).then(withCommand),
+        run: async (pool, isAccepted) =>
+          withCommand(
+            await checkBaseline(planned, { baselines, pool, opened, update: update || isAccepted, drawsAll }),
+          ),
       }),
     ),
     ...staleIn(baselines, suite, openedPart).map(
       (stale): Task => ({
         ...stale,
-        run: async (pool) => withCommand(judgeStale(stale, baselines, pool, options)),
+        run: async (pool, isAccepted) => withCommand(judgeStale(stale, baselines, pool, prune || isAccepted)),
       }),
     ),
   ];
-  return runTasks({ command: 'test', suite, settings, tasks, writer: survey }, options);
+  const diagnostics = [...suite.diagnostics, ...(baselines instanceof SharedFolder ? baselines.faults : [])];
+  const save = (): void => baselines.save();
+  const run = await runTasks(
+    { command: 'test', suite: { ...suite, diagnostics }, settings, tasks, writer: survey, save },
+    options,
+  );
+  const layerCaseCount = suite.cases.filter(({ isOfLayer }) => isOfLayer).length;
+  return { ...run, baselineVersion: baselines.version, wasMigrated, layerCaseCount };
+}
+
+function layeredIn(baselines: Baselines): Layered {
+  if (baselines.version === 1) return 'all';
+  const ofLayers = allIn(baselines).filter(({ isOfLayer }) => isOfLayer);
+  return [...new Set(ofLayers.map(folderOf))];
 }
 
 /** Writing baselines is no change to the project, and must not cost the next run its plan. */
@@ -79,20 +119,15 @@ function without(folder: string, fileSystem: FileSystem): FileSystem {
 }
 
 /** A run on part of a project cannot tell whether the baselines of the rest are still wanted. */
-function staleIn(baselines: BaselineFolder, suite: Suite, openedPart: OpenedPart): FrameFile[] {
+function staleIn(baselines: Baselines, suite: Suite, openedPart: OpenedPart): Baseline[] {
   const wanted = new Set(suite.cases.map(identityOf));
   return baselines
     .files()
-    .flatMap((file) => (wanted.has(file) ? [] : (baselines.frameFile(file) ?? [])))
+    .flatMap((file) => (wanted.has(file) ? [] : (baselines.find(file) ?? [])))
     .filter((known) => openedPart.covers(known.opened));
 }
 
-function judgeStale(
-  stale: FrameFile,
-  baselines: BaselineFolder,
-  pool: DrawingPool,
-  { prune }: TestOptions,
-): Result {
+function judgeStale(stale: Baseline, baselines: Baselines, pool: DrawingPool, removes: boolean): Result {
   const { name, file } = stale;
   const png = baselines.png(file);
   const result: Result = {
@@ -101,7 +136,7 @@ function judgeStale(
     outcome: 'stale',
     pictures: { before: png && pool.pictures.put(png) },
   };
-  if (!prune) return result;
+  if (!removes) return result;
   const notes = baselines.remove(stale)
     ? []
     : ['Its picture is not the one that Boresight wrote, and so stays.'];

@@ -1,7 +1,10 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { testData } from '../../../../testing/test-data.ts';
-import { contentsOf, modOf } from '../../test/mod.ts';
+import { modOf } from '../../test/mod.ts';
+import { allIn } from '../baselines/baselines.ts';
+import { openBaselines } from '../baselines/open-baselines.ts';
+import { causesOf } from '../report/causes.ts';
 import { fails } from '../report/report.ts';
 import { runTest } from './run-test.ts';
 
@@ -18,13 +21,14 @@ it('fails exactly the pages of a real mod that draw a moved point, and none for 
 
   edit('{0.186,0.336}', '{0.190,0.336}', file);
   const { cases } = (await runTest(root, options)).report;
-  const drawing = Object.entries(contentsOf(path('snapshots')))
-    .filter(([, content]) => content.includes(`"${element}"`))
-    .map(([name]) => name.replace('.frame.json', '.png'));
+  const drawing = allIn(openBaselines(path('snapshots')))
+    .filter((baseline) => baseline.digest().elements.some((one) => one.path === element))
+    .map((baseline) => baseline.file);
   const failed = cases.filter(fails);
   expect(failed.map((result) => result.file).sort()).toEqual(drawing.sort());
   expect(failed.length).toBeGreaterThan(10);
   expect(failed.length).toBeLessThan(cases.length);
+  expect(causesOf({ cases })).toHaveLength(1);
   for (const { changes } of failed)
     expect(changes).toMatchObject([{ element, kind: 'moved', source: { file, line: 107 } }]);
 });

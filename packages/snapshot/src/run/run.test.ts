@@ -2,6 +2,7 @@ import {
   copyFileSync,
   cpSync,
   existsSync,
+  mkdirSync,
   readFileSync,
   renameSync,
   rmSync,
@@ -13,7 +14,7 @@ import { nodeFileSystem } from '@boresight/workspace/node';
 import { describe, expect, it } from 'vitest';
 import { REPOSITORY } from '../../../../testing/command.ts';
 import { writeFxy, writePaa, writePbo } from '../../../formats/test/index.ts';
-import { contentsOf, modOf, SCREEN, SMALL, vehicles } from '../../test/mod.ts';
+import { contentsOf, modOf, SCREEN, SMALL, VERSION_1, vehicles } from '../../test/mod.ts';
 import { resultLines } from '../report/phrases.ts';
 import { fails } from '../report/report.ts';
 import type { Run } from './run.ts';
@@ -31,7 +32,7 @@ const filesOf = ({ report }: Run) => report.cases.map(({ file }) => file).sort()
 
 async function accepted(files = {}) {
   const mod = modOf(files);
-  await test(mod.root, { update: true });
+  await test(mod.root, { update: true, prune: true });
   return mod;
 }
 
@@ -159,7 +160,7 @@ describe('a change', () => {
     );
     expect(failures(await test(root))).toEqual([]);
     await test(root, { update: true });
-    expect(readFileSync(path('snapshots/Jet.MFD.Screen/Fuel.frame.json'), 'utf8')).toContain('Hose');
+    expect(readFileSync(path('snapshots/frames/Screen-Fuel.frame.json'), 'utf8')).toContain('Hose');
   });
 
   it('to the values that open a page fails it, though discovery follows', async () => {
@@ -241,9 +242,14 @@ describe('a change', () => {
   });
 });
 
-describe('baselines', () => {
+describe.each([
+  [1, VERSION_1, 'Jet.MFD.Screen/'],
+  [2, {}, 'frames/Screen-'],
+])('baselines of version %i', (version, seed, recordStart) => {
+  const stored = (files = {}) => accepted({ ...seed, ...files });
+
   it('are noticed when replaced, damaged or missing, and --update mends them', async () => {
-    const { root, path } = await accepted();
+    const { root, path } = await stored();
     const before = contentsOf(path('snapshots'));
     const fuel = path(`snapshots/${FUEL}`);
     for (const [spoil, outcome, words] of [
@@ -262,40 +268,41 @@ describe('baselines', () => {
   });
 
   it('are compared by their pixels when the frame file is damaged, and refused when it is newer', async () => {
-    const { root, path, edit } = await accepted();
-    edit('"version": 1', '<<<<<<< HEAD', 'snapshots/Jet.MFD.Screen/Fuel.frame.json');
+    const { root, path, edit } = await stored();
+    edit('"version"', '<<<<<<< HEAD', `snapshots/${recordStart}Fuel.frame.json`);
     const run = await test(root);
     expect([failures(run), run.drawnCount]).toEqual([[], 1]);
-    edit('"version": 1', '"version": 2', 'snapshots/Jet.MFD.Screen/Engine.frame.json');
+    edit('"version":', '"version": 3, "was":', `snapshots/${recordStart}Engine.frame.json`);
     const before = contentsOf(path('snapshots'));
-    await expect(test(root, { update: true })).rejects.toThrow('baseline of version 2');
+    await expect(test(root, { update: true })).rejects.toThrow('baseline of version 3');
     expect(contentsOf(path('snapshots'))).toEqual(before);
   });
 
   it('are found in any letter case', async () => {
-    const { root, path } = await accepted();
+    const { root, path } = await stored();
     renameSync(path('snapshots/Jet.MFD.Screen'), path('snapshots/JET.mfd.screen'));
     expect(failures(await test(root))).toEqual([]);
   });
 
   it('are updated only where the filter says', async () => {
-    const { root, edit } = await accepted();
+    const { root, edit } = await stored();
     edit('0.95', '0.5');
     await test(root, { update: true, filters: [FUEL] });
     expect(failures(await test(root))).toEqual([`changed ${ENGINE}`]);
   });
 
   it('go stale, and --prune removes only what was written', async () => {
-    const { root, path } = await accepted({ 'config.cpp': vehicles('Jet', 'Old', 'Touched') });
+    const { root, path } = await stored({ 'config.cpp': vehicles('Jet', 'Old', 'Touched') });
     writeFileSync(path('config.cpp'), vehicles('Jet'));
     const theirs = ['notes.png', 'notes.frame.json', 'Touched.MFD.Screen/Fuel.png'];
+    mkdirSync(path('snapshots/Touched.MFD.Screen'), { recursive: true });
     for (const file of theirs) writeFileSync(path(`snapshots/${file}`), '{}');
-    cpSync(path('snapshots/Old.MFD.Screen'), path('snapshots/Backup'), { recursive: true });
+    cpSync(path('snapshots/Jet.MFD.Screen'), path('snapshots/Backup'), { recursive: true });
     expect(failures(await test(root, { update: true }))).toHaveLength(4);
     expect(failures(await test(root, { prune: true }))).toEqual([]);
     const left = Object.keys(contentsOf(path('snapshots')));
-    expect(left.filter((file) => !/^(Jet|Backup)/.test(file)).sort()).toEqual(theirs.sort());
-    expect(left).toHaveLength(theirs.length + 8);
+    expect(left.filter((file) => !/^(Jet|Backup|frames)/.test(file)).sort()).toEqual(theirs.sort());
+    expect(left).toHaveLength(theirs.length + (version === 1 ? 8 : 6));
     expect(existsSync(path('snapshots/Old.MFD.Screen'))).toBe(false);
   });
 
@@ -304,11 +311,13 @@ describe('baselines', () => {
       [`addons/${name}/config.cpp`]: vehicles(name),
       [`addons/${name}/screen.hpp`]: SCREEN,
     });
-    const { path } = await accepted({ 'config.cpp': '', ...addon('a'), ...addon('b') });
+    const { path } = await stored({ 'config.cpp': '', ...addon('a'), ...addon('b') });
     const run = await test(path('addons/a'), { prune: true });
     expect(run.report.cases.map(({ outcome }) => outcome)).toEqual(['passed', 'passed']);
   });
+});
 
+describe('baselines', () => {
   it('and reports are never written into another mod', async () => {
     const { root, path } = modOf({ 'boresight.toml': 'mods = "@dep"', '@dep/addons/x/config.cpp': '' });
     await expect(test(root, { update: true, snapshotFolder: path('@dep/new') })).rejects.toThrow(

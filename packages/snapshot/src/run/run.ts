@@ -4,7 +4,15 @@ import type { TestSettings } from '@boresight/workspace';
 import type { Writer } from '@boresight/workspace/node';
 import { isInShard, passesFilters, type Selection } from '../cases/select.ts';
 import { DrawingPool, type Threads } from '../drawing/drawing-pool.ts';
-import { inReportOrder, type Limits, REPORT_VERSION, type Report, type Result } from '../report/report.ts';
+import { causesOf } from '../report/causes.ts';
+import {
+  inReportOrder,
+  isAcceptable,
+  type Limits,
+  REPORT_VERSION,
+  type Report,
+  type Result,
+} from '../report/report.ts';
 import { writeReport } from '../report/report-folder.ts';
 import type { Suite } from './suite.ts';
 
@@ -14,6 +22,10 @@ export interface RunOptions extends Selection, Partial<Limits> {
   readonly threads?: Threads | undefined;
   /** Draws every picture, even where the frame is known to be the same. */
   readonly drawsAll?: boolean | undefined;
+  /** The ids of the causes to accept. */
+  readonly accept?: readonly string[] | undefined;
+  /** The command line that runs these cases again, less the shard. */
+  readonly commandLine?: string | undefined;
   readonly onFaults?: (diagnostics: readonly Diagnostic[]) => void;
   readonly onProgress?: (done: number, total: number) => void;
 }
@@ -27,7 +39,8 @@ export interface Run {
 export interface Task {
   readonly name: string;
   readonly file: string;
-  run(pool: DrawingPool): Promise<Result>;
+  readonly aliases?: readonly string[];
+  run(pool: DrawingPool, isAccepted: boolean): Promise<Result>;
 }
 
 export interface Work {
@@ -36,33 +49,63 @@ export interface Work {
   readonly settings: TestSettings;
   readonly tasks: readonly Task[];
   readonly writer: Writer;
+  /** Called once every task has run, while the pool still holds its pictures. */
+  save?(): void;
 }
 
 export async function runTasks(work: Work, options: RunOptions): Promise<Run> {
   const { command, suite, settings, tasks, writer } = work;
   options.onFaults?.(suite.diagnostics);
   const chosen = chooseTasks(tasks, options);
+  return withPool(settings, options, async (pool) => {
+    const found = inReportOrder(await runAll(chosen, pool, options));
+    const accepted = filesOfCauses(found, options.accept ?? []);
+    const again = chosen.filter(({ file }) => accepted.has(file));
+    const settled = await runAll(again, pool, options, true);
+    work.save?.();
+    const { shard, commandLine, reportFolder } = options;
+    const report: Report = {
+      version: REPORT_VERSION,
+      command,
+      commandLine,
+      shard,
+      limits: pool.limits,
+      cases: inReportOrder([...found.filter(({ file }) => !accepted.has(file)), ...settled]),
+      coverage: suite.coverage,
+    };
+    if (reportFolder) await writeReport(reportFolder, report, pool.pictures.get, writer);
+    return { report, drawnCount: pool.drawnCount };
+  });
+}
+
+export async function withPool<Value>(
+  settings: TestSettings,
+  options: RunOptions,
+  work: (pool: DrawingPool) => Promise<Value>,
+): Promise<Value> {
   const limits = {
     threshold: options.threshold ?? settings.threshold ?? 0,
     maxDiffPixels: options.maxDiffPixels ?? settings.maxDiffPixels ?? 0,
   };
   const pool = new DrawingPool(limits, options.threads);
   try {
-    const cases = inReportOrder(await runAll(chosen, pool, options));
-    const { shard, reportFolder } = options;
-    const report: Report = {
-      version: REPORT_VERSION,
-      command,
-      shard,
-      limits,
-      cases,
-      coverage: suite.coverage,
-    };
-    if (reportFolder) await writeReport(reportFolder, report, pool.pictures.get, writer);
-    return { report, drawnCount: pool.drawnCount };
+    return await work(pool);
   } finally {
     await pool.close();
   }
+}
+
+/** An id fits only while its cases differ as they did in the report, so nothing is accepted unseen. */
+function filesOfCauses(cases: Result[], ids: readonly string[]): Set<string> {
+  const causes = ids.length > 0 ? causesOf({ cases }) : [];
+  const results = ids.flatMap((id) => {
+    const cause = causes.find((one) => one.id === id.toLowerCase() && one.results.every(isAcceptable));
+    if (cause) return cause.results;
+    throw new InputError(`There is no cause "${id}" to accept`, {
+      help: 'It is settled already, or its cases have changed again. Run test without --accept to see the causes.',
+    });
+  });
+  return new Set(results.map(({ file }) => file));
 }
 
 /** A run of nothing would pass for ever. A shard alone may be empty. */
@@ -85,6 +128,7 @@ async function runAll(
   tasks: readonly Task[],
   pool: DrawingPool,
   { onProgress }: RunOptions,
+  isAccepted = false,
 ): Promise<Result[]> {
   const results: Result[] = [];
   // The lanes share one generator, which a lane that throws closes for them all.
@@ -93,7 +137,7 @@ async function runAll(
   })();
   const lane = async (): Promise<void> => {
     for (const task of queue) {
-      results.push(await task.run(pool));
+      results.push(await task.run(pool, isAccepted));
       onProgress?.(results.length, tasks.length);
       // Ctrl+C is heard only between turns of the event loop.
       await nextTurn();

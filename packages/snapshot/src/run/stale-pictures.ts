@@ -1,5 +1,6 @@
 import { joinPath } from '@boresight/workspace';
-import { BaselineFolder } from '../baselines/baseline-folder.ts';
+import { FolderFiles } from '../baselines/folder-files.ts';
+import { PairedFolder } from '../baselines/version-1/paired-folder.ts';
 
 export interface StalePicture {
   readonly path: string;
@@ -9,11 +10,11 @@ export interface StalePicture {
 
 /** The baselines that `checkPicture` wrote into a folder, but for these files. */
 export function stalePictures(folder: string, wantedFiles: readonly string[]): StalePicture[] {
-  const baselines = new BaselineFolder(folder);
+  const baselines = new PairedFolder(new FolderFiles(folder));
   const wanted = new Set(wantedFiles.map((file) => file.toLowerCase()));
   // Those in subfolders are of `boresight test`.
   const unwanted = baselines.files().filter((file) => !wanted.has(file) && !file.includes('/'));
   return unwanted
-    .flatMap((file) => baselines.frameFile(file) ?? [])
+    .flatMap((file) => baselines.find(file) ?? [])
     .map((stale) => ({ path: joinPath(folder, stale.file), remove: () => baselines.remove(stale) }));
 }

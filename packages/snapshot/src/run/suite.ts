@@ -6,6 +6,7 @@ import type { SizedShot } from '@boresight/project';
 import { Project, renderInputOf } from '@boresight/project';
 import { type FileSystem, type LoadOptions, surveyProject, WorkspaceLoader } from '@boresight/workspace';
 import { allCases } from '../cases/all-cases.ts';
+import type { Layered } from '../cases/automatic-cases.ts';
 import { type Case, identityOf } from '../cases/case.ts';
 import { CoverageCounter } from '../cases/coverage.ts';
 import { frameKey } from '../digest/frame-key.ts';
@@ -36,22 +37,24 @@ export interface SuiteSource {
   readonly load: LoadOptions;
   /** A hash of the running code. With it and a cache, a plan is kept for the next run. */
   readonly build?: string | undefined;
+  /** None, unless baselines have them so. */
+  readonly layered?: Layered;
 }
 
 /** A project's cases. If its plan was kept, the project is loaded only when a case must be drawn. */
 export function openSuite(source: SuiteSource): Suite {
-  const { path, build } = source;
+  const { path, build, layered = [] } = source;
   const load = { ...source.load, reproducible: true };
   const { cache, ...options } = load;
   const survey = surveyProject(source.fileSystem, path, load);
   const memory = new RunMemory<Plan>(source.fileSystem, survey.readablePaths, {
     cache,
     build,
-    key: `snapshot plan ${JSON.stringify([path, options, survey])}`,
+    key: `snapshot plan ${JSON.stringify([path, options, survey, layered])}`,
   });
   const project = once(() => new Project(new WorkspaceLoader(memory.fileSystem, path, load).load()));
   const cases = once(
-    () => new Map(allCases(project(), memory.fileSystem).map((one) => [identityOf(one), one])),
+    () => new Map(allCases(project(), memory.fileSystem, layered).map((one) => [identityOf(one), one])),
   );
   const plan = memory.recall() ?? memory.keep(planCases(project(), [...cases().values()]));
   const shotOf = (planned: Plan['cases'][number], instead?: State): SizedShot =>

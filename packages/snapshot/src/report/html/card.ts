@@ -1,7 +1,8 @@
-import { clamp } from '@boresight/base';
+import { clamp, counted, groupsOf } from '@boresight/base';
 import { rounded } from '../../digest/frame-digest.ts';
+import type { Cause } from '../causes.ts';
 import { type Markup, markup } from '../markup.ts';
-import { changePhrase, outcomePhrase, pixelsPhrase, placeOf } from '../phrases.ts';
+import { changePhrase, distinctChanges, outcomePhrase, pixelsPhrase, placeOf } from '../phrases.ts';
 import type { Change, Region, Result } from '../report.ts';
 
 /** Gives the URL of a picture by its hash. */
@@ -12,24 +13,34 @@ const GREATEST_ZOOM = 8;
 
 const percent = (share: number): string => `${rounded(100 * share, 2)}%`;
 
-/** The cases of a group have the same pictures and the same changes. */
-export function card(group: readonly Result[], urlOf: PictureUrl): Markup {
-  const first = group[0]!;
-  const { outcome, notes = [], changes = [], source } = first;
+/** One picture of the cause, with the rest folded. In pieces, since a cause may have hundreds. */
+export function* card({ title, results, accept }: Cause, urlOf: PictureUrl): Generator<Markup> {
+  const first = results[0]!;
+  const { outcome, notes = [], source } = first;
   const place = source && markup`<code>${placeOf(source)}</code> `;
-  return markup`<article data-outcome="${outcome}">
-${group.map(heading)}${notes.map((note) => markup`<p>${place}${note}</p>`)}
+  const changes = distinctChanges(results);
+  yield markup`<article data-outcome="${outcome}">
+<div class="cause"><span class="outcome">${outcomePhrase(first)}</span><h2>${title}: ${counted(results.length, 'case')}</h2></div>
+${command(accept ?? (results.length === 1 ? first.accept : undefined))}${notes.map((note) => markup`<p>${place}${note}</p>`)}
 ${changes.length > 0 && changeTable(changes)}
-${pictures(first, urlOf)}
-</article>\n`;
+${heading(first)}${pictures(first, urlOf)}`;
+  if (results.length > 1) {
+    yield markup`<details class="rest"><summary>${counted(results.length - 1, 'more case')}, and a command for each</summary>`;
+    for (const alike of groupsOf(results, (result) => JSON.stringify(result.pictures ?? {}))) {
+      const headings = alike.map((result) => markup`${heading(result)}${command(result.accept)}`);
+      yield markup`<section>${headings}${alike[0] !== first && pictures(alike[0]!, urlOf)}</section>\n`;
+    }
+    yield markup`</details>`;
+  }
+  yield markup`</article>\n`;
 }
 
-function heading(result: Result): Markup {
-  const { name, accept } = result;
-  return markup`<div class="case"><span class="outcome">${outcomePhrase(result)}</span><h2>${name}</h2>
-<span class="quiet">${pixelsPhrase(result)}</span>
-${accept && markup`<div class="accept"><button title="Copy the command that accepts this">Copy</button><code>${accept}</code></div>`}</div>`;
-}
+const heading = (result: Result): Markup =>
+  markup`<div class="case"><h3>${result.name}</h3><span class="quiet">${pixelsPhrase(result)}</span></div>`;
+
+const command = (accept: string | undefined): Markup | false =>
+  accept !== undefined &&
+  markup`<div class="accept"><button title="Copy the command that accepts this">Copy</button><code>${accept}</code></div>`;
 
 function changeTable(changes: readonly Change[]): Markup {
   const rows = changes.map(

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import type { Pictures } from '../../drawing/picture-store.ts';
+import { causesOf } from '../causes.ts';
 import { Markup, markup } from '../markup.ts';
 import { countsPhrase, coveragePhrase, limitsPhrase, pixelsPhrase, undrawnLines } from '../phrases.ts';
-import { fails, groupFindings, OUTCOMES, type Report } from '../report.ts';
+import { fails, OUTCOMES, type Report } from '../report.ts';
 import { card, type PictureUrl } from './card.ts';
 import { SCRIPT } from './script.ts';
 import { STYLE } from './style.ts';
@@ -29,7 +30,7 @@ export function* htmlReport(report: Report, pictures: Pictures): Generator<strin
     return `data:image/png;base64,${Buffer.from(png).toString('base64')}`;
   };
   yield opening(report).text;
-  for (const group of groupFindings(report.cases, (result) => result.pictures)) yield card(group, urlOf).text;
+  for (const cause of causesOf(report)) for (const piece of card(cause, urlOf)) yield piece.text;
   yield closing(report).text;
 }
 

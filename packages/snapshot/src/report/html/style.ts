@@ -23,7 +23,10 @@ label[data-outcome], .outcome { color: var(--tone); font-weight: 600; }
 article { margin: 0 0 16px; padding: 12px 16px; background: #1b2026; border-left: 3px solid var(--tone);
   border-radius: 6px; content-visibility: auto; contain-intrinsic-size: auto 600px; }
 h2 { display: inline; margin: 0 8px; font-size: 15px; overflow-wrap: anywhere; }
-.case { margin-bottom: 6px; }
+h3 { display: inline; margin: 0 8px 0 0; font-size: 14px; overflow-wrap: anywhere; }
+.cause { margin-bottom: 6px; }
+.case { margin-top: 8px; }
+section { margin-top: 12px; border-top: 1px solid #2b323a; content-visibility: auto; contain-intrinsic-size: auto 600px; }
 .accept { display: flex; gap: 8px; align-items: baseline; }
 .accept button { flex: none; padding: 0 8px; font-size: 12px; }
 .quiet, .accept code, figcaption, th { color: #9aa5b1; }
