@@ -19,6 +19,7 @@ function bundleForNode() {
     entryPoints: {
       cli: 'apps/cli/src/main.ts',
       'snapshot-worker': 'packages/snapshot/src/drawing/worker.ts',
+      'review-worker': 'apps/cli/src/review/worker.ts',
       index: 'apps/library/src/index.ts',
       vitest: 'apps/library/src/vitest.ts',
     },

@@ -23,7 +23,7 @@ describe.skipIf(isWindows)('a link in a cloned mod', () => {
     ['snapshots', 'home', UPDATE],
     ['snapshots/Jet.MFD.Screen', 'home', UPDATE],
     ['snapshots/Jet.MFD.Screen/Fuel.png', 'home/mine', UPDATE],
-    ['snapshots/Jet.MFD.Screen/Fuel.frame.json', 'home/new', UPDATE],
+    ['snapshots/frames/Screen-Fuel.frame.json', 'home/new', UPDATE],
     ['report', 'home', UPDATE],
     ['report/index.html', 'home/mine', UPDATE],
     ['report/pictures', 'home', UPDATE],

@@ -4,7 +4,7 @@ export { hashOf } from './hash.ts';
 export { type Cause, causesOf } from './report/causes.ts';
 export { mergeReports } from './report/merge-reports.ts';
 export * as phrases from './report/phrases.ts';
-export { fails, type Outcome, type Report, type Result } from './report/report.ts';
+export { fails, isAcceptable, type Outcome, type Report, type Result } from './report/report.ts';
 export { HTML_FILE, writeReport } from './report/report-folder.ts';
 export { checkPicture } from './run/check-picture.ts';
 export type { Run, RunOptions } from './run/run.ts';

@@ -1,5 +1,6 @@
 import { counted } from '@boresight/base';
 import type { TestRun } from '@boresight/snapshot';
+import { isBuiltInTerrain } from '@boresight/workspace';
 import { absolutePath } from '@boresight/workspace/node';
 import { type Command, Option } from 'commander';
 import { buildHash } from '../build-hash.ts';
@@ -86,7 +87,8 @@ function flagsThatJudge({ filter = [], threshold, maxDiffPixels }: TestOptions):
 }
 
 /** The flags that another run needs in order to draw the same pictures into the same folder. */
-function flagsThatDraw({ snapshots, include, mod, game, preset, define, language }: TestOptions): string[] {
+function flagsThatDraw(options: TestOptions): string[] {
+  const { snapshots, include, mod, game, preset, define, language, terrain } = options;
   const flags = (values: object, spell = (text: string): string => text): string[] =>
     Object.entries(values).flatMap(([flag, given = []]) =>
       [given].flat().flatMap((one) => [`--${flag}`, spell(one)]),
@@ -94,6 +96,11 @@ function flagsThatDraw({ snapshots, include, mod, game, preset, define, language
   return [
     ...flags({ snapshots, include, mod, game: game || undefined, preset }, pathToPaste),
     ...flags({ define, language }),
+    ...flags({ terrain }, (name) => (isBuiltInTerrain(name) ? name : pathToPaste(name))),
+    ...flags(
+      { 'terrain-cell-size': options.terrainCellSize, 'terrain-height-unit': options.terrainHeightUnit },
+      String,
+    ),
     ...(game === false ? ['--no-game'] : []),
   ];
 }

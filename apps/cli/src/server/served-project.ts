@@ -3,6 +3,7 @@ import { InputError } from '@boresight/base';
 import { type ProjectSurvey, surveyProject } from '@boresight/workspace';
 import { nodeFileSystem } from '@boresight/workspace/node';
 import { type DiskChange, EVERY_PATH, type ServerInfo } from '@boresight/workspace/server-protocol';
+import { Reviewer } from '../review/reviewer.ts';
 import { printNote, shownPath } from '../terminal/output.ts';
 import { Bounds } from './bounds.ts';
 import { ProjectFiles } from './project-files.ts';
@@ -17,6 +18,7 @@ const NAMES_FOLDERS = /\/boresight\.toml$|\.html?$/i;
 export class ServedProject {
   readonly session: ServerInfo;
   readonly files: ProjectFiles;
+  readonly reviewer: Reviewer;
   private readonly watcher: Watcher;
   private readonly notes = new Set<string>();
   private survey: ProjectSurvey;
@@ -27,6 +29,7 @@ export class ServedProject {
   ) {
     this.survey = surveyProject(nodeFileSystem, path, options);
     this.session = { path, root: this.survey.root, options, usesCache, isExamples };
+    this.reviewer = new Reviewer(this.session);
     this.watcher = new Watcher({
       onChange: (paths) => {
         const hasNewBounds = paths.some((changed) => NAMES_FOLDERS.test(changed)) && this.surveyAgain();
@@ -42,6 +45,7 @@ export class ServedProject {
 
   close(): void {
     this.watcher.close();
+    this.reviewer.close();
   }
 
   /** Writing stays within the folder that was the project at the start, whatever is written there. */

@@ -54,6 +54,7 @@ export async function startServer(options: ServerOptions): Promise<PreviewServer
 
   const answer: Api = async (request, url) =>
     (await answerOwner(request, url, key, openFolder)) ??
+    (await project.reviewer.answer(request, url)) ??
     answerApi(request, url, project.files, project.session);
 
   const server = createServer((request, response) => {

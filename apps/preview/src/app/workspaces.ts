@@ -16,6 +16,10 @@ export const WORKSPACES: readonly Workspace[] = [
     title: 'Status monitor',
     Content: lazy(async () => (await import('../monitor/monitor-workspace.tsx')).MonitorWorkspace),
   },
+  {
+    title: 'Review',
+    Content: lazy(async () => (await import('../review/review-workspace.tsx')).ReviewWorkspace),
+  },
 ];
 
 export const workspaceTitle = stored<string>('workspace', '', 'sessionStorage');

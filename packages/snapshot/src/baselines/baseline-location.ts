@@ -62,3 +62,11 @@ export function refuseOthersFolder(folder: string, baselines: Baselines, { root 
     },
   );
 }
+
+/** The preview's page can edit the project file, and must not gain a way to write elsewhere by it. */
+export function refuseOutside(folder: string, root: string): void {
+  if (holds(root, folder)) return;
+  throw new InputError(`The preview cannot write ${folder}, which lies outside the project.`, {
+    help: 'Accept the pictures with boresight test.',
+  });
+}

@@ -54,6 +54,7 @@ it('keeps the layers of a surface apart while one fails, and joins them later', 
   ]);
   await test(root, { update: true });
   expect(verdictsOf(await test(root, { migrate: true }))).toEqual([
+    'passed Jet/MFD/Screen: Default',
     'passed Jet/MFD/Screen: Engine',
     'passed Jet/MFD/Screen: Fuel',
   ]);

@@ -7,7 +7,7 @@ import {
   surveySettings,
 } from '@boresight/workspace';
 import { nodeFileSystem, WritableFolder } from '@boresight/workspace/node';
-import { locateBaselines, refuseOthersFolder } from '../baselines/baseline-location.ts';
+import { locateBaselines, refuseOthersFolder, refuseOutside } from '../baselines/baseline-location.ts';
 import { allIn, type Baseline, type Baselines } from '../baselines/baselines.ts';
 import { openBaselines } from '../baselines/open-baselines.ts';
 import type { OpenedPart } from '../baselines/opened-part.ts';
@@ -32,6 +32,8 @@ export interface TestOptions extends RunOptions {
   readonly update?: boolean | undefined;
   readonly prune?: boolean | undefined;
   readonly migrate?: boolean | undefined;
+  /** Baselines are changed only if they lie in this folder. */
+  readonly writesWithin?: string | undefined;
   /** Gives the command line that does this to one file. */
   readonly commandFor?: (flag: '--update' | '--prune', file: string) => string;
 }
@@ -54,6 +56,7 @@ export async function runTest(path: string, options: TestOptions): Promise<TestR
   let baselines = openBaselines(folder, survey);
   if (update || prune || options.migrate || options.accept?.length) {
     new WritableFolder(folder, survey).check();
+    if (options.writesWithin) refuseOutside(folder, options.writesWithin);
     if (!options.snapshotFolder) refuseOthersFolder(folder, baselines, survey);
     // A baseline of a newer version throws here, before any is changed.
     allIn(baselines);

@@ -318,6 +318,13 @@ describe.each([
 });
 
 describe('baselines', () => {
+  it('stay as they are outside the folder that a caller confines them to', async () => {
+    const elsewhere = modOf().path('new');
+    const { root } = modOf({ 'boresight.toml': `${SMALL}snapshots = "${elsewhere}"` });
+    await expect(test(root, { update: true, writesWithin: root })).rejects.toThrow('outside the project');
+    expect(existsSync(elsewhere)).toBe(false);
+  });
+
   it('and reports are never written into another mod', async () => {
     const { root, path } = modOf({ 'boresight.toml': 'mods = "@dep"', '@dep/addons/x/config.cpp': '' });
     await expect(test(root, { update: true, snapshotFolder: path('@dep/new') })).rejects.toThrow(
