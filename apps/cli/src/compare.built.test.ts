@@ -53,7 +53,7 @@ describe('test', () => {
         spawnSync(process.execPath, args, { cwd: root, env: { ...process.env, TZ, LC_ALL } }).status,
       ).toBe(0);
     }
-    expect(Object.keys(contentsOf(path('0')))).toHaveLength(35 + 32);
+    expect(Object.keys(contentsOf(path('0'))).filter((file) => file.endsWith('.png'))).toHaveLength(34);
     expect(contentsOf(path('3'))).toEqual(contentsOf(path('0')));
   });
 

@@ -32,7 +32,7 @@ function outcomes(top, path) {
 function storeOpened(folder, opened) {
   for (const [file, text] of Object.entries(contentsOf(folder))) {
     if (file.endsWith('.json'))
-      writeFileSync(join(folder, file), text.replace(/"opened": ".*"/, `"opened": "${opened}"`));
+      writeFileSync(join(folder, file), text.replace(/"opened":"[^"]*"/g, `"opened":"${opened}"`));
   }
 }
 
@@ -40,7 +40,7 @@ describe('test', () => {
   it('gives one result, and stores one path, however the project is typed', () => {
     const top = staleMod('MyJet', 'myjet');
     const stored = contentsOf(join(top, 'MyJet/snapshots'));
-    expect(stored['Jet.MFD.Screen/Fuel.frame.json']).toContain('"opened": ""');
+    expect(stored['frames/Screen-Fuel.frame.json']).toContain('"opened":""');
     for (const path of ['myjet', '.\\MYJET\\', 'MyJet/Boresight.toml', 'myjet/CONFIG.cpp', 'myjet/data']) {
       expect([path, ...outcomes(top, path)]).toEqual([path, 1, 'passed', 'stale']);
     }

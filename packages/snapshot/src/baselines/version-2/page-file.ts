@@ -12,7 +12,7 @@ const picturePath = z.string().check(z.regex(/^([^./\\:][^/\\:]*\/)?[^/\\:]+\.pn
 const entrySchema = z.object({
   name: z.string(),
   file: picturePath,
-  opened: z._default(z.string(), ''),
+  opened: z.string(),
   discovered: z.optional(stateSchema),
   isOfLayer: z.optional(z.boolean()),
   renderer: z.number(),
@@ -60,7 +60,7 @@ function formatEntry(entry: Entry): string {
   });
   const lines = [
     members({ name, file }),
-    members({ opened: opened || undefined, discovered, isOfLayer, renderer, properties: entry.properties }),
+    members({ opened, discovered, isOfLayer, renderer, properties: entry.properties }),
     members({ picture, png, pixels, frame }),
     members({ parts: entry.parts }),
     defined.length > 0 ? `"defines":{\n ${defined.join(',\n ')}\n }` : '',
