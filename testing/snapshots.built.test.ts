@@ -1,7 +1,8 @@
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { CLASSES } from '../packages/parser/src/spec/index.ts';
+import { openBaselines } from '../packages/snapshot/src/baselines/open-baselines.ts';
+import { absolutePath } from '../packages/workspace/src/node/index.ts';
 import { boresight, REPOSITORY } from './command.ts';
 
 // Without the cache every picture is drawn, so a change to the renderer cannot hide behind its version.
@@ -15,9 +16,10 @@ it.each(['fixtures', 'snapshots/minimal'])(
 );
 
 it('has a minimal case for every bone and element', () => {
-  const displays = readdirSync(join(REPOSITORY, 'snapshots/baselines/minimal'), { withFileTypes: true })
-    .filter((entry) => entry.isDirectory() && entry.name !== 'frames')
-    .map(({ name }) => name.toLowerCase());
+  const files = openBaselines(absolutePath(join(REPOSITORY, 'snapshots/baselines/minimal'))).files();
+  const displays = [
+    ...new Set(files.flatMap((file) => /^(.*)\//.exec(file)?.[1].replace('bone2', 'bone') ?? [])),
+  ];
   const kinds = CLASSES.filter(({ role }) => role === 'bone' || role === 'element');
   expect(displays.sort()).toEqual(kinds.map(({ role, name }) => `${role}.mfd.${name}`.toLowerCase()).sort());
 });

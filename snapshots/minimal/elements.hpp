@@ -4,7 +4,7 @@
 #define LINE_AT(y) pos[] = AT(0.5,y); right[] = AT(0.66,y); down[] = AT(0.5,y+0.16)
 
 class group {
-    GLASS;
+    GLASS(group);
     class Bones {};
     class Draw {
         class Clipped {
@@ -16,7 +16,7 @@ class group {
     };
 };
 class line {
-    GLASS;
+    GLASS(line);
     class Bones {};
     class Draw {
         RULE(Solid,0,0.1); RULE(Dotted,1,0.2); RULE(Dashed,2,0.3); RULE(DotDashed,3,0.4);
@@ -24,7 +24,7 @@ class line {
     };
 };
 class text {
-    GLASS;
+    GLASS(text);
     class Bones {};
     class Draw {
         class Left { type = "text"; source = "static"; text = "left"; align = "left"; LINE_AT(0.05); };
@@ -35,7 +35,7 @@ class text {
     };
 };
 class polygon {
-    GLASS;
+    GLASS(polygon);
     class Bones {};
     class Draw {
         class Faces { type = "polygon"; points[] = {{AT(0.1,0.4), AT(0.3,0.1), AT(0.5,0.4)}, {AT(0.6,0.1), AT(0.9,0.2), AT(0.8,0.5), AT(0.6,0.4)}}; };
@@ -43,7 +43,7 @@ class polygon {
     };
 };
 class scale {
-    GLASS;
+    GLASS(scale);
     class Bones {};
     class Draw {
         class Tape {
@@ -55,12 +55,12 @@ class scale {
     };
 };
 class pylonIcon {
-    GLASS;
+    GLASS(pylonIcon);
     class Bones {};
     class Draw { class Icon { type = "pylonIcon"; pylon = 1; name = "icon"; pos[] = AT(0.5,0.4); }; };
 };
 class radar {
-    GLASS;
+    GLASS(radar);
     class Bones {};
     class Draw { class Contacts { type = "radar"; OPTICS; width = 8; points[] = TRIANGLE; }; };
 };
@@ -70,7 +70,7 @@ class radarToView {
     class Draw { class Contacts { type = "radarToView"; OPTICS; width = 8; points[] = TRIANGLE; }; };
 };
 class sensor {
-    GLASS;
+    GLASS(sensor);
     class Bones {};
     class Draw {
         class Contacts {
