@@ -14,7 +14,7 @@ export { type BitmapGlyph, type Font, type OutlineGlyph, pagesOf } from './fonts
 export { loadOutline, OUTLINE_UNITS_PER_LINE, outlineOf } from './fonts/outlines.ts';
 export { GAME_FONTS } from './fonts/stand-in.ts';
 export { type FrameJson, frameToJson, type ItemJson } from './frame-json.ts';
-export { itemsOf } from './item-paths.ts';
+export { itemsOf, pathsOf } from './item-paths.ts';
 export { parseColor } from './parse-color.ts';
 export { itemBounds, pickItem } from './pick.ts';
 export { type Camera, type Lens, lensOf, type Pose, rayThrough, seenFrom } from './scene/camera.ts';

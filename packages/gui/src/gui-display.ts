@@ -142,11 +142,13 @@ export class GuiDisplay implements Display {
     return new Responder(layout, sheet.links, situation.set).respond(event);
   }
 
-  /** What an editor needs to move a control. */
-  placementOf(path: string, situation: Situation): Placement | undefined {
+  /** What an editor needs to move the control at a path. */
+  placements(situation: Situation): (path: string) => Placement | undefined {
     const layout = this.player().layOut(situation);
-    const control = layout.at(path);
-    return control?.parent && placementOf(control, layout);
+    return (path) => {
+      const control = layout.at(path);
+      return control?.parent && placementOf(control, layout);
+    };
   }
 
   /** Where each control lies in this state, and what it has no room for. */

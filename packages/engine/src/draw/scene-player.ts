@@ -63,11 +63,12 @@ export class ScenePlayer {
     return inspectPath(path, this.root, this.brush, this.scope);
   }
 
-  /** Where a chain of this scene's bones ends, if anywhere. */
+  /** Where a chain of this scene's bones is drawn, if anywhere. */
   locatePoint(point: Point, situation: Situation): Position | undefined {
     this.draw(situation);
     const chain = new Chain(point, this.scope.skeleton);
-    return chain.resolve() ? { x: chain.x, y: chain.y } : undefined;
+    const { originX, originY } = this.brush;
+    return chain.resolve() ? { x: originX + chain.x, y: originY + chain.y } : undefined;
   }
 
   /** Times one whole frame, leaving out what is compiled only once. `now` gives milliseconds. */

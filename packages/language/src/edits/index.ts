@@ -1,4 +1,9 @@
+export type { Action, Move, Order, Plan, Shape, Subject, Way } from './action.ts';
 export { CannotEdit } from './cannot-edit.ts';
+export { changedPaths } from './changed-paths.ts';
+export { type FillRule, facesOf } from './draw/faces.ts';
+export { Planner } from './planner.ts';
+export { type Field, type FieldValue, fieldsOf } from './properties/fields.ts';
 export { freeName, insertClasses } from './text/insert.ts';
 export { bare, type NewClass, type NewValue, printClass } from './text/print.ts';
 export type { SourceText } from './text/source-file.ts';

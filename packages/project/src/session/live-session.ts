@@ -68,6 +68,20 @@ export class LiveSession {
     return problem ? { breakage: { problem, canBeDrawn: true } } : this.drawLatest();
   }
 
+  /** The project as it would be with these texts in place of their files. Nothing is kept of it. */
+  tryOut(texts: ReadonlyMap<string, string>): Project {
+    const unsaved = new Map(this.unsavedTexts);
+    for (const [file, text] of texts) this.unsavedTexts.set(file, text);
+    try {
+      return new Project(this.loader.load());
+    } finally {
+      this.unsavedTexts.clear();
+      for (const [file, text] of unsaved) this.unsavedTexts.set(file, text);
+      // What the loader keeps between loads leads to the texts of its last one.
+      this.loader.load();
+    }
+  }
+
   /** Draws the files as they are, whatever their errors. Something must have loaded. */
   drawLatest(): Reload {
     this.drawn = new ProjectVersion(this.latest!, this.files);

@@ -1,4 +1,4 @@
-import type { ClassDeclaration, ConfigClass } from '@boresight/config';
+import type { ClassDeclaration, ConfigClass, Property } from '@boresight/config';
 import { CannotEdit } from '../cannot-edit.ts';
 
 const parentNamesByNode = new WeakMap<ClassDeclaration, ReadonlySet<string>>();
@@ -19,6 +19,15 @@ export const rootOf = (configClass: ConfigClass): ConfigClass =>
 
 export const isWithin = (inner: ConfigClass | undefined, outer: ConfigClass): boolean =>
   inner !== undefined && (inner === outer || isWithin(inner.outer, outer));
+
+export const ownProperty = (owner: ConfigClass, name: string): Property | undefined =>
+  owner.ownProperties().findLast((property) => property.name.toLowerCase() === name.toLowerCase());
+
+/** The class itself or the ancestor that writes the property. */
+export function holderOf(heir: ConfigClass, name: string): ConfigClass | undefined {
+  if (!heir.value(name)) return undefined;
+  return ownProperty(heir, name) ? heir : heir.parent && holderOf(heir.parent, name);
+}
 
 /** The classes, anywhere in the config, whose parent this one is. */
 export function heirsOf(parent: ConfigClass): ConfigClass[] {

@@ -2,6 +2,7 @@ import type { Location, TextEdit } from '@boresight/base';
 import type { ClassDeclaration, ConfigClass, Property, Statement } from '@boresight/config';
 import { CannotEdit } from '../cannot-edit.ts';
 import {
+  indentAt,
   lineStart,
   matchAt,
   replace,
@@ -12,6 +13,7 @@ import {
 } from './source-file.ts';
 
 const SEMICOLON = /(?:[ \t]*;)?/y;
+const COMMENT_LINE = /[ \t]*\/\//y;
 const REST_OF_LINE = /[ \t]*(?:\/\/[^\n]*|\r)?(?:\n|$)/y;
 
 /** Where a class was last given a body. */
@@ -85,6 +87,18 @@ export function wholeLines(stretch: Stretch): Stretch | undefined {
   const rest = matchAt(REST_OF_LINE, text, end);
   if (!startsLine(text, start) || (rest === '' && end < text.length)) return undefined;
   return { ...stretch, start: lineStart(text, start), end: end + rest.length };
+}
+
+/** Grows a stretch that has its lines to itself by the comments just above it, and the one at its end. */
+export function withComments(stretch: Stretch): Stretch {
+  const lines = wholeLines(stretch);
+  if (!lines) return stretch;
+  const { text } = stretch;
+  let start = lines.start;
+  while (start > 0 && matchAt(COMMENT_LINE, text, lineStart(text, start - 1)))
+    start = lineStart(text, start - 1);
+  const end = stretch.end + text.slice(stretch.end, lines.end).trimEnd().length;
+  return { ...stretch, start: start + indentAt(text, start).length, end };
 }
 
 /** Leaves no empty line behind. */
