@@ -184,6 +184,9 @@ importers:
       '@boresight/graphics':
         specifier: workspace:*
         version: link:../../packages/graphics
+      '@boresight/gui':
+        specifier: workspace:*
+        version: link:../../packages/gui
       '@boresight/language':
         specifier: workspace:*
         version: link:../../packages/language

@@ -40,7 +40,7 @@ async function centreOf(page, selector) {
 it('picks, marks and drags an element in the coordinates of its own layer', async () => {
   const { page, folder } = await openLayers();
   await clickAt(page, 0.4, 0.4);
-  await page.getByText('Drag it, or use the arrow keys').waitFor();
+  await page.locator('.mark-selection').waitFor();
   expect(await page.locator('.pointing code').innerText()).toMatch(/^0\.4[45]\d, 0\.2[45]\d$/);
   expect(await centreOf(page, '.mark-selection')).toEqual([0.4, 0.4]);
   expect(await centreOf(page, '.mark-chain circle')).toEqual([0.3, 0.3]);

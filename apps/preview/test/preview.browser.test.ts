@@ -134,7 +134,7 @@ describe('a served project', () => {
   it('rewrites only the numbers of an element that is nudged or dragged', async () => {
     const { page, onDisk } = await openPanel();
     await clickAt(page, 0.19, 0.19);
-    await page.getByText('Drag it, or use the arrow keys').waitFor();
+    await page.locator('.mark-selection').waitFor();
     await page.keyboard.press('Shift+ArrowRight');
     await button(page, 'Save 1 file').click();
     await expect

@@ -3,6 +3,7 @@ import { ChevronDown, ChevronUp, FileSearch } from 'lucide';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { CaptureBar } from '../capture/capture-bar.tsx';
+import { WithTools } from '../drawing/with-tools.tsx';
 import { Dock } from '../layout/dock.tsx';
 import { docks, toggleDock } from '../layout/docks.ts';
 import { Pane } from '../layout/pane.tsx';
@@ -13,6 +14,7 @@ import { OpenButtons, StartScreen } from '../start/start-screen.tsx';
 import { selection, shownNames } from '../state/shown.ts';
 import { Busy, Empty } from '../ui/empty.tsx';
 import { IconButton } from '../ui/icon.tsx';
+import { drawing } from '../view/drawing.ts';
 import { Stage } from '../view/stage.tsx';
 import { Toolbar } from '../view/toolbar.tsx';
 import { Inspector, PANELS } from './panels.ts';
@@ -55,7 +57,9 @@ function View(): JSX.Element {
     <div class="column">
       <Toolbar />
       <CaptureBar />
-      <Stage />
+      <WithTools drawing={drawing}>
+        <Stage />
+      </WithTools>
       <Transport />
     </div>
   );

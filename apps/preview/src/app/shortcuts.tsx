@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
-import { documents, saveAll } from '../code/documents.ts';
-import { endNudging } from '../code/moving.ts';
+import { saveAll } from '../code/documents.ts';
+import { DRAWING_COMMANDS } from '../drawing/commands.ts';
+import { TOOLS } from '../drawing/tools.ts';
 import { docks, showPanel, toggleDock } from '../layout/docks.ts';
 import { isFlying, stopFlying, toggleFlying, togglePlaying } from '../playback/clock.ts';
 import { toggleHidden, toggleSolo } from '../state/masks.ts';
@@ -8,6 +9,7 @@ import { selection } from '../state/shown.ts';
 import { select } from '../state/view.ts';
 import { openDialog } from '../ui/dialog.tsx';
 import { isTyping } from '../ui/is-typing.ts';
+import { keyName } from '../ui/key-name.ts';
 import { toggleOperating } from '../view/operating.ts';
 import { zoomToSubject } from '../view/picking.ts';
 import { nextBackdrop, toggleGrid } from '../view/toolbar.tsx';
@@ -33,8 +35,6 @@ const SHORTCUTS: readonly Shortcut[] = [
   [['V'], 'Go to the view', focusView],
   [['C'], 'Show or hide the code', toggleCode],
   [['Ctrl+S'], 'Save all edits', saveAll],
-  [['Ctrl+Z'], 'Undo a move', () => travel('undo')],
-  [['Ctrl+Y', 'Ctrl+Shift+Z'], 'Redo it', () => travel('redo')],
   [['?'], 'Show this help', showHelp],
 ];
 
@@ -42,9 +42,11 @@ const GESTURES = [
   ['Click', 'Inspect an element'],
   ['Double-click', 'Show its code'],
   ['Drag', 'Pan, or turn the head'],
-  ['Right-drag', 'Pan (also Shift+drag)'],
+  ['Right-drag', 'Pan'],
+  ['Shift+click', 'Select one more'],
+  ['Shift+drag', 'Select by a box'],
   ['Wheel', 'Zoom at the pointer'],
-  ['Drag selected', 'Rewrite its numbers'],
+  ['Drag selected', 'Move it; Ctrl stops snapping'],
   ['Arrows', 'Nudge it by 0.001'],
   ['Shift+arrows', 'Nudge it by 0.01'],
 ] as const;
@@ -63,16 +65,6 @@ function toggleCode(): void {
   else showPanel(docks.bottom, 'Code');
 }
 
-function travel(way: 'undo' | 'redo'): void {
-  endNudging();
-  documents.value?.[way]();
-}
-
-function nameOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
-  const name = key === ' ' ? 'Space' : key.charAt(0).toUpperCase() + key.slice(1);
-  return ctrlKey || metaKey ? `Ctrl+${shiftKey ? 'Shift+' : ''}${name}` : name;
-}
-
 /** Whether the focused control has a use of its own for the key. */
 function isTaken(event: KeyboardEvent, name: string): boolean {
   if (event.defaultPrevented || event.altKey) return true;
@@ -84,7 +76,7 @@ function isTaken(event: KeyboardEvent, name: string): boolean {
 /** Gives a function that stops listening. */
 export function listenToShortcuts(): () => void {
   function press(event: KeyboardEvent): void {
-    const name = nameOf(event);
+    const name = keyName(event);
     const [, , run] = SHORTCUTS.find(([keys]) => keys.includes(name)) ?? [];
     if (!run || isTaken(event, name)) return;
     event.preventDefault();
@@ -100,11 +92,15 @@ export function showHelp(): void {
 }
 
 function Help(): JSX.Element {
-  const rows = [...GESTURES, ...SHORTCUTS.map(([keys, does]) => [keys[0], does] as const)];
+  const rows = [
+    ...GESTURES,
+    ...[...SHORTCUTS, ...DRAWING_COMMANDS].map(([keys, does]) => [keys[0], does] as const),
+    ...Object.values(TOOLS).map(({ key, label }) => [key, `${label} tool`] as const),
+  ];
   return (
     <dl class="shortcuts">
       {rows.map(([keys, does]) => (
-        <div key={keys}>
+        <div key={does}>
           <dt>
             <kbd>{keys}</kbd>
           </dt>

@@ -1,21 +1,19 @@
 import { baseName, isInside } from '@boresight/workspace';
 import { EVERY_PATH } from '@boresight/workspace/server-protocol';
-import { redo, undo } from '@codemirror/commands';
-import type { StateCommand } from '@codemirror/state';
 import { computed, signal } from '@preact/signals';
 import { codeExtensions } from './code/extensions.ts';
 import { Document } from './document.ts';
 import { keepDraft } from './draft-keeper.ts';
 import { filesWithDrafts, readDraft, writeDraft } from './drafts.ts';
-import type { Literals } from './nudge/literal.ts';
-import { Nudge } from './nudge/nudge.ts';
+import type { Patch, Step } from './step.ts';
+import { StepHistory } from './step-history.ts';
 import type { TextFile, TextStore } from './text-store.ts';
 
 /** Each click on the picture may open a file, so the oldest untouched ones are closed again. */
 const MOST_TABS = 8;
 const GONE: TextFile = { text: '', encoding: 'utf-8', hasBom: false, version: undefined, isWritable: true };
 
-/** The open files of a project. They outlive the editor's panel, and can be nudged and saved without it. */
+/** The open files of a project. They outlive the editor's panel, and can be edited and saved without it. */
 export class Documents {
   readonly all = signal<readonly Document[]>([]);
   readonly active = signal<Document | undefined>(undefined);
@@ -25,8 +23,7 @@ export class Documents {
 
   private readonly openings = new Map<string, Promise<Document>>();
   private readonly stops = new Map<Document, () => void>();
-  private readonly nudges = new WeakMap<Literals, Promise<Nudge | undefined>>();
-  private lastNudged: readonly Document[] = [];
+  private readonly steps = new StepHistory((file) => this.open(file));
 
   /** `onEdit` gets the text to draw in place of a file's, or undefined once the disk is right again. */
   constructor(
@@ -53,6 +50,7 @@ export class Documents {
     const at = this.all.peek().indexOf(document);
     this.stops.get(document)?.();
     this.stops.delete(document);
+    this.steps.forget(document);
     this.openings.delete(document.file);
     this.all.value = this.all.peek().filter((other) => other !== document);
     if (this.active.peek() === document) this.active.value = this.all.peek()[at] ?? this.all.peek().at(-1);
@@ -73,44 +71,27 @@ export class Documents {
     return !failed;
   }
 
-  /**
-   * Moves an element to an offset, in display units, from where it was when `literals` were found.
-   * Calls with the same `literals` are one step to undo. False when the text has since changed otherwise.
-   */
-  async nudge(literals: Literals, dx: number, dy: number): Promise<boolean> {
-    if (!literals.canMove) return false;
-    if (!this.nudges.has(literals))
-      this.nudges.set(
-        literals,
-        Nudge.begin(literals.numbers, (file) => this.open(file)),
-      );
-    const nudge = await this.nudges.get(literals);
-    if (!nudge?.moveTo(dx, dy)) return false;
-    this.lastNudged = nudge.documents;
-    return true;
+  /** For a change that is made again and again, as in a drag, and is to be one step to undo. */
+  beginStep(): Step {
+    return this.steps.begin();
+  }
+
+  /** One step to undo. False, with nothing changed, when the text is no longer what the patch was made for. */
+  edit(patch: Patch): Promise<boolean> {
+    return this.beginStep().apply(patch);
   }
 
   undo(): void {
-    this.travel(undo);
+    this.steps.undo(this.active.peek());
   }
 
   redo(): void {
-    this.travel(redo);
+    this.steps.redo(this.active.peek());
   }
 
   dispose(): void {
     for (const stop of this.stops.values()) stop();
     this.stops.clear();
-  }
-
-  /** A nudge may span several files. It is meant unless the user has since turned to another. */
-  private travel(command: StateCommand): void {
-    const active = this.active.peek();
-    const nudged = this.lastNudged.filter((document) => this.all.peek().includes(document));
-    const isElsewhere = active && !nudged.includes(active) && (active.isEdited.peek() || nudged.length === 0);
-    for (const document of isElsewhere ? [active] : nudged) {
-      command({ state: document.state.peek(), dispatch: (transaction) => document.apply([transaction]) });
-    }
   }
 
   private async read(file: string): Promise<Document> {
@@ -131,7 +112,9 @@ export class Documents {
     this.stops.set(document, () => {
       for (const stop of stops) stop();
     });
-    const spare = this.all.peek().find((other) => other !== this.active.peek() && !other.isEdited.peek());
+    const spare = this.all
+      .peek()
+      .find((other) => other !== this.active.peek() && !other.isEdited.peek() && !this.steps.holds(other));
     if (spare && this.all.peek().length >= MOST_TABS) this.close(spare);
     this.all.value = [...this.all.peek(), document];
     this.active.value ??= document;

@@ -18,8 +18,9 @@ import { useEffect, useRef } from 'preact/hooks';
 import { showSelectionInCode } from '../code/place.ts';
 import { isHidden, solo, toggleHidden, toggleSolo } from '../state/masks.ts';
 import { isSameElement, lastName, selection, shownNames } from '../state/shown.ts';
-import { view } from '../state/view.ts';
+import { select } from '../state/view.ts';
 import { Icon, IconButton } from '../ui/icon.tsx';
+import { drawing } from '../view/drawing.ts';
 import { hovered } from '../view/picking.ts';
 import type { ElementRef } from '../worker/protocol.ts';
 import { keyOf, type Row } from './rows.ts';
@@ -47,7 +48,7 @@ interface ElementRowProps {
 export function ElementRow({ row, isDrawn, onToggle }: ElementRowProps): JSX.Element {
   const { display, path, type, depth, isOpen } = row;
   const element = { display, path };
-  const isSelected = isSameElement(selection.value, element);
+  const isSelected = selection.value?.display === display && drawing.paths.value.includes(path);
   const line = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (isSelected) line.current!.scrollIntoView({ block: 'nearest' });
@@ -82,7 +83,7 @@ export function ElementRow({ row, isDrawn, onToggle }: ElementRowProps): JSX.Ele
         class="tree-name"
         title={`${path} (${type}${isDrawn ? '' : ', not drawn'})`}
         tabIndex={-1}
-        onClick={() => (view.selection.value = element)}
+        onClick={({ shiftKey, ctrlKey }) => (shiftKey || ctrlKey ? drawing.toggle(element) : select(element))}
         onDblClick={showSelectionInCode}
       >
         <Icon of={TYPE_ICONS.get(type) ?? Shapes} size={12} />

@@ -1,10 +1,10 @@
 import type { Inspection } from '@boresight/display';
 import { computed } from '@preact/signals';
-import { ExternalLink, Eye, Move, X } from 'lucide';
+import { ExternalLink, Eye, X } from 'lucide';
 import type { JSX } from 'preact';
-import { movability } from '../code/moving.ts';
 import { openInOwnEditor } from '../code/place.ts';
 import { PlaceLink } from '../code/place-link.tsx';
+import { Properties } from '../drawing/properties.tsx';
 import { MacroTrail } from '../problems/problem-view.tsx';
 import { follow } from '../project/follow.ts';
 import { contents, opened } from '../project/project.ts';
@@ -14,6 +14,7 @@ import { lastName, selection } from '../state/shown.ts';
 import { pin, select } from '../state/view.ts';
 import { Icon, IconButton } from '../ui/icon.tsx';
 import { notify } from '../ui/toasts.tsx';
+import { drawing } from '../view/drawing.ts';
 import { frame } from '../view/frame.ts';
 import type { ElementRef } from '../worker/protocol.ts';
 import { MaskButtons } from './element-row.tsx';
@@ -27,7 +28,7 @@ const origin = follow(() => {
   return element && contents.value && (() => worker.origin(element.display, element.path));
 }, afterPicture);
 
-/** The selected element: where it is written, what it reads, where its bones put it, and why it is hidden. */
+/** The selected element: where it is written, its properties, what it reads, where its bones put it, and why it is hidden. */
 export function Inspector(): JSX.Element | null {
   const element = selection.value;
   if (!element) return null;
@@ -45,8 +46,9 @@ export function Inspector(): JSX.Element | null {
       <div class="scroll inspector">
         <Crumbs element={element} />
         <Source />
-        <Findings element={element} />
-        <Movability />
+        <Absence element={element} />
+        <Properties drawing={drawing} />
+        <Findings />
       </div>
     </section>
   );
@@ -91,12 +93,16 @@ function Source(): JSX.Element | null {
   );
 }
 
-function Findings({ element }: { element: ElementRef }): JSX.Element | null {
+function Absence({ element }: { element: ElementRef }): JSX.Element | null {
   if (!inspected.value) return origin.value ? null : <p class="muted">It is not in the config now.</p>;
-  const { values, chain, hiddenBy } = inspected.value;
+  const { hiddenBy } = inspected.value;
+  return hiddenBy ? <Hidden element={element} hiddenBy={hiddenBy} /> : null;
+}
+
+function Findings(): JSX.Element {
+  const { values = [], chain = [] } = inspected.value ?? {};
   return (
     <>
-      {hiddenBy && <Hidden element={element} hiddenBy={hiddenBy} />}
       <Table title="Values" rows={values} />
       <Table
         title="Bone chain of the first point"
@@ -157,16 +163,5 @@ function Hidden({ element, hiddenBy }: HiddenProps): JSX.Element {
         Reveal it
       </button>
     </div>
-  );
-}
-
-function Movability(): JSX.Element | null {
-  const literals = movability.value;
-  if (!literals) return null;
-  return (
-    <p class="movability">
-      <Icon of={Move} size={13} />
-      {literals.canMove ? 'Drag it, or use the arrow keys, to rewrite its numbers.' : literals.reason}
-    </p>
   );
 }

@@ -29,7 +29,7 @@ export const docks = {
   left: dock('left', Math.max(264, innerWidth * 0.16), true),
   right: dock('right', Math.max(308, innerWidth * 0.19), true),
   bottom: dock('bottom', innerHeight * 0.34, false),
-  inspector: dock('inspector', innerHeight * 0.48, true),
+  inspector: dock('inspector', innerHeight * 0.6, true),
 };
 
 export function showPanel({ isOpen, front }: DockState, title: string): void {

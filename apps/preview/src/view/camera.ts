@@ -60,6 +60,11 @@ export function closeUp([left, top, right, bottom]: Bounds, view: Size, aspect: 
 /** Moves the picture by an offset in its own coordinates. */
 export const panned = ({ zoom, x, y }: Camera, by: Point): Camera => ({ zoom, x: x - by.x, y: y - by.y });
 
+const LEAST_GRID_GAP_PX = 44;
+
+/** Between two lines of the grid, along a side of the display that is this many pixels long. */
+export const gridStep = (sidePixels: number): number => roundStep(LEAST_GRID_GAP_PX / sidePixels);
+
 /** The smallest of 1, 2 and 5 times a power of ten that is at least `least`. */
 export function roundStep(least: number): number {
   const power = 10 ** Math.floor(Math.log10(least));

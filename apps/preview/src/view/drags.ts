@@ -1,12 +1,9 @@
 import { clamp } from '@boresight/base';
 import { computed } from '@preact/signals';
-import { movability, startMove } from '../code/moving.ts';
-import { isAtOrUnder, selection, shownDisplays } from '../state/shown.ts';
+import { shownDisplays } from '../state/shown.ts';
 import { pin, valueIn, view } from '../state/view.ts';
-import type { ElementRef } from '../worker/protocol.ts';
 import { type Point, panned } from './camera.ts';
 import { frame } from './frame.ts';
-import { areaOf, layerNamed } from './layers.ts';
 
 /** Is told, again and again, how far the pointer has come since it was pressed, in the picture's coordinates. */
 export type Drag = (offset: Point) => void;
@@ -15,24 +12,7 @@ const DEGREES_OF_POS10 = 10;
 
 export const canTurnHead = computed(() => shownDisplays.value[0]?.kind === 'helmet');
 
-/** Whether dragging from this element moves the selection. */
-export function isHandle(element: ElementRef | undefined): boolean {
-  const selected = selection.value;
-  if (!element || !selected || !movability.value?.canMove) return false;
-  return element.display === selected.display && isAtOrUnder(element.path, selected.path);
-}
-
-export function dragFrom(element: ElementRef | undefined, wantsPan: boolean): Drag {
-  if (wantsPan) return pan();
-  if (isHandle(element)) return move(selection.value!);
-  return canTurnHead.value ? turnHead() : pan();
-}
-
-function move(element: ElementRef): Drag {
-  const { width, height } = areaOf(layerNamed(element.display));
-  const moveTo = startMove(element);
-  return ({ x, y }) => moveTo({ x: x / width, y: y / height });
-}
+export const dragFrom = (wantsPan: boolean): Drag => (canTurnHead.value && !wantsPan ? turnHead() : pan());
 
 function pan(): Drag {
   const camera = view.camera.value;

@@ -2,28 +2,22 @@ import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { selection } from '../state/shown.ts';
 import { view } from '../state/view.ts';
-import type { ElementRef } from '../worker/protocol.ts';
-import { areaInView, type Rect, roundStep, toView } from './camera.ts';
+import { areaInView, gridStep, type Rect, toView } from './camera.ts';
 import { frame } from './frame.ts';
 import { areaOf, fillsPicture, layerNamed, measuredLayer } from './layers.ts';
-import { boundsOf, hovered } from './picking.ts';
 import { rect, viewport } from './viewport.ts';
 
-const BOX_GAP_PX = 3;
-const LEAST_GRID_GAP_PX = 44;
 const LABEL_LINE_PX = 14;
 
 const layerRect = (name: string | undefined): Rect => areaInView(rect.value, areaOf(layerNamed(name)));
 
-/** Everything that is drawn over the picture and is no part of it. */
+/** The grid, the outlines and the bone chain, which are drawn over the picture. */
 export function Marks(): JSX.Element {
   return (
     <svg class="layer marks" aria-hidden="true">
       {view.hasGrid.value && <Grid />}
       <rect class="mark-outline" {...rect.value} />
       {selection.value && <LayerOutline name={selection.value.display} />}
-      {hovered.value && <Box element={hovered.value} class="mark-hover" />}
-      {selection.value && <Box element={selection.value} class="mark-selection" />}
       <Chain />
     </svg>
   );
@@ -33,23 +27,6 @@ export function Marks(): JSX.Element {
 function LayerOutline({ name }: { name: string }): JSX.Element | null {
   const layer = layerNamed(name);
   return layer && !fillsPicture(layer) ? <rect class="mark-layer" {...layerRect(name)} /> : null;
-}
-
-function Box({ element, class: className }: { element: ElementRef; class: string }): JSX.Element | null {
-  const bounds = boundsOf(element);
-  if (!bounds) return null;
-  const from = toView(rect.value, { x: bounds[0], y: bounds[1] });
-  const to = toView(rect.value, { x: bounds[2], y: bounds[3] });
-  return (
-    <rect
-      class={className}
-      x={from.x - BOX_GAP_PX}
-      y={from.y - BOX_GAP_PX}
-      width={to.x - from.x + 2 * BOX_GAP_PX}
-      height={to.y - from.y + 2 * BOX_GAP_PX}
-      rx={2}
-    />
-  );
 }
 
 /** Where each step of the selected element's chain leaves its first point. */
@@ -102,7 +79,7 @@ function Grid(): JSX.Element {
 
 /** The round coordinates along one axis that are both on the display and in the view. */
 function gridLines(start: number, length: number, viewLength: number): { label: string; pixel: number }[] {
-  const step = roundStep(LEAST_GRID_GAP_PX / length);
+  const step = gridStep(length);
   const first = Math.ceil(Math.max(0, -start / length) / step);
   const last = Math.floor(Math.min(1, (viewLength - start) / length) / step + 1e-9);
   return Array.from({ length: Math.max(0, last - first + 1) }, (_, at) => {

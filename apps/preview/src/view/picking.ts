@@ -2,6 +2,7 @@ import {
   type Bounds,
   type DrawItem,
   type DrawList,
+  type Frame,
   intersection,
   pickItem,
   shownBounds,
@@ -11,7 +12,7 @@ import { signal } from '@preact/signals';
 import { isAtOrUnder, selection } from '../state/shown.ts';
 import { view } from '../state/view.ts';
 import type { ElementRef } from '../worker/protocol.ts';
-import { closeUp, type Point, toDisplay, toView } from './camera.ts';
+import { closeUp, type Point, type Size, toDisplay, toView } from './camera.ts';
 import { aspect, picture } from './frame.ts';
 import { areaOf, layerNamed } from './layers.ts';
 import { rect, viewport } from './viewport.ts';
@@ -22,11 +23,10 @@ const REACH_PX = 6;
 export const hovered = signal<ElementRef | undefined>(undefined);
 
 /** Takes the picture's coordinates. Of overlapping layers, the topmost counts. */
-export function elementAt(point: Point): ElementRef | undefined {
-  const reach = REACH_PX / rect.value.height;
+export function elementIn({ lists, assets }: Frame, { height }: Size, point: Point): ElementRef | undefined {
+  const reach = REACH_PX / height;
   const isBeyond = Math.max(Math.abs(point.x - 0.5), Math.abs(point.y - 0.5)) > 0.5 + reach;
-  if (!picture.value || isBeyond) return undefined;
-  const { lists, assets } = picture.value;
+  if (isBeyond) return undefined;
   for (const list of lists.toReversed()) {
     const area = areaOf(list);
     const { x, y } = toDisplay(area, point);
@@ -36,8 +36,11 @@ export function elementAt(point: Point): ElementRef | undefined {
   return undefined;
 }
 
+export const elementAt = (point: Point): ElementRef | undefined =>
+  picture.value && elementIn(picture.value, rect.value, point);
+
 /** Of an element or a group, in the picture's coordinates. */
-export function boundsOf({ display, path }: ElementRef): Bounds | undefined {
+function boundsOf({ display, path }: ElementRef): Bounds | undefined {
   const list = layerNamed(display);
   return list && boundsIn(list, ({ element }) => isAtOrUnder(element, path));
 }

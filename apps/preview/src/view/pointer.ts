@@ -1,6 +1,5 @@
 import { batch, signal } from '@preact/signals';
 import { showSelectionInCode } from '../code/place.ts';
-import { isSameElement } from '../state/shown.ts';
 import { select } from '../state/view.ts';
 import type { ElementRef } from '../worker/protocol.ts';
 import { type Point, toDisplay } from './camera.ts';
@@ -28,7 +27,7 @@ const PX_PER_WHEEL_LINE = 33;
 
 export const isDragging = signal(false);
 
-/** Clicks pick, drags pan, move or turn, and the wheel zooms. Gives a function that stops listening. */
+/** Clicks pick, drags pan or turn the head, and the wheel zooms. Gives a function that stops listening. */
 export function listenToPointer(surface: HTMLElement): () => void {
   const stopped = new AbortController();
   let press: Press | undefined;
@@ -57,7 +56,6 @@ export function listenToPointer(surface: HTMLElement): () => void {
     cursor.value = pointOf(event);
     if (press && !press.isForDialog) drag(press, event);
     else if (isOperating.value) operate({ type: 'move', ...cursor.value });
-    else hover(elementAt(cursor.value));
   });
   on('pointerup', (event) => {
     if (press?.isForDialog) operate({ type: 'release', ...pointOf(event) });
@@ -69,7 +67,6 @@ export function listenToPointer(surface: HTMLElement): () => void {
   });
   on('pointerleave', () => {
     cursor.value = undefined;
-    hover(undefined);
     if (isOperating.value) operate({ type: 'leave' });
   });
   on('wheel', (event) => {
@@ -81,20 +78,16 @@ export function listenToPointer(surface: HTMLElement): () => void {
   return () => stopped.abort();
 }
 
-function hover(element: ElementRef | undefined): void {
-  if (!element || !isSameElement(hovered.value, element)) hovered.value = element;
-}
-
-function drag(press: Press, { clientX, clientY, shiftKey }: PointerEvent): void {
+function drag(press: Press, { clientX, clientY }: PointerEvent): void {
   const [right, down] = [clientX - press.at.x, clientY - press.at.y];
   if (!press.drag && Math.hypot(right, down) < SLACK_PX) return;
-  press.drag ??= dragFrom(press.element, shiftKey || !press.isPrimary);
+  press.drag ??= dragFrom(!press.isPrimary);
   isDragging.value = true;
-  hover(undefined);
+  hovered.value = undefined;
   press.drag({ x: right / rect.value.width, y: down / rect.value.height });
 }
 
-function wheelFactor({ deltaY, deltaMode, ctrlKey }: WheelEvent): number {
+export function wheelFactor({ deltaY, deltaMode, ctrlKey }: WheelEvent): number {
   const pixels = deltaMode === WheelEvent.DOM_DELTA_PIXEL ? deltaY : deltaY * PX_PER_WHEEL_LINE;
   const isPinch = ctrlKey && Math.abs(pixels) < LARGEST_PINCH_PX;
   return Math.exp(-pixels * (isPinch ? ZOOM_PER_PINCH_PX : ZOOM_PER_WHEEL_PX));

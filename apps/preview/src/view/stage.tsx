@@ -1,25 +1,22 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { nudgeSelection } from '../code/moving.ts';
+import { nudgeByKey } from '../drawing/commands.ts';
+import { Overlay } from '../drawing/overlay.tsx';
 import { isFlying } from '../playback/clock.ts';
-import { selection } from '../state/shown.ts';
 import { view } from '../state/view.ts';
 import { ARROWS } from '../ui/arrows.ts';
 import { Backdrop } from './backdrop.tsx';
-import { type Point, panned } from './camera.ts';
-import { isHandle } from './drags.ts';
+import { panned } from './camera.ts';
+import { drawing } from './drawing.ts';
 import { Marks } from './marks.tsx';
 import { Notices } from './notices.tsx';
 import { isOperating, operateByKey } from './operating.ts';
-import { hovered } from './picking.ts';
 import { Picture } from './picture.tsx';
 import { isDragging, listenToPointer } from './pointer.ts';
 import { measureViewport } from './viewport.ts';
 import './view.css';
 
-const NUDGE_STEP = 0.001;
-const LARGE_NUDGE_STEP = 0.01;
 const PAN_STEP = 0.08;
 
 /** The picture between its backdrop and its marks, and the pointer and keys that work on it. */
@@ -29,8 +26,7 @@ export function Stage(): JSX.Element {
   useLayoutEffect(() => listenToPointer(surface.current!), []);
   const cursor = useComputed(() => {
     if (isDragging.value) return 'grabbing';
-    if (isOperating.value) return 'default';
-    return isHandle(hovered.value) ? 'move' : 'crosshair';
+    return isOperating.value ? 'default' : 'crosshair';
   });
 
   return (
@@ -48,6 +44,7 @@ export function Stage(): JSX.Element {
         <Backdrop />
         <Picture />
         <Marks />
+        <Overlay drawing={drawing} />
       </div>
       <Notices />
     </div>
@@ -56,9 +53,8 @@ export function Stage(): JSX.Element {
 
 function pressArrow(event: KeyboardEvent): void {
   const arrow = ARROWS.get(event.key);
-  if (!arrow || event.altKey || isFlying.value) return;
+  if (!arrow || event.altKey || isFlying.value || nudgeByKey(drawing, event)) return;
   event.preventDefault();
-  const times = (step: number): Point => ({ x: arrow.x * step, y: arrow.y * step });
-  if (selection.value) nudgeSelection(times(event.shiftKey ? LARGE_NUDGE_STEP : NUDGE_STEP));
-  else view.camera.value = panned(view.camera.value, times(-PAN_STEP / view.camera.value.zoom));
+  const step = -PAN_STEP / view.camera.value.zoom;
+  view.camera.value = panned(view.camera.value, { x: arrow.x * step, y: arrow.y * step });
 }

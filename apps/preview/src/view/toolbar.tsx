@@ -14,7 +14,7 @@ import { NumberField, shortNumber } from '../ui/number-field.tsx';
 import { Popover } from '../ui/popover.tsx';
 import { backdrop } from './backdrop.tsx';
 import { toDisplay } from './camera.ts';
-import { canTurnHead, isHandle } from './drags.ts';
+import { canTurnHead } from './drags.ts';
 import { frame, ownAspect } from './frame.ts';
 import { areaOf, layerNamed, measuredLayer } from './layers.ts';
 import { isDialog, isOperating, toggleOperating } from './operating.ts';
@@ -94,7 +94,7 @@ function Pointing(): JSX.Element {
       <code>
         {x.toFixed(decimals)}, {y.toFixed(decimals)}
       </code>
-      {isHandle(hovered.value) ? 'Drag to move' : hovered.value && lastName(hovered.value.path)}
+      {hovered.value && lastName(hovered.value.path)}
     </span>
   );
 }

@@ -20,7 +20,8 @@ import {
   type SlowFrameSearch,
 } from '@boresight/project';
 import { expose } from 'comlink';
-import type { Literals } from '../editor/nudge/literals.ts';
+import type { Effects, Form, Frames, PlanReply, PlanRequest } from '../drawing/protocol.ts';
+import type { Patch } from '../editor/step.ts';
 import { browserCache } from '../remote/browser-cache.ts';
 import { RemoteFileSystem } from '../remote/remote-file-system.ts';
 import type { Chart } from '../world/chart.ts';
@@ -62,6 +63,8 @@ const fromDrawn =
   <Question extends unknown[], Answer>(answer: (version: ProjectVersion, ...question: Question) => Answer) =>
   async (...question: Question): Promise<Awaited<Answer> | undefined> =>
     session?.drawn && (await answer(session.drawn, ...question));
+
+const drawing = (): Promise<typeof import('./drawing.ts')> => import('./drawing.ts');
 
 /** What only some panels need is imported when they ask, to keep the first picture quick. */
 const api = {
@@ -165,13 +168,23 @@ const api = {
     return search ? profiler.firstSlowFrame(search) : profiler.capture(moment.timeSeconds);
   }),
 
-  literals: fromDrawn(async (version, element: ElementRef, moment: Moment): Promise<Literals | undefined> => {
-    const { literalsOf } = await import('../editor/nudge/literals.ts');
-    const display = version.display(element.display);
-    const situation = shotAt(version, moment).shot.situationAt(moment.timeSeconds);
-    const { workspace } = version.project;
-    return display && literalsOf(display, element.path, situation, (file) => workspace.sourceText(file));
-  }),
+  plan: fromDrawn(
+    async (version, request: PlanRequest): Promise<PlanReply> => (await drawing()).plan(version, request),
+  ),
+  effectsSoFar: fromDrawn(
+    async (version, id: number, displays: readonly string[]): Promise<Effects | undefined> =>
+      (await drawing()).effectsSoFar(version, id, displays),
+  ),
+  effectsOf: async (id: number, patch: Patch): Promise<Effects | undefined> =>
+    session && (await drawing()).effectsOf(session, id, patch),
+  form: fromDrawn(
+    async (version, display: string, paths: readonly string[], moment: Moment): Promise<Form | undefined> =>
+      (await drawing()).form(version, display, paths, moment),
+  ),
+  frames: fromDrawn(
+    async (version, display: string, moment: Moment, selected?: string): Promise<Frames> =>
+      (await drawing()).frames(version, display, moment, selected),
+  ),
 };
 
 export type WorkerApi = typeof api;

@@ -21,7 +21,7 @@ import {
 } from '@codemirror/view';
 import { completeFromSpec } from '../help/completion.ts';
 import { hoverHelp } from '../help/hover.ts';
-import { historyWithNudges } from '../nudge/nudge.ts';
+import { historyWithSteps } from '../step.ts';
 import { comparison } from './comparison.ts';
 import { jumpMark } from './jump.ts';
 import { configLanguage } from './language.ts';
@@ -47,7 +47,7 @@ const forAnyText: Extension = [
   bracketMatching(),
   closeBrackets(),
   EditorState.allowMultipleSelections.of(true),
-  historyWithNudges,
+  historyWithSteps,
   comparison,
   jumpMark,
   theme,
