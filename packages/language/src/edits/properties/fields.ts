@@ -6,6 +6,7 @@ import type { Subject } from '../action.ts';
 import { isText } from '../macros/expansion.ts';
 import { classOf, elementAt, outerPath } from '../subject.ts';
 import { holderOf } from '../text/heirs.ts';
+import { controlFields } from './control-fields.ts';
 import { fontsOf } from './fonts.ts';
 import { GROUP_PROPERTIES, targetOf } from './targets.ts';
 
@@ -63,7 +64,8 @@ const ONLY_FOR_NUMBERS = /^(?:sourceScale|sourceOffset|sourcePrecision|sourceLen
 
 /** The properties of an element, a bone or a control that a form can hold. Points are edited by their handles. */
 export function fieldsOf(subject: Subject, path: string): Field[] {
-  const specs = subject.display instanceof MfdDisplay ? mfdFields(subject, path) : [];
+  const specs =
+    subject.display instanceof MfdDisplay ? mfdFields(subject, path) : controlFields(classOf(subject, path));
   return specs.map((spec) => {
     const target = targetOf(subject, path, spec.name);
     const [value, holder] = [target?.value(spec.name), target && holderOf(target, spec.name)];
