@@ -37,12 +37,17 @@ function capturePng() {
   return context.canvas.toBuffer('image/png');
 }
 
-it('lines a capture up despite perspective, and shows where it differs', async () => {
+async function previewWithCapture() {
   const folder = folderOf({ 'hud.hpp': DISPLAY, 'capture.png': capturePng() });
   const page = await openPreview(join(folder, 'hud.hpp'));
   const button = (name) => page.getByRole('button', { name, exact: true });
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button('Own image').click()]);
   await chooser.setFiles(join(folder, 'capture.png'));
+  return { page, button };
+}
+
+it('lines a capture up despite perspective, and shows where it differs', async () => {
+  const { page, button } = await previewWithCapture();
 
   await button('Line up…').click();
   async function dragPin(index, [x, y]) {
@@ -74,4 +79,18 @@ it('lines a capture up despite perspective, and shows where it differs', async (
   }
   expect(await colorsAt(250)).toEqual(['000000', '00ff00']);
   expect(await colorsAt(750)).toEqual(['ff0000', '000000']);
+});
+
+it('fits a capture of a detail to the part of the display that is in the view', async () => {
+  const { page, button } = await previewWithCapture();
+  await button('Difference').click();
+  // Stretched over the whole display, the capture's green face covers this point.
+  await expect.poll(() => colorAt(page, 0.55, 0.3)).toBe('00ff00');
+
+  for (const name of ['Zoom in', 'Zoom in', 'Zoom in', 'Line up…']) await button(name).click();
+  await button('Pin 1 on the capture').press('ArrowRight');
+  for (const name of ['Done', '338%']) await button(name).click();
+  await expect.poll(() => colorAt(page, 0.55, 0.3)).toBe('000000');
+  expect(await colorAt(page, 0.45, 0.45)).toBe('000000');
+  expect(await colorAt(page, 0.2, 0.4)).toBe('00ff00');
 });

@@ -19,7 +19,7 @@ const LineUp = lazy(async () => (await import('./line-up.tsx')).LineUp);
 export function CaptureBar(): JSX.Element | null {
   if (backdrop.value !== 'image') return null;
   return (
-    <fieldset class="bar toolbar" aria-label="Capture" data-comparison={comparison.value}>
+    <div class="bar toolbar" data-comparison={comparison.value}>
       <button type="button" class="button" onClick={() => openDialog('Line up the capture', <LineUp />)}>
         <Icon of={Scan} />
         Line up…
@@ -46,6 +46,6 @@ export function CaptureBar(): JSX.Element | null {
         value={overlayOpacity.value}
         onInput={({ currentTarget }) => (overlayOpacity.value = currentTarget.valueAsNumber)}
       />
-    </fieldset>
+    </div>
   );
 }

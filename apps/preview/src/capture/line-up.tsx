@@ -6,36 +6,48 @@ import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { closeDialog } from '../ui/dialog.tsx';
 import { Busy } from '../ui/empty.tsx';
 import { notifyOfError } from '../ui/toasts.tsx';
+import type { Rect } from '../view/camera.ts';
 import { aspect, picture } from '../view/frame.ts';
 import { pixelsOf, warpedCanvas } from './canvases.ts';
 import { capture, PINS_AT_CORNERS, pins } from './capture.ts';
+import { partInView, pinsOnPart, pinsOnWhole } from './part.ts';
 import { perspectiveBetween } from './perspective.ts';
 import { PinnedImage } from './pinned-image.tsx';
 
 const DISPLAY_SIDE_PX = 1280;
+const LARGEST_SIDE_PX = 4096;
 const OVERLAY_SIDE_PX = 800;
 
-async function displayOnBlack(): Promise<ImageBitmap> {
+async function displayOnBlack({ x, y, width, height }: Rect): Promise<ImageBitmap> {
   const { lists, assets } = picture.value!;
-  const size = pictureSize(DISPLAY_SIDE_PX, aspect.value);
-  return createImageBitmap(
-    await encodePng(await renderPixels(lists, assets, { ...size, background: [0, 0, 0, 1] })),
-  );
+  const sidePx = Math.min(LARGEST_SIDE_PX, Math.round(DISPLAY_SIDE_PX / Math.max(width, height)));
+  const size = pictureSize(sidePx, aspect.value);
+  const png = await encodePng(await renderPixels(lists, assets, { ...size, background: [0, 0, 0, 1] }));
+  const [across, down] = [Math.ceil(width * size.width), Math.ceil(height * size.height)];
+  return createImageBitmap(png, Math.round(x * size.width), Math.round(y * size.height), across, down);
 }
 
 export function LineUp(): JSX.Element {
+  const part = useMemo(() => partInView(pins.peek()), []);
   const [display, setDisplay] = useState<ImageBitmap>();
-  useEffect(() => void displayOnBlack().then(setDisplay, notifyOfError), []);
-  return display ? <PinnedPair display={display} image={capture.value!} /> : <Busy />;
+  useEffect(() => void displayOnBlack(part).then(setDisplay, notifyOfError), []);
+  return display ? <PinnedPair part={part} display={display} image={capture.value!} /> : <Busy />;
 }
 
-function PinnedPair({ display, image }: { display: ImageBitmap; image: ImageBitmap }): JSX.Element {
-  const draft = useSignal(pins.peek());
+interface PinnedPairProps {
+  readonly part: Rect;
+  /** A picture of that part. */
+  readonly display: ImageBitmap;
+  readonly image: ImageBitmap;
+}
+
+function PinnedPair({ part, display, image }: PinnedPairProps): JSX.Element {
+  const draft = useSignal(pinsOnPart(pins.peek(), part));
   // Straightening the capture is too slow for every move of a pin, so it waits until the dialog closes.
   useLayoutEffect(() => keepDraft, []);
 
   function keepDraft(): void {
-    pins.value = draft.value;
+    pins.value = pinsOnWhole(draft.value, part);
   }
 
   const displayPixels = useMemo(() => pixelsOf(display), [display]);
