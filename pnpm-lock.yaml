@@ -335,6 +335,9 @@ importers:
       '@boresight/base':
         specifier: workspace:*
         version: link:../base
+      '@boresight/sqf':
+        specifier: workspace:*
+        version: link:../sqf
       '@rgrove/parse-xml':
         specifier: 5.0.0
         version: 5.0.0
@@ -490,6 +493,9 @@ importers:
       '@boresight/graphics':
         specifier: workspace:*
         version: link:../graphics
+      '@boresight/sqf':
+        specifier: workspace:*
+        version: link:../sqf
       htmlparser2:
         specifier: 12.0.0
         version: 12.0.0
@@ -703,6 +709,18 @@ importers:
         specifier: 6.0.0
         version: 6.0.0
 
+  packages/sqf:
+    dependencies:
+      '@boresight/base':
+        specifier: workspace:*
+        version: link:../base
+      chevrotain:
+        specifier: 11.2.0
+        version: 11.2.0
+      re2js:
+        specifier: 2.10.0
+        version: 2.10.0
+
   packages/status-monitor:
     dependencies:
       '@boresight/base':
@@ -714,6 +732,9 @@ importers:
       '@boresight/display':
         specifier: workspace:*
         version: link:../display
+      '@boresight/sqf':
+        specifier: workspace:*
+        version: link:../sqf
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -754,6 +775,10 @@ importers:
       zod:
         specifier: 4.6.7
         version: 4.6.7
+    devDependencies:
+      '@boresight/sqf':
+        specifier: workspace:*
+        version: link:../sqf
 
 packages:
 
@@ -1995,6 +2020,10 @@ packages:
   pure-rand@8.4.2:
     resolution: {integrity: sha512-vvuOGgcuPJAirlHvuQw1TrOiw7ptaIXXmIbNuiNOY6lNGJJH49PQ1Kj4nd783nPdQhQdicgOjVI2yI/9BD6/Ng==}
 
+  re2js@2.10.0:
+    resolution: {integrity: sha512-/P6FNnLbHjXJMRF1dPoZoVTyHvFcuVhbDpzml9DPMlbeErYlZ18GueAaG9GhYhAm/9AN7i7Y6crmDrLX0DeJ4Q==}
+    engines: {node: '>=20.0.0'}
+
   resedit@3.1.0:
     resolution: {integrity: sha512-i6CN8E6FzTpzsGq/oUnm2GTWhddpZEbnAE+zeNwqTppucTK7xd178q1xWEMrFb+nLnCh+geDqZ4QwhFN8VEgVQ==}
     engines: {node: '>=20'}
@@ -3219,6 +3248,8 @@ snapshots:
   punycode.js@2.3.1: {}
 
   pure-rand@8.4.2: {}
+
+  re2js@2.10.0: {}
 
   resedit@3.1.0:
     dependencies:

@@ -4,6 +4,7 @@
 // - tree/ merges the nodes of all addons, and finds parents, only as classes are asked for.
 // lookup/ leads the other way, from a place in a file into the tree.
 // sqf/ evaluates `__EVAL` and numbers given as text, and expression/ the Simple Expressions of displays.
+// expression/ has the Simple Expressions of displays, and sqf/ the commands by which code reads a config.
 
 export type { ConfigClass } from './config-class.ts';
 export { ConfigReader, type ConfigUnit, parseConfig } from './config-reader.ts';
@@ -18,10 +19,8 @@ export { type Occurrence, occurrencesIn, parentSpanOf } from './lookup/occurrenc
 export type { Headers } from './preprocessor/headers.ts';
 export { preprocess } from './preprocessor/preprocessor.ts';
 export type { Dialect, IncludeHost, SourceFile } from './preprocessor/source.ts';
-export { evaluateSqf, type SqfResult } from './sqf/evaluate.ts';
-export { formatNumber, parseNumberLiteral } from './sqf/number.ts';
-export { type SqfHost, SqfScope } from './sqf/scope.ts';
-export { printSqf, type SqfValue } from './sqf/value.ts';
+export { configCommands } from './sqf/config-commands.ts';
+export { asConfig, ConfigEntry } from './sqf/config-entry.ts';
 export type {
   ArrayValue,
   ClassDeclaration,

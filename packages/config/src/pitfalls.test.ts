@@ -1,8 +1,7 @@
+import { evaluateSqf, LANGUAGE } from '@boresight/sqf';
 // Input from real mods that has broken other Arma tools, each kind with its near relatives.
 import { describe, expect, it } from 'vitest';
 import { faultsOf, plain, read } from '../test/reading.ts';
-import { evaluateSqf } from './sqf/evaluate.ts';
-import { SqfScope } from './sqf/scope.ts';
 import { configFromText } from './testing.ts';
 
 const HEADERS = {
@@ -98,10 +97,7 @@ it.each([
   '"0.25 * safezoneW + safezoneX"',
   '__EVAL(safeZoneX + safeZoneW / 4)',
 ])('keeps %s until the screen is known', (written) => {
-  const values = new Map([
-    ['safezonex', -0.452381],
-    ['safezonew', 1.904762],
-  ]);
-  const result = evaluateSqf(configFromText(`x = ${written};`).text('x'), new SqfScope({ host: { values } }));
+  const commands = LANGUAGE.with({ nullary: { safeZoneX: () => -0.452381, safeZoneW: () => 1.904762 } });
+  const result = evaluateSqf(configFromText(`x = ${written};`).text('x'), { commands });
   expect(result.value).toBeCloseTo(0.02381, 5);
 });

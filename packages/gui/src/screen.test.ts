@@ -1,10 +1,10 @@
 import { parseInterfaceSize, parseResolution, Screen } from '@boresight/display';
 import { describe, expect, it } from 'vitest';
 import { dialogOf, drawn, FILLED } from '../test/screens.ts';
-import { screenCommands } from './config/screen-commands.ts';
+import { screenValues } from './config/screen-commands.ts';
 
 const near = (values) => values.map((value) => expect.closeTo(value, 5));
-const read = (screen, ...names) => names.map((name) => screenCommands(screen).get(name.toLowerCase()));
+const read = (screen, ...names) => names.map((name) => screenValues(screen).get(name.toLowerCase()));
 
 it.each([
   [1920, 1080, 0.47, [-0.91844, -0.56383, 2.836879, 2.12766, 8]],

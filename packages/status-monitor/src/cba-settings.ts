@@ -1,5 +1,5 @@
 import { type Diagnostic, placeAt, suggest } from '@boresight/base';
-import { evaluateSqf, SqfScope } from '@boresight/config';
+import { evaluateSqf } from '@boresight/sqf';
 import type * as z from 'zod/mini';
 import { COLORS_SCHEMA, SETTINGS_SCHEMA } from './squad/schema.ts';
 import type { ColorName, Settings } from './squad/squad.ts';
@@ -72,7 +72,7 @@ export function parseCbaSettings(text: string, file: string, base: Settings): Cb
       report(unknownSetting(name));
       continue;
     }
-    const result = evaluateSqf(written, new SqfScope());
+    const result = evaluateSqf(written);
     const { data, error } = variable.schema.safeParse(result.ok ? result.value : null);
     if (error) {
       const [{ message, path }] = error.issues as [z.core.$ZodIssue];

@@ -1,4 +1,5 @@
-import { type ConfigClass, dumpConfig, evaluateSqf, SqfScope } from '@boresight/config';
+import { type ConfigClass, dumpConfig } from '@boresight/config';
+import { evaluateSqf } from '@boresight/sqf';
 import {
   type CacheStore,
   type LoadOptions,
@@ -53,6 +54,6 @@ const SAFE_ZONE = '_zoneX = -0.452381; _zoneY = -0.214286; _zoneW = 1.904762; _z
 
 /** The value of a control's formula at the normal interface size. */
 export function at1080p(formula = ''): number | undefined {
-  const result = evaluateSqf(SAFE_ZONE + formula.replace(/safeZone/gi, '_zone'), new SqfScope({}));
+  const result = evaluateSqf(SAFE_ZONE + formula.replace(/safeZone/gi, '_zone'));
   return result.ok && typeof result.value === 'number' ? result.value : undefined;
 }

@@ -1,21 +1,21 @@
-import { Binding } from '../sqf/command.ts';
+import { Precedence } from '@boresight/sqf';
 import type { BinaryOperator, RangeOperator, UnaryOperator } from './expression.ts';
 
 export const BINARY_BINDINGS: Readonly<Record<BinaryOperator, number>> = {
-  pow: Binding.power,
-  '*': Binding.product,
-  '/': Binding.product,
-  '+': Binding.sum,
-  '-': Binding.sum,
-  min: Binding.sum,
-  max: Binding.sum,
-  '<': Binding.comparison,
-  '>': Binding.comparison,
-  '<=': Binding.comparison,
-  '>=': Binding.comparison,
+  pow: Precedence.power,
+  '*': Precedence.product,
+  '/': Precedence.product,
+  '+': Precedence.sum,
+  '-': Precedence.sum,
+  min: Precedence.sum,
+  max: Precedence.sum,
+  '<': Precedence.comparison,
+  '>': Precedence.comparison,
+  '<=': Precedence.comparison,
+  '>=': Precedence.comparison,
 };
 
-export const RANGE_BINDING = Binding.word;
+export const RANGE_BINDING = Precedence.word;
 export const BOUND_COUNTS: Readonly<Record<RangeOperator, number>> = {
   factor: 2,
   interpolate: 4,

@@ -1,7 +1,5 @@
 import { tidyFloat32 } from '@boresight/base';
-import { checkDepth, SqfFault } from '../sqf/fault.ts';
-import { INFIX_MATH, PREFIX_MATH } from '../sqf/math.ts';
-import { Scanner } from '../sqf/scanner.ts';
+import { BINARY_MATH, precedenceOf, Scanner, SqfFault, UNARY_MATH } from '@boresight/sqf';
 import { compileExpression } from './compile.ts';
 import type { Expression, RangeOperator } from './expression.ts';
 import {
@@ -28,6 +26,7 @@ export type ExpressionResult = { readonly ok: true; readonly expression: Express
 
 /** Counted after folding. It bounds how deeply everything that walks an expression recurses. */
 const MAX_OPERATORS = 1000;
+const MAX_DEPTH = 256;
 
 const NAMED_NUMBERS: ReadonlyMap<string, number> = new Map([
   ['pi', Math.PI],
@@ -56,7 +55,7 @@ class UnsupportedOperator {
   describe(): ExpressionFailure {
     const { operator, offset } = this;
     const message =
-      PREFIX_MATH.has(operator) || INFIX_MATH.has(operator)
+      UNARY_MATH.has(operator) || BINARY_MATH.has(operator)
         ? `In a simple expression, \`${operator}\` works only on constants`
         : `Simple expressions have no \`${operator}\``;
     const help = REWRITES.get(operator) ?? 'Work the value out in a script, and pass it in as a user value.';
@@ -80,9 +79,13 @@ function sqfOperand(operand: Expression, operator: string, offset: number): numb
   return Math.fround(operand.value);
 }
 
+function checkDepth(depth: number): void {
+  if (depth > MAX_DEPTH) throw new SqfFault(`The code nests deeper than the limit of ${MAX_DEPTH} levels`);
+}
+
 function bindingOf(word: string): number {
   if (isBinary(word)) return BINARY_BINDINGS[word];
-  return isRange(word) ? RANGE_BINDING : (INFIX_MATH.get(word)?.binding ?? 0);
+  return isRange(word) ? RANGE_BINDING : BINARY_MATH.has(word) ? precedenceOf(word) : 0;
 }
 
 class Parser {
@@ -120,7 +123,7 @@ class Parser {
         left = this.fold({ kind: 'binary', operator: word, left, right: this.expression(binding) });
       } else {
         const right = sqfOperand(this.expression(binding), word, start);
-        left = constant(INFIX_MATH.get(word)!.apply(sqfOperand(left, word, start), right));
+        left = constant(BINARY_MATH.get(word)!(sqfOperand(left, word, start), right));
       }
     }
   }
@@ -135,11 +138,11 @@ class Parser {
   private prefixed(): Expression | undefined {
     const { word, start } = this.scanner;
     if (REWRITES.has(word)) throw new UnsupportedOperator(word, start);
-    if (!isUnary(word) && !PREFIX_MATH.has(word)) return undefined;
+    if (!isUnary(word) && !UNARY_MATH.has(word)) return undefined;
     this.scanner.advance();
     const operand = this.operand();
     if (isUnary(word)) return this.fold({ kind: 'unary', operator: word, operand });
-    return word === '+' ? operand : constant(PREFIX_MATH.get(word)!(sqfOperand(operand, word, start)));
+    return word === '+' ? operand : constant(UNARY_MATH.get(word)!(sqfOperand(operand, word, start)));
   }
 
   /** `(a)`, or `pow(a, b)` as the wiki also writes `a pow b`. */

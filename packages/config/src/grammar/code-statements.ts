@@ -16,7 +16,7 @@ export function readExec(cursor: Cursor, environment: Environment, start: number
     return;
   }
   const result = environment.evaluate(cursor.text.slice(open + 1, end - 1));
-  if (!result.ok && !result.needsHost) cursor.report(failedCode('__EXEC', result.message), start, end);
+  if (!result.ok && !result.needsGame) cursor.report(failedCode('__EXEC', result.message), start, end);
   cursor.at = end;
 }
 

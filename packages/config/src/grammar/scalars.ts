@@ -1,8 +1,7 @@
+import { parseNumberLiteral, printSqf, type SqfValue } from '@boresight/sqf';
 import * as char from '../preprocessor/characters.ts';
 import { UNCLOSED_STRING } from '../preprocessor/faults.ts';
 import type { Site } from '../preprocessor/source.ts';
-import { parseNumberLiteral } from '../sqf/number.ts';
-import { printSqf, type SqfValue } from '../sqf/value.ts';
 import type { Cursor } from './cursor.ts';
 import type { Environment } from './environment.ts';
 import { failedCode, TEXT_AFTER_STRING, unclosedCode } from './faults.ts';
@@ -186,7 +185,7 @@ export class Scalars {
     const code = cursor.text.slice(start + EVAL.length, end).trimStart();
     const result = this.environment.evaluate(code.slice(1, -1));
     if (result.ok) return storedForm(result.value);
-    if (!result.needsHost) {
+    if (!result.needsGame) {
       this.hasFailedEval = true;
       cursor.report(failedCode(EVAL, result.message), start, end);
     }

@@ -1,7 +1,5 @@
 import type { NamedConstant } from '@boresight/base';
-import { evaluateSqf } from '../sqf/evaluate.ts';
-import { parseNumberLiteral } from '../sqf/number.ts';
-import { SqfScope } from '../sqf/scope.ts';
+import { evaluateSqf, parseNumberLiteral } from '@boresight/sqf';
 import { isPredefined, type Macro } from './macro.ts';
 import type { Site } from './source.ts';
 import type { Trace } from './trace.ts';
@@ -63,7 +61,7 @@ export function originsOf({ traces, from, to }: TracedStretch): Origin[] {
 function evaluateConstant(text: string): number | undefined {
   const literal = parseNumberLiteral(text);
   if (literal !== undefined) return literal;
-  const result = evaluateSqf(text.replaceAll('__EVAL', ''), new SqfScope());
+  const result = evaluateSqf(text.replaceAll('__EVAL', ''));
   return result.ok && typeof result.value === 'number' ? result.value : undefined;
 }
 

@@ -1,6 +1,4 @@
-import { evaluateSqf } from '../sqf/evaluate.ts';
-import { formatNumber, parseNumberLiteral } from '../sqf/number.ts';
-import { SqfScope } from '../sqf/scope.ts';
+import { evaluateSqf, formatNumber, parseNumberLiteral, SqfVariables } from '@boresight/sqf';
 import type { StringValue, Value } from '../syntax.ts';
 
 /** Looks up a stringtable key, which is in lower case and has no `$`. */
@@ -41,11 +39,11 @@ export class ValueReader {
   }
 
   private evaluate(node: StringValue): number {
-    const scope = new SqfScope({ constants: this.enums });
-    const result = evaluateSqf(node.value, scope);
+    const variables = new SqfVariables(this.enums);
+    const result = evaluateSqf(node.value, { variables });
     const value = result.ok ? result.value : null;
     const number = typeof value === 'number' || typeof value === 'boolean' ? Number(value) : Number.NaN;
-    if (scope.reads === 0) numbersByNode.set(node, number);
+    if (variables.uses === 0) numbersByNode.set(node, number);
     else this.numbersByText.set(node.value, number);
     return number;
   }

@@ -1,5 +1,6 @@
-import { type ConfigClass, evaluateSqf, SqfScope, type SqfValue } from '@boresight/config';
+import { type ConfigClass, configCommands } from '@boresight/config';
 import type { Screen, StateValue } from '@boresight/display';
+import { type CommandSet, type Environment, evaluateSqf, LANGUAGE, SqfVariables } from '@boresight/sqf';
 import type { Color } from '../color.ts';
 import { screenCommands } from './screen-commands.ts';
 
@@ -38,7 +39,9 @@ const DEFAULT_PROFILE: ReadonlyMap<string, number> = new Map(
 export class Evaluator {
   private readonly results = new Map<string, Evaluation>();
   private readonly variablesByCode = new Map<string, Set<string>>();
-  private readonly commands: ReadonlyMap<string, SqfValue>;
+  private readonly commands: CommandSet;
+  /** The first config entry that the running code has read and not found. */
+  private lackedEntry: string | undefined;
 
   constructor(
     private readonly root: ConfigClass,
@@ -46,7 +49,12 @@ export class Evaluator {
     /** By lower-case state key, such as `profilenamespace.my_x`. */
     private readonly variables: ReadonlyMap<string, StateValue>,
   ) {
-    this.commands = screenCommands(screen);
+    this.commands = LANGUAGE.with(
+      screenCommands(screen),
+      configCommands(root, ({ names }) => {
+        this.lackedEntry ??= names.join(' >> ');
+      }),
+    );
   }
 
   evaluate(code: string): Evaluation {
@@ -69,41 +77,27 @@ export class Evaluator {
 
   private run(code: string): Evaluation {
     const read = new Set<string>();
-    let lackedEntry: string | undefined;
-    const host = {
-      values: this.commands,
-      getVariable: (namespace: string, name: string): SqfValue | undefined => {
+    this.lackedEntry = undefined;
+    const result = resultOf(code, {
+      commands: this.commands,
+      variables: new SqfVariables(this.root.enums),
+      getVariable: (namespace, name) => {
         read.add(`${namespace}.${name}`);
         return this.variable(`${namespace}.${name}`);
       },
-      readConfig: (path: readonly string[]): SqfValue | undefined => {
-        const value = this.readConfig(path);
-        if (value === undefined) lackedEntry ??= path.join(' >> ');
-        return value;
-      },
-    };
-    const result = resultOf(code, new SqfScope({ constants: this.root.enums, host }));
+    });
     if (read.size > 0) this.variablesByCode.set(code, read);
     const unset =
       result.value === undefined ? [...read].find((key) => this.variable(key) === undefined) : undefined;
-    return { ...result, lacks: lackedEntry ?? (unset && hasNoFallback(code) ? unset : undefined) };
-  }
-
-  private readConfig(path: readonly string[]): SqfValue | undefined {
-    const holder = path
-      .slice(0, -1)
-      .reduce<ConfigClass | undefined>((outer, name) => outer?.child(name), this.root);
-    const value = holder?.value(path.at(-1) ?? '');
-    if (value?.kind !== 'array') return value?.value;
-    return value.items.map((item) => (item.kind === 'array' ? null : item.value));
+    return { ...result, lacks: this.lackedEntry ?? (unset && hasNoFallback(code) ? unset : undefined) };
   }
 }
 
 /** As in `uiNamespace getVariable 'my_x'`, where no array follows the command. */
 const hasNoFallback = (code: string): boolean => /getVariable\s*[^\s[]/i.test(code);
 
-function resultOf(code: string, scope: SqfScope): Result {
-  const result = evaluateSqf(code, scope);
+function resultOf(code: string, environment: Environment): Result {
+  const result = evaluateSqf(code, environment);
   if (!result.ok) return { reason: result.message };
   const isNumeric = typeof result.value === 'number' || typeof result.value === 'boolean';
   return isNumeric ? { value: Number(result.value) } : { reason: `"${code}" gives no number` };

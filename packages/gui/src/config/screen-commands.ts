@@ -1,8 +1,8 @@
-import type { SqfValue } from '@boresight/config';
 import type { Screen } from '@boresight/display';
+import type { Commands, SqfValue } from '@boresight/sqf';
 
 /** What the SQF commands about the screen give, by lower-case name. */
-export function screenCommands(screen: Screen): Map<string, SqfValue> {
+export function screenValues(screen: Screen): Map<string, SqfValue> {
   const { bounds, box, interfaceSize } = screen;
   const gridBase = bounds.height / 60;
   // The plain safe zone is the middle monitor, and the absolute one spans them all.
@@ -28,4 +28,12 @@ function toMultipleOfFour(pixels: number): number {
   const fours = pixels / 4;
   const isTie = Math.abs((fours % 1) - 0.5) < 1e-9;
   return 4 * Math.max(1, isTie ? 2 * Math.round(fours / 2) : Math.round(fours));
+}
+
+/** Each use gives a copy, since a script may change the array of `getResolution`. */
+export function screenCommands(screen: Screen): Commands {
+  const asFloats = (value: SqfValue): SqfValue =>
+    Array.isArray(value) ? value.map(asFloats) : Math.fround(value as number);
+  const commands = Array.from(screenValues(screen), ([name, value]) => [name, () => asFloats(value)]);
+  return { nullary: Object.fromEntries(commands) };
 }
