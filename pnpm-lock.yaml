@@ -663,6 +663,36 @@ importers:
         specifier: 0.188.0
         version: 0.188.0
 
+  packages/scripts:
+    dependencies:
+      '@boresight/base':
+        specifier: workspace:*
+        version: link:../base
+      '@boresight/config':
+        specifier: workspace:*
+        version: link:../config
+      '@boresight/display':
+        specifier: workspace:*
+        version: link:../display
+      '@boresight/flight':
+        specifier: workspace:*
+        version: link:../flight
+      '@boresight/gui':
+        specifier: workspace:*
+        version: link:../gui
+      '@boresight/parser':
+        specifier: workspace:*
+        version: link:../parser
+      '@boresight/sqf':
+        specifier: workspace:*
+        version: link:../sqf
+      '@boresight/workspace':
+        specifier: workspace:*
+        version: link:../workspace
+      gl-matrix:
+        specifier: 3.4.4
+        version: 3.4.4
+
   packages/snapshot:
     dependencies:
       '@boresight/base':

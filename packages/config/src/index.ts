@@ -3,7 +3,6 @@
 // - grammar/ parses each fragment into syntax nodes, which are shared wherever the fragment is;
 // - tree/ merges the nodes of all addons, and finds parents, only as classes are asked for.
 // lookup/ leads the other way, from a place in a file into the tree.
-// sqf/ evaluates `__EVAL` and numbers given as text, and expression/ the Simple Expressions of displays.
 // expression/ has the Simple Expressions of displays, and sqf/ the commands by which code reads a config.
 
 export type { ConfigClass } from './config-class.ts';
@@ -18,6 +17,7 @@ export { type Directives, directivesOf, type Macro, placeOfMacro } from './looku
 export { type Occurrence, occurrencesIn, parentSpanOf } from './lookup/occurrences.ts';
 export type { Headers } from './preprocessor/headers.ts';
 export { preprocess } from './preprocessor/preprocessor.ts';
+export { type ExpandedScript, plainSource, ScriptExpander } from './preprocessor/script-expander.ts';
 export type { Dialect, IncludeHost, SourceFile } from './preprocessor/source.ts';
 export { configCommands } from './sqf/config-commands.ts';
 export { asConfig, ConfigEntry } from './sqf/config-entry.ts';

@@ -77,7 +77,9 @@ export type DisplayEvent =
 export interface Reaction {
   /** Replaces the situation's whole `set`. It is that same object when nothing has changed. */
   readonly set: State;
-  /** What the game would now run or open. It is to be shown as text, and never run. */
+  /** The path of the button that was clicked, for running scripts to hear of. */
+  readonly clicked?: string;
+  /** What the game would now run or open, to be shown as text. */
   readonly action?: { readonly element: string; readonly text: string };
 }
 

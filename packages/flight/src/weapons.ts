@@ -19,7 +19,7 @@ export class Weapons {
   kind: WeaponKind | undefined;
   /** The selected one's place in `weapons[]`, or -1. */
   index = -1;
-  private selected: Weapon | undefined;
+  selected: Weapon | undefined;
   private hasSelection = false;
   private readonly listed: readonly Weapon[];
   private readonly pylons = new Map<number, Pylon>();

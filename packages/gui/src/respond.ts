@@ -18,6 +18,7 @@ const ACTION_PROPERTIES = ['action', 'onButtonClick', 'url'];
 export class Responder {
   private set: State;
   private action: Reaction['action'];
+  private clicked: string | undefined;
 
   constructor(
     private readonly layout: Layout,
@@ -31,7 +32,8 @@ export class Responder {
     const { root, stage } = this.layout;
     // The player cannot touch an overlay.
     if (stage.subject.role !== 'title' && !root.hiddenBy) this.handle(event);
-    return { set: this.set, ...(this.action && { action: this.action }) };
+    const { set, action, clicked } = this;
+    return { set, ...(action && { action }), ...(clicked && { clicked }) };
   }
 
   private handle(event: DisplayEvent): void {
@@ -75,6 +77,7 @@ export class Responder {
 
   private click(button: Control | undefined): void {
     if (!button || !takesFocus(button)) return;
+    this.clicked = button.path;
     if (CLOSING_IDCS.includes(button.idc) && this.layout.stage.subject.role === 'dialog') {
       this.close();
       return;

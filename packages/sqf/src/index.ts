@@ -22,6 +22,8 @@ export type { Outcome } from './machine/outcome.ts';
 export type { ScriptHandle } from './machine/scheduler.ts';
 export type { Thread } from './machine/thread.ts';
 export { BINARY_MATH, UNARY_MATH } from './math.ts';
+export type { Expression, Statement } from './syntax/nodes.ts';
+export { parseSqf } from './syntax/parser.ts';
 export { Precedence, precedenceOf } from './syntax/precedence.ts';
 export { asCode, Code } from './values/code.ts';
 export { deepCopy, isSame } from './values/compare.ts';

@@ -1,4 +1,5 @@
 import type { Diagnostic, Report } from '@boresight/base';
+import type { ScriptExpander } from '@boresight/config';
 import type { Addon } from './addons/addon.ts';
 import { Archives } from './addons/archives.ts';
 import { Configs } from './configs/configs.ts';
@@ -32,6 +33,7 @@ export interface Environment {
   readonly tree: GameTree;
   readonly includes: Includes;
   readonly configs: Configs;
+  readonly scriptExpander: ScriptExpander;
   /** What has been reported so far. */
   readonly diagnostics: readonly Diagnostic[];
   readonly report: Report;
@@ -70,6 +72,7 @@ export function createEnvironment(
     tree,
     includes,
     configs,
+    scriptExpander: history.scriptExpander,
     diagnostics,
   };
 }

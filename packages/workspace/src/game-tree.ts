@@ -13,6 +13,8 @@ const INCLUDE_LEVELS = 2;
 /** The game and the frameworks. A file of theirs is never taken for the project's file of the same name. */
 const FOREIGN = /^(a3|ca|x\\cba|z\\ace)\\/;
 
+export const isForeign = (names: readonly string[]): boolean => FOREIGN.test(gamePathKey(names.join('\\')));
+
 export interface TreeParts {
   readonly root: string;
   readonly layout: Layout;
@@ -85,7 +87,7 @@ function byEnding(addons: readonly Addon[], inRoot: Search): Search {
   const guessed = addons.filter((addon) => addon.isPrefixGuessed);
   if (guessed.length === 0 && addons.length > 0) return () => undefined;
   return (names) => {
-    if (FOREIGN.test(gamePathKey(names.join('\\')))) return undefined;
+    if (isForeign(names)) return undefined;
     for (let start = 1; start < names.length; start++) {
       const ending = names.slice(start);
       const named = guessed.filter((addon) => nameKey(baseName(addon.path)) === nameKey(names[start - 1]!));

@@ -1,4 +1,4 @@
-import { ConfigReader } from '@boresight/config';
+import { ConfigReader, ScriptExpander } from '@boresight/config';
 import type { Archive } from './addons/archive.ts';
 import type { ReadConfig } from './configs/configs.ts';
 import type { KeptContent } from './files/contents.ts';
@@ -8,6 +8,7 @@ import type { KeptTable } from './stringtables.ts';
 /** What a loader keeps between loads. */
 export class History {
   readonly reader = new ConfigReader();
+  readonly scriptExpander = new ScriptExpander();
   readonly contents = new Memo<KeptContent>();
   readonly configs = new Memo<ReadConfig>();
   readonly archives = new Memo<Archive>();

@@ -12,6 +12,7 @@ import { attempt, hasCoarseDate, type StoredFile, stampOf, unreadableFile } from
 import { withGameHelp } from './install/game-help.ts';
 import { ownsHeldBy } from './ownership.ts';
 import { isInside, resolvePath } from './paths.ts';
+import { ScriptFiles } from './script-files.ts';
 import type { Settings } from './settings/settings.ts';
 import type { TerrainChoice } from './settings/terrain-choice.ts';
 import { standInText } from './stand-ins/stand-ins.ts';
@@ -31,6 +32,7 @@ export class LoadedWorkspace implements Workspace {
   readonly isLoneFragment: boolean;
   readonly standIns: readonly string[];
   readonly game: string | undefined;
+  readonly scripts: ScriptFiles;
   private readonly environment: Environment;
   private readonly assembly: Assembly;
 
@@ -41,6 +43,7 @@ export class LoadedWorkspace implements Workspace {
     this.settings = environment.settings;
     this.terrain = environment.terrain;
     this.game = environment.game;
+    this.scripts = new ScriptFiles(environment, environment.scriptExpander);
     this.config = assembly.config;
     this.isLoneFragment = assembly.isLoneFragment;
     this.standIns = [...new Set([...assembly.owned].flatMap((unit) => unit.standIns))];
@@ -84,6 +87,10 @@ export class LoadedWorkspace implements Workspace {
     if (!file) return undefined;
     const version = hasCoarseDate(file) ? undefined : `${file.path} ${stampOf(file)}`;
     return { file: file.path, version, read: () => this.readAsset(file) };
+  }
+
+  translate(key: string): string | undefined {
+    return this.assembly.stringtables.translate(key.toLowerCase());
   }
 
   sourceText(path: string): string | undefined {

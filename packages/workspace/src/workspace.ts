@@ -1,5 +1,6 @@
 import type { Diagnostic } from '@boresight/base';
 import type { ConfigClass, StringKey } from '@boresight/config';
+import type { ScriptFiles } from './script-files.ts';
 import type { Settings } from './settings/settings.ts';
 import type { TerrainChoice } from './settings/terrain-choice.ts';
 
@@ -29,6 +30,7 @@ export interface Workspace {
   readonly game: string | undefined;
   /** As the options have it, or else the project file. */
   readonly terrain: TerrainChoice;
+  readonly scripts: ScriptFiles;
 
   /** Whether the class was written or patched in what the user opened, rather than in what that stands on. */
   owns(configClass: ConfigClass): boolean;
@@ -40,6 +42,8 @@ export interface Workspace {
   texturePaths(): readonly string[];
   /** Ignores letter case and a leading backslash, as the game does. */
   findAsset(gamePath: string): Asset | undefined;
+  /** What the stringtables say for a key such as `STR_my_label`. */
+  translate(key: string): string | undefined;
   /** The text that a `Place` in this file points into. */
   sourceText(file: string): string | undefined;
   /** The expanded text of a file, with the project's includes and defines. By default, of what was opened. */

@@ -29,7 +29,7 @@ const PROFILE_COLORS: Readonly<Record<string, Color>> = {
   gui_titletext_rgb: [1, 1, 1, 1],
 };
 
-const DEFAULT_PROFILE: ReadonlyMap<string, number> = new Map(
+export const DEFAULT_PROFILE: ReadonlyMap<string, number> = new Map(
   Object.entries(PROFILE_COLORS).flatMap(([name, color]) =>
     color.map((part, at): [string, number] => [`profilenamespace.${name}_${'rgba'[at]}`, part]),
   ),

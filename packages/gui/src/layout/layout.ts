@@ -6,8 +6,9 @@ import { ACTIVE_TEXT } from '../controls/active-text.ts';
 import { GROUP } from '../controls/group.ts';
 import { groupHoldsItself, pastLimit } from '../faults.ts';
 import { DEEPEST_GROUP, MOST_CONTROLS, MOST_COPIES } from '../limits.ts';
+import { type Created, createdControls } from '../state/created.ts';
 import type { Assignment } from '../state/screen-state.ts';
-import { Selector } from '../state/selector.ts';
+import { pathOfSteps, Selector } from '../state/selector.ts';
 import { ancestryOf, type Control, descendantsOf, takesFocus } from './control.ts';
 import { type Copy, placeControl, placeDisplay } from './place.ts';
 import type { Stage } from './stage.ts';
@@ -18,9 +19,11 @@ export class Layout {
   /** In paint order, without the root. */
   controls: readonly Control[];
   private count = 0;
+  private readonly created: ReadonlyMap<string, readonly Created[]>;
 
   constructor(readonly stage: Stage) {
     const { configClass, role } = stage.subject;
+    this.created = createdControls(stage.state.exactAssignments, stage.config);
     this.root = placeDisplay(stage);
     if (role === 'control') this.addWithCopies(this.root, { configClass });
     else this.addMembers(this.root);
@@ -53,6 +56,8 @@ export class Layout {
 
   private addMembers(holder: Control): void {
     for (const member of membersOf(holder.configClass, this.stage.report)) this.addWithCopies(holder, member);
+    for (const { configClass, number } of this.created.get(pathOfSteps(holder.steps)) ?? [])
+      this.add(holder, { configClass }, { number, steps: 0 });
   }
 
   private addWithCopies(parent: Control, member: Member): void {
@@ -71,13 +76,14 @@ export class Layout {
     this.count++;
     const control = placeControl(this.stage, parent, member, copy);
     parent.children.push(control);
-    if (control.kind === GROUP && this.mayOpen(control.configClass, parent)) this.addMembers(control);
+    if (control.kind === GROUP && this.mayOpen(control.configClass, parent, copy)) this.addMembers(control);
     return control;
   }
 
-  private mayOpen(group: ConfigClass, parent: Control): boolean {
+  private mayOpen(group: ConfigClass, parent: Control, copy: Copy | undefined): boolean {
     const around = ancestryOf(parent).filter((control) => control.parent);
-    const holdsItself = around.some(({ configClass }) => configClass === group);
+    // A script may well create a group in another of its class.
+    const holdsItself = !copy && around.some(({ configClass }) => configClass === group);
     if (holdsItself) this.stage.report?.(groupHoldsItself(group));
     else if (around.length >= DEEPEST_GROUP)
       this.stage.report?.(pastLimit(group, DEEPEST_GROUP, 'nested groups'));

@@ -9,7 +9,7 @@ import {
   Screen,
 } from '@boresight/display';
 import { NAMESPACES } from '../config/evaluator.ts';
-import { Selector, type Step } from './selector.ts';
+import { pathOfSteps, Selector, type Step } from './selector.ts';
 
 /** A key such as `Name.text`, taken apart. */
 export interface Assignment {
@@ -27,6 +27,8 @@ export class ScreenState {
   readonly variables = new Map<string, StateValue>();
   /** The most specific come last. */
   readonly assignments: Assignment[] = [];
+  /** Running scripts give thousands of keys, each for one control. They are apart, by its exact path. */
+  readonly exactAssignments = new Map<string, Assignment[]>();
 
   /** What it cannot read is left out: `checkState` tells the user. */
   constructor(state: State) {
@@ -51,17 +53,22 @@ export class ScreenState {
   }
 
   assignmentsTo(steps: readonly Step[]): Assignment[] {
-    return this.assignments.filter(({ selector }) => selector.matches(steps));
+    const exact = this.exactAssignments.get(pathOfSteps(steps)) ?? [];
+    return [...exact, ...this.assignments.filter(({ selector }) => selector.matches(steps))];
   }
 
   private add(key: string, value: StateValue): void {
     const dot = key.indexOf('.');
     const target = key.slice(0, dot);
-    if (NAMESPACES.has(target.toLowerCase())) this.variables.set(key.toLowerCase(), unquoted(value));
-    else {
-      const property = key.slice(dot + 1).toLowerCase();
-      this.assignments.push({ key, selector: new Selector(target), property, value });
+    if (NAMESPACES.has(target.toLowerCase())) {
+      this.variables.set(key.toLowerCase(), unquoted(value));
+      return;
     }
+    const selector = new Selector(target);
+    const assignment = { key, selector, property: key.slice(dot + 1).toLowerCase(), value };
+    const { exactPath } = selector;
+    if (exactPath) this.exactAssignments.set(exactPath, [...(this.exactAssignments.get(exactPath) ?? []), assignment]);
+    else this.assignments.push(assignment);
   }
 }
 

@@ -44,22 +44,31 @@ export class Scheduler {
     return handle;
   }
 
+  /** As `spawn`, with a first turn at once. */
+  start(code: Code, parameters: SqfValue): ScriptHandle {
+    const handle = this.spawn(code, parameters);
+    this.giveTurn(handle);
+    return handle;
+  }
+
   /** Gives a turn to each script that has waited long enough. */
   runDue(): void {
-    const machine = this.machine;
-    for (const handle of this.handles) {
-      const { thread } = handle;
-      if (!thread || thread.wakeSeconds > machine.timeSeconds + CLOCK_TOLERANCE_SECONDS) continue;
-      thread.sliceEnd = machine.budget.steps + STEPS_PER_SLICE;
-      const result = machine.proceed(thread);
-      if (result === undefined) continue;
-      handle.thread = undefined;
-      handle.result = result;
-    }
+    for (const handle of this.handles) this.giveTurn(handle);
     this.handles = this.handles.filter(({ thread }) => thread);
   }
 
   threads(): Thread[] {
     return this.handles.flatMap(({ thread }) => thread ?? []);
+  }
+
+  private giveTurn(handle: ScriptHandle): void {
+    const { machine } = this;
+    const { thread } = handle;
+    if (!thread || thread.wakeSeconds > machine.timeSeconds + CLOCK_TOLERANCE_SECONDS) return;
+    thread.sliceEnd = machine.budget.steps + STEPS_PER_SLICE;
+    const result = machine.proceed(thread);
+    if (result === undefined) return;
+    handle.thread = undefined;
+    handle.result = result;
   }
 }

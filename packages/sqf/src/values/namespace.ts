@@ -4,6 +4,8 @@ import { expecting, GameValue, type SqfValue } from './value.ts';
 /** What `getVariable` and `setVariable` work on: a namespace, an object, a control. Names are in lower case. */
 export abstract class VariableHolder extends GameValue {
   private readonly variables = new Map<string, SqfValue>();
+  /** The names of those that no script can change. */
+  readonly held = new Set<string>();
 
   getVariable(name: string): SqfValue | undefined {
     return this.variables.get(name);
@@ -12,10 +14,11 @@ export abstract class VariableHolder extends GameValue {
   /** As a script does it: nil removes the variable, and one that holds final code keeps it. */
   setVariable(name: string, value: SqfValue): void {
     const old = this.variables.get(name);
-    if (!(old instanceof Code && old.isFinal)) this.overwrite(name, value);
+    if ((old instanceof Code && old.isFinal) || (this.held.size > 0 && this.held.has(name))) return;
+    this.overwrite(name, value);
   }
 
-  /** Even a variable that is final. */
+  /** Even a variable that is final or held. */
   overwrite(name: string, value: SqfValue): void {
     if (value === null) this.variables.delete(name);
     else this.variables.set(name, value);

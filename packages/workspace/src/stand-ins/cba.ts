@@ -1,4 +1,5 @@
 import { define, defineUnlessSet, type Macros } from './header.ts';
+import { aceScriptMacros, cbaScriptMacros } from './script-macros.ts';
 
 /** Each of these also has a `Q` form that quotes it, and a `QQ` form for use inside a string. */
 const NAMES: Macros = {
@@ -26,7 +27,7 @@ function lists(count: number): string {
   });
 }
 
-/** The macros of CBA that configs use. Those for scripts are left out. */
+/** The macros of CBA's common header. */
 export const cbaMacros = (): string =>
   [
     defineUnlessSet({
@@ -59,9 +60,10 @@ export const cbaMacros = (): string =>
     }),
     ...Object.keys(NAMES).map(quoted),
     ...[1, 2, 3, 4, 5, 6, 7, 8].map(lists),
+    cbaScriptMacros(),
   ].join('');
 
-/** Event handlers run scripts, and change no picture. The macros need only leave a sound class behind. */
+/** Our boot raises extended events for every class, so these need only leave a sound class behind. */
 export const cbaEventMacros = (): string =>
   define({
     XEH_ENABLED: 'SLX_XEH_DISABLED = 0',
@@ -77,6 +79,7 @@ export const aceNames = (): string =>
 export const aceMacros = (): string =>
   cbaMacros() +
   cbaEventMacros() +
+  aceScriptMacros() +
   define({
     'MACRO_ADDITEM(type,amount)': 'class _xx_##type { name = #type; count = amount; }',
     'MACRO_ADDWEAPON(type,amount)': 'class _xx_##type { weapon = #type; count = amount; }',

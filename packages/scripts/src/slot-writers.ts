@@ -1,0 +1,68 @@
+import { type Location, locate } from '@boresight/base';
+import { type Expression, LANGUAGE, parseSqf, SqfFault, type Statement } from '@boresight/sqf';
+import type { Workspace } from '@boresight/workspace';
+
+/** A place where a script sets a user value or text. */
+export interface SlotWriter {
+  readonly source: 'user' | 'userText';
+  /** Absent where the script works the slot out as it runs. */
+  readonly slot: number | undefined;
+  readonly location: Location;
+}
+
+const SOURCES: Readonly<Record<string, SlotWriter['source']>> = { setusermfdvalue: 'user', setusermfdtext: 'userText' };
+
+const found = new WeakMap<Workspace, SlotWriter[]>();
+
+/** Reads the project's scripts, and runs none. One that does not parse is passed over. */
+export function findSlotWriters(workspace: Workspace): readonly SlotWriter[] {
+  let writers = found.get(workspace);
+  if (!writers) {
+    const { scripts } = workspace;
+    writers = scripts
+      .all()
+      .filter(({ text }) => /setUserMFD|#include/i.test(text))
+      .flatMap((file) => {
+        const { text, source } = scripts.expand(file);
+        try {
+          return /setUserMFD/i.test(text) ? writersIn(parseSqf(text, source, LANGUAGE)) : [];
+        } catch (fault) {
+          if (fault instanceof SqfFault) return [];
+          throw fault;
+        }
+      });
+    found.set(workspace, writers);
+  }
+  return writers;
+}
+
+function writersIn(root: Statement): SlotWriter[] {
+  const writers: SlotWriter[] = [];
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    const source = node.kind === 'binary' && Object.hasOwn(SOURCES, node.name) && SOURCES[node.name];
+    if (source && node.kind === 'binary') {
+      const slot = node.right.kind === 'array' ? constantOf(node.right.items[0]) : undefined;
+      writers.push({ source, slot, location: locate(node) });
+    }
+    for (const part of partsOf(node).toReversed()) pending.push(part);
+  }
+  return writers;
+}
+
+function partsOf(node: Statement): readonly Statement[] {
+  if (node.kind === 'block') return node.statements;
+  if (node.kind === 'array') return node.items;
+  if (node.kind === 'assignment') return [node.value];
+  if (node.kind === 'binary') return [node.left, node.right];
+  return node.kind === 'unary' ? [node.operand] : [];
+}
+
+/** Slots are often a macro's sum, such as `OFFSET + 3`. */
+function constantOf(node: Expression | undefined): number | undefined {
+  if (node?.kind === 'literal') return typeof node.value === 'number' ? node.value : undefined;
+  if (node?.kind !== 'binary') return undefined;
+  const [left, right] = [constantOf(node.left), constantOf(node.right)];
+  if (left === undefined || right === undefined) return undefined;
+  return { '+': left + right, '-': left - right, '*': left * right }[node.name];
+}
