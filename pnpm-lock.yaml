@@ -529,6 +529,9 @@ importers:
       '@boresight/project':
         specifier: workspace:*
         version: link:../project
+      '@boresight/sqf':
+        specifier: workspace:*
+        version: link:../sqf
       '@boresight/workspace':
         specifier: workspace:*
         version: link:../workspace
@@ -622,6 +625,9 @@ importers:
       '@boresight/parser':
         specifier: workspace:*
         version: link:../parser
+      '@boresight/scripts':
+        specifier: workspace:*
+        version: link:../scripts
       '@boresight/workspace':
         specifier: workspace:*
         version: link:../workspace

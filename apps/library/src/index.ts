@@ -39,12 +39,14 @@ function load(path: string | URL, { include, mods, game, define, language }: Api
 
 function shotOf(
   project: Project,
-  { display = [], set = {}, time, size, ...rest }: Api.ShotOptions,
+  { display = [], set = {}, time, size, setup = [], hold = {}, ...rest }: Api.ShotOptions,
 ): Api.Shot {
   const request = {
     ...rest,
     displays: [display].flat(),
     set: parseState(set),
+    setups: [setup].flat(),
+    holds: Object.fromEntries(Object.entries(hold).map(([name, value]) => [name, String(value)])),
     timeSeconds: time,
     size: size?.toString(),
   };

@@ -1,7 +1,7 @@
 // Between the packages' own types and the plain ones that both entries publish.
 
 import { InputError } from '@boresight/base';
-import { faultsMet } from '@boresight/lint';
+import { faultsMet, scriptFindings } from '@boresight/lint';
 import type { Project } from '@boresight/project';
 import type * as Api from '../types/index.d.ts';
 
@@ -17,13 +17,15 @@ export function displaysOf(project: Project): Api.DisplayInfo[] {
 }
 
 export function diagnosticsOf(project: Project): Api.Diagnostic[] {
-  return faultsMet(project, project.displays).map(({ code, severity, message, help, location }) => ({
-    code,
-    severity,
-    message,
-    ...(help && { help }),
-    ...(location && { file: location.file, line: location.line, column: location.column }),
-  }));
+  return [...faultsMet(project, project.displays), ...scriptFindings(project)].map(
+    ({ code, severity, message, help, location }) => ({
+      code,
+      severity,
+      message,
+      ...(help && { help }),
+      ...(location && { file: location.file, line: location.line, column: location.column }),
+    }),
+  );
 }
 
 /** A stack trace shows only the message, so the way to mend it goes there. */

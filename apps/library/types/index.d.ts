@@ -27,6 +27,12 @@ export interface ShotOptions {
   readonly scenario?: string;
   /** A terrain file's path from the project's root, `"generated"` or `"flat"`. By default, the project's. */
   readonly terrain?: string;
+  /** Boots the mod, and lets its scripts drive the displays. `setup` and `hold` imply it. */
+  readonly scripts?: boolean;
+  /** SQF files that run after the boot, by their paths from the project's root. */
+  readonly setup?: string | readonly string[];
+  /** As `--hold`. A string is SQF, so a text needs quotes of its own. */
+  readonly hold?: Readonly<Record<string, string | number | boolean>>;
   /** In seconds. */
   readonly time?: number;
   /** The longer side in pixels, or both sides as `"1024x768"`. */
@@ -108,7 +114,7 @@ export interface Shot {
 /** A mod as it was when it was opened. */
 export interface Project {
   displays(): DisplayInfo[];
-  /** The faults met in reading the config, its displays, and the fonts and textures used so far. */
+  /** The faults met in reading the config, its displays, and the fonts, textures and scripts used so far. */
   diagnostics(): Diagnostic[];
   /** Throws for a display, page or state that does not exist. */
   shot(options?: ShotOptions): Shot;

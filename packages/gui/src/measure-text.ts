@@ -21,7 +21,10 @@ export function measureControlText(
   host: GuiHost,
 ): { readonly width: number; readonly height: number } {
   // In a control with no height, all of the text overflows.
-  const own = Object.entries({ ...settings, h: 0 }).map(([name, value]) => [`${control.name}.${name}`, value]);
+  const own = Object.entries({ ...settings, h: 0 }).map(([name, value]) => [
+    `${control.name}.${name}`,
+    value,
+  ]);
   const player = new Player({ configClass: control, role: 'control' }, config, host);
   const { layout, sheet } = player.survey({ set: { ...state, ...Object.fromEntries(own) }, timeSeconds: 0 });
   const [measured] = layout.controls;

@@ -44,6 +44,12 @@ export function faultsMet(project: Project, displays: readonly Display[]): Diagn
   return triage([...workspace.diagnostics, ...ofDisplays, ...assetFaults], workspace);
 }
 
+/** What running the scripts has met so far, faults and guesses, at the levels of the project file. */
+export const scriptFindings = (
+  project: Project,
+  findings: readonly Diagnostic[] = project.scriptRuns.findings,
+): Diagnostic[] => triage(findings, project.workspace);
+
 /** A check of nothing would pass for ever. */
 export function emptinessOf(project: Project): Diagnostic[] {
   if (project.displays.length > 0 || iconClassesOf(project).length > 0) return [];

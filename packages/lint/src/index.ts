@@ -1,4 +1,4 @@
-export { checkDisplays, checkProject, emptinessOf, faultsMet } from './check.ts';
+export { checkDisplays, checkProject, emptinessOf, faultsMet, scriptFindings } from './check.ts';
 export { explainRule } from './example.ts';
 export type { Rule } from './rule.ts';
 export { findRule, RULES } from './rules/index.ts';

@@ -4,7 +4,7 @@ import { findSubjects, GuiDisplay, type GuiHost, subjectAt } from '@boresight/gu
 import { isInside, type Workspace } from '@boresight/workspace';
 
 export function guiDisplays(workspace: Workspace, assets: Assets): GuiDisplay[] {
-  const host = hostOf(workspace, assets);
+  const host = guiHostOf(workspace, assets);
   const subjects = findSubjects(
     workspace.config,
     (found) => workspace.owns(found),
@@ -16,10 +16,10 @@ export function guiDisplays(workspace: Workspace, assets: Assets): GuiDisplay[] 
 /** A class that is not listed, such as a base control, by its whole path. */
 export function guiDisplayAt(workspace: Workspace, assets: Assets, path: string): GuiDisplay | undefined {
   const subject = subjectAt(workspace.config, path);
-  return subject && new GuiDisplay(subject, workspace.config, hostOf(workspace, assets));
+  return subject && new GuiDisplay(subject, workspace.config, guiHostOf(workspace, assets));
 }
 
-const hostOf = (workspace: Workspace, assets: Assets): GuiHost => ({
+export const guiHostOf = (workspace: Workspace, assets: Assets): GuiHost => ({
   textWidth: (text, font) => measureText(assets, font, text),
   textureSize: (path) => textureSize(assets, path),
   readFile: (path) => workspace.findAsset(path)?.read(),

@@ -13,6 +13,7 @@ export {
   type SizedShot,
 } from './request/resolve-shot.ts';
 export { parseState, type ShotRequest } from './request/shot-request.ts';
+export { runsScripts } from './scripts/plan-run.ts';
 export { chosenSeat, type SeatChoice } from './seats/choose-seat.ts';
 export type { Cockpit } from './seats/cockpits.ts';
 export { type Seat, seatsOf } from './seats/seat.ts';

@@ -7,6 +7,7 @@ import { AssetStore } from './assets.ts';
 import { nameEndsWith } from './display-names.ts';
 import { guiDisplayAt, guiDisplays } from './gui-displays.ts';
 import { mfdDisplays } from './mfd-displays.ts';
+import { ScriptRuns } from './scripts/script-runs.ts';
 import { Cockpits } from './seats/cockpits.ts';
 import { findSurfaces } from './surfaces/find-surfaces.ts';
 import { LookAlikes } from './surfaces/look-alikes.ts';
@@ -22,6 +23,7 @@ export class Project {
   readonly models: Models;
   readonly terrains: Terrains;
   readonly cockpits: Cockpits;
+  readonly scriptRuns = new ScriptRuns();
   private readonly assetStore: AssetStore;
   private readonly modelFaults: Diagnostic[] = [];
 

@@ -10,11 +10,16 @@ import {
 } from '@boresight/display';
 import type { Terrain } from '@boresight/formats';
 import type { Bounds, CockpitScene, DrawList } from '@boresight/graphics';
+import type { ScriptRun } from '@boresight/scripts';
 import { arrange } from './arrangement.ts';
+import { ScriptedState } from './scripts/scripted-state.ts';
 import type { Cockpit } from './seats/cockpits.ts';
 import { completeLayers } from './surfaces/complete-layers.ts';
 import { pagesAcross } from './surfaces/pages.ts';
 import { idleWorldKeys } from './terrain/idle-keys.ts';
+
+const PINNED_PAGE =
+  'The page is pinned, and the scripts may be filling another. Let a set-up choose it as the pilot would.';
 
 /** The state of a shot, with its scenario and terrain already read. */
 export interface ShotState {
@@ -24,6 +29,10 @@ export interface ShotState {
   readonly terrain?: Terrain | undefined;
   /** Draws all the surfaces of this seat. The displays only say whose pages are meant. */
   readonly cockpit?: Cockpit | undefined;
+  /** Lets the mod's scripts drive the displays. Nothing is then filled in for them. */
+  readonly scripts?:
+    | { start(situation: Omit<Situation, 'timeSeconds'>): ScriptRun; readonly guesses: readonly string[] }
+    | undefined;
   /** When one state serves many shots: all their displays. A key need only suit one of them. */
   readonly among?: readonly Display[] | undefined;
   /** Draws the rest of a state that has faults, instead of refusing it. */
@@ -41,11 +50,13 @@ export class Shot {
   /** What was filled in unasked, a sentence each. */
   readonly guesses: readonly string[];
   readonly faults: readonly StateFault[];
+  readonly run: ScriptRun | undefined;
+  private readonly scripted: ScriptedState | undefined;
   private placements: readonly { area: Bounds; aspect: number }[] | undefined;
 
   constructor(
     chosen: readonly Display[],
-    { page, set = {}, scenario, terrain, cockpit, among = chosen, keepsFaults }: ShotState = {},
+    { page, set = {}, scenario, terrain, cockpit, scripts, among = chosen, keepsFaults }: ShotState = {},
   ) {
     const displays = cockpit?.surfaces.flat() ?? chosen;
     this.displays = displays;
@@ -58,17 +69,23 @@ export class Shot {
     this.faults = faultsIn(given, among);
     const [fault] = this.faults;
     if (fault && !keepsFaults) throw new InputError(fault.message, { help: fault.help });
-    const { set: completed, guesses } = completeLayers(displays, given);
+    const { set: completed, guesses } = scripts
+      ? { ...scripts, set: given }
+      : completeLayers(displays, given);
     // What the scenario drives must stay out of `set`, which would freeze it.
     this.set = mergeStates(withoutKeysOf(completed, given), asked);
     this.scenario = scenario;
     this.terrain = terrain;
+    this.run = scripts?.start({ set: this.set, scenario, terrain });
+    this.scripted = this.run && new ScriptedState(this.run, this.set, given);
+    const pinned = scripts && page !== undefined ? [PINNED_PAGE] : [];
     const idle = idleWorldKeys(asked, cockpit !== undefined, terrain !== undefined);
-    this.guesses = [...guesses, ...(terrain?.guesses ?? []), ...idle];
+    this.guesses = [...guesses, ...pinned, ...(terrain?.guesses ?? []), ...idle];
   }
 
   situationAt(timeSeconds: number): Situation {
-    return { set: this.set, scenario: this.scenario, terrain: this.terrain, timeSeconds };
+    const set = this.scripted?.at(timeSeconds) ?? this.set;
+    return { set, scenario: this.scenario, terrain: this.terrain, timeSeconds };
   }
 
   /** The lists belong to the displays, and their next frame refills them. */

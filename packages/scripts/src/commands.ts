@@ -21,7 +21,18 @@ import { remembered } from './world/commands/remembered.ts';
 import { surroundings } from './world/commands/surroundings.ts';
 import { weapons } from './world/commands/weapons.ts';
 
-const WORLD = [objects, crew, motion, parts, remembered, weapons, inventory, navigation, surroundings, session];
+const WORLD = [
+  objects,
+  crew,
+  motion,
+  parts,
+  remembered,
+  weapons,
+  inventory,
+  navigation,
+  surroundings,
+  session,
+];
 const RUNTIME = [fileCommands, eventCommands, network];
 const UI = [displayCommands, controlCommands, listCommands, userValues];
 

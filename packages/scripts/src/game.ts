@@ -7,8 +7,8 @@ import {
   type Locals,
   Machine,
   type Namespace,
-  sourceAt,
   type SqfValue,
+  sourceAt,
 } from '@boresight/sqf';
 import { commandsOf } from './commands.ts';
 import { Library } from './library/library.ts';
@@ -92,7 +92,9 @@ export class Game {
   /** The code in a property of a class, such as `init = "…"`. */
   codeIn(holder: Pick<ConfigClass, 'value'>, name: string): Code | undefined {
     const value = holder.value(name);
-    return value?.kind === 'string' && value.value.trim() !== '' ? this.compile(value.value, value) : undefined;
+    return value?.kind === 'string' && value.value.trim() !== ''
+      ? this.compile(value.value, value)
+      : undefined;
   }
 
   /** One frame of the game. */
@@ -126,7 +128,12 @@ export class Game {
         return null;
       },
       sourceOf: (text) => this.files.sourceOf(text),
-      retained: () => [...this.world.retained(), ...this.ui.displays, ...this.events.retained(), ...this.library.retained()],
+      retained: () => [
+        ...this.world.retained(),
+        ...this.ui.displays,
+        ...this.events.retained(),
+        ...this.library.retained(),
+      ],
     };
   }
 }

@@ -2,7 +2,14 @@ import { type Diagnostic, InputError, type Location, locate } from '@boresight/b
 import type { Situation, State } from '@boresight/display';
 import { quoteSqf, SqfFault, type SqfValue } from '@boresight/sqf';
 import { boot, prepare } from './boot/boot.ts';
-import { applyHolds, awaitScript, compileUserCode, runsBeforeBoot, userParameters } from './boot/setups.ts';
+import {
+  applyHolds,
+  awaitScript,
+  compileUserCode,
+  isHoldLabel,
+  runsBeforeBoot,
+  userParameters,
+} from './boot/setups.ts';
 import { Game } from './game.ts';
 import type { KeyBindingInfo } from './library/key-bindings.ts';
 import type { SettingInfo } from './library/mod-settings.ts';
@@ -30,7 +37,8 @@ export class ScriptRun {
     this.guarded(() => {
       prepare(game);
       applyHolds(game);
-      for (const setup of setups.filter(runsBeforeBoot)) game.call(compileUserCode(game, setup), { _this: userParameters(game) });
+      for (const setup of setups.filter(runsBeforeBoot))
+        game.call(compileUserCode(game, setup), { _this: userParameters(game) });
       boot(game);
     });
     this.settle();
@@ -51,6 +59,14 @@ export class ScriptRun {
 
   get faults(): readonly Diagnostic[] {
     return this.game.journal.faults;
+  }
+
+  /** Those that lie in the user's own set-ups and holds. */
+  get setupFaults(): readonly Diagnostic[] {
+    const files = (this.game.options.setups ?? []).map(({ file }) => file);
+    return this.faults.filter(
+      ({ location }) => location && (files.includes(location.file) || isHoldLabel(location.file)),
+    );
   }
 
   /** Each default that was read, each function that is missing, and whatever is not drawn. */
@@ -99,7 +115,9 @@ export class ScriptRun {
   /** Runs code at once, with no tick, and gives what `str` makes of its value. `label` stands for its file. */
   evaluate(code: string, label = '<eval>'): string {
     const { game } = this;
-    return this.printed(() => game.call(compileUserCode(game, { file: label, text: code }), { _this: userParameters(game) }));
+    return this.printed(() =>
+      game.call(compileUserCode(game, { file: label, text: code }), { _this: userParameters(game) }),
+    );
   }
 
   /** Starts code that may wait, as a button's is. It runs up to its first wait at once, and on with the ticks. */
@@ -124,7 +142,9 @@ export class ScriptRun {
 
   private tickAt(timeSeconds: number): number {
     if (timeSeconds > LONGEST_RUN_SECONDS)
-      throw new InputError(`Scripts run for ${LONGEST_RUN_SECONDS} seconds at most, and not for ${timeSeconds}`);
+      throw new InputError(
+        `Scripts run for ${LONGEST_RUN_SECONDS} seconds at most, and not for ${timeSeconds}`,
+      );
     const { zeroTick = 0, tickSeconds } = this.game;
     return zeroTick + Math.floor(Math.max(timeSeconds, 0) / tickSeconds + 1e-6);
   }
@@ -135,9 +155,12 @@ export class ScriptRun {
     if (this.isStopped) return false;
     this.guarded(() => game.advance());
     const excess =
-      (this.steps > RUN_STEPS + RUN_STEPS_PER_TICK * game.tick && `${RUN_STEPS} steps, and ${RUN_STEPS_PER_TICK} more for each tick`) ||
-      (game.recording.bytes > MOST_RECORDED_BYTES && `${MOST_RECORDED_BYTES / 2 ** 20} MB of recorded values`);
-    if (excess) game.journal.fault(`The scripts were stopped at the limit of ${excess}`, undefined, 'limit-exceeded');
+      (this.steps > RUN_STEPS + RUN_STEPS_PER_TICK * game.tick &&
+        `${RUN_STEPS} steps, and ${RUN_STEPS_PER_TICK} more for each tick`) ||
+      (game.recording.bytes > MOST_RECORDED_BYTES &&
+        `${MOST_RECORDED_BYTES / 2 ** 20} MB of recorded values`);
+    if (excess)
+      game.journal.fault(`The scripts were stopped at the limit of ${excess}`, undefined, 'limit-exceeded');
     this.isStopped = Boolean(excess);
     return !this.isStopped;
   }
@@ -150,7 +173,10 @@ export class ScriptRun {
   private await(text: string, file: string): void {
     const { game } = this;
     this.guarded(() => {
-      const handle = game.machine.scheduler.spawn(compileUserCode(game, { file, text }), userParameters(game));
+      const handle = game.machine.scheduler.spawn(
+        compileUserCode(game, { file, text }),
+        userParameters(game),
+      );
       awaitScript(game, handle, () => this.advance());
     });
   }
@@ -164,7 +190,9 @@ export class ScriptRun {
         help: 'A set-up can open it as the mod does, by a function or a key.',
         location: locate(configClass),
       }));
-      this.guarded(() => (configClass.outer?.outer ? ui.showTitle(configClass.path, configClass) : ui.showDialog(configClass)));
+      this.guarded(() =>
+        configClass.outer?.outer ? ui.showTitle(configClass.path, configClass) : ui.showDialog(configClass),
+      );
     }
     if (unopened.length > 0) this.settle();
   }

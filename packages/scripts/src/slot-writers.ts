@@ -10,7 +10,10 @@ export interface SlotWriter {
   readonly location: Location;
 }
 
-const SOURCES: Readonly<Record<string, SlotWriter['source']>> = { setusermfdvalue: 'user', setusermfdtext: 'userText' };
+const SOURCES: Readonly<Record<string, SlotWriter['source']>> = {
+  setusermfdvalue: 'user',
+  setusermfdtext: 'userText',
+};
 
 const found = new WeakMap<Workspace, SlotWriter[]>();
 

@@ -11,9 +11,16 @@ export {
   relativePath,
   resolvePath,
 } from './paths.ts';
-export type { Budget, EyeSettings, Settings, TestCaseSettings, TestSettings } from './settings/settings.ts';
-export { isBuiltInTerrain } from './settings/terrain-choice.ts';
 export type { ScriptFile } from './script-files.ts';
+export type {
+  Budget,
+  EyeSettings,
+  ScriptChoice,
+  Settings,
+  TestCaseSettings,
+  TestSettings,
+} from './settings/settings.ts';
+export { isBuiltInTerrain } from './settings/terrain-choice.ts';
 export { openedPathOf, type ProjectSurvey, surveyProject, surveySettings } from './survey.ts';
 export type { Asset, Workspace } from './workspace.ts';
 export { WorkspaceLoader } from './workspace-loader.ts';

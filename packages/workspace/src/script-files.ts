@@ -74,7 +74,9 @@ export class ScriptFiles {
   private scriptsIn(addon: Addon, folder = addon.path, level = 0): ConfigFile[] {
     const { disk } = this.environment;
     if (level > MOST_LEVELS || baseName(folder).startsWith('.') || !disk.isFolder(folder)) return [];
-    const files = disk.children(folder, 'file').flatMap((path) => (/\.sqf$/i.test(path) && disk.file(path)) || []);
+    const files = disk
+      .children(folder, 'file')
+      .flatMap((path) => (/\.sqf$/i.test(path) && disk.file(path)) || []);
     return [
       ...files.map((file) => configFileOf(addon, file)),
       ...disk.children(folder, 'folder').flatMap((child) => this.scriptsIn(addon, child, level + 1)),

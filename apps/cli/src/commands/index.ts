@@ -11,6 +11,7 @@ import { addPreprocessCommand } from './preprocess.ts';
 import { addPreviewCommand } from './preview.ts';
 import { addProfileCommand } from './profile.ts';
 import { addRenderCommand } from './render.ts';
+import { addRunCommand } from './run.ts';
 import { addTerrainCommand } from './terrain.ts';
 import { addTestCommand } from './test.ts';
 
@@ -19,6 +20,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   addPreviewCommand,
   addListCommand,
   addRenderCommand,
+  addRunCommand,
   addCheckCommand,
   addTestCommand,
   addDiffCommand,

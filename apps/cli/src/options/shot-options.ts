@@ -13,6 +13,7 @@ import { absolutePath, nodeFileSystem } from '@boresight/workspace/node';
 import { type Command, Option } from 'commander';
 import { printNote, shownPath } from '../terminal/output.ts';
 import { numberBetween, repeated } from './parsers.ts';
+import { type ScriptOptions, scriptChoice, withScriptOptions } from './script-options.ts';
 
 export interface ChoiceOptions {
   readonly surface?: readonly string[];
@@ -21,7 +22,7 @@ export interface ChoiceOptions {
   readonly seat?: string;
 }
 
-export interface ShotOptions extends ChoiceOptions {
+export interface ShotOptions extends ChoiceOptions, ScriptOptions {
   readonly view?: ShotRequest['view'];
   readonly page?: string;
   readonly set?: readonly string[];
@@ -34,7 +35,7 @@ const MOST_OTHERS_NAMED = 8;
 
 /** The options that say what to draw, and in which state. */
 export function withShotOptions(command: Command): Command {
-  return command
+  command
     .optionsGroup('What to draw:')
     .option('--surface <name>', 'a screen with all its layers, by the name of any of them', repeated)
     .option('--display <name>', 'one layer, by any unique ending of its name; repeat it to overlap', repeated)
@@ -50,12 +51,23 @@ export function withShotOptions(command: Command): Command {
     .option('--set <key=value>', 'steer the aircraft or pin a source; repeatable', repeated)
     .option('--scenario <file>', 'a scenario file, or the name of a built-in one')
     .option('--time <seconds>', 'the moment to draw', numberBetween(0, LATEST_TIME_SECONDS));
+  return withScriptOptions(command);
 }
 
 /** The time is left to the caller, since it also starts an overlay's fade. */
 export function shotRequest(options: ShotOptions): ShotRequest {
   const { surface, display, view, vehicle, seat, page, set = [], scenario } = options;
-  return { surfaces: surface, displays: display, view, vehicle, seat, page, set: stateFrom(set), scenario };
+  return {
+    surfaces: surface,
+    displays: display,
+    view,
+    vehicle,
+    seat,
+    page,
+    set: stateFrom(set),
+    scenario,
+    ...scriptChoice(options),
+  };
 }
 
 /** Flags name files from the current folder, and may name a pipe. */

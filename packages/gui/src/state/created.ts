@@ -29,4 +29,5 @@ export function createdControls(
 }
 
 const classAt = (config: ConfigClass, path: string): ConfigClass | undefined =>
-  path.split('/').reduce<ConfigClass | undefined>((outer, name) => outer?.child(name), config) ?? standInFor(path);
+  path.split('/').reduce<ConfigClass | undefined>((outer, name) => outer?.child(name), config) ??
+  standInFor(path);

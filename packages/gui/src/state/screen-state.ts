@@ -67,7 +67,8 @@ export class ScreenState {
     const selector = new Selector(target);
     const assignment = { key, selector, property: key.slice(dot + 1).toLowerCase(), value };
     const { exactPath } = selector;
-    if (exactPath) this.exactAssignments.set(exactPath, [...(this.exactAssignments.get(exactPath) ?? []), assignment]);
+    if (exactPath)
+      this.exactAssignments.set(exactPath, [...(this.exactAssignments.get(exactPath) ?? []), assignment]);
     else this.assignments.push(assignment);
   }
 }

@@ -1,6 +1,7 @@
-import { formatNumber, STRINGTABLE_KEY } from '@boresight/config';
+import { STRINGTABLE_KEY } from '@boresight/config';
 import { findSource, parseSourceName } from '@boresight/parser';
 import type { Project } from '@boresight/project';
+import { formatNumber } from '@boresight/sqf';
 import type { Cursor } from '../cursor/cursor.ts';
 import { holdsExpression, isOfMfd, kindOf, rowOf, valueRowAt } from '../cursor/kinds.ts';
 import type { Spot } from '../cursor/spot.ts';

@@ -1,5 +1,6 @@
-import { type ConfigClass, formatNumber, type Value } from '@boresight/config';
+import type { ConfigClass, Value } from '@boresight/config';
 import { onDefaultScreen } from '@boresight/gui';
+import { formatNumber } from '@boresight/sqf';
 import { isOfMfd, type PropertyRow, rowOf } from '../cursor/kinds.ts';
 import { rootOf } from '../edits/text/heirs.ts';
 import { card, type Help, oneLine, shortened } from './help.ts';

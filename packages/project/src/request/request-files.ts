@@ -1,12 +1,14 @@
-import { InputError } from '@boresight/base';
+import { decodeText, InputError } from '@boresight/base';
 import { BUILT_IN_SCENARIOS, parseScenario, type Scenario } from '@boresight/display';
 import type { Terrain } from '@boresight/formats';
+import type { SetupScript } from '@boresight/scripts';
 import { type FileSystem, relativePath, resolvePath } from '@boresight/workspace';
 import type { Project } from '../project.ts';
 
 /** Reads the files that requests name, each once. Relative paths start from `folder`. */
 export class RequestFiles {
   private readonly scenarios = new Map<string, Scenario>();
+  private readonly setups = new Map<string, SetupScript>();
 
   constructor(
     private readonly files: Pick<FileSystem, 'status' | 'read'>,
@@ -17,6 +19,17 @@ export class RequestFiles {
   scenario(name: string): Scenario {
     if (!this.scenarios.has(name)) this.scenarios.set(name, this.readScenario(name));
     return this.scenarios.get(name)!;
+  }
+
+  /** Throws an `InputError` if it is missing. */
+  setup(name: string): SetupScript {
+    const file = resolvePath(this.folder, name);
+    if (!this.setups.has(file)) {
+      const bytes = this.files.read(file);
+      if (!bytes) throw new InputError(`There is no set-up file "${name}"`);
+      this.setups.set(file, { file, text: decodeText(bytes).text });
+    }
+    return this.setups.get(file)!;
   }
 
   /** The project keeps what was read, from one save to the next. */

@@ -1,9 +1,11 @@
 import { InputError } from '@boresight/base';
 import { checkState, type Display, mergeStates, type StateFault } from '@boresight/display';
+import type { RunOptions, ScriptRun } from '@boresight/scripts';
 import type { SizeRequest } from '../picture-size.ts';
 import type { Project } from '../project.ts';
+import { planRun, runsScripts } from '../scripts/plan-run.ts';
 import { chosenCockpit, chosenSeat } from '../seats/choose-seat.ts';
-import { Shot } from '../shot.ts';
+import { Shot, type ShotState } from '../shot.ts';
 import { chosenDisplays, namedDisplays } from '../surfaces/choose.ts';
 import { backdropOf, isOverlay } from '../surfaces/tile.ts';
 import { impliedState } from './implied-state.ts';
@@ -21,6 +23,8 @@ export interface ShotContext {
   /** Draws in spite of a faulty state or scenario, and lists the faults, instead of throwing. */
   readonly keepsFaults?: boolean | undefined;
   readonly defaults?: PictureDefaults | undefined;
+  /** Gives the run, for a caller that acts on one of its own. By default, shots share the project's. */
+  readonly startRun?: ((options: RunOptions) => ScriptRun) | undefined;
 }
 
 /** For a request that gives no size or background. What is left out here is as in a test case. */
@@ -72,14 +76,32 @@ export function resolveShot(project: Project, request: ShotRequest, context: Sho
   const [scenario, scenarioFaults] = readNamed(request.scenario, context, (name) => files.scenario(name));
   const [terrain, terrainFaults] = readNamed(terrainName, context, (name) => files.terrain(name, project));
 
-  const state = mergeStates(impliedState(among, request, scenario), set);
-  const shot = new Shot(displays, { page, set: state, scenario, terrain, cockpit, among, keepsFaults });
+  const [scripts, scriptFaults] = scriptsOf(project, request, context, cockpit?.surfaces.flat() ?? displays);
+
+  // Scripts say when an overlay is shown, so the time implies nothing.
+  const implied = impliedState(among, scripts ? { size: request.size } : request, scenario);
+  const state = mergeStates(implied, set);
+  const shot = new Shot(displays, {
+    page,
+    set: state,
+    scenario,
+    terrain,
+    cockpit,
+    scripts,
+    among,
+    keepsFaults,
+  });
   const format = new PictureFormat(request, {
     size: defaultSize(shot, timeSeconds, defaults),
     background: defaults.background ?? backdropOf(displays),
     aspect: cockpit && COCKPIT_ASPECT,
   });
-  const faults = [...[...keyFaults, ...shot.faults].map(sentenceOf), ...scenarioFaults, ...terrainFaults];
+  const faults = [
+    ...[...keyFaults, ...shot.faults].map(sentenceOf),
+    ...scenarioFaults,
+    ...terrainFaults,
+    ...scriptFaults,
+  ];
   return { project, shot, timeSeconds, format, faults };
 }
 
@@ -92,6 +114,23 @@ export function renderInputOf({ project, shot, timeSeconds, format }: SizedShot)
     options: format.optionsFor(lists),
     scene: shot.sceneAt(timeSeconds, lists),
   };
+}
+
+function scriptsOf(
+  project: Project,
+  request: ShotRequest,
+  context: ShotContext,
+  displays: readonly Display[],
+): [scripts: ShotState['scripts'], faults: string[]] {
+  if (!runsScripts(project, request)) return [undefined, []];
+  const { files, startRun = (options) => project.scriptRuns.shared(options) } = context;
+  const faults: string[] = [];
+  const { guesses, ...options } = planRun(project, request, displays, (name) => {
+    const [setup, setupFaults] = readNamed(name, context, () => files.setup(name));
+    faults.push(...setupFaults);
+    return setup;
+  });
+  return [{ guesses, start: (situation) => startRun({ ...options, situation }) }, faults];
 }
 
 /** Reads a file that a request may name. */

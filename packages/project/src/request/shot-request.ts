@@ -1,11 +1,12 @@
 import { mergeStates, parseStateEntry, type State } from '@boresight/display';
+import type { ScriptChoice } from '@boresight/workspace';
 import type { DisplayChoice } from '../surfaces/choose.ts';
 
 /**
  * A picture as a user asks for it: with flags, in a test case, through the library or in the preview.
  * It is plain data that survives JSON. A new option is a field here and a step in `resolveShot`.
  */
-export interface ShotRequest extends DisplayChoice {
+export interface ShotRequest extends DisplayChoice, ScriptChoice {
   /** `cockpit` draws the whole seat of the displays, as it is seen from there. `flat` is the default. */
   readonly view?: 'flat' | 'cockpit' | undefined;
   readonly page?: string | undefined;

@@ -13,7 +13,8 @@ export interface ConfigFunction {
 
 /** A set-up's own version, given before the boot, stays. So do CBA's hooks, which are final. */
 export function defineFunction(game: Game, name: string, code: Code): void {
-  for (const namespace of ['missionnamespace', 'uinamespace']) game.machine.namespace(namespace).setVariable(name.toLowerCase(), code);
+  for (const namespace of ['missionnamespace', 'uinamespace'])
+    game.machine.namespace(namespace).setVariable(name.toLowerCase(), code);
 }
 
 /** Defines what `CfgFunctions` names. A function's file is read when it is first called. */

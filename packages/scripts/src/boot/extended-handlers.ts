@@ -12,11 +12,18 @@ export interface ExtendedHandler {
 export const isOfCba = (name: string): boolean => /^(?:cba|slx)(?:_|$)/i.test(name);
 
 /** What the addons have put in one of CBA's handler classes, in load order. This machine is both server and client. */
-export function extendedHandlers(game: Game, holder: ConfigClass | undefined, event: string): ExtendedHandler[] {
+export function extendedHandlers(
+  game: Game,
+  holder: ConfigClass | undefined,
+  event: string,
+): ExtendedHandler[] {
   return (holder?.ownEntries() ?? []).flatMap((entry): ExtendedHandler[] => {
     if (isOfCba(entry.name)) return [];
-    if (entry.kind !== 'class') return [game.codeIn(holder!, entry.name) ?? []].flat().map((code) => ({ code }));
-    const codes = [event, `server${event}`, `client${event}`].flatMap((name) => game.codeIn(entry, name) ?? []);
+    if (entry.kind !== 'class')
+      return [game.codeIn(holder!, entry.name) ?? []].flat().map((code) => ({ code }));
+    const codes = [event, `server${event}`, `client${event}`].flatMap(
+      (name) => game.codeIn(entry, name) ?? [],
+    );
     return codes.map((code) => ({ code, entry }));
   });
 }

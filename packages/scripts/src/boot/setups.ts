@@ -14,6 +14,8 @@ export const userParameters = ({ world }: Game): SqfValue[] => [world.vehicle ??
 export const compileUserCode = (game: Game, { file, text }: SetupScript): Code =>
   game.machine.compile(() => game.files.expand(game.options.workspace.scripts.adopt(file, text)));
 
+export const isHoldLabel = (file: string): boolean => file.startsWith('<hold ');
+
 export function applyHolds(game: Game): void {
   const { world, machine, journal } = game;
   for (const [written, text] of Object.entries(game.options.holds ?? {})) {
@@ -21,10 +23,15 @@ export function applyHolds(game: Game): void {
     const file = `<hold ${written}>`;
     const value = game.call(compileUserCode(game, { file, text }), { _this: userParameters(game) });
     if (value === null) {
-      journal.fault(`The hold of ${written} gives no value. A text needs quotes, as in '${text}'`, undefined);
+      const site = { source: game.files.unplaced(text, file), start: 0, end: text.length };
+      journal.fault(`The hold of ${written} gives no value. A text needs quotes, as in '${text}'`, site);
       continue;
     }
-    game.overrides.hold(namespace ? machine.namespace(namespace.toLowerCase()) : (world.vehicle ?? world.player), name, value);
+    game.overrides.hold(
+      namespace ? machine.namespace(namespace.toLowerCase()) : (world.vehicle ?? world.player),
+      name,
+      value,
+    );
   }
 }
 

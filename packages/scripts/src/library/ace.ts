@@ -33,7 +33,9 @@ export function aceFunctions(game: Game): StandIns {
 
   return {
     ace_common_fnc_getMapGridFromPos([position, isJoined]) {
-      const figures = asTriple(position).slice(0, 2).map((metres) => gridFigures(metres, GRID_FIGURES));
+      const figures = asTriple(position)
+        .slice(0, 2)
+        .map((metres) => gridFigures(metres, GRID_FIGURES));
       return isJoined === true ? figures.join('') : figures;
     },
     ace_common_fnc_getMapPosFromGrid([given, isCentred]) {
@@ -45,23 +47,31 @@ export function aceFunctions(game: Game): StandIns {
     },
     ace_common_fnc_getMGRSdata: () => [...mapZone(), mapZone().join('')],
     ace_common_fnc_isPlayer: ([unit]) => unit === world.player,
-    ace_common_fnc_isAwake: ([unit]) => !asEntity(game, unit).isDeleted && asEntity(game, unit).getVariable('ace_isunconscious') !== true,
+    ace_common_fnc_isAwake: ([unit]) =>
+      !asEntity(game, unit).isDeleted && asEntity(game, unit).getVariable('ace_isunconscious') !== true,
     ace_common_fnc_canInteractWith: () => true,
     ace_common_fnc_getName: ([unit]) => asEntity(game, unit).name,
     ace_common_fnc_uniqueItems: ([unit]) => [...new Set(asEntity(game, unit).items)],
     ace_common_fnc_hasItem: ([unit, item]) => asEntity(game, unit).items.some((name) => name === item),
-    ace_common_fnc_getTurretIndex: ([unit]) => [...(asEntity(game, unit).seat?.path ?? [])].filter((index) => index >= 0),
+    ace_common_fnc_getTurretIndex: ([unit]) =>
+      [...(asEntity(game, unit).seat?.path ?? [])].filter((index) => index >= 0),
     ace_common_fnc_getTurretCopilot: ([vehicle]) => [
-      ...(asEntity(game, vehicle).seats().find(({ role, configClass }) => role !== 'driver' && configClass?.number('isCopilot'))?.path ?? []),
+      ...(asEntity(game, vehicle)
+        .seats()
+        .find(({ role, configClass }) => role !== 'driver' && configClass?.number('isCopilot'))?.path ?? []),
     ],
     ace_common_fnc_getTurretConfigPath: ([vehicle, path]) => turretClass(game, vehicle, path),
     ace_common_fnc_getTurretDirection([given]) {
       const vehicle = asEntity(game, given);
-      return [floats(vehicle.pose.position), floats(directionToWorld(vehicle.pose, world.turretDirection(vehicle)))];
+      return [
+        floats(vehicle.pose.position),
+        floats(directionToWorld(vehicle.pose, world.turretDirection(vehicle))),
+      ];
     },
     ace_common_fnc_cachedCall: ([parameters = [], code], thread) => thread.call(asCode(code), parameters),
     ace_common_fnc_displayTextStructured: ([text = '']) => journal.write(`hint: ${text}`),
-    ace_weather_fnc_calculateTemperatureAtHeight: ([metres]) => SEA_LEVEL_CELSIUS - CELSIUS_PER_METRE * asNumber(metres),
+    ace_weather_fnc_calculateTemperatureAtHeight: ([metres]) =>
+      SEA_LEVEL_CELSIUS - CELSIUS_PER_METRE * asNumber(metres),
     ace_interact_menu_fnc_createAction: (_, __, whole) => whole,
     ...ignored('ace_interact_menu_fnc_addActionToClass ace_interact_menu_fnc_addActionToObject', []),
     ...ignored(ACTING.join(' ')),

@@ -41,16 +41,24 @@ export class KeyBindings {
       title: action.text('displayName') ?? action.name,
       category: 'User actions',
     }));
-    const handled = [...this.userActions.values()].map(({ action }) => ({ action, title: action, category: 'The game’s actions' }));
+    const handled = [...this.userActions.values()].map(({ action }) => ({
+      action,
+      title: action,
+      category: 'The game’s actions',
+    }));
     const cba = [...this.cba.values()].map(({ action, title, category }) => ({ action, title, category }));
     const all = [...cba, ...declared, ...handled];
-    return all.filter(({ action }, at) => all.findIndex((other) => other.action.toLowerCase() === action.toLowerCase()) === at);
+    return all.filter(
+      ({ action }, at) =>
+        all.findIndex((other) => other.action.toLowerCase() === action.toLowerCase()) === at,
+    );
   }
 
   userAction(action: string): Handlers {
     const name = action.toLowerCase();
     checkHandlerCount(this.userActions.size);
-    if (!this.userActions.has(name)) this.userActions.set(name, { action, handlers: new Handlers(this.game) });
+    if (!this.userActions.has(name))
+      this.userActions.set(name, { action, handlers: new Handlers(this.game) });
     return this.userActions.get(name)!.handlers;
   }
 
@@ -63,7 +71,8 @@ export class KeyBindings {
     const { game } = this;
     if (typeof action === 'number') {
       const display = game.ui.dialogs.at(-1) ?? game.ui.mission;
-      for (const event of ['KeyDown', 'KeyUp']) display.fire(event, [display, ...keyEvent(game, action).slice(1)]);
+      for (const event of ['KeyDown', 'KeyUp'])
+        display.fire(event, [display, ...keyEvent(game, action).slice(1)]);
       return;
     }
     const name = action.toLowerCase();

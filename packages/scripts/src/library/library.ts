@@ -41,7 +41,16 @@ export class Library {
     const hooks = [this.events, this.classEvents, this.playerEvents, this.frames, this.keys, this.settings];
     this.define([...hooks.map((part) => part.functions()), cbaCommon(game), setupFunctions(game)], true);
     this.define(
-      [CBA_HELPERS, CBA_HASHES, cbaWorld(game), BIS_MATHS, BIS_TEXT, bisConfig(game), bisWorld(game), aceFunctions(game)],
+      [
+        CBA_HELPERS,
+        CBA_HASHES,
+        cbaWorld(game),
+        BIS_MATHS,
+        BIS_TEXT,
+        bisConfig(game),
+        bisWorld(game),
+        aceFunctions(game),
+      ],
       false,
     );
     game.mission.overwrite('ace_player', game.world.player);

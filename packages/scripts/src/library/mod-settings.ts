@@ -1,5 +1,15 @@
-import { asArray, asNumber, asString, Code, deepCopy, printSqf, quoteSqf, SqfFault, type SqfValue } from '@boresight/sqf';
 import { suggest } from '@boresight/base';
+import {
+  asArray,
+  asNumber,
+  asString,
+  Code,
+  deepCopy,
+  printSqf,
+  quoteSqf,
+  SqfFault,
+  type SqfValue,
+} from '@boresight/sqf';
 import type { Game } from '../game.ts';
 import type { StandIn, StandIns } from './stand-in.ts';
 
@@ -37,21 +47,28 @@ export class ModSettings {
   constructor(private readonly game: Game) {}
 
   list(): SettingInfo[] {
-    return [...this.byName].map(([name, { info }]) => ({ ...info, value: quoteSqf(this.game.mission.getVariable(name) ?? null) }));
+    return [...this.byName].map(([name, { info }]) => ({
+      ...info,
+      value: quoteSqf(this.game.mission.getVariable(name) ?? null),
+    }));
   }
 
   /** After post-init, every setting's code runs once. */
   start(): void {
     this.hasStarted = true;
     for (const name of this.byName.keys()) this.announce(name);
-    for (const event of ['CBA_beforeSettingsInitialized', 'CBA_settingsInitialized']) this.game.library.events.raise(event);
+    for (const event of ['CBA_beforeSettingsInitialized', 'CBA_settingsInitialized'])
+      this.game.library.events.raise(event);
   }
 
   change(spelling: string, value: SqfValue): void {
     const name = spelling.toLowerCase();
     if (!this.hasStarted) this.chosen.set(name, value);
     else if (!this.byName.has(name)) {
-      const near = suggest(spelling, [...this.byName.values()].map(({ info }) => info.name));
+      const near = suggest(
+        spelling,
+        [...this.byName.values()].map(({ info }) => info.name),
+      );
       throw new SqfFault(`There is no setting "${spelling}"${near ? `. Did you mean "${near}"?` : ''}`);
     }
     this.game.mission.setVariable(name, value);
@@ -62,7 +79,13 @@ export class ModSettings {
     const add: StandIn = ([name, type, title, category, details = null, , onChange], { budget }) => {
       const kind = asString(type).toUpperCase();
       const { initial, ...shape } = this.shapeOf(kind, details);
-      const info = { name: asString(name), type: kind, title: titleOf(this.game, title), category: titleOf(this.game, category), ...shape };
+      const info = {
+        name: asString(name),
+        type: kind,
+        title: titleOf(this.game, title),
+        category: titleOf(this.game, category),
+        ...shape,
+      };
       const key = info.name.toLowerCase();
       this.byName.set(key, { info, initial, onChange: onChange instanceof Code ? onChange : undefined });
       this.game.mission.setVariable(key, deepCopy(this.chosen.get(key) ?? initial, budget));
@@ -74,7 +97,9 @@ export class ModSettings {
       CBA_settings_fnc_init: add,
       CBA_settings_fnc_get: ([given, source]) => {
         const name = asString(given).toLowerCase();
-        return source === 'default' ? (this.byName.get(name)?.initial ?? null) : (this.game.mission.getVariable(name) ?? null);
+        return source === 'default'
+          ? (this.byName.get(name)?.initial ?? null)
+          : (this.game.mission.getVariable(name) ?? null);
       },
       CBA_settings_fnc_set: ([name, value = null]) => {
         if (!this.byName.has(asString(name).toLowerCase())) return 1;
@@ -92,13 +117,20 @@ export class ModSettings {
     game.library.events.raise('CBA_SettingChanged', [info.name, value]);
   }
 
-  private shapeOf(type: string, details: SqfValue): Pick<SettingInfo, 'choices' | 'range'> & { initial: SqfValue } {
+  private shapeOf(
+    type: string,
+    details: SqfValue,
+  ): Pick<SettingInfo, 'choices' | 'range'> & { initial: SqfValue } {
     const parts = Array.isArray(details) ? details : [details];
     if (type === 'COLOR') return { initial: parts };
-    if (type === 'SLIDER' || type === 'TIME') return { initial: parts[2] ?? 0, range: [asNumber(parts[0]), asNumber(parts[1])] };
+    if (type === 'SLIDER' || type === 'TIME')
+      return { initial: parts[2] ?? 0, range: [asNumber(parts[0]), asNumber(parts[1])] };
     if (type !== 'LIST') return { initial: parts[0] ?? (type === 'CHECKBOX' ? false : '') };
     const [values, labels] = [asArray(parts[0]), asArray(parts[1] ?? [])];
-    const choices = values.map((value, at) => ({ value: quoteSqf(value), label: titleOf(this.game, labels[at] ?? value) }));
+    const choices = values.map((value, at) => ({
+      value: quoteSqf(value),
+      label: titleOf(this.game, labels[at] ?? value),
+    }));
     return { initial: values[asNumber(parts[2] ?? 0)] ?? null, choices };
   }
 }

@@ -1,4 +1,12 @@
-import { asArray, asNumber, asString, asVariableHolder, SqfFault, type SqfValue, type VariableHolder } from '@boresight/sqf';
+import {
+  asArray,
+  asNumber,
+  asString,
+  asVariableHolder,
+  SqfFault,
+  type SqfValue,
+  type VariableHolder,
+} from '@boresight/sqf';
 import type { Game } from '../game.ts';
 import { click, findControl } from '../ui/click.ts';
 import { animationKey } from '../world/commands/parts.ts';
@@ -11,7 +19,8 @@ export function setupFunctions(game: Game): StandIns {
 
   /** The holder may be left out, and is then the vehicle. */
   const withHolder = (parameters: Parameters): [VariableHolder, string, SqfValue] => {
-    const [holder, name, value = null] = typeof parameters[0] === 'string' ? [usualHolder, ...parameters] : parameters;
+    const [holder, name, value = null] =
+      typeof parameters[0] === 'string' ? [usualHolder, ...parameters] : parameters;
     return [asVariableHolder(holder), asString(name), value];
   };
 
@@ -43,7 +52,8 @@ export function setupFunctions(game: Game): StandIns {
     boresight_fnc_addSquadMember([name, distance = 0, variables = []]) {
       const unit = world.addSquadMember(asString(name), asNumber(distance));
       game.library.classEvents.initialise(unit);
-      for (const pair of asArray(variables)) unit.setVariable(asString(asArray(pair)[0]).toLowerCase(), asArray(pair)[1] ?? null);
+      for (const pair of asArray(variables))
+        unit.setVariable(asString(asArray(pair)[0]).toLowerCase(), asArray(pair)[1] ?? null);
       return unit;
     },
   };

@@ -53,7 +53,8 @@ export class Journal {
   report(fault: Diagnostic): void {
     const { location, message } = fault;
     const key = location ? `${location.file}:${location.offset}` : message;
-    if (!this.faultsByPlace.has(key) && this.faultsByPlace.size < MOST_REPORTS) this.faultsByPlace.set(key, fault);
+    if (!this.faultsByPlace.has(key) && this.faultsByPlace.size < MOST_REPORTS)
+      this.faultsByPlace.set(key, fault);
   }
 
   write(text: string): void {

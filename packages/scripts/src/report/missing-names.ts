@@ -7,8 +7,16 @@ const tagOf = (name: string): string => name.toLowerCase().split('_')[0]!;
 
 /** A mod may replace a few functions of another, so having some with the tag is not enough. */
 function isOwnTag({ config, options: { workspace } }: Game, tag: string): boolean {
-  const addons = config.child('CfgPatches')?.ownClasses().filter((addon) => workspace.owns(addon)) ?? [];
-  const tags = config.child('CfgFunctions')?.ownClasses().filter((one) => workspace.owns(one)) ?? [];
+  const addons =
+    config
+      .child('CfgPatches')
+      ?.ownClasses()
+      .filter((addon) => workspace.owns(addon)) ?? [];
+  const tags =
+    config
+      .child('CfgFunctions')
+      ?.ownClasses()
+      .filter((one) => workspace.owns(one)) ?? [];
   return [...addons, ...tags].some(({ name }) => tagOf(name) === tag) && !/^(?:bis|cba)$/.test(tag);
 }
 
@@ -27,12 +35,15 @@ export function noteUnsetVariable(game: Game, spelling: string): void {
   );
 }
 
-function missingFunction(game: Game, spelling: string): Pick<Diagnostic, 'code' | 'severity' | 'message' | 'help'> {
+function missingFunction(
+  game: Game,
+  spelling: string,
+): Pick<Diagnostic, 'code' | 'severity' | 'message' | 'help'> {
   const start = FUNCTION_NAME.exec(spelling)![0].toLowerCase();
   const siblings = game.mission.variableNames().filter((name) => name.startsWith(start));
   if (siblings.length === 0 || !isOwnTag(game, tagOf(spelling))) {
     return {
-      code: 'missing-function',
+      code: 'script-guess',
       severity: 'note',
       message: `${spelling} is not loaded, so a call to it does nothing and gives nil.`,
       help: `Load its mod with --mod, or define it in a set-up: ${spelling} = {…}.`,

@@ -29,7 +29,8 @@ export class Recording {
 
   write(key: string, given: StateValue | undefined): void {
     const { tick, site } = this.cursor;
-    const value = typeof given === 'string' && given.length > LONGEST_TEXT ? given.slice(0, LONGEST_TEXT) : given;
+    const value =
+      typeof given === 'string' && given.length > LONGEST_TEXT ? given.slice(0, LONGEST_TEXT) : given;
     let changes = this.changesByKey.get(key);
     if (!changes) {
       changes = [];

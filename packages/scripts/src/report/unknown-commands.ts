@@ -1,5 +1,13 @@
 import { ConfigEntry } from '@boresight/config';
-import { Code, HashMap, NULLS, quoteSqf, type SqfValue, StructuredText, type UnknownCommand } from '@boresight/sqf';
+import {
+  Code,
+  HashMap,
+  NULLS,
+  quoteSqf,
+  type SqfValue,
+  StructuredText,
+  type UnknownCommand,
+} from '@boresight/sqf';
 import { SIDES } from '../world/side.ts';
 import type { Journal } from './journal.ts';
 
@@ -16,7 +24,11 @@ const BY_TYPE: Readonly<Record<string, Fallback>> = {
   ArrayUnknown: () => [],
   ArrayColor: () => [1, 1, 1, 1],
   HashMapUnknown: () => new HashMap(),
-  Code: () => new Code(() => '', () => () => null),
+  Code: () =>
+    new Code(
+      () => '',
+      () => () => null,
+    ),
   Config: () => ConfigEntry.of(undefined),
   Side: () => SIDES.sideUnknown,
   Object: () => NULLS.objNull,
@@ -34,17 +46,32 @@ const BY_TYPE: Readonly<Record<string, Fallback>> = {
 const BY_NAME = new Map(
   (
     [
-      ['angularVelocity angularVelocityModelSpace rotorsForcesRTD windRTD getCenterOfMass ropeEndPosition', origin],
-      ['locationPosition getMarkerPos markerPos terrainIntersectAtASL getPilotCameraPosition boundingCenter', origin],
+      [
+        'angularVelocity angularVelocityModelSpace rotorsForcesRTD windRTD getCenterOfMass ropeEndPosition',
+        origin,
+      ],
+      [
+        'locationPosition getMarkerPos markerPos terrainIntersectAtASL getPilotCameraPosition boundingCenter',
+        origin,
+      ],
       ['screenToWorld customWaypointPosition', origin],
       ['getPilotCameraDirection', () => [0, 1, 0]],
       ['surfaceNormal', () => [0, 0, 1]],
-      ['getPilotCameraRotation ctrlMapScreenToWorld ctrlMapWorldToScreen getMarkerSize markerSize', () => [0, 0]],
+      [
+        'getPilotCameraRotation ctrlMapScreenToWorld ctrlMapWorldToScreen getMarkerSize markerSize',
+        () => [0, 0],
+      ],
       ['enginesRpmRTD enginesTorqueRTD enginesPowerRTD rotorsRpmRTD', () => [0, 0]],
       ['getMousePosition', () => [0.5, 0.5]],
       ['weightRTD', () => [0, 0, 0, 0, 0]],
       ['ambientTemperature', () => [15, 15]],
-      ['selectionVectorDirAndUp', () => [[0, 1, 0], [0, 0, 1]]],
+      [
+        'selectionVectorDirAndUp',
+        () => [
+          [0, 1, 0],
+          [0, 0, 1],
+        ],
+      ],
       ['boundingBox boundingBoxReal', () => [[-1, -1, -1], [1, 1, 1], 2]],
       ['getShotParents', () => [NULLS.objNull, NULLS.objNull]],
       ['UAVControl', () => [NULLS.objNull, '']],
@@ -54,11 +81,14 @@ const BY_NAME = new Map(
       ['getTurretOpticsMode inputMouse', () => 0],
       ['actionKeysNames mapGridPosition', () => ''],
     ] as const satisfies readonly [names: string, fallback: Fallback][]
-  ).flatMap(([names, fallback]) => names.split(' ').map((name): [string, Fallback] => [name.toLowerCase(), fallback])),
+  ).flatMap(([names, fallback]) =>
+    names.split(' ').map((name): [string, Fallback] => [name.toLowerCase(), fallback]),
+  ),
 );
 
 /** They act on the world and give a handle or a receipt, on which no picture rests. */
-const ACTS = /^(?:add|create|delete|remove|set|enable|disable|force|move|ppeffect|play(?:sound|music)|say|camc|rope(?:create|unwind|attachto))/;
+const ACTS =
+  /^(?:add|create|delete|remove|set|enable|disable|force|move|ppeffect|play(?:sound|music)|say|camc|rope(?:create|unwind|attachto))/;
 const DRAWS = /^(?:draw|ctrl(?:set|map)|(?:lb|lnb|tv|ct|slider|progress)(?:set|add))/;
 
 export const supplyHelp = (command: string): string =>
@@ -66,7 +96,12 @@ export const supplyHelp = (command: string): string =>
 
 /** What a command gives that the stand-in game lacks. Unless it only acts, that is listed as a guess. */
 export function runUnknown({ name, spelling, returns }: UnknownCommand, journal: Journal): SqfValue {
-  const value = (BY_NAME.get(name) ?? BY_TYPE[returns] ?? (/^(?:Position|Vector)/.test(returns) ? origin : undefined))?.() ?? null;
+  const value =
+    (
+      BY_NAME.get(name) ??
+      BY_TYPE[returns] ??
+      (/^(?:Position|Vector)/.test(returns) ? origin : undefined)
+    )?.() ?? null;
   if (DRAWS.test(name)) {
     journal.guess(name, () => ({ code: 'not-drawn', message: `What ${spelling} shows is not drawn.` }));
   } else if (returns !== 'Nothing' && !ACTS.test(name)) {

@@ -21,7 +21,8 @@ export function configReading(game: Game): Commands[] {
     }));
   }
 
-  const translate = (key: SqfValue): string | undefined => workspace.translate(asString(key).replace(/^\$/, ''));
+  const translate = (key: SqfValue): string | undefined =>
+    workspace.translate(asString(key).replace(/^\$/, ''));
   const isMission = workspace.findAsset('description.ext') !== undefined;
   const own: Commands = {
     nullary: {

@@ -1,4 +1,15 @@
-import { asArray, asCode, asNumber, asString, type BinaryCommand, type Code, type Commands, GameValue, mismatch, type SqfValue } from '@boresight/sqf';
+import {
+  asArray,
+  asCode,
+  asNumber,
+  asString,
+  type BinaryCommand,
+  type Code,
+  type Commands,
+  GameValue,
+  mismatch,
+  type SqfValue,
+} from '@boresight/sqf';
 import type { Game } from '../game.ts';
 import { Handlers } from './handlers.ts';
 
@@ -37,7 +48,9 @@ export function eventCommands(game: Game): Commands {
     unary: {
       addMissionEventHandler(operand) {
         const [event, code, parameters] = asArray(operand);
-        return game.events.add(asString(event), codeFrom(game, code), () => ({ _thisArgs: parameters ?? [] }));
+        return game.events.add(asString(event), codeFrom(game, code), () => ({
+          _thisArgs: parameters ?? [],
+        }));
       },
       removeMissionEventHandler(operand) {
         const [event, id] = asArray(operand);

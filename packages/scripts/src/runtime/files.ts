@@ -25,7 +25,6 @@ export class Files {
     const location = (): { location?: ReturnType<typeof locate> } => (site ? { location: locate(site) } : {});
     if (unusedPrefix !== undefined) {
       journal.guess(`prefix ${unusedPrefix}`, () => ({
-        code: 'prefix-disagrees',
         message: `${gamePath} was found by the name of its addon's folder, although the addon's prefix is ${unusedPrefix}.`,
         help: 'The game finds it only if the addon is packed with the prefix that the scripts use.',
         ...location(),
@@ -39,7 +38,9 @@ export class Files {
       message: isGamePath(gamePath)
         ? `${gamePath} is one of the game's own scripts, which are never run.`
         : `The script ${gamePath} is not found, and counts as empty.`,
-      ...(!isGamePath(gamePath) && { help: 'Check its path. If it belongs to another mod, load that with --mod.' }),
+      ...(!isGamePath(gamePath) && {
+        help: 'Check its path. If it belongs to another mod, load that with --mod.',
+      }),
       ...location(),
     }));
     return undefined;
@@ -68,7 +69,8 @@ export class Files {
     const { text, source, diagnostics } = options.workspace.scripts.expand(file);
     for (const fault of diagnostics) {
       if (fault.severity === 'error') journal.report(fault);
-      else if (fault.code === 'missing-include' && fault.severity === 'warning') journal.guess(fault.message, () => fault);
+      else if (fault.code === 'missing-include' && fault.severity === 'warning')
+        journal.guess(fault.message, () => fault);
     }
     return { text, source };
   }

@@ -25,7 +25,10 @@ export class Handlers {
     const entry = this.byEvent.get(name) ?? { nextId: 0, list: [] };
     checkHandlerCount(entry.list.length);
     const id = entry.nextId++;
-    entry.list = [...entry.list, { id, code, locals: { _thisEvent: event, _thisEventHandler: id, ...localsFor(id) } }];
+    entry.list = [
+      ...entry.list,
+      { id, code, locals: { _thisEvent: event, _thisEventHandler: id, ...localsFor(id) } },
+    ];
     this.byEvent.set(name, entry);
     return id;
   }
@@ -50,6 +53,8 @@ export class Handlers {
   }
 
   retained(): SqfValue[] {
-    return [...this.byEvent.values()].flatMap(({ list }) => list.flatMap(({ locals }) => Object.values(locals)));
+    return [...this.byEvent.values()].flatMap(({ list }) =>
+      list.flatMap(({ locals }) => Object.values(locals)),
+    );
   }
 }

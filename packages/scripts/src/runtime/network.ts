@@ -29,7 +29,11 @@ export function network(game: Game): Commands {
   const [remoteExec, remoteExecCall] = [remote(true), remote(false)];
 
   return {
-    nullary: { isRemoteExecuted: () => false, isRemoteExecutedJIP: () => false, remoteExecutedOwner: () => 0 },
+    nullary: {
+      isRemoteExecuted: () => false,
+      isRemoteExecutedJIP: () => false,
+      remoteExecutedOwner: () => 0,
+    },
     unary: {
       remoteExec: (operand, thread) => remoteExec([], operand, thread),
       remoteExecCall: (operand, thread) => remoteExecCall([], operand, thread),

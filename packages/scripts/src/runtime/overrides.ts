@@ -1,4 +1,12 @@
-import { Code, type Commands, deepCopy, type Outcome, type SqfValue, type Thread, type VariableHolder } from '@boresight/sqf';
+import {
+  Code,
+  type Commands,
+  deepCopy,
+  type Outcome,
+  type SqfValue,
+  type Thread,
+  type VariableHolder,
+} from '@boresight/sqf';
 import type { Game } from '../game.ts';
 import { variableSubject } from '../report/missing-names.ts';
 
@@ -27,16 +35,25 @@ export class Overrides {
   /** The same commands, which heed `supply` and give numbers as the floats that SQF has. */
   suppliable({ nullary, unary, binary }: Commands): Commands {
     const { supplies } = this;
-    const finish = (outcome: Outcome): Outcome => (typeof outcome === 'number' ? Math.fround(outcome) : outcome);
+    const finish = (outcome: Outcome): Outcome =>
+      typeof outcome === 'number' ? Math.fround(outcome) : outcome;
     return {
-      nullary: mapped(nullary, (name, command) => (thread) =>
-        supplies.has(name) ? this.supplied(name, [], thread)! : finish(command(thread)),
+      nullary: mapped(
+        nullary,
+        (name, command) => (thread) =>
+          supplies.has(name) ? this.supplied(name, [], thread)! : finish(command(thread)),
       ),
-      unary: mapped(unary, (name, command) => (operand, thread) =>
-        supplies.has(name) ? this.supplied(name, [operand], thread)! : finish(command(operand, thread)),
+      unary: mapped(
+        unary,
+        (name, command) => (operand, thread) =>
+          supplies.has(name) ? this.supplied(name, [operand], thread)! : finish(command(operand, thread)),
       ),
-      binary: mapped(binary, (name, command) => (left, right, thread) =>
-        supplies.has(name) ? this.supplied(name, [left, right], thread)! : finish(command(left, right, thread)),
+      binary: mapped(
+        binary,
+        (name, command) => (left, right, thread) =>
+          supplies.has(name)
+            ? this.supplied(name, [left, right], thread)!
+            : finish(command(left, right, thread)),
       ),
     };
   }
@@ -57,7 +74,8 @@ export class Overrides {
   /** An array or a hash map can be changed in place, without a write to its variable. */
   renewHolds(): void {
     for (const [holder, values] of this.holds) {
-      for (const [name, value] of values) if (typeof value === 'object') holder.overwrite(name, copyOf(value));
+      for (const [name, value] of values)
+        if (typeof value === 'object') holder.overwrite(name, copyOf(value));
     }
   }
 }
@@ -68,4 +86,6 @@ const mapped = <Command>(
   table: Readonly<Record<string, Command>> = {},
   wrap: (name: string, command: Command) => Command,
 ): Record<string, Command> =>
-  Object.fromEntries(Object.entries(table).map(([name, command]) => [name, wrap(name.toLowerCase(), command)]));
+  Object.fromEntries(
+    Object.entries(table).map(([name, command]) => [name, wrap(name.toLowerCase(), command)]),
+  );

@@ -9,7 +9,10 @@ const LEFT_BUTTON = 0;
 /** Raises what the game raises when the left button goes down and up on a control. */
 export function click(game: Game, control: LiveControl): void {
   if (control.text('state') === 'disabled' || control.number('show', 1) === 0) return;
-  const [x, y] = [control.number('x') + control.number('w') / 2, control.number('y') + control.number('h') / 2];
+  const [x, y] = [
+    control.number('x') + control.number('w') / 2,
+    control.number('y') + control.number('h') / 2,
+  ];
   const mouse = [LEFT_BUTTON, x, y, false, false, false];
   control.fire('MouseButtonDown', ...mouse);
   control.fire('ButtonDown');
@@ -23,17 +26,23 @@ export function click(game: Game, control: LiveControl): void {
     return;
   }
   const scripted = control.getVariable(BUTTON_ACTION);
-  const action = typeof scripted === 'string' ? game.compile(scripted) : game.codeIn(control.source, 'action');
+  const action =
+    typeof scripted === 'string' ? game.compile(scripted) : game.codeIn(control.source, 'action');
   control.fire('ButtonClick');
   if (action) game.call(action);
-  if (CLOSING_IDCS.includes(control.idc) && game.ui.dialogs.includes(control.display)) game.ui.close(control.display, control.idc);
+  if (CLOSING_IDCS.includes(control.idc) && game.ui.dialogs.includes(control.display))
+    game.ui.close(control.display, control.idc);
 }
 
 /** The variable in which a control keeps what `buttonSetAction` gave it. No script can spell it in capitals. */
 export const BUTTON_ACTION = 'ACTION';
 
 /** In the topmost display that has one: by its path, idc or class name. */
-export function findControl(game: Game, which: string | number, displayName?: string): LiveControl | undefined {
+export function findControl(
+  game: Game,
+  which: string | number,
+  displayName?: string,
+): LiveControl | undefined {
   const wanted = String(which).toLowerCase();
   const controls = [...game.ui.displays]
     .reverse()
@@ -41,6 +50,8 @@ export function findControl(game: Game, which: string | number, displayName?: st
     .flatMap((display) => display.allControls);
   return (
     controls.find(({ path }) => path.toLowerCase() === wanted) ??
-    controls.find(({ idc, configClass }) => String(idc) === wanted || configClass.name.toLowerCase() === wanted)
+    controls.find(
+      ({ idc, configClass }) => String(idc) === wanted || configClass.name.toLowerCase() === wanted,
+    )
   );
 }

@@ -1,6 +1,16 @@
 import { tidyFloat32 } from '@boresight/base';
 import { measureControlText, type SettingName } from '@boresight/gui';
-import { asArray, asBoolean, asNumber, asString, type Commands, mismatch, NULLS, type SqfValue, StructuredText } from '@boresight/sqf';
+import {
+  asArray,
+  asBoolean,
+  asNumber,
+  asString,
+  type Commands,
+  mismatch,
+  NULLS,
+  type SqfValue,
+  StructuredText,
+} from '@boresight/sqf';
 import type { Game } from '../game.ts';
 import { floats } from '../world/space.ts';
 import { BUTTON_ACTION, click } from './click.ts';
@@ -15,10 +25,14 @@ const none = (value: SqfValue) => (): SqfValue => structuredClone(value);
 const noControl = (): SqfValue => NULLS.controlNull;
 const isStructured = ({ type }: LiveControl): boolean => type === STRUCTURED_TEXT_TYPE;
 
-const number = (name: SettingName | 'shadow') => (control: LiveControl, value: SqfValue) => control.set(name, asNumber(value));
-const text = (name: SettingName) => (control: LiveControl, value: SqfValue) => control.set(name, asString(value));
-const flag = (name: SettingName) => (control: LiveControl, value: SqfValue) => control.set(name, Number(asBoolean(value)));
-const pending = (name: Committed) => (control: LiveControl, value: SqfValue) => void control.pending.set(name, asNumber(value));
+const number = (name: SettingName | 'shadow') => (control: LiveControl, value: SqfValue) =>
+  control.set(name, asNumber(value));
+const text = (name: SettingName) => (control: LiveControl, value: SqfValue) =>
+  control.set(name, asString(value));
+const flag = (name: SettingName) => (control: LiveControl, value: SqfValue) =>
+  control.set(name, Number(asBoolean(value)));
+const pending = (name: Committed) => (control: LiveControl, value: SqfValue) =>
+  void control.pending.set(name, asNumber(value));
 
 const color = (name: SettingName) => (control: LiveControl, value: SqfValue) => {
   const parts = asArray(value);
@@ -27,7 +41,8 @@ const color = (name: SettingName) => (control: LiveControl, value: SqfValue) => 
 };
 
 function setPosition(control: LiveControl, value: SqfValue): void {
-  for (const [at, part] of asArray(value).slice(0, PLACE.length).entries()) control.pending.set(PLACE[at]!, asNumber(part));
+  for (const [at, part] of asArray(value).slice(0, PLACE.length).entries())
+    control.pending.set(PLACE[at]!, asNumber(part));
 }
 
 function setAngle(control: LiveControl, value: SqfValue): void {
@@ -45,7 +60,11 @@ function setStructuredText(control: LiveControl, value: SqfValue): void {
 export function controlCommands(game: Game): Commands {
   const { ui } = game;
   const measure = (control: LiveControl): ReturnType<typeof measureControlText> =>
-    measureControlText({ control: control.configClass, settings: control.state, state: ui.screenKeys }, game.config, game.options.gui);
+    measureControlText(
+      { control: control.configClass, settings: control.state, state: ui.screenKeys },
+      game.config,
+      game.options.gui,
+    );
   const giving = (result: SqfValue, act: (control: LiveControl) => void) => (control: LiveControl) => {
     act(control);
     return result;
@@ -54,7 +73,11 @@ export function controlCommands(game: Game): Commands {
   return onControl(
     game,
     {
-      ctrlText: [none(''), (control) => (isStructured(control) ? String(new StructuredText(control.text('text'))) : control.text('text'))],
+      ctrlText: [
+        none(''),
+        (control) =>
+          isStructured(control) ? String(new StructuredText(control.text('text'))) : control.text('text'),
+      ],
       ctrlTooltip: [none(''), (control) => control.text('tooltip')],
       ctrlShown: [none(false), (control) => control.number('show', 1) !== 0],
       ctrlVisible: [none(false), (control) => control.number('show', 1) !== 0],
@@ -63,7 +86,10 @@ export function controlCommands(game: Game): Commands {
       ctrlPosition: [none([0, 0, 0, 0]), (control) => PLACE.map((name) => control.number(name))],
       ctrlAngle: [none([0, 0.5, 0.5]), (control) => [control.number('angle'), 0.5, 0.5]],
       ctrlTextColor: [none([0, 0, 0, 0]), (control) => floats(control.numbers('colorText', [1, 1, 1, 1]))],
-      ctrlBackgroundColor: [none([0, 0, 0, 0]), (control) => floats(control.numbers('colorBackground', [0, 0, 0, 0]))],
+      ctrlBackgroundColor: [
+        none([0, 0, 0, 0]),
+        (control) => floats(control.numbers('colorBackground', [0, 0, 0, 0])),
+      ],
       ctrlFontHeight: [none(0), (control) => control.number(isStructured(control) ? 'size' : 'sizeEx')],
       ctrlTextHeight: [none(0), (control) => Math.fround(measure(control).height)],
       ctrlTextWidth: [none(0), (control) => Math.fround(measure(control).width)],
@@ -82,11 +108,15 @@ export function controlCommands(game: Game): Commands {
     },
     {
       ctrlSetText: (control, value) =>
-        control.set('text', isStructured(control) ? StructuredText.plain(asString(value)).markup : asString(value)),
+        control.set(
+          'text',
+          isStructured(control) ? StructuredText.plain(asString(value)).markup : asString(value),
+        ),
       ctrlSetStructuredText: setStructuredText,
       ctrlSetTooltip: text('tooltip'),
       ctrlSetFont: text('font'),
-      ctrlSetFontHeight: (control, value) => control.set(isStructured(control) ? 'size' : 'sizeEx', asNumber(value)),
+      ctrlSetFontHeight: (control, value) =>
+        control.set(isStructured(control) ? 'size' : 'sizeEx', asNumber(value)),
       ctrlSetShadow: number('shadow'),
       ctrlSetTextColor: color('colorText'),
       ctrlSetBackgroundColor: color('colorBackground'),

@@ -1,5 +1,15 @@
 import { ConfigEntry } from '@boresight/config';
-import { asArray, asNumber, asString, type Commands, GameValue, mismatch, NULLS, printSqf, type SqfValue } from '@boresight/sqf';
+import {
+  asArray,
+  asNumber,
+  asString,
+  type Commands,
+  GameValue,
+  mismatch,
+  NULLS,
+  printSqf,
+  type SqfValue,
+} from '@boresight/sqf';
 import type { Game } from '../game.ts';
 import { named } from '../world/commands/on-entity.ts';
 import { LiveControl } from './live-control.ts';
@@ -30,7 +40,10 @@ export function displayCommands(game: Game): Commands {
     const name = asString(asArray(operand)[0]);
     const found = game.config.child('RscTitles')?.child(name);
     // The game's own `Default` is an empty overlay, which scripts use to clear a layer.
-    ui.showTitle(printSqf(layer), found?.isDefined ? found : /^(?:default)?$/i.test(name) ? undefined : noteMissing(name));
+    ui.showTitle(
+      printSqf(layer),
+      found?.isDefined ? found : /^(?:default)?$/i.test(name) ? undefined : noteMissing(name),
+    );
     return 0;
   }
 
@@ -44,7 +57,8 @@ export function displayCommands(game: Game): Commands {
   function fadeOut(layer: SqfValue, seconds: SqfValue): SqfValue {
     const display = ui.layers.get(printSqf(layer));
     if (asNumber(seconds) <= 0) ui.close(display);
-    else if (display) display.closesAtSeconds = Math.min(display.closesAtSeconds, game.gameSeconds + asNumber(seconds));
+    else if (display)
+      display.closesAtSeconds = Math.min(display.closesAtSeconds, game.gameSeconds + asNumber(seconds));
     return 0;
   }
 
@@ -71,7 +85,11 @@ export function displayCommands(game: Game): Commands {
     const configClass = given instanceof ConfigEntry ? given.configClass : asString(given);
     if (!display || configClass === undefined) return NULLS.controlNull;
     const parent = group instanceof LiveControl && !group.isDeleted ? group : undefined;
-    return ui.create(parent?.display ?? display, configClass, asNumber(idc), parent) ?? noteMissing(String(given)) ?? NULLS.controlNull;
+    return (
+      ui.create(parent?.display ?? display, configClass, asNumber(idc), parent) ??
+      noteMissing(String(given)) ??
+      NULLS.controlNull
+    );
   }
 
   return {
@@ -85,7 +103,8 @@ export function displayCommands(game: Game): Commands {
       titleRsc: (operand) => cutRsc(TITLE_LAYER, operand),
       ...named('titleText titleCut', (operand: SqfValue) => cutText(TITLE_LAYER, operand)),
       titleFadeOut: (seconds) => fadeOut(TITLE_LAYER, seconds),
-      createDialog: (operand) => (Array.isArray(operand) ? (open(operand[0]) ?? NULLS.displayNull) : open(operand) !== undefined),
+      createDialog: (operand) =>
+        Array.isArray(operand) ? (open(operand[0]) ?? NULLS.displayNull) : open(operand) !== undefined,
       closeDialog(exitCode) {
         ui.close(ui.dialogs.at(-1), asNumber(exitCode));
         return null;
@@ -96,7 +115,8 @@ export function displayCommands(game: Game): Commands {
       ctrlIDD: (display) => asDisplay(display)?.idd ?? -1,
       displayParent: (display) => (asDisplay(display)?.configClass ? ui.mission : NULLS.displayNull),
       displayUniqueName: (display) => [...ui.textures].find(([, other]) => other === display)?.[0] ?? '',
-      allControls: (holder) => (holder instanceof LiveControl ? [...holder.children] : (asDisplay(holder)?.allControls ?? [])),
+      allControls: (holder) =>
+        holder instanceof LiveControl ? [...holder.children] : (asDisplay(holder)?.allControls ?? []),
     },
     binary: {
       cutRsc,

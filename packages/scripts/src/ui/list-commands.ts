@@ -1,12 +1,13 @@
 import { asArray, asNumber, asString, type Commands, type SqfValue } from '@boresight/sqf';
 import type { Game } from '../game.ts';
+import type { OrNothing } from '../or-nothing.ts';
 import type { ListRows, Row } from './list-rows.ts';
 import type { LiveControl } from './live-control.ts';
 import { onControl } from './on-control.ts';
 
 /** Makes a command that changes the rows, and then records them. */
 const changing =
-  (change: (rows: ListRows, operand: SqfValue) => SqfValue | void) =>
+  (change: (rows: ListRows, operand: SqfValue) => OrNothing<SqfValue>) =>
   (control: LiveControl, operand: SqfValue = null): SqfValue => {
     const result = change(control.rows(), operand);
     control.rows().record();

@@ -6,8 +6,8 @@ import { LimitReached, type SqfValue, VariableHolder } from '@boresight/sqf';
 import type { Game } from '../game.ts';
 import { MOST_CONTROLS } from '../limits.ts';
 import { Handlers } from '../runtime/handlers.ts';
-import type { LiveDisplay } from './live-display.ts';
 import { ListRows } from './list-rows.ts';
+import type { LiveDisplay } from './live-display.ts';
 
 const GROUP_TYPE = 15;
 const DEEPEST_GROUP = 32;
@@ -52,7 +52,9 @@ export class LiveControl extends VariableHolder {
   ) {
     super();
     if (game.ui.controlCount >= MOST_CONTROLS || (parent?.ancestry().length ?? 0) >= DEEPEST_GROUP)
-      throw new LimitReached(`The controls pass the limit of ${MOST_CONTROLS} at once, or of ${DEEPEST_GROUP} groups within each other`);
+      throw new LimitReached(
+        `The controls pass the limit of ${MOST_CONTROLS} at once, or of ${DEEPEST_GROUP} groups within each other`,
+      );
     game.ui.controlCount++;
     this.events = new Handlers(game);
     this.source = new GuiClass(configClass);
@@ -64,7 +66,8 @@ export class LiveControl extends VariableHolder {
     (parent?.children ?? display.controls).push(this);
     if (createdNumber > 0) this.set('created', configClass.path);
     this.evaluateScriptedProperties();
-    const holdsItself = createdNumber === 0 && parent?.ancestry().some((outer) => outer.configClass === configClass);
+    const holdsItself =
+      createdNumber === 0 && parent?.ancestry().some((outer) => outer.configClass === configClass);
     if (this.type === GROUP_TYPE && !holdsItself) addMembers(game, configClass, display, this);
   }
 
@@ -95,7 +98,9 @@ export class LiveControl extends VariableHolder {
 
   number(name: string, fallback = 0): number {
     const given = this.settings.get(name)?.value;
-    return Math.fround(given === undefined ? (this.evaluate(this.source.value(name)) ?? fallback) : Number(given));
+    return Math.fround(
+      given === undefined ? (this.evaluate(this.source.value(name)) ?? fallback) : Number(given),
+    );
   }
 
   text(name: string): string {
@@ -107,7 +112,9 @@ export class LiveControl extends VariableHolder {
     const given = this.settings.get(name)?.value;
     if (given !== undefined) return String(given).split(',').map(Number);
     const value = this.source.value(name);
-    return fallback.map((part, at) => this.evaluate(value?.kind === 'array' ? value.items[at] : undefined) ?? part);
+    return fallback.map(
+      (part, at) => this.evaluate(value?.kind === 'array' ? value.items[at] : undefined) ?? part,
+    );
   }
 
   /** Runs the config's `on<Event>`, and then the handlers that scripts have added. */
@@ -147,10 +154,13 @@ export class LiveControl extends VariableHolder {
   /** The game works a control's expressions out once, when it creates it. */
   private evaluateScriptedProperties(): void {
     const readsScripts = (value: Value | undefined): boolean =>
-      value?.kind === 'array' ? value.items.some(readsScripts) : value?.kind === 'string' && READS_SCRIPTS.test(value.value);
+      value?.kind === 'array'
+        ? value.items.some(readsScripts)
+        : value?.kind === 'string' && READS_SCRIPTS.test(value.value);
     for (const name of NUMBERS) if (readsScripts(this.source.value(name))) this.set(name, this.number(name));
     for (const name of COLORS) {
-      if (readsScripts(this.source.value(name))) this.set(name, this.numbers(name, [1, 1, 1, 1]).map(tidyFloat32).join());
+      if (readsScripts(this.source.value(name)))
+        this.set(name, this.numbers(name, [1, 1, 1, 1]).map(tidyFloat32).join());
     }
   }
 
@@ -162,7 +172,12 @@ export class LiveControl extends VariableHolder {
 }
 
 /** Makes the controls that a display's or a group's class lists. */
-export function addMembers(game: Game, holder: ConfigClass, display: LiveDisplay, parent?: LiveControl): void {
+export function addMembers(
+  game: Game,
+  holder: ConfigClass,
+  display: LiveDisplay,
+  parent?: LiveControl,
+): void {
   for (const { configClass, listName } of membersOf(holder)) {
     const step = listName ? `${listName}/${configClass.name}` : configClass.name;
     new LiveControl(game, configClass, { display, parent, step });

@@ -38,7 +38,9 @@ export class LiveDisplay extends VariableHolder {
 
   /** The state key for a setting of the control at this path, or with an empty path of the display itself. */
   keyFor(path: string, setting: string): string | undefined {
-    return this.isRecorded && this.configClass ? `${exactSelector(this.configClass.name, path)}.${setting}` : undefined;
+    return this.isRecorded && this.configClass
+      ? `${exactSelector(this.configClass.name, path)}.${setting}`
+      : undefined;
   }
 
   record(setting: 'show' | 'shownAt', value: StateValue | undefined): void {

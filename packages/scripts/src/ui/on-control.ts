@@ -1,11 +1,22 @@
-import { asArray, asNumber, type BinaryCommand, type Commands, GameValue, mismatch, NULLS, type SqfValue, type UnaryCommand } from '@boresight/sqf';
+import {
+  asArray,
+  asNumber,
+  type BinaryCommand,
+  type Commands,
+  GameValue,
+  mismatch,
+  NULLS,
+  type SqfValue,
+  type UnaryCommand,
+} from '@boresight/sqf';
 import type { Game } from '../game.ts';
+import type { OrNothing } from '../or-nothing.ts';
 import { withIdc } from './display-commands.ts';
 import { LiveControl } from './live-control.ts';
 
 /** What it gives for a null control, and for a real one. */
 type Getter = readonly [absent: () => SqfValue, read: (control: LiveControl) => SqfValue];
-type Setter = (control: LiveControl, operand: SqfValue) => SqfValue | void;
+type Setter = (control: LiveControl, operand: SqfValue) => OrNothing<SqfValue>;
 
 /**
  * Makes the commands that read or change a control. Many also have an older form for the open dialog, with an idc
@@ -46,4 +57,11 @@ export function onControl(
 }
 
 /** What the commands with two operands give for a null control, where that is not nothing. */
-const ABSENT: Readonly<Record<string, SqfValue>> = { controlsGroupCtrl: NULLS.controlNull, lbAdd: -1, lbText: '', lbTextRight: '', lbData: '', lbValue: 0 };
+const ABSENT: Readonly<Record<string, SqfValue>> = {
+  controlsGroupCtrl: NULLS.controlNull,
+  lbAdd: -1,
+  lbText: '',
+  lbTextRight: '',
+  lbData: '',
+  lbValue: 0,
+};

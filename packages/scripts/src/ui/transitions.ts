@@ -12,7 +12,8 @@ export class Transitions {
 
   commit(control: LiveControl, startSeconds: number, durationSeconds: number): void {
     // What an earlier commit has not reached yet is still its aim.
-    const earlier = this.running.get(control)?.courses.map(([name, , to]): [Committed, number] => [name, to]) ?? [];
+    const earlier =
+      this.running.get(control)?.courses.map(([name, , to]): [Committed, number] => [name, to]) ?? [];
     const aims = new Map([...earlier, ...control.pending]);
     control.pending.clear();
     this.running.delete(control);
@@ -32,7 +33,8 @@ export class Transitions {
     for (const [control, { startSeconds, durationSeconds, courses }] of this.running) {
       const progress = Math.min(1, Math.fround((nowSeconds - startSeconds) / durationSeconds));
       if (progress === 1 || control.isDeleted) this.running.delete(control);
-      if (!control.isDeleted) for (const [name, from, to] of courses) control.set(name, from + (to - from) * progress);
+      if (!control.isDeleted)
+        for (const [name, from, to] of courses) control.set(name, from + (to - from) * progress);
     }
   }
 }

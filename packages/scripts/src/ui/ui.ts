@@ -1,4 +1,4 @@
-import { ConfigEntry, type ConfigClass, type StringValue } from '@boresight/config';
+import { type ConfigClass, ConfigEntry, type StringValue } from '@boresight/config';
 import type { Screen, State } from '@boresight/display';
 import { ScreenState, screenKeysOf, standInFor } from '@boresight/gui';
 import { type Code, LimitReached, type SqfValue } from '@boresight/sqf';
@@ -53,10 +53,13 @@ export class Ui {
     this.close(this.layers.get(layer));
     if (!configClass) return;
     const { gameSeconds, timeSeconds, zeroTick } = this.game;
-    const [fadeIn, fadeOut] = ['fadeIn', 'fadeOut'].map((name) => Math.max(configClass.number(name) ?? DEFAULT_FADE_SECONDS, 0));
+    const [fadeIn, fadeOut] = ['fadeIn', 'fadeOut'].map((name) =>
+      Math.max(configClass.number(name) ?? DEFAULT_FADE_SECONDS, 0),
+    );
     this.open(configClass, (display) => {
       this.layers.set(layer, display);
-      display.closesAtSeconds = gameSeconds + fadeIn! + (configClass.number('duration') ?? Number.POSITIVE_INFINITY) + fadeOut!;
+      display.closesAtSeconds =
+        gameSeconds + fadeIn! + (configClass.number('duration') ?? Number.POSITIVE_INFINITY) + fadeOut!;
       // Whatever opens before time 0 has faded in by then.
       display.record('shownAt', zeroTick === undefined ? 0 - fadeIn! : timeSeconds);
     });
@@ -101,8 +104,14 @@ export class Ui {
   }
 
   /** As `ctrlCreate`. Nothing for a class that is not known. */
-  create(display: LiveDisplay, given: ConfigClass | string, idc: number, parent?: LiveControl): LiveControl | undefined {
-    const configClass = typeof given === 'string' ? (this.game.config.child(given) ?? standInFor(given)) : given;
+  create(
+    display: LiveDisplay,
+    given: ConfigClass | string,
+    idc: number,
+    parent?: LiveControl,
+  ): LiveControl | undefined {
+    const configClass =
+      typeof given === 'string' ? (this.game.config.child(given) ?? standInFor(given)) : given;
     if (!configClass) return undefined;
     if (!display.configClass) {
       this.game.journal.guess('controls on the game’s displays', () => ({
@@ -126,7 +135,8 @@ export class Ui {
 
   /** A number that a config gives as code. */
   evaluate(expression: StringValue): number | undefined {
-    if (!this.expressions.has(expression)) this.expressions.set(expression, this.game.compile(expression.value, expression));
+    if (!this.expressions.has(expression))
+      this.expressions.set(expression, this.game.compile(expression.value, expression));
     const result: SqfValue = this.game.call(this.expressions.get(expression)!);
     return typeof result === 'number' || typeof result === 'boolean' ? Number(result) : undefined;
   }
@@ -140,7 +150,9 @@ export class Ui {
   private open(configClass: ConfigClass, register: (display: LiveDisplay) => void): LiveDisplay {
     if (this.displays.size >= MOST_DISPLAYS)
       throw new LimitReached(`More than the limit of ${MOST_DISPLAYS} displays are open at once`);
-    const isFirst = ![...this.displays].some((other) => other.configClass === configClass && other.isRecorded);
+    const isFirst = ![...this.displays].some(
+      (other) => other.configClass === configClass && other.isRecorded,
+    );
     const display = new LiveDisplay(this.game, configClass, configClass.number('idd') ?? -1, isFirst);
     this.displays.add(display);
     this.opened.add(configClass);

@@ -7,7 +7,8 @@ import { asEntity, type Entity } from '../world/entity.ts';
 export function userValues(game: Game): Commands {
   const { world, recording } = game;
   const { userValueCount, defaultUserValues } = world.description;
-  const keysFor = (prefix: string): string[] => Array.from({ length: userValueCount }, (_, slot) => prefix + slot);
+  const keysFor = (prefix: string): string[] =>
+    Array.from({ length: userValueCount }, (_, slot) => prefix + slot);
   const [valueKeys, textKeys] = [keysFor('user'), keysFor('userText')];
 
   const setting =
@@ -16,7 +17,8 @@ export function userValues(game: Game): Commands {
       const [slot, given] = asArray(operand);
       const vehicle = asEntity(game, object);
       const key = keys[Math.round(asNumber(slot))];
-      if (key === undefined) thread.warn(`There is no slot ${slot}: the vehicle has ${userValueCount}, counted from 0`);
+      if (key === undefined)
+        thread.warn(`There is no slot ${slot}: the vehicle has ${userValueCount}, counted from 0`);
       else if (vehicle === world.vehicle) recording.write(key, convert(given));
       else vehicle.stored.set(key, convert(given));
       return null;
@@ -31,7 +33,9 @@ export function userValues(game: Game): Commands {
     unary: {
       getUserMFDValue(object) {
         const vehicle = asEntity(game, object);
-        return valueKeys.map((key, slot) => Math.fround(Number(read(vehicle, key) ?? defaultUserValues[slot] ?? 0)));
+        return valueKeys.map((key, slot) =>
+          Math.fround(Number(read(vehicle, key) ?? defaultUserValues[slot] ?? 0)),
+        );
       },
       getUserMFDText(object) {
         const vehicle = asEntity(game, object);
@@ -39,7 +43,9 @@ export function userValues(game: Game): Commands {
       },
     },
     binary: {
-      setUserMFDValue: setting(valueKeys, (given) => (Number.isFinite(asNumber(given)) ? tidyFloat32(asNumber(given)) + 0 : 0)),
+      setUserMFDValue: setting(valueKeys, (given) =>
+        Number.isFinite(asNumber(given)) ? tidyFloat32(asNumber(given)) + 0 : 0,
+      ),
       setUserMFDText: setting(textKeys, asString),
     },
   };

@@ -43,7 +43,8 @@ export class Armament {
     for (const { path, configClass } of owner.seats()) {
       const turret = turretKey(path);
       this.weapons.set(turret, textsIn(configClass, 'weapons'));
-      for (const magazine of textsIn(configClass, 'magazines')) this.magazines.push({ magazine, turret, rounds: undefined });
+      for (const magazine of textsIn(configClass, 'magazines'))
+        this.magazines.push({ magazine, turret, rounds: undefined });
     }
     const pylons = owner.configClass?.child('Components')?.child('TransportPylonsComponent')?.child('Pylons');
     this.pylons = (pylons?.ownClasses() ?? [])
@@ -71,13 +72,16 @@ export class Armament {
 
   roundsOf(load: Load | Pylon): number {
     const magazine = this.magazineOf(load);
-    const given = 'number' in load ? this.game.world.pinFor(this.owner, `pylonAmmo${load.number}`) : undefined;
+    const given =
+      'number' in load ? this.game.world.pinFor(this.owner, `pylonAmmo${load.number}`) : undefined;
     if (magazine === '') return 0;
     return given?.text === undefined ? (load.rounds ?? this.capacityOf(magazine)) : given.or(0);
   }
 
   weaponsOf(turret: string): string[] {
-    const onPylons = this.pylons.filter((pylon) => pylon.turret === turret).map((pylon) => this.weaponFor(pylon));
+    const onPylons = this.pylons
+      .filter((pylon) => pylon.turret === turret)
+      .map((pylon) => this.weaponFor(pylon));
     return [...new Set([...(this.weapons.get(turret) ?? []), ...onPylons.filter(Boolean)])];
   }
 

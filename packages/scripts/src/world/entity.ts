@@ -76,8 +76,10 @@ export class Entity extends VariableHolder {
 /** For a null object it is a blank one that nobody keeps, so that reads give nothing and writes are lost. */
 export function asEntity(game: Game, value: SqfValue | undefined): Entity {
   if (value instanceof Entity && !value.isDeleted) return value;
-  if (!(value instanceof GameValue) || value.typeName !== 'OBJECT') throw mismatch('an object', value ?? null);
+  if (!(value instanceof GameValue) || value.typeName !== 'OBJECT')
+    throw mismatch('an object', value ?? null);
   return Object.assign(new Entity(game, ''), { isDeleted: true });
 }
 
-export const orNull = (entity: Entity | undefined): SqfValue => (entity && !entity.isDeleted ? entity : NULLS.objNull);
+export const orNull = (entity: Entity | undefined): SqfValue =>
+  entity && !entity.isDeleted ? entity : NULLS.objNull;

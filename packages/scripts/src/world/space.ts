@@ -25,7 +25,8 @@ export const standingAt = (position: Triple, heading = 0): Pose => ({
 export const fromFlight = (vector: ArrayLike<number>): Triple => [vector[0]!, vector[2]!, vector[1]!];
 
 /** As SQF has them. A sum with 0 clears the sign of a negative zero, which `str` would print. */
-export const floats = (numbers: readonly number[]): number[] => numbers.map((number) => Math.fround(number) + 0);
+export const floats = (numbers: readonly number[]): number[] =>
+  numbers.map((number) => Math.fround(number) + 0);
 
 /** A position may leave out its height. */
 export function asTriple(value: SqfValue | undefined): Triple {
@@ -49,8 +50,10 @@ export const directionToModel = (pose: Pose, world: Triple): Triple => [
   vec3.dot(world, pose.up),
 ];
 
-export const placeToWorld = (pose: Pose, local: Triple): Triple => plus(pose.position, directionToWorld(pose, local));
-export const placeToModel = (pose: Pose, world: Triple): Triple => directionToModel(pose, minus(world, pose.position));
+export const placeToWorld = (pose: Pose, local: Triple): Triple =>
+  plus(pose.position, directionToWorld(pose, local));
+export const placeToModel = (pose: Pose, world: Triple): Triple =>
+  directionToModel(pose, minus(world, pose.position));
 
 export const degreesOf = (y: number, x: number): number => Math.atan2(y, x) / RADIANS_PER_DEGREE;
 export const bearingOf = ([east, north]: Triple): number => asBearing(degreesOf(east, north));
@@ -58,5 +61,9 @@ export const elevationOf = ([east, north, up]: Triple): number => degreesOf(up, 
 
 export function directionOf(bearingDegrees: number, elevationDegrees: number): Triple {
   const [bearing, elevation] = [bearingDegrees * RADIANS_PER_DEGREE, elevationDegrees * RADIANS_PER_DEGREE];
-  return [Math.sin(bearing) * Math.cos(elevation), Math.cos(bearing) * Math.cos(elevation), Math.sin(elevation)];
+  return [
+    Math.sin(bearing) * Math.cos(elevation),
+    Math.cos(bearing) * Math.cos(elevation),
+    Math.sin(elevation),
+  ];
 }

@@ -1,4 +1,12 @@
-import { fileStems, type Project, parseState, RequestFiles, resolveShot } from '@boresight/project';
+import { InputError } from '@boresight/base';
+import {
+  fileStems,
+  type Project,
+  parseState,
+  RequestFiles,
+  resolveShot,
+  type SizedShot,
+} from '@boresight/project';
 import { type FileSystem, relativePath } from '@boresight/workspace';
 import { automaticCases, type Layered } from './automatic-cases.ts';
 import type { Case } from './case.ts';
@@ -26,8 +34,16 @@ function listedCases(project: Project, files: RequestFiles): Case[] {
       shot: () => {
         const scenario = listed.scenario && relativePath(root, listed.scenario);
         const size = listed.size ?? settings.test.size;
-        return resolveShot(project, { ...listed, set: parseState(listed.set), scenario, size }, { files });
+        const request = { ...listed, set: parseState(listed.set), scenario, size };
+        return withSoundSetups(resolveShot(project, request, { files }));
       },
     };
   });
+}
+
+/** A set-up that stops halfway, or whose `assert` fails, has not made the state that the case is about. */
+function withSoundSetups(sized: SizedShot): SizedShot {
+  const [fault] = sized.shot.run?.setupFaults ?? [];
+  if (fault) throw new InputError(fault.message.replace(/\.$/, ''), fault);
+  return sized;
 }

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '@boresight/base';
 import { once } from '@boresight/base';
 import type { State } from '@boresight/display';
-import { faultsMet } from '@boresight/lint';
+import { faultsMet, scriptFindings } from '@boresight/lint';
 import type { SizedShot } from '@boresight/project';
 import { Project, renderInputOf } from '@boresight/project';
 import { type FileSystem, type LoadOptions, surveyProject, WorkspaceLoader } from '@boresight/workspace';
@@ -77,6 +77,6 @@ function planCases(project: Project, cases: readonly Case[]): Plan {
   return {
     cases: planned,
     coverage: coverage.finish(),
-    diagnostics: faultsMet(project, project.displays),
+    diagnostics: [...faultsMet(project, project.displays), ...scriptFindings(project)],
   };
 }

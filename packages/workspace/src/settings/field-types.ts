@@ -54,6 +54,10 @@ export function fieldTypes(folder: string, spell: (path: string) => string) {
     share: type('a number from 0 to 1', z.number().check(z.gte(0), z.lte(1))),
     seconds: type('a number of seconds from 0', z.number().check(z.nonnegative())),
     scalar: type('text, a number, true or false', scalar),
+    sqf: type(
+      'SQF in quotes, a number, true or false',
+      converted(z.union([z.string(), z.number(), z.boolean()]), String),
+    ),
     path: { ...type('a path in quotes', path, BACKSLASH_HELP), settle },
     game: {
       ...type('a path in quotes, true or false', z.union([z.boolean(), path]), BACKSLASH_HELP),

@@ -2,6 +2,7 @@ import { InputError, type Location, placeAt, type Report } from '@boresight/base
 import { parentPath } from '../paths.ts';
 import { Field } from './field.ts';
 import { BACKSLASH_HELP, type FieldTypes, fieldTypes } from './field-types.ts';
+import { readScriptChoice, readScripts } from './read-scripts.ts';
 import type { Budget, EyeSettings, Settings, TestCaseSettings, TestSettings } from './settings.ts';
 import { childOf, readToml, type TomlNode } from './toml.ts';
 
@@ -60,7 +61,17 @@ function nearestNode(node: TomlNode, [key, ...rest]: readonly (string | number)[
 function readFields(root: Field, types: FieldTypes): Omit<Settings, 'file' | 'locate'> {
   const loading = ['include', 'mods', 'game', 'preset', 'language', 'define'] as const;
   const terrain = ['terrain', 'terrain-cell-size', 'terrain-height-unit'] as const;
-  const fields = root.table('version', ...loading, ...terrain, 'aspect', 'eye', 'lint', 'budget', 'test');
+  const fields = root.table(
+    'version',
+    ...loading,
+    ...terrain,
+    'aspect',
+    'eye',
+    'lint',
+    'budget',
+    'scripts',
+    'test',
+  );
   return {
     includes: fields.include.listOf(types.path),
     mods: fields.mods.listOf(types.path),
@@ -77,6 +88,7 @@ function readFields(root: Field, types: FieldTypes): Omit<Settings, 'file' | 'lo
     eyes: fields.eye.items().flatMap((item, index) => readEye(item, index, types) ?? []),
     lint: fields.lint.mapOf(types.level),
     budget: readBudget(fields.budget, types),
+    scripts: readScripts(fields.scripts, types),
     test: readTest(fields.test, types),
   };
 }
@@ -136,6 +148,9 @@ function readCase(
     'set',
     'scenario',
     'terrain',
+    'scripts',
+    'setup',
+    'hold',
     'time',
     'size',
     'background',
@@ -160,6 +175,8 @@ function readCase(
     set: Object.fromEntries(fields.set.mapOf(types.scalar)),
     scenario: fields.scenario.as(types.path),
     terrain: fields.terrain.as(types.terrain),
+    scripts: fields.scripts.as(types.flag),
+    ...readScriptChoice(fields, types),
     timeSeconds: fields.time.as(types.seconds),
     size: fields.size.as(types.size),
     background: fields.background.as(types.text),

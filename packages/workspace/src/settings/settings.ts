@@ -3,8 +3,29 @@ import type { TerrainChoice } from './terrain-choice.ts';
 
 export const PROJECT_FILE = 'boresight.toml';
 
+/** Whether the mod's scripts run, and how it is set up. */
+export interface ScriptChoice {
+  /** Without a word here, a set-up or a hold turns them on. */
+  readonly scripts?: boolean | undefined;
+  /** The paths of SQF files. */
+  readonly setups?: readonly string[] | undefined;
+  /** SQF values, by a variable of the vehicle or `missionNamespace.NAME`. */
+  readonly holds?: Readonly<Record<string, string>> | undefined;
+}
+
+/** `[scripts]`. */
+export interface ScriptSettings extends ScriptChoice {
+  readonly vehicle?: string | undefined;
+  readonly seat?: string | undefined;
+  readonly setups: readonly string[];
+  /** For the preview: a line of SQF by its button's label. */
+  readonly buttons: ReadonlyMap<string, string>;
+  /** For the preview: SQF whose value it keeps showing. */
+  readonly watched: readonly string[];
+}
+
 /** One `[[test.case]]`. */
-export interface TestCaseSettings {
+export interface TestCaseSettings extends ScriptChoice {
   /** Its place among those in the file, faulty ones included, for `locate`. */
   readonly index: number;
   readonly name: string;
@@ -70,6 +91,7 @@ export interface Settings {
   /** By diagnostic code. */
   readonly lint: ReadonlyMap<string, Severity | 'off'>;
   readonly budget: Budget;
+  readonly scripts: ScriptSettings;
   readonly test: TestSettings;
 
   /** Where a key is written, such as `locate('test', 'case', 0, 'page')`, or else the table round it. */
@@ -86,6 +108,7 @@ export const NO_SETTINGS: Settings = {
   eyes: [],
   lint: new Map(),
   budget: {},
+  scripts: { setups: [], buttons: new Map(), watched: [] },
   test: { auto: true, exclude: [], cases: [] },
   locate: () => undefined,
 };

@@ -10,7 +10,8 @@ const family = (name: string, first: string[], body: (items: string[]) => string
     COUNTS.map((count) => [`${name}_${count}(${[...first, ...itemsOf(count)]})`, body(itemsOf(count))]),
   );
 
-const logged = (level: string, text: string): string => `diag_log text ('${level}: ' + format ['%1', ${text}])`;
+const logged = (level: string, text: string): string =>
+  `diag_log text ('${level}: ' + format ['%1', ${text}])`;
 
 const logging = (name: string, level: string): Macros => ({
   [`${name}(message)`]: logged(level, 'message'),
@@ -82,7 +83,12 @@ export const cbaScriptMacros = (): string =>
     ),
   });
 
-const NAMESPACES = { M: 'missionNamespace', U: 'uiNamespace', PR: 'profileNamespace', PA: 'parsingNamespace' };
+const NAMESPACES = {
+  M: 'missionNamespace',
+  U: 'uiNamespace',
+  PR: 'profileNamespace',
+  PA: 'parsingNamespace',
+};
 
 /** ACE keeps its functions in a folder, and has short ways to variables. */
 export const aceScriptMacros = (): string =>

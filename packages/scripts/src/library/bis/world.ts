@@ -14,8 +14,12 @@ export function bisWorld(game: Game): StandIns {
   const { journal } = game;
   const layers = new Map<string, number>();
   const lastAsked = new Map<string, number>();
-  const logging = (label: string): StandIn => ([text = '', ...values]) =>
-    journal.write(label + printSqf(text).replace(/%(\d+)/g, (_, number) => printSqf(values[Number(number) - 1] ?? '')));
+  const logging =
+    (label: string): StandIn =>
+    ([text = '', ...values]) =>
+      journal.write(
+        label + printSqf(text).replace(/%(\d+)/g, (_, number) => printSqf(values[Number(number) - 1] ?? '')),
+      );
 
   return {
     BIS_fnc_getPitchBank([object]) {
@@ -23,7 +27,8 @@ export function bisWorld(game: Game): StandIns {
       return floats([elevationOf(pose.forward), degreesOf(-rightOf(pose)[2], pose.up[2])]);
     },
     BIS_fnc_mapSize: () => mapSizeOf(game),
-    BIS_fnc_sideIsFriendly: ([one, other]) => one === other || one === SIDES.civilian || other === SIDES.civilian,
+    BIS_fnc_sideIsFriendly: ([one, other]) =>
+      one === other || one === SIDES.civilian || other === SIDES.civilian,
     BIS_fnc_rscLayer([given]) {
       const name = asString(given).toLowerCase();
       if (!layers.has(name)) layers.set(name, FIRST_LAYER + layers.size);
@@ -36,14 +41,24 @@ export function bisWorld(game: Game): StandIns {
       return seconds;
     },
     BIS_fnc_runLater: ([, code, count = 0, unit = 'frames']) =>
-      game.library.frames.after(asNumber(count) * (unit === 'seconds' ? 1 : game.tickSeconds), asCode(code), []),
+      game.library.frames.after(
+        asNumber(count) * (unit === 'seconds' ? 1 : game.tickSeconds),
+        asCode(code),
+        [],
+      ),
     BIS_fnc_dynamicText([text = '']) {
       const plain = String(new StructuredText(printSqf(text))).trim();
-      if (plain !== '') journal.guess('dynamictext', () => ({ code: 'not-drawn', message: `BIS_fnc_dynamicText shows "${plain}", which is not drawn.` }));
+      if (plain !== '')
+        journal.guess('dynamictext', () => ({
+          code: 'not-drawn',
+          message: `BIS_fnc_dynamicText shows "${plain}", which is not drawn.`,
+        }));
     },
     BIS_fnc_error: logging('ERROR: '),
     BIS_fnc_logFormat: logging(''),
     BIS_fnc_log: (_, __, whole) => journal.write(printSqf(whole)),
-    ...ignored('BIS_fnc_fire BIS_fnc_setPitchBank BIS_fnc_initVehicle BIS_fnc_initDisplay BIS_fnc_holdActionAdd'),
+    ...ignored(
+      'BIS_fnc_fire BIS_fnc_setPitchBank BIS_fnc_initVehicle BIS_fnc_initDisplay BIS_fnc_holdActionAdd',
+    ),
   };
 }

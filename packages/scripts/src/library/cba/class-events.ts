@@ -47,12 +47,20 @@ export class ClassEvents {
 
   onDisplayLoad(className: string, display: LiveDisplay): void {
     const holder = this.game.config.child('Extended_DisplayLoad_EventHandlers')?.child(className);
-    for (const { code } of extendedHandlers(this.game, holder, 'DisplayLoad')) this.game.call(code, { _this: [display] });
+    for (const { code } of extendedHandlers(this.game, holder, 'DisplayLoad'))
+      this.game.call(code, { _this: [display] });
   }
 
   functions(): StandIns {
     return {
-      CBA_fnc_addClassEventHandler: ([className, event, code = NO_CODE, includesHeirs, excluded, isRetroactive]) => {
+      CBA_fnc_addClassEventHandler: ([
+        className,
+        event,
+        code = NO_CODE,
+        includesHeirs,
+        excluded,
+        isRetroactive,
+      ]) => {
         const handler: ClassHandler = {
           className: asString(className),
           code: asCode(code),
@@ -62,7 +70,8 @@ export class ClassEvents {
         const handlers = this.handlersFor(asString(event));
         checkHandlerCount(handlers.length);
         handlers.push(handler);
-        if (isRetroactive === true && /^init(?:post)?$/i.test(asString(event))) this.catchUp(handler, asString(event));
+        if (isRetroactive === true && /^init(?:post)?$/i.test(asString(event)))
+          this.catchUp(handler, asString(event));
         return true;
       },
     };
@@ -76,7 +85,8 @@ export class ClassEvents {
   private catchUp(handler: ClassHandler, event: string): void {
     if (/post/i.test(event) && this.young) return;
     for (const entity of [...this.game.world.entities]) {
-      if (this.initialised.has(entity) && fits(handler, entity)) this.game.call(handler.code, { _this: [entity] });
+      if (this.initialised.has(entity) && fits(handler, entity))
+        this.game.call(handler.code, { _this: [entity] });
     }
   }
 
@@ -102,7 +112,11 @@ export class ClassEvents {
   private inConfigOf({ configClass }: Entity, event: string): Code[] {
     const holder = configClass?.child('EventHandlers');
     if (!holder) return [];
-    const names = new Set(lineageOf(holder).reverse().flatMap((one) => one.ownClasses().map(({ name }) => name.toLowerCase())));
+    const names = new Set(
+      lineageOf(holder)
+        .reverse()
+        .flatMap((one) => one.ownClasses().map(({ name }) => name.toLowerCase())),
+    );
     // That class only hands each event on to CBA, whose part we play.
     names.delete('cba_extended_eventhandlers');
     const nested = [...names].flatMap((name): ConfigClass | [] => holder.child(name) ?? []);

@@ -11,12 +11,17 @@ class CreatedNamespace extends Namespace {
 }
 
 const flatText = (value: SqfValue): string =>
-  Array.isArray(value) ? value.map(flatText).filter(Boolean).join(' ') : typeof value === 'number' || typeof value === 'boolean' ? '' : printSqf(value);
+  Array.isArray(value)
+    ? value.map(flatText).filter(Boolean).join(' ')
+    : typeof value === 'number' || typeof value === 'boolean'
+      ? ''
+      : printSqf(value);
 
 /** CBA's compiling, logging and namespaces. */
 export function cbaCommon(game: Game): StandIns {
   const { journal } = game;
-  const compileFunction: StandIn = ([path, name]) => defineFunction(game, asString(name), game.files.compile(asString(path)));
+  const compileFunction: StandIn = ([path, name]) =>
+    defineFunction(game, asString(name), game.files.compile(asString(path)));
   const log: StandIn = ([message = '']) => journal.write(printSqf(message));
   return {
     CBA_fnc_compileFunction: compileFunction,

@@ -59,7 +59,12 @@ export class FrameQueue {
     return {
       CBA_fnc_addPerFrameHandler: ([code = NO_CODE, period = 0, parameters = []]) => {
         checkHandlerCount(repeating.size);
-        repeating.set(this.nextId, { code: asCode(code), parameters, periodSeconds: asNumber(period), dueSeconds: game.gameSeconds });
+        repeating.set(this.nextId, {
+          code: asCode(code),
+          parameters,
+          periodSeconds: asNumber(period),
+          dueSeconds: game.gameSeconds,
+        });
         return this.nextId++;
       },
       CBA_fnc_removePerFrameHandler: ([id = -1]) => repeating.delete(asNumber(id)),
@@ -70,13 +75,22 @@ export class FrameQueue {
         handler.periodSeconds = asNumber(period);
         return true;
       },
-      CBA_fnc_waitAndExecute: ([code = NO_CODE, parameters = [], seconds = 0]) => this.after(asNumber(seconds), asCode(code), parameters),
-      CBA_fnc_execNextFrame: ([code = NO_CODE, parameters = []]) => this.after(game.tickSeconds, asCode(code), parameters),
+      CBA_fnc_waitAndExecute: ([code = NO_CODE, parameters = [], seconds = 0]) =>
+        this.after(asNumber(seconds), asCode(code), parameters),
+      CBA_fnc_execNextFrame: ([code = NO_CODE, parameters = []]) =>
+        this.after(game.tickSeconds, asCode(code), parameters),
       CBA_fnc_execAfterNFrames: ([code = NO_CODE, parameters = [], frames = 0]) =>
         this.after(asNumber(frames) * game.tickSeconds, asCode(code), parameters),
-      CBA_fnc_waitUntilAndExecute: ([given, code = NO_CODE, parameters = [], timeout = -1, onTimeout = NO_CODE]) => {
+      CBA_fnc_waitUntilAndExecute: ([
+        given,
+        code = NO_CODE,
+        parameters = [],
+        timeout = -1,
+        onTimeout = NO_CODE,
+      ]) => {
         const [condition, statement] = [asCode(given), asCode(code)];
-        const endSeconds = asNumber(timeout) < 0 ? Number.POSITIVE_INFINITY : game.gameSeconds + asNumber(timeout);
+        const endSeconds =
+          asNumber(timeout) < 0 ? Number.POSITIVE_INFINITY : game.gameSeconds + asNumber(timeout);
         const giveUp = asCode(onTimeout);
         const poll = (): Code | undefined => {
           if (game.call(condition, { _this: parameters }) === true) return statement;
@@ -84,7 +98,8 @@ export class FrameQueue {
         };
         this.wait({ parameters, poll });
       },
-      CBA_fnc_directCall: ([code = NO_CODE, parameters = []]) => game.call(asCode(code), { _this: parameters }),
+      CBA_fnc_directCall: ([code = NO_CODE, parameters = []]) =>
+        game.call(asCode(code), { _this: parameters }),
     };
   }
 

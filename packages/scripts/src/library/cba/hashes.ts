@@ -37,7 +37,10 @@ function set(hash: Hash, key: SqfValue | undefined, value: SqfValue, thread: Thr
 /** CBA's tables from before the game had hash maps. */
 export const CBA_HASHES: StandIns = {
   CBA_fnc_hashCreate: ([pairs = [], fallback = null], thread) =>
-    asArray(pairs).reduce<Hash>((hash, pair) => set(hash, asArray(pair)[0], asArray(pair)[1] ?? null, thread), [MARK, [], [], fallback]),
+    asArray(pairs).reduce<Hash>(
+      (hash, pair) => set(hash, asArray(pair)[0], asArray(pair)[1] ?? null, thread),
+      [MARK, [], [], fallback],
+    ),
   CBA_fnc_hashSet: ([hash, key, value = null], thread) => set(asHash(hash), key, value, thread),
   CBA_fnc_hashRem: ([hash, key], thread) => set(asHash(hash), key, asHash(hash)[3], thread),
   CBA_fnc_hashGet: ([given, key], thread) => {

@@ -7,7 +7,14 @@ import { textsIn } from '../../world/armament.ts';
 import { VIEW_TANGENT } from '../../world/commands/surroundings.ts';
 import { asEntity } from '../../world/entity.ts';
 import { asTurretPath } from '../../world/seats.ts';
-import { asTriple, bearingOf, directionOf, directionToWorld, elevationOf, floats } from '../../world/space.ts';
+import {
+  asTriple,
+  bearingOf,
+  directionOf,
+  directionToWorld,
+  elevationOf,
+  floats,
+} from '../../world/space.ts';
 import type { StandIns } from '../stand-in.ts';
 
 const MOST_FIGURES = 100;
@@ -33,7 +40,8 @@ function formatElapsedTime(seconds: number, format: string): string {
 export const CBA_HELPERS: StandIns = {
   CBA_fnc_formatNumber: ([number, width = 1, decimals = 0, separates]) =>
     formatNumber(asNumber(number), figures(width), figures(decimals), separates === true),
-  CBA_fnc_formatElapsedTime: ([seconds, format = 'H:MM:SS']) => formatElapsedTime(asNumber(seconds), asString(format)),
+  CBA_fnc_formatElapsedTime: ([seconds, format = 'H:MM:SS']) =>
+    formatElapsedTime(asNumber(seconds), asString(format)),
   CBA_fnc_simplifyAngle: ([angle]) => asBearing(asNumber(angle)),
   CBA_fnc_simplifyAngle180: ([angle]) => {
     const bearing = asBearing(asNumber(angle));
@@ -47,8 +55,10 @@ export const CBA_HELPERS: StandIns = {
   },
   CBA_fnc_polar2vect: ([length, bearing, elevation]) =>
     floats(directionOf(asNumber(bearing), asNumber(elevation)).map((part) => part * asNumber(length))),
-  CBA_fnc_getFov: ([base = VIEW_TANGENT]) => floats([2 * Math.atan(VIEW_TANGENT), asNumber(base) / VIEW_TANGENT]),
-  CBA_fnc_split: ([text = '', separator = ''], { budget }) => budget.made(text === '' ? [] : asString(text).split(asString(separator))),
+  CBA_fnc_getFov: ([base = VIEW_TANGENT]) =>
+    floats([2 * Math.atan(VIEW_TANGENT), asNumber(base) / VIEW_TANGENT]),
+  CBA_fnc_split: ([text = '', separator = ''], { budget }) =>
+    budget.made(text === '' ? [] : asString(text).split(asString(separator))),
   CBA_fnc_join: ([items = [], separator = ''], { budget }) => {
     const texts = asArray(items).map((item) => printSqf(item));
     budget.checkLength(texts.reduce((sum, text) => sum + text.length + asString(separator).length, 0));
@@ -66,11 +76,20 @@ export const CBA_HELPERS: StandIns = {
 };
 
 /** The class of the turret at a path, of a vehicle that is given as an object, a class name or a config. */
-export function turretClass(game: Game, vehicle: SqfValue | undefined, path: SqfValue | undefined): ConfigEntry {
+export function turretClass(
+  game: Game,
+  vehicle: SqfValue | undefined,
+  path: SqfValue | undefined,
+): ConfigEntry {
   const byName = typeof vehicle === 'string' && game.config.child('CfgVehicles')?.child(vehicle);
-  const start = byName === false ? (vehicle instanceof ConfigEntry ? vehicle : asEntity(game, vehicle)).configClass : byName;
+  const start =
+    byName === false
+      ? (vehicle instanceof ConfigEntry ? vehicle : asEntity(game, vehicle)).configClass
+      : byName;
   const indices = asTurretPath(path ?? []).filter((index) => index >= 0);
-  return ConfigEntry.of(indices.reduce<ConfigClass | undefined>((seat, index) => turretsIn(seat?.child('Turrets'))[index], start));
+  return ConfigEntry.of(
+    indices.reduce<ConfigClass | undefined>((seat, index) => turretsIn(seat?.child('Turrets'))[index], start),
+  );
 }
 
 /** CBA's functions about vehicles and weapons. */
@@ -89,5 +108,10 @@ export const cbaWorld = (game: Game): StandIns => ({
     return floats([bearingOf(direction), elevationOf(direction)]);
   },
   CBA_fnc_compatibleMagazines: ([weapon]) =>
-    textsIn(typeof weapon === 'string' ? game.config.child('CfgWeapons')?.child(weapon) : asConfig(weapon).configClass, 'magazines'),
+    textsIn(
+      typeof weapon === 'string'
+        ? game.config.child('CfgWeapons')?.child(weapon)
+        : asConfig(weapon).configClass,
+      'magazines',
+    ),
 });

@@ -3,7 +3,7 @@ import type { Game } from '../../game.ts';
 import { asEntity, Entity, orNull } from '../entity.ts';
 import { Group } from '../group.ts';
 import { asTurretPath, type Seat, seatAt } from '../seats.ts';
-import { Side, SIDES } from '../side.ts';
+import { SIDES, Side } from '../side.ts';
 import { named, onEntity } from './on-entity.ts';
 
 /** The player, the group, and who sits where. */
@@ -14,13 +14,16 @@ export function crew(game: Game): Commands {
   const people = (): Entity[] => [...world.entities].filter(({ group }) => group);
 
   function groupOf(value: SqfValue): Group | undefined {
-    if (value instanceof GameValue && value.typeName === 'GROUP') return value instanceof Group ? value : undefined;
+    if (value instanceof GameValue && value.typeName === 'GROUP')
+      return value instanceof Group ? value : undefined;
     return asEntity(game, value).crew[0]?.group;
   }
 
   /** A person on foot is their own driver and gunner. */
   const inRole = (role: Seat['role']) =>
-    of((entity) => orNull(entity.group ? entity : entity.seats().find((seat) => seat.role === role)?.occupant));
+    of((entity) =>
+      orNull(entity.group ? entity : entity.seats().find((seat) => seat.role === role)?.occupant),
+    );
 
   function fullCrew(operand: SqfValue): SqfValue {
     const [vehicle, role, includesEmpty] = Array.isArray(operand) ? operand : [operand];
@@ -28,7 +31,13 @@ export function crew(game: Game): Commands {
     return asEntity(game, vehicle)
       .seats()
       .filter((seat) => (seat.occupant || includesEmpty === true) && (wanted === '' || seat.role === wanted))
-      .map((seat) => [orNull(seat.occupant), seat.role, -1, seat.role === 'driver' ? [] : [...seat.path], false]);
+      .map((seat) => [
+        orNull(seat.occupant),
+        seat.role,
+        -1,
+        seat.role === 'driver' ? [] : [...seat.path],
+        false,
+      ]);
   }
 
   function sideOf(value: SqfValue): Side {
@@ -56,19 +65,27 @@ export function crew(game: Game): Commands {
       gunner: inRole('gunner'),
       commander: inRole('commander'),
       // Whoever sits alone has the controls.
-      ...named('currentPilot effectiveCommander', of((entity) => orNull(entity.crew[0]))),
-      assignedVehicleRole: of(({ seat }) => (!seat ? [] : seat.role === 'driver' ? ['driver'] : ['turret', [...seat.path]])),
+      ...named(
+        'currentPilot effectiveCommander',
+        of((entity) => orNull(entity.crew[0])),
+      ),
+      assignedVehicleRole: of(({ seat }) =>
+        !seat ? [] : seat.role === 'driver' ? ['driver'] : ['turret', [...seat.path]],
+      ),
       allTurrets: (operand) =>
         asEntity(game, Array.isArray(operand) ? operand[0] : operand)
           .seats()
           .flatMap(({ role, path }) => (role === 'driver' ? [] : [[...path]])),
-      isPlayer: (operand) => asEntity(game, Array.isArray(operand) ? operand[0] : operand).crew.includes(player),
+      isPlayer: (operand) =>
+        asEntity(game, Array.isArray(operand) ? operand[0] : operand).crew.includes(player),
       name: of((entity) => entity.crew[0]?.name ?? 'Error: No unit'),
       getPlayerUID: of((entity) => (entity === player ? '_SP_PLAYER_' : '')),
       group: (value) => groupOf(value) ?? NULLS.grpNull,
       groupId: (value) => groupOf(value)?.name ?? '',
       units: (value) =>
-        value instanceof Side ? people().filter(({ group }) => group?.side === value) : [...(groupOf(value)?.units ?? [])],
+        value instanceof Side
+          ? people().filter(({ group }) => group?.side === value)
+          : [...(groupOf(value)?.units ?? [])],
       leader: (value) => orNull(groupOf(value)?.units[0]),
       side: sideOf,
       isRemoteControlling: () => false,
@@ -76,7 +93,9 @@ export function crew(game: Game): Commands {
     },
     binary: {
       turretUnit: on((vehicle, path) => orNull(seatAt(vehicle, asTurretPath(path))?.occupant)),
-      unitTurret: on((vehicle, unit) => [...(vehicle.seats().find(({ occupant }) => occupant === unit)?.path ?? [])]),
+      unitTurret: on((vehicle, unit) => [
+        ...(vehicle.seats().find(({ occupant }) => occupant === unit)?.path ?? []),
+      ]),
       turretLocal: on((vehicle, path) => seatAt(vehicle, asTurretPath(path)) !== undefined),
       getCargoIndex: () => -1,
       getFriend: (one, other) => (one === other || other === SIDES.civilian ? 1 : 0),

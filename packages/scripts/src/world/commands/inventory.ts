@@ -5,7 +5,13 @@ import { asEntity, type Entity } from '../entity.ts';
 import { named, onEntity } from './on-entity.ts';
 
 /** What is worn, by the command that reads it, with the one that puts it on. */
-const WORN = { headgear: 'addHeadgear', goggles: 'addGoggles', vest: 'addVest', backpack: 'addBackpack', uniform: 'forceAddUniform' };
+const WORN = {
+  headgear: 'addHeadgear',
+  goggles: 'addGoggles',
+  vest: 'addVest',
+  backpack: 'addBackpack',
+  uniform: 'forceAddUniform',
+};
 
 /** What a person carries. Everyone starts with nothing, and has room for anything. */
 export function inventory(game: Game): Commands {
@@ -29,7 +35,9 @@ export function inventory(game: Game): Commands {
 
   const remove = (most: number) =>
     acting(({ items }, item) => {
-      const unwanted = items.flatMap((name, at) => (isSameName(name, asString(item)) ? [at] : [])).slice(0, most);
+      const unwanted = items
+        .flatMap((name, at) => (isSameName(name, asString(item)) ? [at] : []))
+        .slice(0, most);
       for (const at of unwanted.reverse()) items.splice(at, 1);
     });
 
@@ -39,10 +47,12 @@ export function inventory(game: Game): Commands {
       assignedItems: (operand) => itemsOf(asEntity(game, [operand].flat()[0])),
       uniqueUnitItems: counts,
       removeAllItems: of(({ items }) => {
- items.length = 0;
- return null;
- }),
-      ...Object.fromEntries(Object.keys(WORN).map((slot) => [slot, of(({ stored }) => stored.get(slot) ?? '')])),
+        items.length = 0;
+        return null;
+      }),
+      ...Object.fromEntries(
+        Object.keys(WORN).map((slot) => [slot, of(({ stored }) => stored.get(slot) ?? '')]),
+      ),
     },
     binary: {
       ...named(
@@ -55,7 +65,10 @@ export function inventory(game: Game): Commands {
       ...named('removeItem unlinkItem', remove(1)),
       removeItems: remove(Number.POSITIVE_INFINITY),
       ...Object.fromEntries(
-        Object.entries(WORN).map(([slot, setter]) => [setter, acting(({ stored }, item) => void stored.set(slot, asString(item)))]),
+        Object.entries(WORN).map(([slot, setter]) => [
+          setter,
+          acting(({ stored }, item) => void stored.set(slot, asString(item))),
+        ]),
       ),
     },
   };

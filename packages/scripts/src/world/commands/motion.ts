@@ -10,9 +10,9 @@ import {
   directionToWorld,
   floats,
   minus,
+  type Pose,
   placeToModel,
   placeToWorld,
-  type Pose,
   rightOf,
   type Triple,
 } from '../space.ts';
@@ -31,7 +31,8 @@ export function motion(game: Game): Commands {
   const fromAgl = (agl: Triple): Triple => raised(agl, world.surfaceAt(agl));
   const toAtl = (asl: Triple): Triple => raised(asl, -world.groundAt(asl));
   const fromAtl = (atl: Triple): Triple => raised(atl, world.groundAt(atl));
-  const converting = (convert: (position: Triple) => Triple) => (position: SqfValue) => floats(convert(asTriple(position)));
+  const converting = (convert: (position: Triple) => Triple) => (position: SqfValue) =>
+    floats(convert(asTriple(position)));
 
   /** Of an object, or of a position AGL. */
   const placeOf = (value: SqfValue): Triple =>
@@ -67,12 +68,26 @@ export function motion(game: Game): Commands {
       AGLToASL: converting(fromAgl),
       ASLToATL: converting(toAtl),
       ATLToASL: converting(fromAtl),
-      positionCameraToWorld: converting(([right, up, forward]) => toAgl(placeToWorld(world.view, [right, forward, up]))),
+      positionCameraToWorld: converting(([right, up, forward]) =>
+        toAgl(placeToWorld(world.view, [right, forward, up])),
+      ),
       ...named('getDir getDirVisual direction', of(headingOf)),
-      ...named('vectorDir vectorDirVisual', of(({ pose }) => floats(pose.forward))),
-      ...named('vectorUp vectorUpVisual', of(({ pose }) => floats(pose.up))),
-      ...named('vectorSide vectorSideVisual', of(({ pose }) => floats(rightOf(pose)))),
-      ...named('getCameraViewDirection eyeDirection', of((unit) => floats((unit === world.player ? world.view : unit.pose).forward))),
+      ...named(
+        'vectorDir vectorDirVisual',
+        of(({ pose }) => floats(pose.forward)),
+      ),
+      ...named(
+        'vectorUp vectorUpVisual',
+        of(({ pose }) => floats(pose.up)),
+      ),
+      ...named(
+        'vectorSide vectorSideVisual',
+        of(({ pose }) => floats(rightOf(pose))),
+      ),
+      ...named(
+        'getCameraViewDirection eyeDirection',
+        of((unit) => floats((unit === world.player ? world.view : unit.pose).forward)),
+      ),
       velocity: of(({ pose }) => floats(pose.velocity)),
       velocityModelSpace: of(({ pose }) => floats(directionToModel(pose, pose.velocity))),
       speed: of(({ pose }) => directionToModel(pose, pose.velocity)[1] * KILOMETRES_AN_HOUR),
@@ -86,14 +101,32 @@ export function motion(game: Game): Commands {
       distance: (from, to) => Math.hypot(...between(from, to)),
       distanceSqr: (from, to) => Math.hypot(...between(from, to)) ** 2,
       distance2D: (from, to) => Math.hypot(...between(from, to).slice(0, 2)),
-      ...named('modelToWorld modelToWorldVisual', on(({ pose }, local) => floats(toAgl(placeToWorld(pose, asTriple(local)))))),
-      ...named('modelToWorldWorld modelToWorldVisualWorld', on(({ pose }, local) => floats(placeToWorld(pose, asTriple(local))))),
-      ...named('worldToModel worldToModelVisual', on(({ pose }, place) => floats(placeToModel(pose, placeOf(place))))),
-      ...named('vectorModelToWorld vectorModelToWorldVisual', on(({ pose }, local) => floats(directionToWorld(pose, asTriple(local))))),
-      ...named('vectorWorldToModel vectorWorldToModelVisual', on(({ pose }, given) => floats(directionToModel(pose, asTriple(given))))),
+      ...named(
+        'modelToWorld modelToWorldVisual',
+        on(({ pose }, local) => floats(toAgl(placeToWorld(pose, asTriple(local))))),
+      ),
+      ...named(
+        'modelToWorldWorld modelToWorldVisualWorld',
+        on(({ pose }, local) => floats(placeToWorld(pose, asTriple(local)))),
+      ),
+      ...named(
+        'worldToModel worldToModelVisual',
+        on(({ pose }, place) => floats(placeToModel(pose, placeOf(place)))),
+      ),
+      ...named(
+        'vectorModelToWorld vectorModelToWorldVisual',
+        on(({ pose }, local) => floats(directionToWorld(pose, asTriple(local)))),
+      ),
+      ...named(
+        'vectorWorldToModel vectorWorldToModelVisual',
+        on(({ pose }, given) => floats(directionToModel(pose, asTriple(given)))),
+      ),
       setPos: moving(fromAgl),
       setPosATL: moving(fromAtl),
-      ...named('setPosASL setPosWorld', moving((asl) => asl)),
+      ...named(
+        'setPosASL setPosWorld',
+        moving((asl) => asl),
+      ),
       attachTo: acting((entity, operand) => {
         const [given, offset] = asArray(operand);
         const carrier = asEntity(game, given);

@@ -33,7 +33,9 @@ export function navigation(game: Game): Commands {
       ...named('waypointPosition getWPPos', waypointPosition),
       waypointType: () => 'MOVE',
       mapGridPosition(operand) {
-        const [east, north]: Triple = Array.isArray(operand) ? asTriple(operand) : asEntity(game, operand).pose.position;
+        const [east, north]: Triple = Array.isArray(operand)
+          ? asTriple(operand)
+          : asEntity(game, operand).pose.position;
         return gridFigures(east, 3) + gridFigures(north, 3);
       },
     },

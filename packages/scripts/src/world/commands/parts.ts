@@ -10,7 +10,8 @@ import { named, onEntity } from './on-entity.ts';
 const SCRIPTED_SOURCES = /^(?:user|door|proxy)$/i;
 
 /** An animation and a source of one name are taken to move together, as they nearly always do. */
-export const animationKey = (name: SqfValue | undefined): string => `animation ${asString(name).toLowerCase()}`;
+export const animationKey = (name: SqfValue | undefined): string =>
+  `animation ${asString(name).toLowerCase()}`;
 const damageKey = (name: SqfValue | undefined): string => `damage ${asString(name).toLowerCase()}`;
 
 /** An object's animations, hit points, selections and textures. */
@@ -36,7 +37,8 @@ export function parts(game: Game): Commands {
   }
 
   function selectionPosition(entity: Entity, name: SqfValue | undefined): SqfValue {
-    const point = entity === world.vehicle ? game.options.memoryPoints?.()?.get(asString(name).toLowerCase()) : undefined;
+    const point =
+      entity === world.vehicle ? game.options.memoryPoints?.()?.get(asString(name).toLowerCase()) : undefined;
     if (point) return floats(fromFlight(point));
     journal.guess('selectionposition', () => ({
       message: `selectionPosition gives [0,0,0] for "${name}", and for any other point that no readable model has.`,
@@ -50,7 +52,8 @@ export function parts(game: Game): Commands {
   function setTexture(entity: Entity, operand: SqfValue): void {
     const [selection, texture] = asArray(operand);
     const names = selectionsOf(entity).map((name) => name.toLowerCase());
-    const index = typeof selection === 'string' ? names.indexOf(selection.toLowerCase()) : asNumber(selection);
+    const index =
+      typeof selection === 'string' ? names.indexOf(selection.toLowerCase()) : asNumber(selection);
     if (!Number.isInteger(index) || index < 0 || index >= names.length) return;
     entity.stored.set(`texture ${index}`, asString(texture));
     game.ui.noteTexture(asString(texture));
@@ -76,7 +79,8 @@ export function parts(game: Game): Commands {
     unary: {
       getObjectTextures: of(texturesOf),
       getAllHitPointsDamage: of(allDamage),
-      selectionPosition: (operand) => selectionPosition(asEntity(game, asArray(operand)[0]), asArray(operand)[1]),
+      selectionPosition: (operand) =>
+        selectionPosition(asEntity(game, asArray(operand)[0]), asArray(operand)[1]),
     },
     binary: {
       ...named('animationPhase animationSourcePhase doorPhase', on(phaseOf)),
@@ -87,7 +91,10 @@ export function parts(game: Game): Commands {
           entity.stored.set(animationKey(name), asNumber(phase));
         }),
       ),
-      ...named('getHitPointDamage getHit', on((entity, name) => entity.stored.get(damageKey(name)) ?? 0)),
+      ...named(
+        'getHitPointDamage getHit',
+        on((entity, name) => entity.stored.get(damageKey(name)) ?? 0),
+      ),
       ...named(
         'setHitPointDamage setHit',
         acting((entity, operand) => {
@@ -95,7 +102,9 @@ export function parts(game: Game): Commands {
           entity.stored.set(damageKey(name), clamp(asNumber(damage), 0, 1));
         }),
       ),
-      selectionPosition: on((entity, operand) => selectionPosition(entity, Array.isArray(operand) ? operand[0] : operand)),
+      selectionPosition: on((entity, operand) =>
+        selectionPosition(entity, Array.isArray(operand) ? operand[0] : operand),
+      ),
       ...named('setObjectTexture setObjectTextureGlobal', acting(setTexture)),
     },
   };

@@ -1,6 +1,16 @@
 import { clamp, tidyFloat32 } from '@boresight/base';
 import { TOP_SPEED } from '@boresight/flight';
-import { asArray, asBoolean, asNumber, asString, type Commands, deepCopy, NULLS, quoteSqf, type SqfValue } from '@boresight/sqf';
+import {
+  asArray,
+  asBoolean,
+  asNumber,
+  asString,
+  type Commands,
+  deepCopy,
+  NULLS,
+  quoteSqf,
+  type SqfValue,
+} from '@boresight/sqf';
 import type { Game } from '../../game.ts';
 import { supplyHelp } from '../../report/unknown-commands.ts';
 import { asEntity, Entity } from '../entity.ts';
@@ -21,7 +31,8 @@ interface Property {
 }
 
 const share = (given: SqfValue): number => clamp(asNumber(Array.isArray(given) ? given[0] : given), 0, 1);
-const isMoving = ({ world }: Game): boolean => world.aircraft.flight.height > 0 || world.aircraft.flight.speed !== 0;
+const isMoving = ({ world }: Game): boolean =>
+  world.aircraft.flight.height > 0 || world.aircraft.flight.speed !== 0;
 
 function cameraTarget(given: SqfValue): SqfValue {
   if (given instanceof Entity) return [true, [...given.pose.position], given];
@@ -32,11 +43,29 @@ const PROPERTIES: readonly Property[] = [
   { getter: 'fuel', setter: 'setFuel', convert: share, initial: () => 1, source: 'fuel' },
   { getter: 'damage', setter: 'setDamage', convert: share, initial: () => 0 },
   { getter: 'isEngineOn', setter: 'engineOn', convert: asBoolean, initial: isMoving },
-  { getter: 'isLightOn', setter: 'setPilotLight', convert: asBoolean, initial: () => false, source: 'lights' },
-  { getter: 'isCollisionLightOn', setter: 'setCollisionLight', convert: asBoolean, initial: () => false, source: 'collisionLights' },
+  {
+    getter: 'isLightOn',
+    setter: 'setPilotLight',
+    convert: asBoolean,
+    initial: () => false,
+    source: 'lights',
+  },
+  {
+    getter: 'isCollisionLightOn',
+    setter: 'setCollisionLight',
+    convert: asBoolean,
+    initial: () => false,
+    source: 'collisionLights',
+  },
   { getter: 'isAutoHoverOn', initial: () => false, source: 'autoHover' },
   { getter: 'isLaserOn', initial: () => false, source: 'laserOn' },
-  { getter: 'isVehicleRadarOn', setter: 'setVehicleRadar', convert: (rule) => rule === 1, initial: () => false, source: 'activeSensorsOn' },
+  {
+    getter: 'isVehicleRadarOn',
+    setter: 'setVehicleRadar',
+    convert: (rule) => rule === 1,
+    initial: () => false,
+    source: 'activeSensorsOn',
+  },
   {
     getter: 'airplaneThrottle',
     setter: 'setAirplaneThrottle',
@@ -44,7 +73,13 @@ const PROPERTIES: readonly Property[] = [
     initial: ({ world }) => clamp(world.aircraft.flight.speed / TOP_SPEED, 0, 1),
     source: 'throttle',
   },
-  { getter: 'getMass', setter: 'setMass', convert: (given) => asNumber([given].flat()[0]), initial: () => 5000, isGuess: true },
+  {
+    getter: 'getMass',
+    setter: 'setMass',
+    convert: (given) => asNumber([given].flat()[0]),
+    initial: () => 5000,
+    isGuess: true,
+  },
   {
     getter: 'getCenterOfMass',
     setter: 'setCenterOfMass',
@@ -52,16 +87,46 @@ const PROPERTIES: readonly Property[] = [
     initial: () => [0, 0, 0],
     isGuess: true,
   },
-  { getter: 'getPilotCameraTarget', setter: 'setPilotCameraTarget', convert: cameraTarget, initial: () => cameraTarget(null) },
-  { getter: 'getPilotCameraDirection', setter: 'setPilotCameraDirection', convert: asTriple, initial: () => [0, 1, 0] },
+  {
+    getter: 'getPilotCameraTarget',
+    setter: 'setPilotCameraTarget',
+    convert: cameraTarget,
+    initial: () => cameraTarget(null),
+  },
+  {
+    getter: 'getPilotCameraDirection',
+    setter: 'setPilotCameraDirection',
+    convert: asTriple,
+    initial: () => [0, 1, 0],
+  },
   { getter: 'getPilotCameraRotation', setter: 'setPilotCameraRotation', initial: () => [0, 0] },
   { getter: 'vehicleVarName', setter: 'setVehicleVarName', convert: asString, initial: () => '' },
-  { getter: 'rank', setter: 'setRank', convert: (rank) => asString(rank).toUpperCase(), initial: () => 'PRIVATE' },
-  { getter: 'assignedTeam', setter: 'assignTeam', convert: (team) => asString(team).toUpperCase(), initial: () => 'MAIN' },
-  { getter: 'lifeState', setter: 'setUnconscious', convert: (is) => (is ? 'INCAPACITATED' : 'HEALTHY'), initial: () => 'HEALTHY' },
+  {
+    getter: 'rank',
+    setter: 'setRank',
+    convert: (rank) => asString(rank).toUpperCase(),
+    initial: () => 'PRIVATE',
+  },
+  {
+    getter: 'assignedTeam',
+    setter: 'assignTeam',
+    convert: (team) => asString(team).toUpperCase(),
+    initial: () => 'MAIN',
+  },
+  {
+    getter: 'lifeState',
+    setter: 'setUnconscious',
+    convert: (is) => (is ? 'INCAPACITATED' : 'HEALTHY'),
+    initial: () => 'HEALTHY',
+  },
   { getter: 'isObjectHidden', setter: 'hideObject', convert: asBoolean, initial: () => false },
   { getter: 'isDamageAllowed', setter: 'allowDamage', convert: asBoolean, initial: () => true },
-  { getter: 'locked', setter: 'lock', convert: (given) => (typeof given === 'number' ? given : given ? 2 : 0), initial: () => 1 },
+  {
+    getter: 'locked',
+    setter: 'lock',
+    convert: (given) => (typeof given === 'number' ? given : given ? 2 : 0),
+    initial: () => 1,
+  },
   { getter: 'attachedTo', initial: () => NULLS.objNull },
 ];
 
@@ -89,7 +154,8 @@ export function remembered(game: Game): Commands {
     const wasEngineOn = entity.stored.get(key) ?? isMoving(game);
     entity.stored.set(key, value);
     if (source && entity === world.vehicle) recording.write(source, tidyFloat32(Number(value)));
-    if (key === 'isengineon' && value !== wasEngineOn) game.library.classEvents.raise(entity, 'Engine', [entity, value]);
+    if (key === 'isengineon' && value !== wasEngineOn)
+      game.library.classEvents.raise(entity, 'Engine', [entity, value]);
   }
 
   const unary: Record<string, NonNullable<Commands['unary']>[string]> = {};
@@ -98,7 +164,8 @@ export function remembered(game: Game): Commands {
     const key = property.getter.toLowerCase();
     unary[key] = (object, { budget }) =>
       deepCopy(read(property, key, asEntity(game, Array.isArray(object) ? object[0] : object)), budget);
-    if (property.setter) binary[property.setter] = acting((entity, given) => write(property, key, entity, given));
+    if (property.setter)
+      binary[property.setter] = acting((entity, given) => write(property, key, entity, given));
   }
   return { unary, binary };
 }

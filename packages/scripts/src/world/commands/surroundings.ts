@@ -21,12 +21,22 @@ export function surroundings(game: Game): Commands {
 
   function date(): SqfValue {
     const now = new Date(world.clock.seconds * 1000);
-    return [now.getUTCFullYear(), now.getUTCMonth() + 1, now.getUTCDate(), now.getUTCHours(), now.getUTCMinutes()];
+    return [
+      now.getUTCFullYear(),
+      now.getUTCMonth() + 1,
+      now.getUTCDate(),
+      now.getUTCHours(),
+      now.getUTCMinutes(),
+    ];
   }
 
   function worldToScreen(position: SqfValue): SqfValue {
     const [east, north, height] = asTriple(position);
-    const [right, forward, up] = placeToModel(world.view, [east, north, height + world.surfaceAt([east, north, 0])]);
+    const [right, forward, up] = placeToModel(world.view, [
+      east,
+      north,
+      height + world.surfaceAt([east, north, 0]),
+    ]);
     if (forward <= 0) return [];
     journal.guess('worldtoscreen', () => ({
       message: 'worldToScreen takes the view to be at the usual zoom.',
@@ -54,7 +64,10 @@ export function surroundings(game: Game): Commands {
       windDir: () => bearingOf(fromFlight(flight.wind)),
       worldSize: () => mapSizeOf(game),
       worldName() {
-        journal.guess('worldname', () => ({ message: 'worldName gives "Altis".', help: supplyHelp('worldName') }));
+        journal.guess('worldname', () => ({
+          message: 'worldName gives "Altis".',
+          help: supplyHelp('worldName'),
+        }));
         return 'Altis';
       },
       cameraView: () => 'INTERNAL',

@@ -22,7 +22,8 @@ export function weapons(game: Game): Commands {
   }
 
   function currentWeapon(vehicle: Entity, turret = usualTurret(vehicle)): string {
-    const chosen = vehicle === world.vehicle && turret === usualTurret(vehicle) ? world.weapons.selected : undefined;
+    const chosen =
+      vehicle === world.vehicle && turret === usualTurret(vehicle) ? world.weapons.selected : undefined;
     return chosen?.className ?? vehicle.armament().selected.get(turret) ?? '';
   }
 
@@ -33,7 +34,11 @@ export function weapons(game: Game): Commands {
   }
 
   const pylonOf = (vehicle: Entity, which: SqfValue | undefined): Pylon | undefined =>
-    vehicle.armament().pylons.find(({ number, name }) => (typeof which === 'string' ? isSameName(name, which) : number === which));
+    vehicle
+      .armament()
+      .pylons.find(({ number, name }) =>
+        typeof which === 'string' ? isSameName(name, which) : number === which,
+      );
 
   function record(vehicle: Entity, pylon: Pylon): void {
     if (vehicle !== world.vehicle) return;
@@ -45,7 +50,11 @@ export function weapons(game: Game): Commands {
     const [which, magazine, , turret] = asArray(operand);
     const pylon = pylonOf(vehicle, which);
     if (!pylon) return false;
-    Object.assign(pylon, { magazine: asString(magazine), rounds: undefined }, turret && { turret: turretOf(turret) });
+    Object.assign(
+      pylon,
+      { magazine: asString(magazine), rounds: undefined },
+      turret && { turret: turretOf(turret) },
+    );
     record(vehicle, pylon);
     return true;
   }
@@ -61,7 +70,8 @@ export function weapons(game: Game): Commands {
 
   function loadsIn(vehicle: Entity, turret: string, magazine?: SqfValue): Load[] {
     const armament = vehicle.armament();
-    const fits = (load: Load): boolean => magazine === undefined || isSameName(armament.magazineOf(load), asString(magazine));
+    const fits = (load: Load): boolean =>
+      magazine === undefined || isSameName(armament.magazineOf(load), asString(magazine));
     return armament.loads.filter((load) => load.turret === turret && fits(load));
   }
 
@@ -77,21 +87,37 @@ export function weapons(game: Game): Commands {
     if (list.some(fits)) list.splice(list.findIndex(fits), 1);
   }
 
-  const firstOf = (operand: SqfValue): Entity => asEntity(game, Array.isArray(operand) ? operand[0] : operand);
+  const firstOf = (operand: SqfValue): Entity =>
+    asEntity(game, Array.isArray(operand) ? operand[0] : operand);
 
   return {
     unary: {
-      getPylonMagazines: of((vehicle) => vehicle.armament().pylons.map((pylon) => vehicle.armament().magazineOf(pylon))),
+      getPylonMagazines: of((vehicle) =>
+        vehicle.armament().pylons.map((pylon) => vehicle.armament().magazineOf(pylon)),
+      ),
       getAllPylonsInfo: of((vehicle) => {
         const armament = vehicle.armament();
         return armament.pylons.map((pylon) => {
           const magazine = armament.magazineOf(pylon);
-          return [pylon.number, pylon.name, pathOf(pylon), magazine, magazine ? armament.roundsOf(pylon) : -1, `0:${pylon.number}`];
+          return [
+            pylon.number,
+            pylon.name,
+            pathOf(pylon),
+            magazine,
+            magazine ? armament.roundsOf(pylon) : -1,
+            `0:${pylon.number}`,
+          ];
         });
       }),
       magazinesAllTurrets(operand) {
         const armament = firstOf(operand).armament();
-        return armament.loads.map((load, at) => [armament.magazineOf(load), pathOf(load), armament.roundsOf(load), at + 1, 0]);
+        return armament.loads.map((load, at) => [
+          armament.magazineOf(load),
+          pathOf(load),
+          armament.roundsOf(load),
+          at + 1,
+          0,
+        ]);
       },
       magazines: (operand) => {
         const vehicle = firstOf(operand);
@@ -102,7 +128,10 @@ export function weapons(game: Game): Commands {
         return armament.loads.map((load) => [armament.magazineOf(load), armament.roundsOf(load)]);
       },
       weapons: of((vehicle) => vehicle.armament().weaponsOf(usualTurret(vehicle))),
-      ...named('currentWeapon currentMuzzle', of((entity) => currentWeapon(entity.seat?.vehicle ?? entity))),
+      ...named(
+        'currentWeapon currentMuzzle',
+        of((entity) => currentWeapon(entity.seat?.vehicle ?? entity)),
+      ),
       currentMagazine: of((vehicle) => currentMagazine(vehicle)),
     },
     binary: {
@@ -139,7 +168,11 @@ export function weapons(game: Game): Commands {
         const [magazine, path, rounds] = asArray(operand);
         const { magazines } = vehicle.armament();
         game.machine.budget.grow(magazines.length, 1);
-        magazines.push({ magazine: asString(magazine), turret: turretOf(path), rounds: typeof rounds === 'number' ? rounds : undefined });
+        magazines.push({
+          magazine: asString(magazine),
+          turret: turretOf(path),
+          rounds: typeof rounds === 'number' ? rounds : undefined,
+        });
       }),
       removeMagazineTurret: acting((vehicle, operand) => {
         const [magazine, path] = asArray(operand);
@@ -153,7 +186,9 @@ export function weapons(game: Game): Commands {
       }),
       removeWeaponTurret: acting((vehicle, operand) => {
         const [weapon, path] = asArray(operand);
-        removeFirst(vehicle.armament().weapons.get(turretOf(path)) ?? [], (name) => isSameName(name, asString(weapon)));
+        removeFirst(vehicle.armament().weapons.get(turretOf(path)) ?? [], (name) =>
+          isSameName(name, asString(weapon)),
+        );
       }),
       selectWeapon: acting((vehicle, weapon) => {
         vehicle.armament().selected.set(usualTurret(vehicle), asString([weapon].flat()[0]));
@@ -162,7 +197,9 @@ export function weapons(game: Game): Commands {
         const [weapon, path] = asArray(operand);
         vehicle.armament().selected.set(turretOf(path), asString(weapon));
       }),
-      weaponDirection: on((vehicle) => floats(directionToWorld(vehicle.pose, world.turretDirection(vehicle)))),
+      weaponDirection: on((vehicle) =>
+        floats(directionToWorld(vehicle.pose, world.turretDirection(vehicle))),
+      ),
     },
   };
 }
