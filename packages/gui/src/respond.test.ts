@@ -52,7 +52,10 @@ it.each([{ 'Go.state': 'disabled' }, { 'Go.show': 0 }])(
 );
 
 it('idc 2 and Escape close the dialog, and run nothing', () => {
-  expect(after(click(550))).toEqual({ set: { 'Cancel.state': 'focused', 'Dialog.show': 0 } });
+  expect(after(click(550))).toEqual({
+    set: { 'Cancel.state': 'focused', 'Dialog.show': 0 },
+    clicked: 'Controls/Cancel',
+  });
   expect(after([{ type: 'escape' }, ...click(150)])).toEqual({ set: { 'Dialog.show': 0 } });
 });
 

@@ -2,13 +2,17 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseConfig } from '@boresight/config';
 import { writeBinarisedConfig } from '@boresight/formats/testing';
+import { RequestFiles, resolveShot } from '@boresight/project';
+import { MemoryFileSystem } from '@boresight/workspace';
 import { describe, expect, test } from 'vitest';
-import { check, drawing, type Files, verdicts } from '../../test/checking.ts';
+import { check, drawing, type Files, open, verdicts } from '../../test/checking.ts';
 import { lintsPage } from '../../test/manual.ts';
+import { scriptFindings } from '../check.ts';
 import { diffsOf } from '../example.ts';
 import type { Rule } from '../rule.ts';
 import { RULES } from './index.ts';
 import { nothingToCheck } from './project/nothing-to-check.ts';
+import { SCRIPT_RULES } from './scripts/index.ts';
 
 function version(rule: Rule, leftOut: '+' | '-'): Files {
   const keep = (diff: string) =>
@@ -53,14 +57,44 @@ const UNPRINTABLE: Record<string, Files | string> = {
   'too-many-faults': '};\n'.repeat(300),
 };
 
-test.each(RULES.filter((rule) => !rule.example && rule !== nothingToCheck))(
+const SETUPS: Record<string, string> = {
+  'missing-script': 'execVM "gone.sqf"',
+  'not-drawn': 'drawLine3D [[0, 0, 0], [1, 1, 1], [1, 1, 1, 1]]',
+  'script-fault': '1 + "a"',
+  'script-guess': 'getMass player',
+  'undefined-function': 'jet_fnc_start = {}; call jet_fnc_strat',
+};
+
+test.each(SCRIPT_RULES)('$code is found by running scripts', ({ code, level }) => {
+  const project = open('class CfgPatches { class jet_main {}; };');
+  const files = new RequestFiles(
+    new MemoryFileSystem({ '/mod/setup.sqf': `${SETUPS[code]}; sleep 0.1` }),
+    '/mod',
+  );
+  resolveShot(project, { setups: ['setup.sqf'] }, { files, displays: [] });
+  expect(scriptFindings(project).map((found) => `${found.severity} ${found.code}`)).toEqual([
+    `${level} ${code}`,
+  ]);
+});
+
+test.each(RULES.filter((rule) => !rule.example && rule !== nothingToCheck && !SCRIPT_RULES.includes(rule)))(
   '$code, which has no example, is found',
   ({ code, level }) => {
     expect(verdicts(UNPRINTABLE[code]!)).toContain(`${level} ${code}`);
   },
 );
 
-const READERS = ['config', 'formats', 'graphics', 'workspace', 'parser', 'engine', 'gui', 'project'];
+const READERS = [
+  'config',
+  'formats',
+  'graphics',
+  'workspace',
+  'parser',
+  'engine',
+  'gui',
+  'scripts',
+  'project',
+];
 
 test('the rules without checks are just the codes that the readers report', () => {
   const sources = READERS.map((name) => join(import.meta.dirname, '../../..', name, 'src')).flatMap(

@@ -23,6 +23,8 @@ const BY_TYPE: Readonly<Record<string, Fallback>> = {
   StructuredText: () => StructuredText.plain(''),
   ArrayUnknown: () => [],
   ArrayColor: () => [1, 1, 1, 1],
+  // Nearly every type that the wiki's data cannot name is an array of some shape.
+  Unknown: () => [],
   HashMapUnknown: () => new HashMap(),
   Code: () =>
     new Code(
@@ -79,7 +81,8 @@ const BY_NAME = new Map(
       ['systemTime systemTimeUTC', () => [2035, 6, 24, 10, 8, 36, 0]],
       ['sunOrMoon checkVisibility', () => 1],
       ['getTurretOpticsMode inputMouse', () => 0],
-      ['actionKeysNames mapGridPosition', () => ''],
+      ['actionKeysNames', () => ''],
+      ['getUnitTrait', () => false],
     ] as const satisfies readonly [names: string, fallback: Fallback][]
   ).flatMap(([names, fallback]) =>
     names.split(' ').map((name): [string, Fallback] => [name.toLowerCase(), fallback]),

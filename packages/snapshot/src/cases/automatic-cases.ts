@@ -43,7 +43,8 @@ export function automaticCases(project: Project, files: RequestFiles, layered: L
 
   const casesOf = (displays: readonly Display[], pages: readonly PlainPage[]): Case[] => {
     const [first, ...others] = displays as [Display, ...Display[]];
-    const shotIn = (set: State): SizedShot => resolveShot(project, { set, size, scripts: false }, { files, displays });
+    const shotIn = (set: State): SizedShot =>
+      resolveShot(project, { set, size, scripts: false }, { files, displays });
     const variants = orDefault(pages).flatMap(({ name, set, parent }): Variant[] => {
       const still = { page: name, set };
       return parent === undefined && !first.screenSize ? inFlight(still, shotIn) : [still];
