@@ -1,15 +1,25 @@
 import type { Opened } from './project.ts';
 
-const TEXTS = import.meta.glob<string>('../../../../fixtures/**/*', {
+const TEXTS = import.meta.glob<string>(['../../../../fixtures/**/*', '!**/*.p3d'], {
   query: '?raw',
   import: 'default',
   eager: true,
 });
 
+/** As data URLs. */
+const MODELS = import.meta.glob<string>('../../../../fixtures/**/*.p3d', {
+  query: '?inline',
+  import: 'default',
+  eager: true,
+});
+
+const bytesOf = (url: string): Uint8Array<ArrayBuffer> =>
+  Uint8Array.from(atob(url.slice(url.indexOf(',') + 1)), (character) => character.charCodeAt(0));
+
 const files = new Map(
-  Object.entries(TEXTS).map(([path, text]) => [
+  Object.entries({ ...TEXTS, ...MODELS }).map(([path, text]) => [
     path.replace(/^.*?\/fixtures\//, '/examples/'),
-    new Blob([text]),
+    new Blob([path in MODELS ? bytesOf(text) : text]),
   ]),
 );
 
