@@ -8,3 +8,4 @@ export { Scenery } from './outside/scenery.ts';
 export { type MapArea, shadedMap, wholeMapArea } from './outside/shaded-map.ts';
 export type { SeatSurface } from './seat-surface.ts';
 export { FITTED_TO_BONES, type SeatPlan, SeatView, VIEW_ZOOM_RANGE } from './seat-view.ts';
+export { worldOnGlass } from './world-on-glass.ts';

@@ -7,6 +7,7 @@ import {
   type Camera,
   type CockpitScene,
   type DrawList,
+  type Mesh,
   type Point3,
   type Pose,
   pointAt,
@@ -61,8 +62,6 @@ export class SeatView {
     const { aircraft, plan, layout } = this;
     aircraft.update(situation, situation.timeSeconds);
     const camera = this.camera();
-    const textureOf = (index: number): string | undefined =>
-      aircraft.settings.get(`hiddenSelection${index}`).text ?? plan.textures[index];
 
     let drawnCount = 0;
     const screens = plan.surfaces.map((surface): SceneScreen => {
@@ -79,9 +78,18 @@ export class SeatView {
     return {
       camera,
       outside: scenery().outside(situation),
-      cockpit: [...paintedMeshes(plan.model?.parts ?? [], textureOf), ...layout.meshes],
+      cockpit: [...this.modelAt(situation), ...layout.meshes],
       screens: screens.sort((a, b) => Number(a.isOnTop) - Number(b.isOnTop)),
     };
+  }
+
+  /** With the textures that its hidden selections then have. */
+  modelAt(situation: Situation): Mesh[] {
+    const { aircraft, plan } = this;
+    aircraft.update(situation, situation.timeSeconds);
+    const textureOf = (index: number): string | undefined =>
+      aircraft.settings.get(`hiddenSelection${index}`).text ?? plan.textures[index];
+    return paintedMeshes(plan.model?.parts ?? [], textureOf);
   }
 
   private camera(): Camera {

@@ -11,6 +11,8 @@ import type { Sighting } from './sighting.ts';
  */
 export interface WorldView {
   readonly attitude: Attitude;
+  /** How far the head has moved in the seat, in the aircraft's frame. */
+  readonly headOffset: ArrayLike<number>;
   /** A unit vector to the zenith. The sky is wherever a direction's dot product with it is positive. */
   readonly up: ArrayLike<number>;
   /** In order round its edge: near left, near right, far right and far left. */
@@ -38,6 +40,7 @@ export function worldView(situation: Situation, isHelmet = false): WorldView {
 
 class Outlook implements WorldView {
   readonly attitude: Attitude;
+  readonly headOffset: Vector;
   readonly up = vector();
   readonly runway = EDGE_ORDER.map(() => vector());
   target: Vector | undefined;
@@ -48,6 +51,7 @@ class Outlook implements WorldView {
 
   constructor(private readonly aircraft: Aircraft) {
     this.attitude = aircraft.view;
+    this.headOffset = aircraft.head.offset;
   }
 
   update(situation: Situation): void {

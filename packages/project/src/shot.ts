@@ -10,10 +10,12 @@ import {
 } from '@boresight/display';
 import type { Terrain } from '@boresight/formats';
 import type { Bounds, CockpitScene, DrawList } from '@boresight/graphics';
+import type { Projection } from '@boresight/parser';
 import type { ScriptRun } from '@boresight/scripts';
 import { arrange } from './arrangement.ts';
 import { ScriptedState } from './scripts/scripted-state.ts';
 import type { Cockpit } from './seats/cockpits.ts';
+import { opticsInPicture } from './seats/seat-surfaces.ts';
 import { completeLayers } from './surfaces/complete-layers.ts';
 import { pagesAcross } from './surfaces/pages.ts';
 import { idleWorldKeys } from './terrain/idle-keys.ts';
@@ -102,6 +104,12 @@ export class Shot {
       if (this.displays[at]!.area) list.place(area, aspect);
     }
     return lists;
+  }
+
+  /** Where directions fall in a flat picture, by a helmet's geometry or else by the bones. */
+  optics(): Projection | undefined {
+    const isSeenThrough = this.displays.some((display) => display.optics);
+    return isSeenThrough ? opticsInPicture(this.displays, arrange(this.displays).areas) : undefined;
   }
 
   /** Puts what `draw` gave on the screens of the cockpit, if there is one. */

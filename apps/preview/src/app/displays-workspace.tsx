@@ -11,14 +11,17 @@ import { Transport } from '../playback/transport.tsx';
 import { ProblemView } from '../problems/problem-view.tsx';
 import { breakage, displays, opened, progress } from '../project/project.ts';
 import { OpenButtons, StartScreen } from '../start/start-screen.tsx';
-import { selection, shownNames } from '../state/shown.ts';
+import { isCockpit, selection, shownNames } from '../state/shown.ts';
 import { Busy, Empty } from '../ui/empty.tsx';
 import { IconButton } from '../ui/icon.tsx';
+import { lazy } from '../ui/lazy.tsx';
 import { drawing } from '../view/drawing.ts';
 import { Stage } from '../view/stage.tsx';
 import { Toolbar } from '../view/toolbar.tsx';
 import { Inspector, PANELS } from './panels.ts';
 import { listenToShortcuts } from './shortcuts.tsx';
+
+const CockpitView = lazy(async () => (await import('../cockpit/cockpit-view.tsx')).CockpitView);
 
 export function DisplaysWorkspace(): JSX.Element {
   const hasPicture = useComputed(() => shownNames.value.length > 0).value;
@@ -55,11 +58,17 @@ function View(): JSX.Element {
   useEffect(listenToShortcuts, []);
   return (
     <div class="column">
-      <Toolbar />
-      <CaptureBar />
-      <WithTools drawing={drawing}>
-        <Stage />
-      </WithTools>
+      {isCockpit.value ? (
+        <CockpitView />
+      ) : (
+        <>
+          <Toolbar />
+          <CaptureBar />
+          <WithTools drawing={drawing}>
+            <Stage />
+          </WithTools>
+        </>
+      )}
       <Transport />
     </div>
   );

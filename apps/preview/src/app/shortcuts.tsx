@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { toggleCockpit } from '../cockpit/mode.ts';
 import { saveAll } from '../code/documents.ts';
 import { DRAWING_COMMANDS } from '../drawing/commands.ts';
 import { TOOLS } from '../drawing/tools.ts';
@@ -24,6 +25,7 @@ const SHORTCUTS: readonly Shortcut[] = [
   [['0'], 'Fit the display', zoomToFit],
   [['1'], 'Zoom to the selection', zoomToSubject],
   [['I'], 'Inspect or use a dialog', toggleOperating],
+  [['K'], 'Show the cockpit, or go back', toggleCockpit],
   [['G'], 'Show the grid', toggleGrid],
   [['B'], 'Next backdrop', nextBackdrop],
   [['Space'], 'Play or pause', togglePlaying],

@@ -1,5 +1,6 @@
 import { Camera, Clapperboard, Download, Image, LayoutGrid, Link, PenTool } from 'lucide';
 import type { JSX } from 'preact';
+import { isCockpit } from '../state/shown.ts';
 import { currentLink } from '../state/view.ts';
 import { copyText } from '../ui/clipboard.ts';
 import { MenuItem, Popover } from '../ui/popover.tsx';
@@ -15,7 +16,7 @@ export function ExportMenu(): JSX.Element {
   return (
     <Popover icon={Download} label="Export">
       <MenuItem icon={Image} label="PNG" onChoose={pictures('exportPng')} />
-      <MenuItem icon={PenTool} label="SVG" onChoose={pictures('exportSvg')} />
+      {!isCockpit.value && <MenuItem icon={PenTool} label="SVG" onChoose={pictures('exportSvg')} />}
       <MenuItem
         icon={LayoutGrid}
         label="Contact sheet of all pages"

@@ -1,6 +1,7 @@
 import { fileStem, type PictureSize, pictureSize } from '@boresight/project';
 import { parseColor, renderSvg } from '@boresight/renderer';
 import { encodePng, renderPixels } from '@boresight/renderer/browser';
+import { captureCockpit } from '../cockpit/mode.ts';
 import { worker } from '../project/worker.ts';
 import { shownNames } from '../state/shown.ts';
 import { view } from '../state/view.ts';
@@ -20,6 +21,8 @@ const look = (): PictureSize & { brightness: number } => ({
 
 /** The whole display as it looks now, with its backdrop and without the marks. */
 export async function exportPng(): Promise<void> {
+  const cockpit = await captureCockpit.value?.();
+  if (cockpit) return download(fileName('.cockpit.png'), cockpit);
   const { lists, assets } = picture.value!;
   const { width, height } = look();
   const context = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d')!;

@@ -11,6 +11,7 @@ import { moment } from '../state/shown.ts';
 import { closeDialog, openDialog } from '../ui/dialog.tsx';
 import { download } from '../ui/download.ts';
 import { messageOf, notify } from '../ui/toasts.tsx';
+import { frame } from '../view/frame.ts';
 import { SCENARIO_FOLDER } from '../worker/protocol.ts';
 
 const writableServer = (): Server | undefined =>
@@ -42,10 +43,13 @@ async function saveScenario(name: string): Promise<void> {
 }
 
 async function saveSnapshotCase(name: string): Promise<void> {
-  const { displays, set, scenario, terrain, timeSeconds } = moment.value!;
+  const { displays, view, set, scenario, terrain, timeSeconds } = moment.value!;
   const snapshotCase = {
     name,
     displays,
+    view,
+    vehicle: frame.value?.seat?.vehicle,
+    seat: frame.value?.seat?.seat,
     set,
     scenario,
     terrain,

@@ -95,12 +95,16 @@ export class Server implements ServerInfo, TextStore {
     return file;
   }
 
-  /** Gives the path of the project file, which is made if there is none. */
   async appendSnapshotCase(snapshotCase: SnapshotCase): Promise<string> {
     const { withSnapshotCase } = await import('./snapshot-case.ts');
+    return this.editProjectFile((text) => withSnapshotCase(text, snapshotCase));
+  }
+
+  /** Gives the path of the project file, which is made if there is none. */
+  async editProjectFile(edit: (text: string | undefined) => string): Promise<string> {
     const file = await this.inRoot('boresight.toml');
     const base = await this.readText(file);
-    const saved = await this.saveText(file, withSnapshotCase(base?.text, snapshotCase), base);
+    const saved = await this.saveText(file, edit(base?.text), base);
     if (saved === 'conflict') throw new Error('boresight.toml was changed just now. Try again.');
     return file;
   }

@@ -1,9 +1,13 @@
 import { childOf, readToml, tomlPair } from '@boresight/workspace/toml';
+import { NEW_PROJECT_FILE, withTable } from './project-file-text.ts';
 
 /** One `[[test.case]]` of `boresight.toml`. */
 export interface SnapshotCase {
   readonly name: string;
   readonly displays: readonly string[];
+  readonly view?: string | undefined;
+  readonly vehicle?: string | undefined;
+  readonly seat?: string | undefined;
   readonly page?: string | undefined;
   readonly set: Readonly<Record<string, string | number | boolean>>;
   /** A built-in scenario's name, or a path from the project's folder. */
@@ -14,8 +18,6 @@ export interface SnapshotCase {
   readonly background?: string | undefined;
 }
 
-const NEW_PROJECT_FILE = 'version = 1\n';
-
 /** The project file with the case at its end. What it holds already stays to the letter. */
 export function withSnapshotCase(text: string | undefined, snapshotCase: SnapshotCase): string {
   const before = text ?? NEW_PROJECT_FILE;
@@ -23,9 +25,7 @@ export function withSnapshotCase(text: string | undefined, snapshotCase: Snapsho
   if (caseNamesIn(before, 'boresight.toml has a fault. Mend that first.').includes(name)) {
     throw new Error(`boresight.toml already has a case named "${snapshotCase.name}".`);
   }
-  const gap = before.endsWith('\n') ? '\n' : '\n\n';
-  const after =
-    before + (gap + tableFor(snapshotCase)).replaceAll('\n', before.includes('\r\n') ? '\r\n' : '\n');
+  const after = withTable(before, tableFor(snapshotCase));
   caseNamesIn(
     after,
     'boresight.toml writes its cases inline, so one cannot be added. Use [[test.case]] tables.',
@@ -36,6 +36,9 @@ export function withSnapshotCase(text: string | undefined, snapshotCase: Snapsho
 function tableFor({
   name,
   displays,
+  view,
+  vehicle,
+  seat,
   page,
   set,
   scenario,
@@ -45,7 +48,19 @@ function tableFor({
   background,
 }: SnapshotCase): string {
   const display = displays.length === 1 ? displays[0] : displays;
-  const fields = { name, display, page, scenario, terrain, time: timeSeconds, size, background };
+  const fields = {
+    name,
+    display,
+    view,
+    vehicle,
+    seat,
+    page,
+    scenario,
+    terrain,
+    time: timeSeconds,
+    size,
+    background,
+  };
   const entries = Object.entries(set).map(([key, value]) => tomlPair(key, value));
   const state = entries.length > 0 ? `set = { ${entries.join(', ')} }\n` : '';
   const lines = Object.entries(fields).flatMap(([key, value]) =>

@@ -29,6 +29,9 @@ function entriesOf(view: ViewState): Entry[] {
   return [
     ['surface', view.surface ?? ''],
     ...view.displays.map((name): Entry => ['display', name]),
+    ['cockpit', view.isCockpit ? '1' : '0'],
+    ['vehicle', view.vehicle ?? ''],
+    ['seat', view.seat ?? ''],
     ...Object.entries(view.set).map(([key, value]): Entry => ['set', `${key}=${value}`]),
     ['scenario', view.scenario ?? ''],
     ['terrain', view.terrain ?? ''],
@@ -56,6 +59,9 @@ export function parseLink(link: string): ViewState {
   return {
     surface: entries.get('surface') || undefined,
     displays: entries.getAll('display'),
+    isCockpit: entries.get('cockpit') === '1',
+    vehicle: entries.get('vehicle') || undefined,
+    seat: entries.get('seat') || undefined,
     set: mergeStates(...assignments.map(parseStateEntry)),
     scenario: entries.get('scenario') || undefined,
     terrain: entries.get('terrain') || undefined,

@@ -29,18 +29,28 @@ export function keepShownInView(): void {
     const isNamed = view.surface.value !== undefined || view.displays.value.length > 0;
     if (isNamed || !contents.value?.mainSurface || opened.value?.isExamples) return;
     const { mainSurface, unnamedLinkDisplays } = contents.value;
-    changeView(untracked(currentFragment) ? { displays: unnamedLinkDisplays } : { surface: mainSurface });
+    const isOldLink = untracked(() => currentFragment() !== '' && !view.isCockpit.value);
+    changeView(isOldLink ? { displays: unnamedLinkDisplays } : { surface: mainSurface });
   });
 }
 
 /** A new array after every load, so that whatever depends on it is asked for again. */
 export const shownNames = computed(() => shownDisplays.value.map(({ name }) => name));
 
+export const canBeCockpit = computed(() =>
+  shownDisplays.value.every(({ kind }) => kind === 'mfd' || kind === 'helmet'),
+);
+
+export const isCockpit = computed(() => view.isCockpit.value && canBeCockpit.value);
+
 export const moment = computed((): Moment | undefined =>
   shownNames.value.length === 0
     ? undefined
     : {
         displays: shownNames.value,
+        view: isCockpit.value ? 'cockpit' : undefined,
+        vehicle: view.vehicle.value,
+        seat: view.seat.value,
         set: view.set.value,
         scenario: view.scenario.value,
         terrain: view.terrain.value,

@@ -1,7 +1,7 @@
 import type { State } from '@boresight/display';
 import type { ElementRef } from '../worker/protocol.ts';
 
-export const BACKDROPS = ['black', 'slate', 'day', 'night', 'image'] as const;
+export const BACKDROPS = ['black', 'slate', 'day', 'night', 'model', 'image'] as const;
 export type Backdrop = (typeof BACKDROPS)[number];
 
 /** `zoom` is 1 where the picture just fits. `x` and `y` are the picture's coordinates at the view's centre. */
@@ -17,6 +17,11 @@ export interface ViewState {
   readonly surface: string | undefined;
   /** Displays that are shown one by one. */
   readonly displays: readonly string[];
+  /** Shows their whole seat, as it is seen from there. */
+  readonly isCockpit: boolean;
+  /** Each counts while it has the displays that are shown. */
+  readonly vehicle: string | undefined;
+  readonly seat: string | undefined;
   readonly set: State;
   readonly scenario: string | undefined;
   /** In place of the project's. */
@@ -39,6 +44,9 @@ export const BRIGHTNESS_RANGE = [0.05, 8] as const;
 export const INITIAL_VIEW: ViewState = {
   surface: undefined,
   displays: [],
+  isCockpit: false,
+  vehicle: undefined,
+  seat: undefined,
   set: {},
   scenario: undefined,
   terrain: undefined,

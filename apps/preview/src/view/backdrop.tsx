@@ -8,6 +8,7 @@ import { view } from '../state/view.ts';
 import type { Backdrop as BackdropName } from '../state/view-state.ts';
 import type { Rect, Size } from './camera.ts';
 import { frame } from './frame.ts';
+import { hasModel, modelImage } from './model-backdrop.ts';
 import { rect, viewport } from './viewport.ts';
 import { paintWorld } from './world.ts';
 
@@ -17,6 +18,7 @@ export const backdrop = computed((): BackdropName => {
   const chosen = view.backdrop.value;
   // A link cannot carry the image.
   if (chosen === 'image' && !capture.value) return 'black';
+  if (chosen === 'model' && !hasModel.value) return 'black';
   if (chosen) return chosen;
   if (isOverlay.value) return 'slate';
   return frame.value?.world ? 'day' : 'black';
@@ -38,6 +40,8 @@ export function paintBackdrop(context: CanvasRenderingContext2D, size: Size, dis
   } else {
     context.fillStyle = flatColor.value;
     context.fillRect(display.x, display.y, display.width, display.height);
+    if (light === 'model' && modelImage.value)
+      context.drawImage(modelImage.value, display.x, display.y, display.width, display.height);
     context.globalAlpha = captureOpacity.value;
     if (light === 'image')
       context.drawImage(straightened.value!, display.x, display.y, display.width, display.height);

@@ -1,24 +1,29 @@
 import { DrawList, type Frame, FrameReceiver, itemsOf } from '@boresight/graphics';
+import { type PaintedScene, SceneReceiver } from '@boresight/renderer';
 import { computed } from '@preact/signals';
 import { follow } from '../project/follow.ts';
 import { atOnce } from '../project/turns.ts';
 import { worker } from '../project/worker.ts';
 import { hasMasks, isMasked } from '../state/masks.ts';
-import { moment, selection } from '../state/shown.ts';
+import { isCockpit, moment, selection } from '../state/shown.ts';
 import { view } from '../state/view.ts';
 import type { FrameReply } from '../worker/protocol.ts';
 
 const receiver = new FrameReceiver();
+const sceneReceiver = new SceneReceiver();
+
+type Received = Frame & FrameReply & { readonly scene: PaintedScene | undefined };
 
 const hasWorld = computed(() => view.backdrop.value && ['day', 'night'].includes(view.backdrop.value));
 
 /** What the worker last drew. */
-export const frame = follow((): (() => Promise<(Frame & FrameReply) | undefined>) | undefined => {
+export const frame = follow((): (() => Promise<Received | undefined>) | undefined => {
   if (!moment.value) return undefined;
   const request = { ...moment.value, selection: selection.value, hasWorld: hasWorld.value };
   return async () => {
     const reply = await worker.frame(request);
-    return reply && { ...reply, ...receiver.unpack(reply.packet) };
+    const scene = reply?.scenePacket && sceneReceiver.unpack(reply.scenePacket);
+    return reply && { ...reply, ...receiver.unpack(reply.packet), scene };
   };
 }, atOnce);
 
@@ -35,8 +40,9 @@ export const picture = computed((): Frame | undefined => {
 
 function altered(list: DrawList): DrawList {
   const copy = new DrawList(list.name, list.colorSpace);
-  copy.aspect = (list.aspect * aspect.value) / list.pictureAspect;
-  copy.place(list.area, aspect.value);
+  const shape = isCockpit.value ? list.pictureAspect : aspect.value;
+  copy.aspect = (list.aspect * shape) / list.pictureAspect;
+  copy.place(list.area, shape);
   copy.points = list.points;
   copy.pathStarts = list.pathStarts;
   for (const item of itemsOf(list)) if (!isMasked(list.name, item.element)) copy.items.push(item);

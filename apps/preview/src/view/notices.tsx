@@ -17,6 +17,7 @@ export function Notices(): JSX.Element {
   const isWaiting = useComputed(() => !frame.value).value;
   const emptyBecause = useComputed(() => frame.value?.emptyBecause).value;
   const faults = useComputed(() => frame.value?.faults.join(' ')).value;
+  const basis = useComputed(() => frame.value?.seat?.notes.join(' ') ?? frame.value?.worldBasis).value;
   return (
     <div class="layer notices">
       <Breakage />
@@ -40,6 +41,7 @@ export function Notices(): JSX.Element {
       <Action />
       {isWaiting && <Busy />}
       {emptyBecause && <WhyEmpty reason={emptyBecause} />}
+      {basis && <p class="basis">{basis}</p>}
     </div>
   );
 }

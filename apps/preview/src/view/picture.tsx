@@ -4,7 +4,7 @@ import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { view } from '../state/view.ts';
 import { notifyOfError } from '../ui/toasts.tsx';
-import { aspect, picture } from './frame.ts';
+import { aspect, frame, picture } from './frame.ts';
 import { rect, viewport } from './viewport.ts';
 
 const painter = signal<DisplayView | undefined>(undefined);
@@ -25,7 +25,9 @@ const framing = computed((): Viewport => {
 });
 
 function paint(): void {
-  if (picture.value) painter.value?.draw(picture.value.lists, picture.value.assets, framing.value);
+  // The cockpit's last frame lingers until the first flat one arrives.
+  if (picture.value && !frame.value?.scene)
+    painter.value?.draw(picture.value.lists, picture.value.assets, framing.value);
 }
 
 /** Paints the picture once more, and gives the milliseconds that it took. */

@@ -18,7 +18,7 @@ interface Press {
 }
 
 /** A press that moves less than this is a click. */
-const SLACK_PX = 4;
+export const SLACK_PX = 4;
 const ZOOM_PER_WHEEL_PX = 0.0016;
 /** Browsers report a touchpad's pinch as small turns of the wheel with Ctrl held. */
 const ZOOM_PER_PINCH_PX = 0.01;

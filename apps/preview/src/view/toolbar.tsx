@@ -1,9 +1,10 @@
 import { clamp } from '@boresight/base';
 import { OVERLAY_BACKDROP } from '@boresight/project';
-import { useComputed } from '@preact/signals';
+import { computed, useComputed } from '@preact/signals';
 import { Grid3x3, Minus, Plus, ScanSearch, SquareDashedMousePointer, SunMedium } from 'lucide';
 import type { JSX } from 'preact';
 import { capture, showAsBackdrop } from '../capture/capture.ts';
+import { CockpitSwitch } from '../cockpit/cockpit-switch.tsx';
 import { ExportMenu } from '../export/export-menu.tsx';
 import { lastName } from '../state/shown.ts';
 import { view } from '../state/view.ts';
@@ -17,6 +18,7 @@ import { toDisplay } from './camera.ts';
 import { canTurnHead } from './drags.ts';
 import { frame, ownAspect } from './frame.ts';
 import { areaOf, layerNamed, measuredLayer } from './layers.ts';
+import { hasModel } from './model-backdrop.ts';
 import { isDialog, isOperating, toggleOperating } from './operating.ts';
 import { hovered, zoomToSubject } from './picking.ts';
 import { cursor, zoomIn, zoomOut, zoomToFit } from './viewport.ts';
@@ -26,15 +28,18 @@ const BACKDROP_LABELS: Readonly<Record<Backdrop, string>> = {
   slate: 'Slate',
   day: 'Day',
   night: 'Night vision',
+  model: 'The model',
   image: 'Own image',
 };
+
+const offered = computed(() => BACKDROPS.filter((name) => name !== 'model' || hasModel.value));
 
 export function toggleGrid(): void {
   view.hasGrid.value = !view.hasGrid.value;
 }
 
 export function nextBackdrop(): void {
-  const usable = BACKDROPS.filter((name) => name !== 'image' || capture.value);
+  const usable = offered.value.filter((name) => name !== 'image' || capture.value);
   view.backdrop.value = usable[(usable.indexOf(backdrop.value) + 1) % usable.length];
 }
 
@@ -42,6 +47,7 @@ export function Toolbar(): JSX.Element {
   const percent = useComputed(() => `${Math.round(view.camera.value.zoom * 100)}%`);
   return (
     <div class="bar toolbar">
+      <CockpitSwitch />
       <IconButton icon={Minus} label="Zoom out" shortcut="-" onClick={zoomOut} />
       <button type="button" class="button quiet zoom" title="Fit the display (0)" onClick={zoomToFit}>
         {percent}
@@ -112,7 +118,7 @@ function BackdropChoice(): JSX.Element {
 
   return (
     <fieldset class="swatches" aria-label="Backdrop" style={{ '--slate': OVERLAY_BACKDROP }}>
-      {BACKDROPS.map((name) => (
+      {offered.value.map((name) => (
         <button
           key={name}
           type="button"

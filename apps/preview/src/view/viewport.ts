@@ -1,4 +1,6 @@
 import { computed, signal } from '@preact/signals';
+import { lookAhead, zoomCockpit } from '../cockpit/mode.ts';
+import { isCockpit } from '../state/shown.ts';
 import { view } from '../state/view.ts';
 import { INITIAL_VIEW } from '../state/view-state.ts';
 import { displayRect, type Point, type Size, zoomed } from './camera.ts';
@@ -17,14 +19,16 @@ export const rect = computed(() => displayRect(view.camera.value, viewport.value
 export const cursor = signal<Point | undefined>(undefined);
 
 export function zoomBy(factor: number, about?: Point): void {
-  view.camera.value = zoomed(view.camera.value, factor, about);
+  if (isCockpit.value) zoomCockpit(factor);
+  else view.camera.value = zoomed(view.camera.value, factor, about);
 }
 
 export const zoomIn = (): void => zoomBy(ZOOM_STEP);
 export const zoomOut = (): void => zoomBy(1 / ZOOM_STEP);
 
 export function zoomToFit(): void {
-  view.camera.value = INITIAL_VIEW.camera;
+  if (isCockpit.value) lookAhead();
+  else view.camera.value = INITIAL_VIEW.camera;
 }
 
 /** Keeps `viewport` up to date, also when the window moves to a screen of another density. */

@@ -1,28 +1,29 @@
-import { type Display, explainEmpty, mergeStates } from '@boresight/display';
-import { worldView } from '@boresight/flight';
-import { type DrawList, FrameSender } from '@boresight/graphics';
-import type { Projection, Vec2 } from '@boresight/parser';
+import { explainEmpty, mergeStates } from '@boresight/display';
+import { FrameSender } from '@boresight/graphics';
 import type { ProjectVersion, SizedShot } from '@boresight/project';
+import { SceneSender } from '@boresight/renderer';
 import { transfer } from 'comlink';
 import type { FrameReply, FrameRequest, Moment, Readings } from './protocol.ts';
+import { seatFactsOf, surroundingsOf } from './seat-facts.ts';
 
 const sender = new FrameSender();
+const sceneSender = new SceneSender();
 
 /** The time stays out of the request, so that one shot serves a whole playback. */
 export const shotAt = (version: ProjectVersion, { timeSeconds: _, ...request }: Moment): SizedShot =>
   version.current(request);
 
-export function frameOf(
+export async function frameOf(
   version: ProjectVersion,
   { selection, hasWorld, ...moment }: FrameRequest,
-): FrameReply {
-  const { shot, faults } = shotAt(version, moment);
+): Promise<FrameReply> {
+  const sized = shotAt(version, moment);
+  const { shot, faults } = sized;
   const situation = shot.situationAt(moment.timeSeconds);
   const inspection = selection && version.display(selection.display)?.inspect(selection.path, situation);
   const lists = shot.draw(moment.timeSeconds);
   const isEmpty = lists.every((list) => list.itemCount === 0);
   const [first] = shot.displays;
-  const optics = opticsOf(shot.displays, lists);
   const details = {
     set: shot.set,
     aspectBasis: first?.aspect().basis ?? '',
@@ -31,24 +32,16 @@ export function frameOf(
     faults,
     emptyBecause: isEmpty && first ? explainEmpty(first, situation) : undefined,
     inspected: selection && inspection && { ...inspection, element: selection },
-    optics,
-    world: (hasWorld ?? optics !== undefined) ? worldView(situation, first?.kind === 'helmet') : undefined,
+    ...(shot.cockpit
+      ? { seat: seatFactsOf(version.project, shot.cockpit) }
+      : surroundingsOf(sized, situation, hasWorld)),
   };
+  const { assets } = version.project;
+  const scene = shot.sceneAt(moment.timeSeconds, lists);
   // Last, since the page must get every packet that is packed.
-  const packed = sender.pack(lists, version.project.assets);
-  return transfer({ ...details, packet: packed.packet }, packed.transfer);
-}
-
-/** Those of the first layer that has any, carried from its own coordinates to the picture's. */
-function opticsOf(displays: readonly Display[], lists: readonly DrawList[]): Projection | undefined {
-  for (const [at, display] of displays.entries()) {
-    const optics = display.optics?.();
-    if (!optics) continue;
-    const [left = 0, top = 0, right = 1, bottom = 1] = lists[at]!.area;
-    const inPicture = ([x, y]: Vec2): Vec2 => [left + x * (right - left), top + y * (bottom - top)];
-    return { pos0: inPicture(optics.pos0), pos10: inPicture(optics.pos10) };
-  }
-  return undefined;
+  const packed = sender.pack(lists, assets);
+  const scenePacket = scene && (await sceneSender.pack(scene, { lists, assets }));
+  return transfer({ ...details, packet: packed.packet, scenePacket }, packed.transfer);
 }
 
 /** What the displays read: all of it, or only what counts for the groups that show. */

@@ -17,6 +17,7 @@ import {
   Profiler,
   type ProjectVersion,
   type Reload,
+  type ShotRequest,
   type SlowFrameSearch,
 } from '@boresight/project';
 import { expose } from 'comlink';
@@ -41,6 +42,7 @@ import type {
   Source,
 } from './protocol.ts';
 import { keysDrivenBy } from './scenarios.ts';
+import { modelBehind } from './seat-facts.ts';
 import { takingTurns } from './taking-turns.ts';
 import { openTerrainFile } from './terrain-files.ts';
 
@@ -93,7 +95,10 @@ const api = {
     return problemsOf(project, displays);
   },
 
-  frame: fromDrawn((version, request: FrameRequest): FrameReply => frameOf(version, request)),
+  frame: fromDrawn((version, request: FrameRequest): Promise<FrameReply> => frameOf(version, request)),
+  modelBehind: fromDrawn(
+    (version, request: ShotRequest): Promise<Picture | undefined> => modelBehind(version.resolve(request)),
+  ),
   readings: fromDrawn(
     (version, moment: Moment, wantsAll: boolean): Readings => readingsOf(version, moment, wantsAll),
   ),

@@ -1,9 +1,11 @@
 import type { Diagnostic, Location } from '@boresight/base';
+import type { Eye } from '@boresight/cockpit';
 import type { DisplayKind, Input, Inspection, State } from '@boresight/display';
 import type { WorldView } from '@boresight/flight';
 import type { FramePacket } from '@boresight/graphics';
 import type { Projection } from '@boresight/parser';
 import type { Breakage, ShotRequest, Surface } from '@boresight/project';
+import type { ScenePacket } from '@boresight/renderer';
 import type { LoadOptions } from '@boresight/workspace';
 
 // What passes between the page and the worker. All of it is plain data.
@@ -91,6 +93,18 @@ export interface FrameRequest extends Moment {
   readonly hasWorld: boolean | undefined;
 }
 
+export interface SeatFacts {
+  readonly vehicle: string | undefined;
+  readonly seat: string;
+  /** Those that have the same displays. */
+  readonly vehicles: readonly string[];
+  /** Those of the vehicle that have displays, each with its main surface. */
+  readonly seats: readonly { readonly name: string; readonly surface: string }[];
+  readonly eye: Eye;
+  /** What the view rests on, a sentence each. */
+  readonly notes: readonly string[];
+}
+
 export interface FrameReply {
   readonly packet: FramePacket;
   /** What was pinned, and what was filled in to show something. */
@@ -106,6 +120,13 @@ export interface FrameReply {
   readonly emptyBecause: string | undefined;
   readonly inspected: Inspected | undefined;
   /** In the picture's coordinates. Absent for a screen that one does not look through. */
-  readonly optics: Projection | undefined;
-  readonly world: WorldView | undefined;
+  readonly optics?: Projection | undefined;
+  readonly world?: WorldView | undefined;
+  /** What the world's place in a flat picture rests on, unless that is sure. */
+  readonly worldBasis?: string | undefined;
+  /** Whether a flat picture lies in a model that can be drawn behind it. */
+  readonly hasModel?: boolean;
+  /** These two come with the cockpit view. */
+  readonly seat?: SeatFacts;
+  readonly scenePacket?: ScenePacket | undefined;
 }

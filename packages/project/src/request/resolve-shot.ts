@@ -4,7 +4,7 @@ import type { RunOptions, ScriptRun } from '@boresight/scripts';
 import type { SizeRequest } from '../picture-size.ts';
 import type { Project } from '../project.ts';
 import { planRun, runsScripts } from '../scripts/plan-run.ts';
-import { chosenCockpit, chosenSeat } from '../seats/choose-seat.ts';
+import { chosenCockpit, chosenSeat, type SeatChoice } from '../seats/choose-seat.ts';
 import { Shot, type ShotState } from '../shot.ts';
 import { chosenDisplays, namedDisplays } from '../surfaces/choose.ts';
 import { backdropOf, isOverlay } from '../surfaces/tile.ts';
@@ -41,6 +41,7 @@ export interface PictureDefaults {
 export interface SizedShot {
   readonly project: Project;
   readonly shot: Shot;
+  readonly seatChoice: SeatChoice;
   readonly timeSeconds: number;
   readonly format: PictureFormat;
   /** What is wrong with the request, a sentence each. Empty without `keepsFaults`. */
@@ -102,7 +103,7 @@ export function resolveShot(project: Project, request: ShotRequest, context: Sho
     ...terrainFaults,
     ...scriptFaults,
   ];
-  return { project, shot, timeSeconds, format, faults };
+  return { project, shot, seatChoice: request, timeSeconds, format, faults };
 }
 
 /** Draws the shot at its own time. */

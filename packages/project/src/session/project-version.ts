@@ -5,6 +5,7 @@ import type { Project } from '../project.ts';
 import { RequestFiles } from '../request/request-files.ts';
 import { resolveShot, type SizedShot } from '../request/resolve-shot.ts';
 import type { ShotRequest } from '../request/shot-request.ts';
+import { fittingRequest } from '../seats/fitting-request.ts';
 
 /** A project between two edits. It answers a client that may be an edit behind, so it refuses little. */
 export class ProjectVersion {
@@ -32,7 +33,11 @@ export class ProjectVersion {
   /** Leaves out displays that are gone, and draws in spite of a faulty state or scenario. */
   resolve(request: ShotRequest): SizedShot {
     const displays = request.displays && this.displays(request.displays);
-    return resolveShot(this.project, request, { files: this.files, displays, keepsFaults: true });
+    return resolveShot(this.project, displays ? fittingRequest(this.project, request, displays) : request, {
+      files: this.files,
+      displays,
+      keepsFaults: true,
+    });
   }
 
   /** From now on the name means this terrain, in later versions too. */

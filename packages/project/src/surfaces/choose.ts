@@ -42,7 +42,7 @@ export function chosenDisplays(project: Project, choice: DisplayChoice): Display
   return project.sharingGlass(first);
 }
 
-const surfacesOf = ({ surfaces }: Project, seat: Seat): Surface[] =>
+export const surfacesOf = ({ surfaces }: Project, seat: Seat): Surface[] =>
   surfaces.filter(({ displays }) => seat.displays.some((own) => displays.includes(own)));
 
 function mainLayersOf(project: Project, seat: Seat): Display[] {

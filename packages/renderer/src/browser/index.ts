@@ -1,9 +1,11 @@
-import type { Assets, DrawList, Picture } from '@boresight/graphics';
+import type { Assets, CockpitScene, DrawList, Picture } from '@boresight/graphics';
 import { CanvasPainter } from '../canvas/canvas-painter.ts';
 import { readPixels, writePixels } from '../canvas/pixels.ts';
 import { type SheetCell, sheetFrame } from '../canvas/sheet.ts';
 import type { RenderOptions } from '../options.ts';
 import { prepareFrame } from '../prepare-frame.ts';
+import { loadPaints } from '../scene/paint.ts';
+import { rasterise } from '../scene/raster/rasterise.ts';
 
 const painter = new CanvasPainter({ createPath: (data) => new Path2D(data), createImage: toCanvas });
 
@@ -17,6 +19,19 @@ export async function renderPixels(
   const context = createContext(options.width, options.height);
   painter.paint(context, frame, assets, options);
   return readPixels(context, options.width, options.height);
+}
+
+/** Draws a scene's cockpit without its screens, and without the GPU. */
+export async function renderMeshes(
+  scene: CockpitScene,
+  assets: Assets,
+  size: Pick<RenderOptions, 'width' | 'height'>,
+): Promise<Picture> {
+  await loadPaints(
+    scene.cockpit.map(({ material }) => material),
+    assets,
+  );
+  return rasterise(scene, [], assets, size);
 }
 
 /** The pictures in a grid, each over its label. */

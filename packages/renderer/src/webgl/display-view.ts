@@ -1,7 +1,7 @@
-import 'pixi.js/unsafe-eval';
 import type { Assets, DrawList } from '@boresight/graphics';
-import { Matrix, Ticker, WebGLRenderer } from 'pixi.js';
+import { Matrix, type WebGLRenderer } from 'pixi.js';
 import { DisplayContainer } from './display-container.ts';
+import { startPixi } from './start-pixi.ts';
 import { DeviceViewport, type Viewport } from './viewport.ts';
 
 /**
@@ -19,21 +19,7 @@ export class DisplayView {
 
   /** Rejects where the browser has no WebGL 2. */
   static async create(canvas: HTMLCanvasElement): Promise<DisplayView> {
-    const context = canvas.getContext('webgl2', { antialias: true, depth: false, stencil: true });
-    if (!context) throw new Error('This browser has no WebGL 2, or has it turned off');
-    // PixiJS would wake on every frame to look for garbage, even while nothing changes.
-    Ticker.system.autoStart = false;
-    const renderer = new WebGLRenderer();
-    await renderer.init({
-      canvas,
-      context,
-      width: 1,
-      height: 1,
-      backgroundAlpha: 0,
-      skipExtensionImports: true,
-      gcActive: false,
-    });
-    return new DisplayView(renderer);
+    return new DisplayView(await startPixi(canvas, { depth: false }));
   }
 
   private constructor(private readonly renderer: WebGLRenderer) {
