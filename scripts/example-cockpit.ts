@@ -15,7 +15,7 @@ const SCREEN = paint('0.01,0.02,0.02,1');
 const SKIN = paint('0.52,0.56,0.6,1');
 const CUSHION = paint('0.24,0.28,0.2,1');
 const AMBER = paint('0.45,0.28,0.05,1');
-const COMBINER = paint('0.1,0.3,0.25,0.2');
+const COMBINER = paint('0.02,0.14,0.12,0.3');
 
 const faces: FaceToWrite[] = [];
 const onFileAxes = ([right, up, forward]: Point3): Point3 => [-right, up, -forward];
@@ -86,7 +86,7 @@ block(TRIM, [0, -0.2, 0.55], HUD_SIDE + 0.02, 0.045, 0.2);
 
 // The glare shield, and the panel under it.
 const SILL = -0.36;
-strip(TRIM, arch(0.46, -0.215, SILL, 0.6), arch(0.4, -0.22, SILL, 0.95));
+strip(TRIM, arch(0.46, -0.215, SILL, 0.6), arch(0.4, -0.32, SILL, 0.95));
 strip(TRIM, arch(0.46, -0.215, SILL, 0.6), arch(0.445, -0.228, SILL, 0.6));
 strip(PANEL, arch(0.46, -0.22, SILL, 0.64), arch(0.46, -0.75, -0.75, 0.64));
 for (const middle of Object.values(SCREENS)) {

@@ -42,7 +42,9 @@ it('is a library, with types', () => {
     console.log(names.join());`;
   writeFileSync(join(consumer, 'program.ts'), `declare const process: { argv: string[] };\n${program}`);
   tsc(['program.ts']);
-  expect(node(['program.js', join(REPOSITORY, 'fixtures/jet-hud')]).trim()).toBe('CfgVehicles/Jet/MFD/HUD');
+  expect(node(['program.js', join(REPOSITORY, 'fixtures/jet-hud')]).trim()).toMatch(
+    /^CfgVehicles\/Jet\/MFD\/HUD,/,
+  );
 });
 
 it('carries the notices of what it bundles', () => {

@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { Project } from '../project.ts';
 import { chosenDisplays } from '../surfaces/choose.ts';
 import { chosenSeat } from './choose-seat.ts';
+import { fittingRequest } from './fitting-request.ts';
 
 const display = (name) =>
   `class ${name} { topLeft = "${name}"; class Bones {}; class Draw { class A {}; }; };`;
@@ -62,4 +63,12 @@ it('refuses a name that fits nothing', () => {
 it("seats a fragment's displays together", () => {
   const fragment = open(`class MFD { ${display('A')} ${display('B')} };`);
   expect(shortNames(chosenSeat(fragment, {}, [fragment.displays[1]]).displays)).toEqual(['A', 'B']);
+});
+
+it("keeps a client's vehicle and seat only while they have the display", () => {
+  const sight = chosenDisplays(project, { displays: ['Sight'] });
+  const kept = (request) => fittingRequest(project, request, sight);
+  expect(kept({ vehicle: 'Painted', seat: 'gunner' })).toEqual({ vehicle: 'Painted', seat: 'gunner' });
+  expect(kept({ vehicle: 'Painted', seat: 'driver' })).toEqual({ vehicle: 'Painted' });
+  expect(kept({ vehicle: 'Gone', view: 'cockpit' })).toEqual({ view: 'cockpit' });
 });

@@ -39,6 +39,7 @@ export class SceneView {
     private readonly pixi: PixiRenderer,
     canvas: HTMLCanvasElement,
   ) {
+    pixi.resetState();
     this.three = new WebGLRenderer({ canvas, context: pixi.gl });
     this.three.autoClear = false;
     this.outside.scene.add(this.sky.mesh);
