@@ -3,11 +3,12 @@ import { BUILT_IN_SCENARIOS, type Display, type Scenario, type State } from '@bo
 import type { Assets, DrawList } from '@boresight/graphics';
 import { Project, Shot } from '@boresight/project';
 import { DisplayView } from '@boresight/renderer/webgl';
-import { MemoryFileSystem, WorkspaceLoader } from '@boresight/workspace';
+import { WorkspaceLoader } from '@boresight/workspace';
 import { plainPixi } from './plain-pixi.ts';
+import { type SentFiles, unpackFiles } from './sent-files.ts';
 
 export interface Subject {
-  readonly files: readonly (readonly [path: string, base64: string])[];
+  readonly files: SentFiles;
   readonly display: string;
   readonly page: string;
 }
@@ -61,13 +62,7 @@ function restless(set: State): Scenario {
 
 const harness = {
   async open(subject: Subject): Promise<void> {
-    const files = new MemoryFileSystem();
-    for (const [path, base64] of subject.files) {
-      files.write(
-        `/mod/${path}`,
-        Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)),
-      );
-    }
+    const files = unpackFiles(subject.files);
     const project = new Project(new WorkspaceLoader(files, '/mod').load());
     display = project.displays.find(({ name }) => name === subject.display)!;
     assets = project.assets;

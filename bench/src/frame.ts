@@ -60,7 +60,7 @@ function candidatesIn(mod: string): Candidate[] {
     );
 }
 
-function filesOf(folder: string): Subject['files'] {
+export function filesOf(folder: string): Subject['files'] {
   const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) =>
     entry.isFile(),
   );

@@ -2,6 +2,7 @@
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { cockpit } from './cockpit.ts';
 import { coldStart } from './cold-start.ts';
 import { frame } from './frame.ts';
 import { install } from './install.ts';
@@ -18,6 +19,7 @@ const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   pages: pageDiscovery,
   preview,
   frame,
+  cockpit,
   test: regression,
   install,
   textures,

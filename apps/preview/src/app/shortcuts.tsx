@@ -25,7 +25,7 @@ const SHORTCUTS: readonly Shortcut[] = [
   [['0'], 'Fit the display', zoomToFit],
   [['1'], 'Zoom to the selection', zoomToSubject],
   [['I'], 'Inspect or use a dialog', toggleOperating],
-  [['K'], 'Show the cockpit, or go back', toggleCockpit],
+  [['3'], 'Show the cockpit, or go back', toggleCockpit],
   [['G'], 'Show the grid', toggleGrid],
   [['B'], 'Next backdrop', nextBackdrop],
   [['Space'], 'Play or pause', togglePlaying],

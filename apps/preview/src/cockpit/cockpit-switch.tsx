@@ -11,7 +11,7 @@ export function CockpitSwitch(): JSX.Element | null {
       type="button"
       class="button quiet cockpit-switch"
       aria-label="Cockpit"
-      title="See the whole seat, or this surface flat (K)"
+      title="See the whole seat, or this surface flat (3)"
       aria-pressed={isCockpit.value}
       onClick={toggleCockpit}
     >
