@@ -40,7 +40,7 @@ export const elementAt = (point: Point): ElementRef | undefined =>
   picture.value && elementIn(picture.value, rect.value, point);
 
 /** Of an element or a group, in the picture's coordinates. */
-function boundsOf({ display, path }: ElementRef): Bounds | undefined {
+export function boundsOf({ display, path }: ElementRef): Bounds | undefined {
   const list = layerNamed(display);
   return list && boundsIn(list, ({ element }) => isAtOrUnder(element, path));
 }
