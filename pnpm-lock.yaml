@@ -244,6 +244,9 @@ importers:
       comlink:
         specifier: 4.4.2
         version: 4.4.2
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
       lucide:
         specifier: 1.48.0
         version: 1.48.0
@@ -450,6 +453,9 @@ importers:
       colord:
         specifier: 2.14.1
         version: 2.14.1
+      fontkitten:
+        specifier: 1.0.3
+        version: 1.0.3
     devDependencies:
       '@fontsource/cousine':
         specifier: 5.3.0
@@ -535,9 +541,18 @@ importers:
       '@boresight/workspace':
         specifier: workspace:*
         version: link:../workspace
+      '@rgrove/parse-xml':
+        specifier: 5.0.0
+        version: 5.0.0
       libtess:
         specifier: 1.2.2
         version: 1.2.2
+      simplify-js:
+        specifier: 1.2.4
+        version: 1.2.4
+      svgpath:
+        specifier: 2.7.0
+        version: 2.7.0
     devDependencies:
       '@boresight/formats':
         specifier: workspace:*
@@ -1792,6 +1807,10 @@ packages:
   fontkit@3.1.1:
     resolution: {integrity: sha512-ztxqBijRfmdAWqz2hNaPxQizUei5PiSBX/wuE9zbBpreOmyUMIyemE74PVjO7uxK5Dly4kTIpddC2fqIwqt+OA==}
 
+  fontkitten@1.0.3:
+    resolution: {integrity: sha512-Wp1zXWPVUPBmfoa3Cqc9ctaKuzKAV6uLstRqlR56kSjplf5uAce+qeyYym7F+PHbGTk+tCEdkCW6RD7DX/gBZw==}
+    engines: {node: '>=20'}
+
   fsevents@2.3.3:
     resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
     engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
@@ -2103,6 +2122,9 @@ packages:
   simplex-noise@4.0.3:
     resolution: {integrity: sha512-qSE2I4AngLQG7BXqoZj51jokT4WUXe8mOBrvfOXpci8+6Yu44+/dD5zqDpOx3Ux792eamTd2lLcI8jqFntk/lg==}
 
+  simplify-js@1.2.4:
+    resolution: {integrity: sha512-vITfSlwt7h/oyrU42R83mtzFpwYk3+mkH9bOHqq/Qw6n8rtR7aE3NZQ5fbcyCUVVmuMJR6ynsAhOfK2qoah8Jg==}
+
   sirv@3.0.2:
     resolution: {integrity: sha512-2wcC/oGxHis/BoHkkPwldgiPSYcpZK3JU28WoMVv55yHJgcZ8rlXvuG9iZggz+sU1d4bRgIGASwyWqjxu3FM0g==}
     engines: {node: '>=18'}
@@ -2129,6 +2151,9 @@ packages:
   style-mod@4.1.5:
     resolution: {integrity: sha512-WQ2llCZa9sZSkJA+aOwpg5DkfbAXFKGh//t3MRTBeruFiSBC+GXUmbBzrw3bXyboCWAbtCW9InDfBsXrRD/rAg==}
 
+  svgpath@2.7.0:
+    resolution: {integrity: sha512-4kNDjLPwc7DXRK08jFb06aMLRdUYnyNqpiO031Z0Fhne8wc84eWs1x5tGGsDu3FudVo9sImXxRqYghKfO13obg==}
+
   tar-fs@3.1.4:
     resolution: {integrity: sha512-S0lrlrJkynj6otwBGsd+1YHWvbgac42+LeHavSzgokehNdiRg1D4eGFDi1cceiG1fQlSTnnss+agdRQl5Bb1DA==}
 
@@ -2143,6 +2168,9 @@ packages:
 
   three@0.188.0:
     resolution: {integrity: sha512-GaivmqgAanchd5Jcw3qV2BY6HwWjkJsYDIuG7MHFNAiVFqrJJjgUtZR+wfCNNIfoWb7pFGcI5nywzfeyvCamYg==}
+
+  tiny-inflate@1.0.3:
+    resolution: {integrity: sha512-pkY1fj1cKHb2seWDy0B16HeWyczlJA9/WW3u3c4z/NiWDsO3DOU5D7nhTLE9CF0yXv/QZFY7sEJmj24dK+Rrqw==}
 
   tiny-lru@11.4.7:
     resolution: {integrity: sha512-w/Te7uMUVeH0CR8vZIjr+XiN41V+30lkDdK+NRIDCUYKKuL9VcmaUEmaPISuwGhLlrTGh5yu18lENtR9axSxYw==}
@@ -3076,6 +3104,10 @@ snapshots:
       unicode-properties: 2.0.2
       unicode-trie: 3.0.0
 
+  fontkitten@1.0.3:
+    dependencies:
+      tiny-inflate: 1.0.3
+
   fsevents@2.3.3:
     optional: true
 
@@ -3335,6 +3367,8 @@ snapshots:
 
   simplex-noise@4.0.3: {}
 
+  simplify-js@1.2.4: {}
+
   sirv@3.0.2:
     dependencies:
       '@polka/url': 1.0.0-next.29
@@ -3363,6 +3397,8 @@ snapshots:
   stubborn-utils@1.0.2: {}
 
   style-mod@4.1.5: {}
+
+  svgpath@2.7.0: {}
 
   tar-fs@3.1.4(bare-buffer@3.7.4):
     dependencies:
@@ -3401,6 +3437,8 @@ snapshots:
       - react-native-b4a
 
   three@0.188.0: {}
+
+  tiny-inflate@1.0.3: {}
 
   tiny-lru@11.4.7: {}
 

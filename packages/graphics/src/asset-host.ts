@@ -8,11 +8,19 @@ export interface FontFamily {
   readonly spacing?: number | undefined;
 }
 
+/** A TrueType or OpenType file that the project file names. */
+export interface FontFile {
+  readonly name: string;
+  read(): Uint8Array | undefined;
+}
+
 /** Where a project's fonts and textures come from. */
 export interface AssetHost {
   /** Asked again for each level of a texture that is decoded. It may throw a `FormatError`. */
   read(gamePath: string): Uint8Array | undefined;
   fontFamily(name: string): FontFamily | undefined;
+  /** Asked when a font first lacks a letter. */
+  fontFiles?(): readonly FontFile[];
   /**
    * Told of each damaged file and broken font. A texture or font that is simply absent is no
    * fault here, since the game may have it: its `kind` says so.

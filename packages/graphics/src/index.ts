@@ -1,4 +1,4 @@
-export type { AssetHost, FontFamily } from './asset-host.ts';
+export type { AssetHost, FontFamily, FontFile } from './asset-host.ts';
 export { type Assets, createAssets, isKnownFont, textureSize } from './assets.ts';
 export { type Bounds, heightOf, intersection, union, widthOf } from './bounds.ts';
 export { VISIONS } from './color-vision.ts';
@@ -11,6 +11,7 @@ export {
   type LineType,
 } from './draw-list.ts';
 export { type BitmapGlyph, type Font, type OutlineGlyph, pagesOf } from './fonts/font.ts';
+export { loadFontParser } from './fonts/font-parser.ts';
 export { loadOutline, OUTLINE_UNITS_PER_LINE, outlineOf } from './fonts/outlines.ts';
 export { GAME_FONTS } from './fonts/stand-in.ts';
 export { type FrameJson, frameToJson, type ItemJson } from './frame-json.ts';
@@ -25,7 +26,7 @@ export { along, cross, dot, lengthOf, minus, ORIGIN, pointAt, scaled, unit } fro
 export { cornersOf, hitOn, partOf, pointOn, type Quad } from './scene/quad.ts';
 export { shownBounds } from './shown-bounds.ts';
 export { linearToSrgb, srgbToLinear } from './srgb.ts';
-export { hasGlyph, type Lettering, measureText, TextLayout } from './text-layout.ts';
+export { hasGlyph, type Lettering, measureText, spareGlyphsIn, TextLayout } from './text-layout.ts';
 export type { Picture } from './textures/picture.ts';
 export { type PictureTexture, type TextureLevel, textureOf } from './textures/picture-texture.ts';
 export { scanPixels } from './textures/scan-pixels.ts';

@@ -60,7 +60,7 @@ function shapesOf(list: DrawList, assets: Assets, item: DrawItem): Point[][] {
     x + along * (rightX - x) + lines * (downX - x),
     y + along * (rightY - y) + lines * (downY - y),
   ];
-  const { left, right, lineCount } = layout.set(assets.font(item.font), item);
+  const { left, right, lineCount } = layout.set(assets.font(item.font), item, assets);
   return [[corner(left, 0), corner(right, 0), corner(right, lineCount), corner(left, lineCount)]];
 }
 

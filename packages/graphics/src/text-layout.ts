@@ -1,6 +1,6 @@
 import type { Assets } from './assets.ts';
 import type { Align, DrawItem } from './draw-list.ts';
-import type { Font, Glyph } from './fonts/font.ts';
+import type { Font, Glyph, OutlineGlyph } from './fonts/font.ts';
 
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
@@ -23,19 +23,25 @@ export class TextLayout {
   right = 0;
   lineCount = 0;
 
-  set(font: Font, lettering: Lettering): this {
+  /** `spares` gives the letters that the font lacks. */
+  set(font: Font, lettering: Lettering, spares?: Assets): this {
     const { text } = lettering;
     if (this.pens.length < 2 * text.length) this.pens = new Float64Array(4 * text.length);
     this.glyphCount = 0;
     this.lineCount = 0;
     this.left = 0;
     this.right = 0;
-    for (let start = 0; start <= text.length; ) start = this.addLine(font, lettering, start) + 1;
+    for (let start = 0; start <= text.length; ) start = this.addLine(font, lettering, start, spares) + 1;
     return this;
   }
 
   /** Gives the index at which the line ends. */
-  private addLine(font: Font, { text, align, isAlignedShort }: Lettering, start: number): number {
+  private addLine(
+    font: Font,
+    { text, align, isAlignedShort }: Lettering,
+    start: number,
+    spares?: Assets,
+  ): number {
     const firstGlyph = this.glyphCount;
     let width = 0;
     let previous = 0;
@@ -45,7 +51,7 @@ export class TextLayout {
       if (code === LINE_FEED) break;
       if (code === CARRIAGE_RETURN) continue;
       if (code > 0xffff) at++;
-      const glyph = font.glyphs.get(code) ?? font.missing;
+      const glyph = font.glyphs.get(code) ?? spares?.spareGlyph?.(code) ?? font.missing;
       if (font.kerning.size > 0) width += font.kerning.get(previous)?.get(code) ?? 0;
       this.pens[2 * this.glyphCount] = width;
       this.pens[2 * this.glyphCount + 1] = this.lineCount;
@@ -67,11 +73,30 @@ const layout = new TextLayout();
 
 /** The width of the longest line, in line heights. */
 export function measureText(assets: Assets, font: string, text: string): number {
-  return layout.set(assets.font(font), { text, align: 'right', isAlignedShort: false }).right;
+  return layout.set(assets.font(font), { text, align: 'right', isAlignedShort: false }, assets).right;
 }
 
-/** False for a character that would be drawn as a box. */
+/** Whether the font itself has it. The project's font files do not count, since the game has none of them. */
 export function hasGlyph(assets: Assets, font: string, character: string): boolean {
   const code = character.codePointAt(0) ?? LINE_FEED;
   return code === LINE_FEED || code === CARRIAGE_RETURN || assets.font(font).glyphs.has(code);
+}
+
+const NO_GLYPHS: readonly OutlineGlyph[] = [];
+
+/** What a text takes from the project's font files. */
+export function spareGlyphsIn(
+  assets: Assets,
+  { font, text }: Pick<DrawItem, 'font' | 'text'>,
+): readonly OutlineGlyph[] {
+  const { glyphs } = assets.font(font);
+  let spares = NO_GLYPHS;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.codePointAt(at)!;
+    if (code > 0xffff) at++;
+    const isOwn = glyphs.has(code) || code === LINE_FEED || code === CARRIAGE_RETURN;
+    const spare = isOwn ? undefined : assets.spareGlyph?.(code);
+    if (spare) spares = [...spares, spare];
+  }
+  return spares;
 }

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '@boresight/base';
 import type { ConfigClass } from '@boresight/config';
 import { FormatError, isLfsPointer } from '@boresight/formats';
-import { type Assets, createAssets, type FontFamily } from '@boresight/graphics';
+import { type Assets, createAssets, type FontFamily, type FontFile } from '@boresight/graphics';
 import type { Workspace } from '@boresight/workspace';
 import { lfsFaults, modelPointersOf } from './asset-faults/lfs-pointers.ts';
 import { AssetMentions } from './asset-faults/where-named.ts';
@@ -24,6 +24,7 @@ export class AssetStore {
     this.assets = createAssets({
       read: (gamePath) => this.read(gamePath),
       fontFamily: (name) => this.fontFamily(name),
+      fontFiles: () => this.fontFiles(),
       onFault: (name, message) => this.messages.set(name, message),
     });
   }
@@ -73,6 +74,18 @@ export class AssetStore {
       (other) => JSON.stringify(fontFamilyIn(other, name)) === JSON.stringify(family),
     );
     return family;
+  }
+
+  private fontFiles(): FontFile[] {
+    const files = this.workspace.fontFiles();
+    const versions = files.map(({ version }) => version);
+    this.addCheck('font files', (other) => {
+      const now = other.fontFiles().map(({ version }) => version);
+      return (
+        now.length === versions.length && now.every((one, at) => one !== undefined && one === versions[at])
+      );
+    });
+    return files.map(({ file, read }) => ({ name: file, read }));
   }
 
   private addCheck(key: string, isSameIn: (other: Workspace) => boolean): void {

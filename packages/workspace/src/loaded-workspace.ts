@@ -84,9 +84,13 @@ export class LoadedWorkspace implements Workspace {
 
   findAsset(gamePath: string): Asset | undefined {
     const file = this.environment.tree.find(gamePath);
-    if (!file) return undefined;
-    const version = hasCoarseDate(file) ? undefined : `${file.path} ${stampOf(file)}`;
-    return { file: file.path, version, read: () => this.readAsset(file) };
+    return file && this.assetOf(file);
+  }
+
+  fontFiles(): readonly Asset[] {
+    return this.settings.fonts
+      .flatMap((path) => this.readableFile(path) ?? [])
+      .map((file) => this.assetOf(file));
   }
 
   translate(key: string): string | undefined {
@@ -128,6 +132,11 @@ export class LoadedWorkspace implements Workspace {
   private explain(fault: Diagnostic): Diagnostic {
     const { includes, isGameMissing } = this.environment;
     return includes.explain(isGameMissing ? withGameHelp(fault) : fault);
+  }
+
+  private assetOf(file: StoredFile): Asset {
+    const version = hasCoarseDate(file) ? undefined : `${file.path} ${stampOf(file)}`;
+    return { file: file.path, version, read: () => this.readAsset(file) };
   }
 
   private readAsset(file: StoredFile): Uint8Array | undefined {

@@ -67,9 +67,11 @@ export function survey(context: ScanContext, path: string, options: LoadOptions)
     ? readSettings(file.path, contents.text(file) ?? '', report, (named) => disk.trueCase(named))
     : NO_SETTINGS;
   const locations = findLocations(context, settings, options);
-  const { includes, game, mods, listFiles, terrain } = locations;
+  const { includes, game, mods, listFiles, fonts, terrain } = locations;
   const terrainFiles = terrain.name === undefined || isBuiltInTerrain(terrain.name) ? [] : [terrain.name];
   const foreignPaths = game ? [game, ...mods] : mods;
-  const readablePaths = [...new Set([root, ...includes, ...foreignPaths, ...listFiles, ...terrainFiles])];
+  const readablePaths = [
+    ...new Set([root, ...includes, ...foreignPaths, ...listFiles, ...fonts, ...terrainFiles]),
+  ];
   return { root, readablePaths, foreignPaths, opened, settings, locations };
 }

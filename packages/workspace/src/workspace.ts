@@ -44,6 +44,8 @@ export interface Workspace {
   findAsset(gamePath: string): Asset | undefined;
   /** What the stringtables say for a key such as `STR_my_label`. */
   translate(key: string): string | undefined;
+  /** Those that the project file names, and this machine has. */
+  fontFiles(): readonly Asset[];
   /** The text that a `Place` in this file points into. */
   sourceText(file: string): string | undefined;
   /** The expanded text of a file, with the project's includes and defines. By default, of what was opened. */

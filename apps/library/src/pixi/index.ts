@@ -1,5 +1,6 @@
 // The entry `boresight/pixi`. It runs in a page, so it must import nothing of Node's.
 
+import { loadFontParser } from '@boresight/graphics';
 import { Project, RequestFiles } from '@boresight/project';
 import { resolvePath, WorkspaceLoader } from '@boresight/workspace';
 import type * as Api from '../../types/pixi.d.ts';
@@ -15,6 +16,7 @@ export const loadProject: typeof Api.loadProject = async (source, { open, define
   const workspace = withHelp(() =>
     new WorkspaceLoader(files, path, { defines: definesOf(define), language }).load(),
   );
+  if (workspace.settings.fonts.length > 0) await loadFontParser();
   const project = new Project(workspace);
   const requestFiles = new RequestFiles(files, ROOT);
   return {

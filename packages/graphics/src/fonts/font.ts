@@ -1,10 +1,12 @@
-/** A glyph of a bundled stand-in. Its shape loads later than its metrics: see `outlineOf`. */
+/** A glyph of a bundled stand-in or of a font file. A stand-in's shape loads later than its metrics: see `outlineOf`. */
 export interface OutlineGlyph {
   readonly kind: 'outline';
   /** In line heights. */
   readonly advance: number;
   readonly file: string;
   readonly index: number;
+  /** Its shape, if it is from a font file. */
+  readonly data?: string;
 }
 
 /** A rectangle of a texture, in texels. */

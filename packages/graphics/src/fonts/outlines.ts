@@ -9,7 +9,7 @@ const loaded = new Map<string, readonly string[]>();
  * There is none until `loadOutline` has fetched it, or another glyph of its file.
  */
 export function outlineOf(glyph: OutlineGlyph): string | undefined {
-  return loaded.get(glyph.file)?.[glyph.index];
+  return glyph.data ?? loaded.get(glyph.file)?.[glyph.index];
 }
 
 export async function loadOutline({ file }: OutlineGlyph): Promise<void> {

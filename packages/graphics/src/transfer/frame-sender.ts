@@ -1,6 +1,6 @@
 import type { Assets } from '../assets.ts';
 import type { DrawList } from '../draw-list.ts';
-import type { Font } from '../fonts/font.ts';
+import type { Font, OutlineGlyph } from '../fonts/font.ts';
 import { TEXTURE_BUDGET_BYTES } from '../textures/texture-cache.ts';
 import { assetsOfFrame } from './frame-assets.ts';
 import { type PackedList, packList } from './packed-list.ts';
@@ -14,6 +14,7 @@ export interface FramePacket {
   readonly hasNewAssets: boolean;
   /** Only the project's own: every thread has the stand-ins. */
   readonly fonts: Map<string, Font>;
+  readonly spareGlyphs: Set<OutlineGlyph>;
   readonly textures: Map<string, PackedTexture>;
 }
 
@@ -26,6 +27,7 @@ export class FrameSender {
   private readonly budgetBytes: number;
   private assets: Assets | undefined;
   private readonly sentFonts = new Set<string>();
+  private readonly sentGlyphs = new Set<OutlineGlyph>();
   /** The side that each was reduced to, or Infinity. */
   private readonly sentTextures = new Map<string, number>();
   private sentBytes = 0;
@@ -53,6 +55,7 @@ export class FrameSender {
       lists: lists.map((list, at) => (this.wasSent(list, at) ? null : packList(list))),
       hasNewAssets,
       fonts: this.newFonts(used.fonts, assets),
+      spareGlyphs: this.newGlyphs(used.spareGlyphs),
       textures: this.newTextures(sides, assets),
     };
     this.sentLists = lists.map((list) => ({ list, revision: list.revision }));
@@ -72,6 +75,7 @@ export class FrameSender {
   private startOver(assets: Assets): void {
     this.assets = assets;
     this.sentFonts.clear();
+    this.sentGlyphs.clear();
     this.sentTextures.clear();
     this.sentBytes = 0;
     this.sentLists = [];
@@ -89,6 +93,12 @@ export class FrameSender {
       this.sentFonts.add(name);
     }
     return fonts;
+  }
+
+  private newGlyphs(used: Set<OutlineGlyph>): Set<OutlineGlyph> {
+    const glyphs = new Set([...used].filter((glyph) => !this.sentGlyphs.has(glyph)));
+    for (const glyph of glyphs) this.sentGlyphs.add(glyph);
+    return glyphs;
   }
 
   private newTextures(sides: ReadonlyMap<string, number>, assets: Assets): Map<string, PackedTexture> {

@@ -21,6 +21,8 @@ export class AssetMentions {
 
   /** Nothing for a name that only a state or a script gives. */
   whereNamed(name: string): Location | undefined {
+    const { settings } = this.workspace;
+    if (settings.fonts.includes(name)) return settings.locate('fonts', settings.fonts.indexOf(name));
     const value =
       this.workspace.config.child('CfgFontFamilies')?.child(name)?.value('fonts') ?? this.valueNaming(name);
     return value && locate(value);

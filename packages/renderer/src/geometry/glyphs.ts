@@ -31,7 +31,7 @@ export class GlyphSetter {
   write(assets: Assets, font: string, lettering: Lettering): void {
     const { matrix, ink } = this;
     if (!hasArea(matrix)) return;
-    const layout = this.layout.set(assets.font(font), lettering);
+    const layout = this.layout.set(assets.font(font), lettering, assets);
     this.painter.caption?.(lettering.text, layout, matrix);
     const reachX = GLYPH_REACH * (Math.abs(matrix[0]!) + Math.abs(matrix[2]!));
     const reachY = GLYPH_REACH * (Math.abs(matrix[1]!) + Math.abs(matrix[3]!));

@@ -4,6 +4,7 @@ import {
   type Font,
   type PictureTexture,
   scanPixels,
+  spareGlyphsIn,
   type Texture,
 } from '@boresight/graphics';
 import { finishHash, hashOf, newHash } from '../hash.ts';
@@ -50,7 +51,9 @@ function hashingBy(pictureHash: (texture: PictureTexture) => string): AssetHash 
     if (item.kind === 'polygon' && item.texture) return textureHash(assets.texture(item.texture));
     if (item.kind !== 'text') return '';
     const font = assets.font(item.font);
-    return remembered(font, () => fontHash(font, (page) => textureHash(assets.texture(page))));
+    const own = remembered(font, () => fontHash(font, (page) => textureHash(assets.texture(page))));
+    const spares = spareGlyphsIn(assets, item);
+    return spares.length === 0 ? own : hashOf(own + JSON.stringify(spares));
   };
 }
 

@@ -17,10 +17,11 @@ export interface Locations {
   readonly mods: readonly string[];
   /** The preset and Steam's lists, which led to those. */
   readonly listFiles: readonly string[];
+  readonly fonts: readonly string[];
   readonly terrain: TerrainChoice;
 }
 
-type Kind = 'include folder' | 'mod' | 'game' | 'preset' | 'terrain file';
+type Kind = 'include folder' | 'mod' | 'game' | 'preset' | 'font file' | 'terrain file';
 
 /** Checks what the options and the project file name, and looks for what they leave to be found. */
 export function findLocations(context: ScanContext, settings: Settings, options: LoadOptions): Locations {
@@ -53,6 +54,7 @@ export function findLocations(context: ScanContext, settings: Settings, options:
     isGameMissing: wanted === true && !game && options.steamFolders !== undefined,
     mods: mods.filter((mod, index) => mods.lastIndexOf(mod) === index),
     listFiles: [...presets, ...(wanted === true || presets.length > 0 ? steam().listFiles : [])],
+    fonts: listed('font file', 'fonts', settings.fonts),
     terrain: findTerrain(context, settings, options.terrain),
   };
 }
@@ -79,6 +81,7 @@ function existing(
     mod: () => disk.status(path) !== undefined,
     game: () => disk.child(path, 'Addons', 'folder') !== undefined,
     preset: () => disk.file(path) !== undefined,
+    'font file': () => disk.file(path) !== undefined,
     'terrain file': () => disk.file(path) !== undefined,
   }[kind];
   if (isThere()) return [path];

@@ -12,6 +12,8 @@ const type = <Value>(wanted: string, schema: z.ZodMiniType<Value>, help?: string
   help,
 });
 
+const FONT_FILE = /\.(ttf|otf|ttc|woff2?)$/i;
+
 const converted = <From, To>(schema: z.ZodMiniType<From>, convert: (value: From) => To): z.ZodMiniType<To> =>
   z.pipe(schema, z.transform(convert));
 
@@ -59,6 +61,14 @@ export function fieldTypes(folder: string, spell: (path: string) => string) {
       converted(z.union([z.string(), z.number(), z.boolean()]), String),
     ),
     path: { ...type('a path in quotes', path, BACKSLASH_HELP), settle },
+    font: {
+      ...type(
+        'the path of a .ttf, .otf, .ttc, .woff or .woff2, in quotes',
+        path.check(z.regex(FONT_FILE)),
+        BACKSLASH_HELP,
+      ),
+      settle,
+    },
     game: {
       ...type('a path in quotes, true or false', z.union([z.boolean(), path]), BACKSLASH_HELP),
       settle: (value: string | boolean) => (typeof value === 'string' ? settle(value) : { value }),

@@ -59,7 +59,7 @@ function nearestNode(node: TomlNode, [key, ...rest]: readonly (string | number)[
 }
 
 function readFields(root: Field, types: FieldTypes): Omit<Settings, 'file' | 'locate'> {
-  const loading = ['include', 'mods', 'game', 'preset', 'language', 'define'] as const;
+  const loading = ['include', 'mods', 'game', 'preset', 'language', 'fonts', 'define'] as const;
   const terrain = ['terrain', 'terrain-cell-size', 'terrain-height-unit'] as const;
   const fields = root.table(
     'version',
@@ -78,6 +78,7 @@ function readFields(root: Field, types: FieldTypes): Omit<Settings, 'file' | 'lo
     game: fields.game.as(types.game),
     preset: fields.preset.as(types.path),
     language: fields.language.as(types.text),
+    fonts: fields.fonts.listOf(types.font),
     terrain: {
       name: fields.terrain.as(types.terrain),
       cellSize: fields['terrain-cell-size'].as(types.metres),

@@ -83,6 +83,8 @@ export interface Settings {
   readonly game?: string | boolean;
   readonly preset?: string;
   readonly language?: string;
+  /** Font files, for letters that the game's fonts lack. */
+  readonly fonts: readonly string[];
   readonly terrain: TerrainChoice;
   readonly defines: ReadonlyMap<string, string>;
   /** Width over height, by the ending of a display's name. */
@@ -102,6 +104,7 @@ export const NO_SETTINGS: Settings = {
   file: undefined,
   includes: [],
   mods: [],
+  fonts: [],
   terrain: {},
   defines: new Map(),
   aspects: new Map(),
