@@ -1,0 +1,6 @@
+export {
+  type ImportedSvg,
+  importSvg,
+  printFragment,
+  type SvgOptions,
+} from './import-svg.ts';
