@@ -15,6 +15,8 @@ export const ROUTES = {
   configs: '/api/configs',
   /** POST: takes a `file` URL with a range on each line, and gives them all as `packFiles` lays them out. */
   parts: '/api/parts',
+  /** POST: writes the template `?name=` into the opened folder, as `boresight new` does. */
+  template: '/api/template',
   /** POST: opens the user's own editor at `&line=&column=`. */
   open: '/api/open',
   /** A WebSocket. Each message is a `DiskChange`, as JSON. */

@@ -2,11 +2,13 @@ import type { Command } from 'commander';
 import { addCheckCommand } from './check.ts';
 import { addDiffCommand } from './diff.ts';
 import { addDumpCommand } from './dump.ts';
+import { addImportCommand } from './import.ts';
 import { addInitCommand } from './init.ts';
 import { addListCommand } from './list.ts';
 import { addLspCommand } from './lsp.ts';
 import { addMergeReportsCommand } from './merge-reports.ts';
 import { addMonitorCommand } from './monitor.ts';
+import { addNewCommand } from './new.ts';
 import { addPreprocessCommand } from './preprocess.ts';
 import { addPreviewCommand } from './preview.ts';
 import { addProfileCommand } from './profile.ts';
@@ -18,6 +20,8 @@ import { addTestCommand } from './test.ts';
 /** In the order of `--help`. A command imports what is heavy only when it runs. */
 export const COMMANDS: readonly ((program: Command) => void)[] = [
   addPreviewCommand,
+  addNewCommand,
+  addImportCommand,
   addListCommand,
   addRenderCommand,
   addRunCommand,

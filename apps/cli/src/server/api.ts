@@ -11,6 +11,7 @@ import {
 import { openInEditor } from './open-in-editor.ts';
 import { type ProjectFiles, versionOf } from './project-files.ts';
 import { Refusal } from './refusal.ts';
+import { writeTemplate } from './write-template.ts';
 
 export interface Reply {
   readonly status?: number;
@@ -42,6 +43,9 @@ export async function answerApi(
       return readParts(files, request);
     case `PUT ${ROUTES.file}`:
       return writeFile(files, path, request);
+    case `POST ${ROUTES.template}`:
+      await writeTemplate(files, session.path, query.get('name') ?? '');
+      return {};
     case `POST ${ROUTES.open}`:
       files.read(path, { offset: 0, length: 0 }); // Refuses what is missing or out of bounds.
       await openInEditor(path, wholeNumber(query, 'line'), wholeNumber(query, 'column'));

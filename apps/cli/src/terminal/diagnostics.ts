@@ -68,6 +68,6 @@ export function printFaults(diagnostics: readonly Diagnostic[], sourceText: Sour
 
 export function printInputError({ message, details }: InputError): void {
   printRemark(
-    formatDiagnostic({ code: '', severity: 'error', message, ...details }, () => undefined, remarkColors),
+    formatDiagnostic({ severity: 'error', message, ...details, code: '' }, () => undefined, remarkColors),
   );
 }

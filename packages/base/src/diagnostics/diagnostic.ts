@@ -36,7 +36,8 @@ export class InputError extends Error {
 
   constructor(
     message: string,
-    readonly details: { readonly help?: string; readonly location?: Location } = {},
+    /** `code` is for a caller that has its own answer to one kind of fault. */
+    readonly details: { readonly help?: string; readonly location?: Location; readonly code?: string } = {},
   ) {
     super(message);
   }

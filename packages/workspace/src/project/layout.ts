@@ -73,6 +73,10 @@ function packedAddons(context: LayoutContext, opened: Opened, scan: FolderScan, 
 function nothingToLoad({ path, kind }: Opened, [archiveFault]: readonly Diagnostic[]): InputError {
   if (archiveFault) return new InputError(archiveFault.message);
   return new InputError(`${path} holds no config.cpp, config.bin or description.ext.`, {
-    help: kind === 'folder' ? 'To draw a fragment such as an .hpp, name that file.' : undefined,
+    ...(kind === 'folder' && { code: 'no-config' }),
+    help:
+      kind === 'folder'
+        ? 'To draw a fragment such as an .hpp, name that file. To start an addon there, run boresight new.'
+        : undefined,
   });
 }
