@@ -25,5 +25,5 @@ export type { PageBand } from './surfaces/bands.ts';
 export { chosenDisplays, type DisplayChoice, namedDisplays, surfacesOf } from './surfaces/choose.ts';
 export { isLookedThrough, mainSurface } from './surfaces/main-surface.ts';
 export { Surface } from './surfaces/surface.ts';
-export { backdropOf, isOverlay, OVERLAY_BACKDROP, tileFraming } from './surfaces/tile.ts';
+export { backdropOf, closeUpFraming, isOverlay, OVERLAY_BACKDROP, tileFraming } from './surfaces/tile.ts';
 export { readTerrainFile } from './terrain/read-terrain-file.ts';

@@ -7,6 +7,7 @@ import { WithTools } from '../drawing/with-tools.tsx';
 import { Dock } from '../layout/dock.tsx';
 import { docks, toggleDock } from '../layout/docks.ts';
 import { Pane } from '../layout/pane.tsx';
+import { isFolderUnused, UnusedFolder } from '../new-project/new-actions.tsx';
 import { Transport } from '../playback/transport.tsx';
 import { ProblemView } from '../problems/problem-view.tsx';
 import { breakage, displays, opened, progress } from '../project/project.ts';
@@ -27,6 +28,7 @@ export function DisplaysWorkspace(): JSX.Element {
   const hasPicture = useComputed(() => shownNames.value.length > 0).value;
   const hasDisplays = useComputed(() => displays.value.length > 0).value;
   if (progress.value !== undefined) return <Opening />;
+  if (isFolderUnused.value) return <UnusedFolder />;
   if (hasDisplays && !hasPicture) return <StartScreen />;
 
   return (

@@ -15,6 +15,7 @@ import { saveAll, unsavedFiles } from '../code/documents.ts';
 import { placeLabel } from '../finder/places.ts';
 import { docks, toggleDock } from '../layout/docks.ts';
 import logo from '../logo.svg';
+import { DownloadButton, NewButton } from '../new-project/new-actions.tsx';
 import { isConnected, openGallery, openServed, served } from '../project/opening.ts';
 import { opened, shownPath } from '../project/project.ts';
 import { askForFiles, askForFolder, askForText } from '../start/open-actions.tsx';
@@ -35,6 +36,8 @@ export function Header(): JSX.Element {
       <Whereabouts />
       <SaveButton />
       <Connection />
+      <DownloadButton />
+      <NewButton isQuiet />
       <OpenMenu />
       {shownDisplays.value.length > 0 && (
         <>

@@ -1,8 +1,9 @@
 import type { State } from '@boresight/display';
+import type { Picture } from '@boresight/graphics';
 import { effect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { follow } from '../project/follow.ts';
+import { follow, type Turn } from '../project/follow.ts';
 import { contents } from '../project/project.ts';
 import { inBackground } from '../project/turns.ts';
 import { worker } from '../project/worker.ts';
@@ -28,14 +29,29 @@ async function showShrunk(image: ImageData, canvas: HTMLCanvasElement): Promise<
 
 /** Drawn while it is in sight, and again after each save. */
 export function Thumbnail({ displays, set = {}, side }: ThumbnailProps): JSX.Element {
+  return (
+    <ShrunkPicture
+      pose={() => contents.value && (() => worker.thumbnail(displays, set, side))}
+      turn={inBackground}
+      subject={JSON.stringify([displays, set, side])}
+    />
+  );
+}
+
+interface ShrunkPictureProps {
+  /** As `follow` takes them. */
+  readonly pose: () => (() => Promise<Picture | undefined>) | undefined;
+  readonly turn: Turn;
+  /** Changes whenever `pose` would ask for something else. */
+  readonly subject: string;
+}
+
+export function ShrunkPicture({ pose, turn, subject }: ShrunkPictureProps): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
 
   useEffect(() => {
     const element = canvas.current!;
-    const picture = follow(
-      () => contents.value && (() => worker.thumbnail(displays, set, side)),
-      inBackground,
-    );
+    const picture = follow(pose, turn);
     let stopPainting: (() => void) | undefined;
 
     function paint(): void {
@@ -53,7 +69,7 @@ export function Thumbnail({ displays, set = {}, side }: ThumbnailProps): JSX.Ele
       observer.disconnect();
       stopPainting?.();
     };
-  }, [JSON.stringify([displays, set, side])]);
+  }, [subject]);
 
   return <canvas ref={canvas} class="thumbnail" width={1} height={1} />;
 }

@@ -23,6 +23,8 @@ const files = new Map(
   ]),
 );
 
+export const exampleText = (path: string): string => TEXTS[`../../../../fixtures/${path}`]!;
+
 /** For the static page, which has no server to read them from. */
 export const examples: Opened = {
   name: 'Examples',

@@ -16,6 +16,8 @@ export const served = signal<Opened | undefined>(undefined);
 
 /** Kept for this tab, so that reloading the page does not lose it. */
 export const pastedText = stored<string>('pasted', '', 'sessionStorage');
+/** The same for an addon that was started in the browser: its template, a space and its name. Its edits are drafts. */
+const started = stored<string>('started', '', 'sessionStorage');
 
 export async function openAtStart(): Promise<void> {
   const server = await connectToServer();
@@ -24,7 +26,7 @@ export async function openAtStart(): Promise<void> {
     await checkKey();
   }
   if (pastedText.peek()) await openProject(projectOfText(pastedText.peek()));
-  else await openProject(served.peek() ?? (await examples()));
+  else await openProject((await projectOfTemplate(started.peek())) ?? served.peek() ?? (await examples()));
 }
 
 function projectOfServer(server: Server): Opened {
@@ -40,6 +42,12 @@ const projectOfText = (text: string): Opened => ({
   name: 'Pasted config',
 });
 
+async function projectOfTemplate(words: string): Promise<Opened | undefined> {
+  const [, template, name] = /^(\S+) (.+)/.exec(words) ?? [];
+  if (!template || !name) return undefined;
+  return (await import('../new-project/in-browser.ts')).projectInBrowser(template, name);
+}
+
 const examples = async (): Promise<Opened> => (await import('./examples.ts')).examples;
 
 export async function openFiles(files: Parameters<typeof projectOfFiles>[0]): Promise<void> {
@@ -49,10 +57,17 @@ export async function openFiles(files: Parameters<typeof projectOfFiles>[0]): Pr
 
 export const openText = (text: string): Promise<void> => switchTo(projectOfText(text), text);
 
+export async function openNew(template: string, name: string): Promise<void> {
+  const words = `${template} ${name}`;
+  await switchTo((await projectOfTemplate(words))!);
+  started.value = words;
+}
+
 /** The page starts afresh, as it does when the command is run on that folder. */
 export async function openOnDisk(folder: string): Promise<void> {
   await serveFolder(folder);
   pastedText.value = '';
+  started.value = '';
   location.assign(location.pathname);
 }
 
@@ -67,6 +82,7 @@ export async function openGallery(): Promise<void> {
 /** The view is kept if its displays are there, as they are when the same folder is dropped again. */
 async function switchTo(project: Opened, text = ''): Promise<void> {
   pastedText.value = text;
+  started.value = '';
   await openProject(project);
   if (namedInView.peek().length === 0) changeView(INITIAL_VIEW);
 }

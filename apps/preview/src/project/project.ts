@@ -11,6 +11,8 @@ export interface Opened {
   readonly name: string;
   readonly source: Source;
   readonly isExamples?: boolean;
+  /** Made from a template, and nowhere but in this browser. */
+  readonly isNew?: boolean;
   /** Absent when the files are in the browser. */
   readonly server?: Server;
 }

@@ -95,6 +95,12 @@ export class Server implements ServerInfo, TextStore {
     return file;
   }
 
+  /** Into the folder that was opened, which must hold no mod. */
+  async writeTemplate(name: string): Promise<void> {
+    await call(routeUrl(ROUTES.template, { name }), { method: 'POST' });
+    tell(this.changeListeners, { paths: [EVERY_PATH] });
+  }
+
   async appendSnapshotCase(snapshotCase: SnapshotCase): Promise<string> {
     const { withSnapshotCase } = await import('./snapshot-case.ts');
     return this.editProjectFile((text) => withSnapshotCase(text, snapshotCase));

@@ -12,8 +12,11 @@ import { isTerrainFile, openTerrain } from '../world/open-terrain.ts';
 
 const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
 
-async function take(dropped: DataTransfer): Promise<void> {
+async function take(drop: DragEvent): Promise<void> {
+  const dropped = drop.dataTransfer!;
   const [file, ...more] = dropped.files;
+  if (file && /\.svg$/i.test(file.name) && more.length === 0)
+    return (await import('../palette/svg-dialog.tsx')).askToImport(file, drop);
   const isForView = file && more.length === 0 && shownNames.value.length > 0;
   if (isForView && file.type.startsWith('image/')) await showAsBackdrop(file);
   else if (isForView && isTerrainFile(file)) await openTerrain(file);
@@ -37,9 +40,9 @@ export function DropZone(): JSX.Element | null {
     };
     on('dragover', () => (isOver.value = true));
     on('dragleave', ({ relatedTarget }) => (isOver.value = relatedTarget !== null));
-    on('drop', ({ dataTransfer }) => {
+    on('drop', (event) => {
       isOver.value = false;
-      take(dataTransfer!).catch(notifyOfError);
+      take(event).catch(notifyOfError);
     });
     return () => stopped.abort();
   }, []);
@@ -49,8 +52,8 @@ export function DropZone(): JSX.Element | null {
     <div class="drop-zone">
       <Empty icon={FolderInput} title="Drop to open">
         <p>
-          A project, an addon, an @mod folder, a .pbo or config files. A picture becomes the backdrop, and a
-          terrain the ground.
+          A project, an addon, an @mod folder, a .pbo or config files. An SVG is drawn on to the display, a
+          picture becomes its backdrop, and a terrain the ground.
         </p>
       </Empty>
     </div>

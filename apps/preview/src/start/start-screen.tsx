@@ -4,6 +4,7 @@ import type { JSX } from 'preact';
 import { showSurface } from '../finder/pages.ts';
 import { KIND_LABELS, placeLabel } from '../finder/places.ts';
 import { Thumbnail } from '../finder/thumbnail.tsx';
+import { NewButton } from '../new-project/new-actions.tsx';
 import { openOnDisk } from '../project/opening.ts';
 import { surfaces } from '../project/project.ts';
 import { mayChooseFolders, recentFolders } from '../remote/disk-folders.ts';
@@ -86,6 +87,7 @@ export function OpenButtons(): JSX.Element {
         <Icon of={ClipboardPaste} />
         Paste a config
       </button>
+      <NewButton />
     </div>
   );
 }

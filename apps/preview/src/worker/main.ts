@@ -8,7 +8,7 @@ import {
   type State,
 } from '@boresight/display';
 import { type Controls, fly, stateAt } from '@boresight/flight';
-import type { Picture } from '@boresight/graphics';
+import { loadFontParser, type Picture } from '@boresight/graphics';
 import {
   type Capture,
   type Changes,
@@ -26,6 +26,7 @@ import type { Patch } from '../editor/step.ts';
 import { browserCache } from '../remote/browser-cache.ts';
 import { RemoteFileSystem } from '../remote/remote-file-system.ts';
 import type { Chart } from '../world/chart.ts';
+import type { Newcomer, SvgRequest } from './adding.ts';
 import { BlobFileSystem } from './blob-file-system.ts';
 import { bandsOf, contentsOf } from './contents.ts';
 import { frameOf, readingsOf, shotAt } from './frames.ts';
@@ -41,6 +42,7 @@ import type {
   Readings,
   Source,
 } from './protocol.ts';
+import type { SampleRequest } from './samples.ts';
 import { keysDrivenBy } from './scenarios.ts';
 import { modelBehind } from './seat-facts.ts';
 import { takingTurns } from './taking-turns.ts';
@@ -50,8 +52,9 @@ let session: LiveSession | undefined;
 let mainSurface: string | undefined;
 
 /** What the page needs to know of a reload, as plain data. */
-function loadOf({ files, latest }: LiveSession, { drawn, breakage }: Reload): Load {
+async function loadOf({ files, latest }: LiveSession, { drawn, breakage }: Reload): Promise<Load> {
   if (drawn) {
+    if (drawn.project.workspace.settings.fonts.length > 0) await loadFontParser();
     const contents = contentsOf(drawn.project, files, mainSurface);
     mainSurface = contents.mainSurface;
     return { contents };
@@ -80,11 +83,11 @@ const api = {
         : new LiveSession(new BlobFileSystem(source.files), source.path, { onProgress });
     return loadOf(session, session.load());
   },
-  update(changes: Changes): Load | undefined {
+  async update(changes: Changes): Promise<Load | undefined> {
     const reload = session?.update(changes);
     return session && reload && loadOf(session, reload);
   },
-  acceptBreakage: (): Load | undefined => session && loadOf(session, session.drawLatest()),
+  acceptBreakage: async (): Promise<Load | undefined> => session && loadOf(session, session.drawLatest()),
   read: (file: string): Uint8Array | undefined => session?.files.read(file),
 
   /** Of the files as they are now, even while an older version is drawn. */
@@ -163,6 +166,14 @@ const api = {
       const { thumbnail } = await import('./pictures.ts');
       return thumbnail(version, displays, set, side);
     },
+  ),
+  samplePicture: async (request: SampleRequest, side: number): Promise<Picture> =>
+    (await import('./samples.ts')).pictureOfSample(request, side),
+  patchToAdd: fromDrawn(async (version, into: ElementRef, newcomer: Newcomer) =>
+    (await import('./adding.ts')).patchToAdd(version, into, newcomer),
+  ),
+  svgFor: fromDrawn(async (version, request: SvgRequest) =>
+    (await import('./adding.ts')).svgFor(version, request),
   ),
   contactSheet: fromDrawn(async (version, displays: readonly string[]): Promise<Blob> => {
     const { sheetOf } = await import('./pictures.ts');

@@ -27,12 +27,23 @@ export function tileFraming(
   assets: Assets,
   side: number,
 ): Framing {
-  const aspect = first?.pictureAspect ?? 1;
-  const bounds = first && isOverlay(displays) && shownBounds(first, assets);
+  if (first && isOverlay(displays)) return closeUpFraming(first, assets, side);
+  return pictureSize(side, first?.pictureAspect ?? 1);
+}
+
+/** A square picture of only what a list draws, and of no less than `smallestPart` of its height. */
+export function closeUpFraming(
+  list: DrawList,
+  assets: Assets,
+  side: number,
+  smallestPart = SMALLEST_PART,
+): Framing {
+  const aspect = list.pictureAspect;
+  const bounds = shownBounds(list, assets);
   if (!bounds) return pictureSize(side, aspect);
   const [left, top, right, bottom] = bounds;
   const screenHeight =
-    (CLOSE_UP_SHARE * side) / Math.max(widthOf(bounds) * aspect, heightOf(bounds), SMALLEST_PART);
+    (CLOSE_UP_SHARE * side) / Math.max(widthOf(bounds) * aspect, heightOf(bounds), smallestPart);
   return {
     width: side,
     height: side,
