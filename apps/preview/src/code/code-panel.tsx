@@ -2,10 +2,13 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { Editor } from '../editor/index.ts';
 import { problems } from '../problems/problems.ts';
-import { opened } from '../project/project.ts';
+import { loaded, opened } from '../project/project.ts';
+import { worker } from '../project/worker.ts';
 import { Busy } from '../ui/empty.tsx';
 import { documents, openDocuments } from './documents.ts';
 import { sendEditorToSubject, sent, subjectKey } from './place.ts';
+
+const language = { api: worker.language, loaded };
 
 /** The editor, which follows the selection. */
 export function CodePanel(): JSX.Element {
@@ -21,6 +24,7 @@ export function CodePanel(): JSX.Element {
       documents={documents.value}
       place={sent.value?.place}
       diagnostics={problems.value ?? []}
+      language={language}
       onOpenInEditor={server && ((file, line, column) => server.openInEditor(file, line, column))}
     />
   );

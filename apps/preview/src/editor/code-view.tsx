@@ -1,32 +1,45 @@
 import type { Diagnostic } from '@boresight/base';
-import { setDiagnostics } from '@codemirror/lint';
 import type { StateEffect } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import { compareWith } from './code/comparison.ts';
 import { scrollToPlace } from './code/jump.ts';
-import { marksFor } from './code/marks.ts';
 import type { Document } from './document.ts';
+import { type HelpContext, setHelpContext } from './help/context.ts';
+import { underlining } from './help/marks.ts';
+import { showingSwatches } from './help/swatches.ts';
 
 interface CodeViewProps {
   readonly document: Document;
   readonly diagnostics: readonly Diagnostic[];
+  readonly help: Omit<HelpContext, 'file'>;
 }
 
 /** Where each document was scrolled to when it was last shown, and its cursor then. */
 const departures = new WeakMap<Document, { scroll: StateEffect<unknown>; cursor: number }>();
 
-export function CodeView({ document, diagnostics }: CodeViewProps): JSX.Element {
+export function CodeView({ document, diagnostics, help }: CodeViewProps): JSX.Element {
   const parent = useRef<HTMLDivElement>(null);
   const outside = document.outside.value;
   const rivalText = outside?.version === undefined ? undefined : outside.text;
 
   useLayoutEffect(() => attachView(document, parent.current!), [document]);
   useEffect(() => document.dispatch({ effects: compareWith(rivalText) }), [document, rivalText]);
+  useEffect(
+    () => document.dispatch({ effects: setHelpContext.of({ ...help, file: document.file }) }),
+    [document, help],
+  );
   useEffect(() => {
+    let isWanted = true;
     const state = document.state.peek();
-    document.dispatch(setDiagnostics(state, marksFor(diagnostics, document.file, state.doc)));
+    void Promise.all([underlining(state, diagnostics), showingSwatches(state)]).then((specs) => {
+      // An edit meanwhile brings new diagnostics.
+      if (isWanted && document.state.peek().doc === state.doc) for (const spec of specs) document.dispatch(spec);
+    });
+    return () => {
+      isWanted = false;
+    };
   }, [document, diagnostics]);
 
   function saveOnShortcut(event: KeyboardEvent): void {

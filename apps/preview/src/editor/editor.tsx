@@ -2,14 +2,15 @@ import type { Diagnostic } from '@boresight/base';
 import { useSignal } from '@preact/signals';
 import { Download, ExternalLink, FileCode, RotateCcw, Save } from 'lucide';
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useMemo } from 'preact/hooks';
 import { Empty } from '../ui/empty.tsx';
 import { Icon, IconButton } from '../ui/icon.tsx';
-import { messageOf, notifyOfError } from '../ui/toasts.tsx';
+import { messageOf, notify, notifyOfError } from '../ui/toasts.tsx';
 import { jumpTo } from './code/jump.ts';
 import { CodeView } from './code-view.tsx';
 import type { Document } from './document.ts';
 import type { Documents } from './documents.ts';
+import type { HelpContext, Language } from './help/context.ts';
 import { Notice } from './notice.tsx';
 import { Tabs } from './tabs.tsx';
 import './editor.css';
@@ -28,12 +29,14 @@ interface EditorProps {
   readonly place?: SourcePlace | undefined;
   /** Of all files. */
   readonly diagnostics: readonly Diagnostic[];
+  readonly language: Language;
   readonly onOpenInEditor?: OpenInEditor | undefined;
 }
 
-export function Editor({ documents, place, diagnostics, onOpenInEditor }: EditorProps): JSX.Element {
+export function Editor({ documents, place, diagnostics, language, onOpenInEditor }: EditorProps): JSX.Element {
   const unopened = useSignal<string | undefined>(undefined);
   const document = unopened.value === undefined ? documents.active.value : undefined;
+  const help = useMemo(() => helpIn(documents, language), [documents, language]);
 
   useEffect(() => {
     if (!place) return undefined;
@@ -70,7 +73,7 @@ export function Editor({ documents, place, diagnostics, onOpenInEditor }: Editor
       {document ? (
         <>
           <Notice document={document} onClose={() => documents.close(document)} />
-          <CodeView key={document.file} document={document} diagnostics={diagnostics} />
+          <CodeView key={document.file} document={document} diagnostics={diagnostics} help={help} />
         </>
       ) : (
         <Empty icon={FileCode} title={unopened.value ? 'There is no source to show' : 'No file is open'}>
@@ -80,6 +83,21 @@ export function Editor({ documents, place, diagnostics, onOpenInEditor }: Editor
     </section>
   );
 }
+
+const helpIn = (documents: Documents, language: Language): Omit<HelpContext, 'file'> => ({
+  language,
+  show(place) {
+    documents.open(place.file).then((opened) => {
+      documents.active.value = opened;
+      jumpTo(opened, place);
+      // Another file's view is made at the next render.
+      requestAnimationFrame(() => opened.view?.focus());
+    }, notifyOfError);
+  },
+  async edit(patch) {
+    if (!(await documents.edit(patch))) notify('The text has changed meanwhile. Try again.');
+  },
+});
 
 function Actions(props: { document: Document; onOpenInEditor: OpenInEditor | undefined }): JSX.Element {
   const { document, onOpenInEditor } = props;

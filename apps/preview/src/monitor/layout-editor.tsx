@@ -14,6 +14,7 @@ import {
   displayNames,
   documents,
   layout,
+  layoutLanguage,
   layoutWorker,
   openBuiltInDocuments,
   usesProject,
@@ -52,5 +53,5 @@ export function LayoutEditor(): JSX.Element {
   }, [display]);
 
   if (!documents.value) return <Busy />;
-  return <Editor documents={documents.value} place={place.value} diagnostics={problems.value ?? []} />;
+  return <Editor documents={documents.value} place={place.value} diagnostics={problems.value ?? []} language={layoutLanguage} />;
 }

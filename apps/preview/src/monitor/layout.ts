@@ -18,6 +18,8 @@ export const layoutWorker = wrap<WorkerApi>(
 
 const session = new SessionClient(layoutWorker);
 
+export const layoutLanguage = { api: layoutWorker.language, loaded: (): Promise<void> => session.loaded() };
+
 export const BUILT_IN_LAYOUTS = { pills: 'Pills', cards: 'Cards' } as const;
 /** The layout is what the Displays workspace shows. */
 export const OPEN_PROJECT = 'project';

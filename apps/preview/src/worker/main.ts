@@ -20,7 +20,7 @@ import {
   type ShotRequest,
   type SlowFrameSearch,
 } from '@boresight/project';
-import { expose } from 'comlink';
+import { expose, proxy } from 'comlink';
 import type { Effects, Form, Frames, PlanReply, PlanRequest } from '../drawing/protocol.ts';
 import type { Patch } from '../editor/step.ts';
 import { browserCache } from '../remote/browser-cache.ts';
@@ -30,6 +30,7 @@ import type { Newcomer, SvgRequest } from './adding.ts';
 import { BlobFileSystem } from './blob-file-system.ts';
 import { bandsOf, contentsOf } from './contents.ts';
 import { frameOf, readingsOf, shotAt } from './frames.ts';
+import { LanguageApi } from './language.ts';
 import { problemsOf, withSourceLine } from './problems.ts';
 import type {
   ElementRef,
@@ -89,6 +90,8 @@ const api = {
   },
   acceptBreakage: async (): Promise<Load | undefined> => session && loadOf(session, session.drawLatest()),
   read: (file: string): Uint8Array | undefined => session?.files.read(file),
+
+  language: proxy(new LanguageApi(() => session?.latest)),
 
   /** Of the files as they are now, even while an older version is drawn. */
   async problems(displayNames: readonly string[]): Promise<Problem[]> {

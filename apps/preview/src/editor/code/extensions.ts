@@ -19,9 +19,13 @@ import {
   keymap,
   lineNumbers,
 } from '@codemirror/view';
-import { completeFromSpec } from '../help/completion.ts';
+import { helpCommands } from '../help/commands.tsx';
+import { completeFromService } from '../help/completion.ts';
+import { helpContext } from '../help/context.ts';
 import { hoverHelp } from '../help/hover.ts';
+import { swatches } from '../help/swatches.ts';
 import { historyWithSteps } from '../step.ts';
+import { braces } from './braces.ts';
 import { comparison } from './comparison.ts';
 import { jumpMark } from './jump.ts';
 import { configLanguage } from './language.ts';
@@ -32,11 +36,15 @@ const FIRST_INDENT = /^(\t| {2,8})(?=\S)(?!\*)/m;
 
 const forConfigs: Extension = [
   configLanguage,
+  braces,
   hoverHelp,
-  autocompletion({ override: [completeFromSpec], icons: false }),
+  helpCommands,
+  swatches,
+  autocompletion({ override: [completeFromService], icons: false }),
 ];
 
 const forAnyText: Extension = [
+  helpContext,
   lintGutter(),
   lineNumbers(),
   highlightActiveLine(),

@@ -1,46 +1,21 @@
-import type { ClassSpec, Evidence, PropertySpec, SourceSpec } from '@boresight/parser/spec';
+import type { Help } from '@boresight/language';
 
-export type Topic = ClassSpec | PropertySpec | SourceSpec;
+export function element(tag: string, ...children: readonly (Node | string)[]): HTMLElement {
+  const made = document.createElement(tag);
+  made.append(...children);
+  return made;
+}
 
-const EVIDENCE: Readonly<Record<Evidence, string>> = {
-  seen: 'seen in the game',
-  wiki: 'documented',
-  mods: 'inferred from mods',
-  guess: 'a guess',
-};
+/** As hover and completion show them. */
+export function helpCards(cards: readonly Help[]): HTMLElement {
+  return element('div', ...cards.map(helpCard));
+}
 
-export const kindOf = (topic: Topic): string => ('role' in topic ? topic.role : topic.type);
-
-/** An entry of the spec table, as hover and completion show it. */
-export function helpCard(topic: Topic): HTMLElement {
-  const card = document.createElement('div');
+function helpCard({ title, summary, facts }: Help): HTMLElement {
+  const card = element('div', element('pre', element('code', title)));
   card.className = 'editor-help';
-  card.append(element('code', topic.name), summaryOf(topic), element('small', factsOf(topic).join(' · ')));
+  const parts = summary?.split('`').map((part, at) => (at % 2 === 1 ? element('code', part) : part));
+  if (parts) card.append(element('p', ...parts));
+  if (facts.length > 0) card.append(element('small', facts.join(' · ')));
   return card;
-}
-
-function summaryOf({ summary }: Topic): HTMLElement {
-  const paragraph = document.createElement('p');
-  paragraph.append(...summary.split('`').map((part, at) => (at % 2 === 1 ? element('code', part) : part)));
-  return paragraph;
-}
-
-function factsOf(topic: Topic): string[] {
-  const { unit, range, choices, default: fallback, isRequired, hasNoEffect } = topic as Partial<PropertySpec>;
-  const facts = [
-    kindOf(topic),
-    unit && `in ${unit}`,
-    range && `${range[0]} to ${range[1]}`,
-    choices?.join(', '),
-    fallback !== undefined &&
-      `default ${Array.isArray(fallback) ? `{${fallback.join(', ')}}` : JSON.stringify(fallback)}`,
-    isRequired && 'required',
-    hasNoEffect && 'changes nothing that is drawn',
-    EVIDENCE[topic.evidence],
-  ];
-  return facts.filter((fact) => typeof fact === 'string');
-}
-
-function element(tag: string, text: string): HTMLElement {
-  return Object.assign(document.createElement(tag), { textContent: text });
 }

@@ -1,78 +1,47 @@
-import { CLASSES, type ClassSpec, findProperty, type PropertySpec } from '@boresight/parser/spec';
-import type { Text } from '@codemirror/state';
+import type { Place } from '@boresight/base';
+import { type EditorState, StateEffect, StateField, type Text } from '@codemirror/state';
+import type { Remote } from 'comlink';
+import type { At, LanguageApi } from '../../worker/language.ts';
+import type { Patch } from '../step.ts';
+import { offsetAt } from '../text-changes.ts';
 
-/** What the spec table can say about a place in a file. It goes by the text alone, which may be half typed. */
-export interface Context {
-  /** What the class round it may be, likeliest first. */
-  readonly classes: readonly ClassSpec[];
-  /** The statement up to that place, without comments. */
-  readonly statement: string;
-  /** The property whose value that place is in. */
-  readonly property: PropertySpec | undefined;
+/** The language service of the worker that draws these files. */
+export interface Language {
+  readonly api: Remote<LanguageApi>;
+  /** Resolves once that worker has every edit made so far. */
+  loaded(): Promise<void>;
 }
 
-interface Block {
-  /** In lower case. Absent for an array. */
-  readonly className: string | undefined;
-  type?: string;
+/** What the help in one view asks, and acts on. */
+export interface HelpContext {
+  readonly file: string;
+  readonly language: Language;
+  show(place: Place): void;
+  edit(patch: Patch): Promise<void>;
 }
 
-/** Files reach megabytes, and a class's `type` is seldom far from its other properties. */
-const REACH = 20_000;
-const COMMENT = /("(?:[^"\n]|"")*")|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g;
-const STRUCTURE = /\bclass\s+([^\s:{;]+)[^{};]*\{|\btype\s*=\s*"?(\w+)|"[^"\n]*"|[{}]/gi;
-const ASSIGNMENT = /(\w+)\s*(?:\[\s*\])?\s*\+?=[^=]/;
+export const setHelpContext = StateEffect.define<HelpContext>();
 
-export function contextAt(doc: Text, offset: number): Context {
-  const start = doc.lineAt(Math.max(0, offset - REACH)).from;
-  const text = withoutComments(doc.sliceString(start, offset + REACH));
-  const classes = classesFor(blocksAround(text, offset - start));
-  const statement = text
-    .slice(0, offset - start)
-    .split(/;|\bclass\b[^{};]*\{/)
-    .at(-1)!;
-  const name = ASSIGNMENT.exec(`${statement} `)?.[1];
-  return { classes, statement, property: name === undefined ? undefined : propertyOf(classes, name) };
+export const helpContext = StateField.define<HelpContext | undefined>({
+  create: () => undefined,
+  update: (context, { effects }) => effects.find((effect) => effect.is(setHelpContext))?.value ?? context,
+});
+
+/** Puts a question about an offset of the editor's text, once the worker has that text. */
+export async function askAt<Answer>(
+  state: EditorState,
+  offset: number,
+  ask: (api: Language['api'], at: At) => Promise<Answer | undefined>,
+): Promise<Answer | undefined> {
+  const context = state.field(helpContext);
+  if (!context) return undefined;
+  await context.language.loaded();
+  const { number, from } = state.doc.lineAt(offset);
+  return ask(context.language.api, { file: context.file, line: number, column: offset - from + 1 });
 }
 
-export function propertyOf(classes: readonly ClassSpec[], name: string): PropertySpec | undefined {
-  return classes.map((spec) => findProperty(spec, name)).find(Boolean);
-}
-
-/** The kinds of class that `type` can name. */
-export const TYPES: readonly ClassSpec[] = CLASSES.filter(
-  ({ role }) => role === 'bone' || role === 'element',
-);
-
-export const findType = (name: string | undefined): ClassSpec | undefined =>
-  TYPES.find((spec) => spec.name.toLowerCase() === name?.toLowerCase());
-
-const withoutComments = (text: string): string =>
-  text.replace(COMMENT, (match, quoted) => quoted ?? ' '.repeat(match.length));
-
-/** Outermost first. The scan goes on to the end of the innermost class, as its `type` may come later. */
-function blocksAround(text: string, offset: number): Block[] {
-  const open: Block[] = [{ className: '' }];
-  let around: Block[] | undefined;
-  for (const { 0: match, 1: className, 2: type, index } of text.matchAll(STRUCTURE)) {
-    if (index >= offset) around ??= open.filter((block) => block.className !== undefined);
-    if (type) open.at(-1)!.type = type;
-    else if (match.endsWith('{')) open.push({ className: className?.toLowerCase() });
-    else if (match === '}' && open.length > 1) open.pop();
-  }
-  return around ?? open.filter((block) => block.className !== undefined);
-}
-
-function classesFor(blocks: readonly Block[]): ClassSpec[] {
-  const [own, ...outer] = blocks.toReversed();
-  const typed = findType(own?.type);
-  if (typed) return [typed];
-
-  const withRole = (role: ClassSpec['role']): ClassSpec[] => CLASSES.filter((spec) => spec.role === role);
-  if (own?.className === 'material') return withRole('material');
-  if (outer[0]?.className === 'bones') return withRole('bone');
-  if (outer[0]?.className === 'mfd') return withRole('display');
-  if (blocks.some((block) => block.className === 'draw')) return withRole('element');
-  // An included file shows nothing of the classes round it.
-  return [...new Set([...withRole('element'), ...CLASSES])];
+/** Of a place on one line, or else its first line. */
+export function rangeOf(doc: Text, place: Place): { from: number; to: number } {
+  const from = offsetAt(doc, place);
+  return { from, to: Math.min(from + place.length, doc.lineAt(from).to) };
 }
