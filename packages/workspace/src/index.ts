@@ -11,6 +11,7 @@ export {
   relativePath,
   resolvePath,
 } from './paths.ts';
+export { type FileHome, homeOfFile } from './project/file-home.ts';
 export type { ScriptFile } from './script-files.ts';
 export type {
   Budget,

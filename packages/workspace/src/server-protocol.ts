@@ -54,6 +54,8 @@ export interface ServerInfo {
   readonly usesCache: boolean;
   /** The examples lie in the installed package, so nothing is written. */
   readonly isExamples: boolean;
+  /** With `--restricted`, for a mod that the user does not trust: no script is run, and nothing is written. */
+  readonly isRestricted?: boolean | undefined;
 }
 
 export interface Entry extends FileStatus {

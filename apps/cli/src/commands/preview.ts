@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { InputError, suggest } from '@boresight/base';
 import { absolutePath } from '@boresight/workspace/node';
+import { PANEL_KEY_VARIABLE } from '@boresight/workspace/panel-protocol';
 import { type Command, InvalidArgumentError } from 'commander';
 import { bundled } from '../bundled.ts';
 import {
@@ -15,6 +16,7 @@ import { printNote, printRemark, printResult, remarkColors, shownPath } from '..
 interface PreviewOptions extends ProjectOptions {
   readonly port?: number;
   readonly open: boolean;
+  readonly restricted?: boolean;
 }
 
 /** What comes with Boresight. `npm run dev` takes it from the source, and not from the build. */
@@ -41,6 +43,7 @@ export function addPreviewCommand(program: Command, own = BUILT): void {
       parsePort,
     )
     .option('--no-open', 'do not open a browser')
+    .option('--restricted', 'for a mod that you do not trust: run no scripts, and write nothing')
     .action((path: string | undefined, options: PreviewOptions) => preview(path, options, own));
   withProjectOptions(command);
   program.hook('preSubcommand', refuseMistypedCommand);
@@ -51,11 +54,15 @@ async function preview(path: string | undefined, options: PreviewOptions, own: O
   const { url, ownerUrl, ticketUrl } = await startServer({
     path: absolutePath(path ?? own.examples),
     options: loadOptions({ ...options, cache: false }),
-    usesCache: options.cache,
+    usesCache: options.cache && !options.restricted,
+    isRestricted: options.restricted,
+    panelKey: process.env[PANEL_KEY_VARIABLE],
     isExamples: path === undefined,
     app: await own.openApp(),
     port: options.port,
   });
+  // An editor that started this may end without stopping it.
+  if (process.connected) process.once('disconnect', () => process.exit());
   const subject = path === undefined ? 'the examples' : shownPath(absolutePath(path));
   printResult(url);
   printRemark(remarkColors.dim(`Showing ${subject} at that address. Ctrl+C stops the preview.`));

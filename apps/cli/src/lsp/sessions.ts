@@ -1,17 +1,7 @@
-import { InputError } from '@boresight/base';
 import { LanguageService } from '@boresight/language';
 import { LiveSession, type Project } from '@boresight/project';
-import {
-  foldersUpFrom,
-  isInside,
-  joinPath,
-  type LoadOptions,
-  parentPath,
-  surveyProject,
-} from '@boresight/workspace';
+import { homeOfFile, type LoadOptions } from '@boresight/workspace';
 import { nodeFileSystem } from '@boresight/workspace/node';
-
-const CONFIG_NAME = /^(config\.cpp|description\.ext)$/i;
 
 /** One opened path, which catches up with the editor only when it is asked something. */
 class Session {
@@ -103,22 +93,10 @@ export class Sessions {
 
   private homeOf(file: string): { readonly root: string; readonly paths: readonly string[] } {
     if (!this.homes.has(file)) {
-      const root = this.rootOf(file);
-      const folders = foldersUpFrom(parentPath(file)).filter((folder) => isInside(root, folder));
-      const [config] = folders.flatMap((folder) => configIn(folder) ?? []);
+      const { root, config } = homeOfFile(nodeFileSystem, file);
       this.homes.set(file, { root, paths: [...new Set([config ?? file, file])] });
     }
     return this.homes.get(file)!;
-  }
-
-  private rootOf(file: string): string {
-    try {
-      return surveyProject(nodeFileSystem, file, { game: false }).root;
-    } catch (error) {
-      // A file that is not saved yet has no project.
-      if (error instanceof InputError) return file;
-      throw error;
-    }
   }
 
   private close(file: string): void {
@@ -128,9 +106,4 @@ export class Sessions {
     const needed = new Set(homes.flatMap(({ root, paths }) => [root, ...paths]));
     for (const path of this.byPath.keys()) if (!needed.has(path)) this.byPath.delete(path);
   }
-}
-
-function configIn(folder: string): string | undefined {
-  const entry = nodeFileSystem.list(folder)?.find(({ name }) => CONFIG_NAME.test(name));
-  return entry && joinPath(folder, entry.name);
 }

@@ -47,6 +47,7 @@ export async function answerApi(
       await writeTemplate(files, session.path, query.get('name') ?? '');
       return {};
     case `POST ${ROUTES.open}`:
+      if (session.isRestricted) throw new Refusal(403, 'The preview is restricted, and starts no program.');
       files.read(path, { offset: 0, length: 0 }); // Refuses what is missing or out of bounds.
       await openInEditor(path, wholeNumber(query, 'line'), wholeNumber(query, 'column'));
       return {};

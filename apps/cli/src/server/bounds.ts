@@ -5,6 +5,7 @@ import { holds, realPath, WritableFolder } from '@boresight/workspace/node';
 export interface Territory extends ProjectSurvey {
   /** The only folder that may be written to. Absent when none may. */
   readonly writableRoot: string | undefined;
+  readonly isRestricted?: boolean | undefined;
 }
 
 const IN_INCLUDE_FOLDER = /(^|\/)include(\/|$)/i;
@@ -16,13 +17,15 @@ const isPlain = (path: string): boolean => isAbsolute(path) && normalizePath(pat
 /** Which paths the server may read and write. */
 export class Bounds {
   private readonly root: string;
+  private readonly isRestricted: boolean;
   private readonly named: readonly string[];
   /** The include folders, the mods and the game. */
   private readonly beneath: readonly string[];
   private readonly readable: readonly string[];
   private readonly writable: WritableFolder | undefined;
 
-  constructor({ root, writableRoot, readablePaths, foreignPaths }: Territory) {
+  constructor({ root, writableRoot, readablePaths, foreignPaths, isRestricted = false }: Territory) {
+    this.isRestricted = isRestricted;
     this.root = root;
     this.readable = readablePaths.map(realPath);
     this.named = [...readablePaths, ...this.readable];
@@ -46,6 +49,7 @@ export class Bounds {
 
   /** Why the file may not be written, to follow "Cannot write FILE: ". Undefined when it may. */
   objectionToWriting(path: string): string | undefined {
+    if (this.isRestricted) return 'the preview is restricted, and writes nothing';
     if (!this.writable) return 'the examples are read-only';
     const root = this.writable.path;
     if (!isPlain(path) || !holds(root, path)) return 'it lies outside the project';

@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http';
+import { PANEL_KEY_PARAMETER } from '@boresight/workspace/panel-protocol';
 
 /** Any port will do, so that a forwarded one works. A name that a stranger's DNS leads here will not. */
 const LOOPBACK_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d{1,5})?$/i;
@@ -14,7 +15,12 @@ export function isFromOwnPage({ method, headers }: IncomingMessage): boolean {
   return isPlainRead && ['same-origin', 'none', undefined].includes(headers['sec-fetch-site']);
 }
 
-export function securityHeaders({ headers }: IncomingMessage): Record<string, string> {
+/** `panelKey` is the secret of the editor that started the server, which alone may put the page in a frame. */
+export function securityHeaders(
+  { headers, url = '' }: IncomingMessage,
+  panelKey?: string,
+): Record<string, string> {
+  const isForPanel = Boolean(panelKey) && url === `/?${PANEL_KEY_PARAMETER}=${panelKey}`;
   const policy = [
     "default-src 'self'",
     `connect-src 'self' ws://${headers.host} blob: data:`,
@@ -26,11 +32,11 @@ export function securityHeaders({ headers }: IncomingMessage): Record<string, st
     "object-src 'none'",
     "base-uri 'none'",
     "form-action 'none'",
-    "frame-ancestors 'none'",
+    ...(isForPanel ? [] : ["frame-ancestors 'none'"]),
   ];
   return {
     'content-security-policy': policy.join('; '),
-    'cross-origin-resource-policy': 'same-origin',
+    'cross-origin-resource-policy': isForPanel ? 'cross-origin' : 'same-origin',
     // An isolated page gets a clock fine enough for the profiler.
     'cross-origin-opener-policy': 'same-origin',
     'cross-origin-embedder-policy': 'require-corp',

@@ -1,4 +1,4 @@
-import { createServer, type IncomingMessage, type RequestListener, type ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { InputError } from '@boresight/base';
 import { type DiskChange, ROUTES } from '@boresight/workspace/server-protocol';
 import { WebSocketServer } from 'ws';
@@ -15,6 +15,7 @@ import { type ProjectRequest, ServedProject } from './served-project.ts';
 export interface ServerOptions extends ProjectRequest {
   readonly app: WebApp;
   readonly port?: number | undefined;
+  readonly panelKey?: string | undefined;
 }
 
 export interface PreviewServer {
@@ -58,7 +59,7 @@ export async function startServer(options: ServerOptions): Promise<PreviewServer
     answerApi(request, url, project.files, project.session);
 
   const server = createServer((request, response) => {
-    route(request, response, answer, app.serve).catch((error: unknown) => refuse(response, error));
+    route(request, response, answer, options).catch((error: unknown) => refuse(response, error));
   });
   server.on('upgrade', (request, socket, head) => {
     socket.on('error', () => socket.destroy());
@@ -84,18 +85,19 @@ async function route(
   request: IncomingMessage,
   response: ServerResponse,
   answer: Api,
-  serveApp: RequestListener,
+  { app, panelKey }: ServerOptions,
 ): Promise<void> {
   if (!isLoopbackHost(request))
     throw new Refusal(403, 'The preview answers only to localhost and 127.0.0.1.');
-  for (const [name, value] of Object.entries(securityHeaders(request))) response.setHeader(name, value);
+  for (const [name, value] of Object.entries(securityHeaders(request, panelKey)))
+    response.setHeader(name, value);
 
   const isApi = request.url?.startsWith('/api/');
   // A link on another site may lead to the app itself, which holds nothing of the user's.
   const isVisit = !isApi && request.method === 'GET' && request.headers.origin === undefined;
   if (!isVisit && !isFromOwnPage(request))
     throw new Refusal(403, 'The preview answers only to its own page.');
-  if (!isApi) return serveApp(request, response);
+  if (!isApi) return app.serve(request, response);
   send(response, await answer(request, new URL(request.url!, 'http://localhost')));
 }
 

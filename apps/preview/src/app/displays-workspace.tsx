@@ -1,11 +1,11 @@
 import { useComputed } from '@preact/signals';
-import { ChevronDown, ChevronUp, FileSearch } from 'lucide';
+import { ChevronDown, ChevronUp, FileSearch, PanelBottom, PanelLeft } from 'lucide';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { CaptureBar } from '../capture/capture-bar.tsx';
 import { WithTools } from '../drawing/with-tools.tsx';
 import { Dock } from '../layout/dock.tsx';
-import { docks, toggleDock } from '../layout/docks.ts';
+import { docks, isBottomAside, toggleDock } from '../layout/docks.ts';
 import { Pane } from '../layout/pane.tsx';
 import { isFolderUnused, UnusedFolder } from '../new-project/new-actions.tsx';
 import { Transport } from '../playback/transport.tsx';
@@ -30,17 +30,19 @@ export function DisplaysWorkspace(): JSX.Element {
   if (progress.value !== undefined) return <Opening />;
   if (isFolderUnused.value) return <UnusedFolder />;
   if (hasDisplays && !hasPicture) return <StartScreen />;
+  const hasLeft = hasPicture && docks.left.isOpen.value;
+  const isAside = hasPicture && docks.bottom.isOpen.value && isBottomAside.value;
 
   return (
     <div class="workbench">
-      {hasPicture && docks.left.isOpen.value && (
-        <Pane side="left" state={docks.left}>
-          <Dock state={docks.left} panels={PANELS.left} />
-        </Pane>
-      )}
+      {(hasLeft || isAside) && <LeftPane hasLeft={hasLeft} isAside={isAside} />}
       <main class="column">
         {hasPicture ? <View /> : <NoDisplays />}
-        <BottomPane />
+        {!isAside && (
+          <Pane side="bottom" state={docks.bottom}>
+            <BottomDock />
+          </Pane>
+        )}
       </main>
       {hasPicture && docks.right.isOpen.value && <RightPane />}
     </div>
@@ -98,18 +100,36 @@ function NoDisplays(): JSX.Element {
   );
 }
 
-function BottomPane(): JSX.Element {
+function LeftPane({ hasLeft, isAside }: { hasLeft: boolean; isAside: boolean }): JSX.Element {
+  return (
+    <Pane side="left" state={isAside ? docks.aside : docks.left}>
+      {hasLeft ? <Dock state={docks.left} panels={PANELS.left} /> : <BottomDock />}
+      {hasLeft && isAside && (
+        <Pane side="bottom" state={docks.underLeft}>
+          <BottomDock />
+        </Pane>
+      )}
+    </Pane>
+  );
+}
+
+function BottomDock(): JSX.Element {
   const isOpen = docks.bottom.isOpen.value;
   return (
-    <Pane side="bottom" state={docks.bottom}>
-      <Dock state={docks.bottom} panels={PANELS.bottom}>
+    <Dock state={docks.bottom} panels={PANELS.bottom}>
+      {isOpen && (
         <IconButton
-          icon={isOpen ? ChevronDown : ChevronUp}
-          label={isOpen ? 'Close the bottom panel' : 'Open the bottom panel'}
-          onClick={() => toggleDock(docks.bottom)}
+          icon={isBottomAside.value ? PanelBottom : PanelLeft}
+          label={`Put this panel ${isBottomAside.value ? 'under' : 'beside'} the picture`}
+          onClick={() => (isBottomAside.value = !isBottomAside.value)}
         />
-      </Dock>
-    </Pane>
+      )}
+      <IconButton
+        icon={isOpen ? ChevronDown : ChevronUp}
+        label={isOpen ? 'Close the bottom panel' : 'Open the bottom panel'}
+        onClick={() => toggleDock(docks.bottom)}
+      />
+    </Dock>
   );
 }
 

@@ -16,6 +16,7 @@ import { placeLabel } from '../finder/places.ts';
 import { docks, toggleDock } from '../layout/docks.ts';
 import logo from '../logo.svg';
 import { DownloadButton, NewButton } from '../new-project/new-actions.tsx';
+import { isInPanel } from '../panel/host.ts';
 import { isConnected, openGallery, openServed, served } from '../project/opening.ts';
 import { opened, shownPath } from '../project/project.ts';
 import { askForFiles, askForFolder, askForText } from '../start/open-actions.tsx';
@@ -34,11 +35,11 @@ export function Header(): JSX.Element {
       </span>
       <WorkspaceTabs />
       <Whereabouts />
-      <SaveButton />
+      {!isInPanel && <SaveButton />}
       <Connection />
       <DownloadButton />
-      <NewButton isQuiet />
-      <OpenMenu />
+      {!isInPanel && <NewButton isQuiet />}
+      {!isInPanel && <OpenMenu />}
       {shownDisplays.value.length > 0 && (
         <>
           <span class="divider" />
@@ -107,6 +108,7 @@ function SaveButton(): JSX.Element | null {
 
 function Connection(): JSX.Element | null {
   if (!opened.value?.server || opened.value.isExamples) return null;
+  if (isInPanel && isConnected.value) return null;
   return (
     <span class={isConnected.value ? 'connection' : 'connection is-error'} role="status">
       {isConnected.value ? 'Watching for saves' : 'Not connected: start boresight again'}

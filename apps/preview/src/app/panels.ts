@@ -1,6 +1,7 @@
 import { ControlsPanel } from '../controls/controls-panel.tsx';
 import { DisplaysPanel } from '../finder/displays-panel.tsx';
 import type { Panel } from '../layout/docks.ts';
+import { isInPanel } from '../panel/host.ts';
 import { ProblemCounts, ProblemsPanel } from '../problems/problems-panel.tsx';
 import { lazy } from '../ui/lazy.tsx';
 
@@ -18,7 +19,9 @@ export const PANELS: Readonly<Record<'left' | 'right' | 'bottom', readonly Panel
     { title: 'World', Content: lazy(async () => (await import('../world/world-panel.tsx')).WorldPanel) },
   ],
   bottom: [
-    { title: 'Code', Content: lazy(async () => (await import('../code/code-panel.tsx')).CodePanel) },
+    ...(isInPanel
+      ? []
+      : [{ title: 'Code', Content: lazy(async () => (await import('../code/code-panel.tsx')).CodePanel) }]),
     { title: 'Problems', Content: ProblemsPanel, Badge: ProblemCounts },
     {
       title: 'Profiler',

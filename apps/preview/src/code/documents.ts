@@ -11,13 +11,18 @@ export const unsavedFiles = computed(() => documents.value?.unsaved.value ?? [])
 
 const storeIdOf = ({ server, source }: Opened): string => server?.id ?? `browser:${source.path}`;
 
+let elsewhere: ConstructorParameters<typeof Documents> | undefined;
+
+/** For a page in an editor's panel, whose files are the editor's. To be called before any is opened. */
+export function keepDocumentsIn(...storeAndListener: ConstructorParameters<typeof Documents>): void {
+  elsewhere = storeAndListener;
+}
+
 export async function openDocuments(): Promise<Documents> {
   const { Documents, localStore } = await import('../editor/index.ts');
   const project = opened.peek()!;
-  documents.value ??= new Documents(
-    project.server ?? localStore(storeIdOf(project), (file) => worker.read(file)),
-    fileEdited,
-  );
+  const store = project.server ?? localStore(storeIdOf(project), (file) => worker.read(file));
+  documents.value ??= elsewhere ? new Documents(...elsewhere) : new Documents(store, fileEdited);
   return documents.value;
 }
 

@@ -1,6 +1,7 @@
 import type { Place } from '@boresight/base';
 import { computed, signal } from '@preact/signals';
 import { docks, showPanel } from '../layout/docks.ts';
+import { isInPanel, tellEditor } from '../panel/host.ts';
 import { opened } from '../project/project.ts';
 import { worker } from '../project/worker.ts';
 import { selection, shownNames } from '../state/shown.ts';
@@ -13,12 +14,17 @@ export const subjectKey = computed(() => JSON.stringify(selection.value ?? shown
 export const sent = signal<{ readonly place: Place; readonly subjectKey: string } | undefined>(undefined);
 
 function send(place: Place): void {
+  if (isInPanel) tellEditor({ type: 'show', at: place });
   sent.value = { place: { ...place }, subjectKey: subjectKey.peek() };
+}
+
+function showCode(): void {
+  if (!isInPanel) showPanel(docks.bottom, 'Code');
 }
 
 export function showInCode(place: Place): void {
   send(place);
-  showPanel(docks.bottom, 'Code');
+  showCode();
 }
 
 export async function sendEditorToSubject(): Promise<void> {
@@ -31,9 +37,10 @@ export async function sendEditorToSubject(): Promise<void> {
 export async function showSelectionInCode(): Promise<void> {
   if (!selection.value) return;
   await sendEditorToSubject();
-  showPanel(docks.bottom, 'Code');
+  showCode();
 }
 
 export function openInOwnEditor({ file, line, column }: Place): void {
-  opened.value?.server?.openInEditor(file, line, column).catch(notifyOfError);
+  if (isInPanel) tellEditor({ type: 'show', at: { file, line, column } });
+  else opened.value?.server?.openInEditor(file, line, column).catch(notifyOfError);
 }

@@ -35,7 +35,8 @@ export function CodeView({ document, diagnostics, help }: CodeViewProps): JSX.El
     const state = document.state.peek();
     void Promise.all([underlining(state, diagnostics), showingSwatches(state)]).then((specs) => {
       // An edit meanwhile brings new diagnostics.
-      if (isWanted && document.state.peek().doc === state.doc) for (const spec of specs) document.dispatch(spec);
+      if (isWanted && document.state.peek().doc === state.doc)
+        for (const spec of specs) document.dispatch(spec);
     });
     return () => {
       isWanted = false;

@@ -33,7 +33,13 @@ interface EditorProps {
   readonly onOpenInEditor?: OpenInEditor | undefined;
 }
 
-export function Editor({ documents, place, diagnostics, language, onOpenInEditor }: EditorProps): JSX.Element {
+export function Editor({
+  documents,
+  place,
+  diagnostics,
+  language,
+  onOpenInEditor,
+}: EditorProps): JSX.Element {
   const unopened = useSignal<string | undefined>(undefined);
   const document = unopened.value === undefined ? documents.active.value : undefined;
   const help = useMemo(() => helpIn(documents, language), [documents, language]);
@@ -96,6 +102,7 @@ const helpIn = (documents: Documents, language: Language): Omit<HelpContext, 'fi
   },
   async edit(patch) {
     if (!(await documents.edit(patch))) notify('The text has changed meanwhile. Try again.');
+    documents.active.peek()?.view?.focus();
   },
 });
 

@@ -1,5 +1,6 @@
 import type { Signal } from '@preact/signals';
 import type { ComponentType } from 'preact';
+import { isInPanel } from '../panel/host.ts';
 import { stored } from '../state/stored.ts';
 
 export interface Panel {
@@ -26,11 +27,18 @@ export const dock = (name: string, sizePixels: number, isOpen: boolean): DockSta
 });
 
 export const docks = {
-  left: dock('left', Math.max(264, innerWidth * 0.16), true),
-  right: dock('right', Math.max(308, innerWidth * 0.19), true),
+  left: dock('left', Math.max(264, innerWidth * 0.16), !isInPanel),
+  right: dock('right', Math.max(308, innerWidth * 0.19), !isInPanel),
   bottom: dock('bottom', innerHeight * 0.34, false),
+  /** The left side while it holds the bottom dock too. */
+  aside: dock('aside', innerWidth * 0.39, true),
+  /** The bottom dock's share of that. */
+  underLeft: dock('code', innerHeight * 0.7, true),
   inspector: dock('inspector', innerHeight * 0.6, true),
 };
+
+/** Under the picture, a short window has room for ten lines of code. */
+export const isBottomAside = stored<boolean>('bottom.aside', innerHeight < 900 && innerWidth >= 1200);
 
 export function showPanel({ isOpen, front }: DockState, title: string): void {
   front.value = title;

@@ -13,7 +13,7 @@ interface PaneProps {
 
 const SMALLEST_PX = 150;
 /** Of the window, so that the picture always keeps some room. */
-const LARGEST_SHARE: Readonly<Record<Side, number>> = { left: 0.35, right: 0.35, bottom: 0.7 };
+const LARGEST_SHARE: Readonly<Record<Side, number>> = { left: 0.45, right: 0.35, bottom: 0.75 };
 const KEY_STEP_PX = 20;
 const GROW_KEYS: Readonly<Record<Side, readonly [shrink: string, grow: string]>> = {
   left: ['ArrowLeft', 'ArrowRight'],

@@ -53,5 +53,12 @@ export function LayoutEditor(): JSX.Element {
   }, [display]);
 
   if (!documents.value) return <Busy />;
-  return <Editor documents={documents.value} place={place.value} diagnostics={problems.value ?? []} language={layoutLanguage} />;
+  return (
+    <Editor
+      documents={documents.value}
+      place={place.value}
+      diagnostics={problems.value ?? []}
+      language={layoutLanguage}
+    />
+  );
 }

@@ -1,5 +1,6 @@
 import { baseName } from '@boresight/workspace';
 import { effect, signal } from '@preact/signals';
+import { isInPanel } from '../panel/host.ts';
 import { checkKey, serveFolder } from '../remote/disk-folders.ts';
 import { connectToServer, type Server } from '../remote/server.ts';
 import { namedInView } from '../state/shown.ts';
@@ -27,6 +28,7 @@ export async function openAtStart(): Promise<void> {
   }
   if (pastedText.peek()) await openProject(projectOfText(pastedText.peek()));
   else await openProject((await projectOfTemplate(started.peek())) ?? served.peek() ?? (await examples()));
+  if (server && isInPanel) (await import('../panel/follow-editor.ts')).followEditor(server);
 }
 
 function projectOfServer(server: Server): Opened {
@@ -34,7 +36,12 @@ function projectOfServer(server: Server): Opened {
   const name = isExamples ? 'Examples' : baseName(path);
   server.onConnectionChange((connected) => (isConnected.value = connected));
   effect(() => (opened.value?.server === server ? server.onChange(filesChanged) : undefined));
-  return { name, isExamples, server, source: { kind: 'server', path, options, usesCache } };
+  return {
+    name,
+    isExamples,
+    server,
+    source: { kind: 'server', path, options, usesCache, pageUrl: location.href },
+  };
 }
 
 const projectOfText = (text: string): Opened => ({

@@ -1,4 +1,5 @@
 import { type DiskChange, ROUTES } from '@boresight/workspace/server-protocol';
+import { fromPage } from './route-url.ts';
 
 const RETRY_MS = 1000;
 
@@ -13,7 +14,7 @@ export function followChanges(listener: FeedListener): Promise<void> {
   let isLost = false;
   return new Promise((resolve) => {
     function connect(): void {
-      const socket = new WebSocket(`ws://${location.host}${ROUTES.changes}`);
+      const socket = new WebSocket(fromPage(ROUTES.changes, location.href).replace(/^http/, 'ws'));
       socket.onmessage = (event: MessageEvent<string>) => listener.onChange(JSON.parse(event.data));
       socket.onopen = () => {
         if (isLost) listener.onBack();

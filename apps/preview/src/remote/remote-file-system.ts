@@ -16,7 +16,7 @@ import {
   ROUTES,
   unpackFiles,
 } from '@boresight/workspace/server-protocol';
-import { routeUrl } from './route-url.ts';
+import { fromPage, routeUrl } from './route-url.ts';
 
 /** Gives a response's body, or undefined for a refusal and when the server cannot be reached. */
 type Get = (url: string, posted?: string) => Uint8Array | undefined;
@@ -34,6 +34,9 @@ function getBlocking(url: string, posted?: string): Uint8Array | undefined {
   return request.status === 200 ? new Uint8Array(request.response) : undefined;
 }
 
+export const filesServedTo = (pageUrl: string): RemoteFileSystem =>
+  new RemoteFileSystem((url, posted) => getBlocking(fromPage(url, pageUrl), posted));
+
 /**
  * The server's disk, for the worker. To save round trips, one listing answers for the status of all that
  * a folder holds, and the first read in a folder brings all of its config files.
@@ -48,7 +51,7 @@ export class RemoteFileSystem implements FileSystem {
   private readonly asked = new Set<string>();
   private readonly listed = new Set<string>();
 
-  constructor(private readonly get: Get = getBlocking) {}
+  constructor(private readonly get: Get) {}
 
   status(path: string): FileStatus | undefined {
     this.asked.add(path.toLowerCase());

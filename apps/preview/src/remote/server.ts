@@ -12,7 +12,7 @@ import {
 } from '@boresight/workspace/server-protocol';
 import type { TextFile, TextStore } from '../editor/text-store.ts';
 import { followChanges } from './change-feed.ts';
-import { routeUrl } from './route-url.ts';
+import { fromPage, routeUrl } from './route-url.ts';
 import type { SnapshotCase } from './snapshot-case.ts';
 
 const NEW_FILE_FORMAT: TextFormat = { encoding: 'utf-8', hasBom: false };
@@ -35,6 +35,7 @@ export class Server implements ServerInfo, TextStore {
   readonly options: ServerInfo['options'];
   readonly usesCache: boolean;
   readonly isExamples: boolean;
+  readonly isRestricted: boolean;
   readonly connected: Promise<void>;
   private readonly changeListeners = new Set<(change: DiskChange) => void>();
   private readonly connectionListeners = new Set<(isConnected: boolean) => void>();
@@ -46,6 +47,7 @@ export class Server implements ServerInfo, TextStore {
     this.options = session.options;
     this.usesCache = session.usesCache;
     this.isExamples = session.isExamples;
+    this.isRestricted = session.isRestricted === true;
     this.connected = followChanges({
       onChange: (change) => tell(this.changeListeners, change),
       onLost: () => tell(this.connectionListeners, false),
@@ -142,7 +144,7 @@ const fetchSession = async (): Promise<ServerInfo> => (await call(ROUTES.session
 
 /** Throws for any refusal but the one that the caller expects. */
 export async function call(url: string, init: RequestInit = {}, expectedStatus?: number): Promise<Response> {
-  const response = await fetch(url, init).catch((cause: unknown) => {
+  const response = await fetch(fromPage(url, location.href), init).catch((cause: unknown) => {
     throw new Error('The server does not answer. Start boresight again.', { cause });
   });
   if (response.ok || response.status === expectedStatus) return response;

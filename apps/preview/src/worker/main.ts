@@ -24,7 +24,7 @@ import { expose, proxy } from 'comlink';
 import type { Effects, Form, Frames, PlanReply, PlanRequest } from '../drawing/protocol.ts';
 import type { Patch } from '../editor/step.ts';
 import { browserCache } from '../remote/browser-cache.ts';
-import { RemoteFileSystem } from '../remote/remote-file-system.ts';
+import { filesServedTo } from '../remote/remote-file-system.ts';
 import type { Chart } from '../world/chart.ts';
 import type { Newcomer, SvgRequest } from './adding.ts';
 import { BlobFileSystem } from './blob-file-system.ts';
@@ -80,7 +80,11 @@ const api = {
     const cache = source.kind === 'server' && source.usesCache ? await browserCache() : undefined;
     session =
       source.kind === 'server'
-        ? new LiveSession(new RemoteFileSystem(), source.path, { ...source.options, cache, onProgress })
+        ? new LiveSession(filesServedTo(source.pageUrl), source.path, {
+            ...source.options,
+            cache,
+            onProgress,
+          })
         : new LiveSession(new BlobFileSystem(source.files), source.path, { onProgress });
     return loadOf(session, session.load());
   },

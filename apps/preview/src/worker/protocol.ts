@@ -19,6 +19,7 @@ export type Source =
       readonly path: string;
       readonly options: LoadOptions;
       readonly usesCache: boolean;
+      readonly pageUrl: string;
     }
   | { readonly kind: 'files'; readonly path: string; readonly files: ReadonlyMap<string, Blob> };
 

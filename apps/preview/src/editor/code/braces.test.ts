@@ -11,7 +11,10 @@ function typed(before, keys) {
   let state = EditorState.create({ doc, selection: { anchor: before.indexOf('|') }, extensions });
   for (const key of keys) {
     if (key === '\n') insertNewlineAndIndent({ state, dispatch: (made) => (state = made.state) });
-    else state = state.update(...(typing(state, key) ?? [state.replaceSelection(key), { userEvent: 'input.type' }])).state;
+    else
+      state = state.update(
+        ...(typing(state, key) ?? [state.replaceSelection(key), { userEvent: 'input.type' }]),
+      ).state;
   }
   const { head } = state.selection.main;
   return `${state.sliceDoc(0, head)}|${state.sliceDoc(head)}`;

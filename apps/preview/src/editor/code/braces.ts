@@ -1,5 +1,11 @@
 import { insertBracket } from '@codemirror/autocomplete';
-import { getIndentUnit, type IndentContext, indentOnInput, indentService, matchBrackets } from '@codemirror/language';
+import {
+  getIndentUnit,
+  type IndentContext,
+  indentOnInput,
+  indentService,
+  matchBrackets,
+} from '@codemirror/language';
 import { EditorState, type Extension, Prec, type TransactionSpec } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 
@@ -15,7 +21,10 @@ function indentation(context: IndentContext, offset: number): number {
   const opener = closer && matchBrackets(state, offset + closer.length, -1)?.end;
   if (opener) return context.lineIndent(opener.from, -1);
 
-  let above = context.lineAt(line.from === context.simulatedBreak ? line.from : Math.max(line.from - 1, 0), -1);
+  let above = context.lineAt(
+    line.from === context.simulatedBreak ? line.from : Math.max(line.from - 1, 0),
+    -1,
+  );
   while (above.from > 0 && !above.text.trim()) above = context.lineAt(above.from - 1, -1);
   return context.lineIndent(above.from, -1) + (OPENS_BODY.test(above.text) ? getIndentUnit(state) : 0);
 }
@@ -30,7 +39,8 @@ export function typing(state: EditorState, text: string): TransactionSpec[] | un
     return [{ selection: { anchor: main.head + 1 } }];
 
   const above = state.doc.lineAt(Math.max(line.from - 1, 0));
-  const isHeading = text === '{' && rest === '' && NEEDS_SEMICOLON.test(state.sliceDoc(above.from, main.head));
+  const isHeading =
+    text === '{' && rest === '' && NEEDS_SEMICOLON.test(state.sliceDoc(above.from, main.head));
   const pair = isHeading && insertBracket(state, '{');
   if (!pair) return undefined;
   const { changes, selection, effects } = pair;

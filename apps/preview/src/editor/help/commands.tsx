@@ -42,7 +42,10 @@ const listUses: Action = async ({ state }, offset, { show }) => {
   if (places.length === 0) return notify('There is no bone or user slot here.');
   choose(
     counted(places.length, 'place'),
-    places.map((place) => ({ label: `${baseName(place.file)}:${place.line}:${place.column}`, run: () => show(place) })),
+    places.map((place) => ({
+      label: `${baseName(place.file)}:${place.line}:${place.column}`,
+      run: () => show(place),
+    })),
   );
 };
 
@@ -68,7 +71,11 @@ const renameBone: Action = async ({ state }, offset, { edit }) => {
 
   openDialog(
     'Rename the bone',
-    <form method="dialog" class="row" onSubmit={({ currentTarget }) => rename(currentTarget).catch(notifyOfError)}>
+    <form
+      method="dialog"
+      class="row"
+      onSubmit={({ currentTarget }) => rename(currentTarget).catch(notifyOfError)}
+    >
       <input
         name="name"
         aria-label="New name"

@@ -13,7 +13,10 @@ const SEVERITIES = { error: 'error', warning: 'warning', note: 'info' } as const
 const origins = new WeakMap<Underline, { readonly mark: Mark; readonly doc: EditorState['doc'] }>();
 
 /** Underlines the faults that lie in this state's file. */
-export async function underlining(state: EditorState, diagnostics: readonly Diagnostic[]): Promise<TransactionSpec> {
+export async function underlining(
+  state: EditorState,
+  diagnostics: readonly Diagnostic[],
+): Promise<TransactionSpec> {
   const context = state.field(helpContext)!;
   const marks = await context.language.api.marks(context.file, diagnostics);
   const underlines = marks.map((mark) => {

@@ -1,7 +1,13 @@
-import type { Swatch } from '@boresight/language';
-import { type EditorState, type Extension, StateEffect, StateField, type TransactionSpec } from '@codemirror/state';
-import { Decoration, type DecorationSet, EditorView, WidgetType } from '@codemirror/view';
 import { parseColor } from '@boresight/graphics';
+import type { Swatch } from '@boresight/language';
+import {
+  type EditorState,
+  type Extension,
+  StateEffect,
+  StateField,
+  type TransactionSpec,
+} from '@codemirror/state';
+import { Decoration, type DecorationSet, EditorView, WidgetType } from '@codemirror/view';
 import { notifyOfError } from '../../ui/toasts.tsx';
 import { askAt, helpContext, rangeOf } from './context.ts';
 
@@ -41,15 +47,24 @@ class Picker extends WidgetType {
     const bytes = this.color.slice(0, 3).map((part) => Math.round(255 * part));
     const value = `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
     const input = document.createElement('input');
-    Object.assign(input, { type: 'color', value, className: 'editor-swatch', ariaLabel: 'Colour', tabIndex: -1 });
+    Object.assign(input, {
+      type: 'color',
+      value,
+      className: 'editor-swatch',
+      ariaLabel: 'Colour',
+      tabIndex: -1,
+    });
     input.onchange = () => this.write(view, view.posAtDOM(input), input.value).catch(notifyOfError);
     return input;
   }
 
   private async write(view: EditorView, from: number, picked: string): Promise<void> {
     const [red, green, blue] = parseColor(picked)!;
-    const insert = await askAt(view.state, from, (api, at) => api.recolor(at, [red, green, blue, this.color[3]]));
+    const insert = await askAt(view.state, from, (api, at) =>
+      api.recolor(at, [red, green, blue, this.color[3]]),
+    );
     const to = from + this.written.length;
-    if (insert && view.state.sliceDoc(from, to) === this.written) view.dispatch({ changes: { from, to, insert } });
+    if (insert && view.state.sliceDoc(from, to) === this.written)
+      view.dispatch({ changes: { from, to, insert } });
   }
 }
