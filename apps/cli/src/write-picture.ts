@@ -12,6 +12,7 @@ import type { RenderOptions } from '@boresight/renderer';
 import { writeNamedFile } from '@boresight/workspace/node';
 import type { PictureOptions } from './options/picture-options.ts';
 import { printResult } from './terminal/output.ts';
+import { noteOutput } from './terminal/transcript.ts';
 
 /** What a picture or an animation is made from. */
 export interface Drawable {
@@ -104,7 +105,10 @@ const renderOptions = (
   { brightness }: PictureOptions,
 ): RenderOptions => ({ ...format.optionsFor(lists), brightness });
 
-export const writeOutput = writeNamedFile;
+export function writeOutput(path: string, content: string | Uint8Array): void {
+  noteOutput({ kind: 'file', path, content });
+  writeNamedFile(path, content);
+}
 
 /** Writes the kind of file that the output's name asks for. */
 export async function writePicture(drawable: Drawable, options: PictureOptions): Promise<void> {

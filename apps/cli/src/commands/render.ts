@@ -26,6 +26,7 @@ import {
   shotRequest,
   withShotOptions,
 } from '../options/shot-options.ts';
+import { type Inputs, repeatFromCache } from '../repeat-from-cache.ts';
 import { SCREENS_HELP, type ScreenOptions, writeScreens } from '../screens.ts';
 import { writeSheet } from '../sheet.ts';
 import { printNote, printResult, shownPath } from '../terminal/output.ts';
@@ -41,7 +42,9 @@ export function addRenderCommand(program: Command): void {
     .command('render')
     .description('draw a surface or a display to a picture, an animation or frame JSON')
     .argument('<path>', PATH_HELP)
-    .action(render);
+    .action((path: string, options: RenderOptions) =>
+      repeatFromCache(path, options, (inputs) => render(path, options, inputs)),
+    );
   withShotOptions(command).option(
     '--all',
     'every display: a PNG each in the folder -o, or one sheet of the surfaces if -o is a .png',
@@ -50,17 +53,17 @@ export function addRenderCommand(program: Command): void {
   withProjectOptions(withPictureOptions(command));
 }
 
-async function render(path: string, options: RenderOptions): Promise<void> {
+async function render(path: string, options: RenderOptions, inputs: Inputs): Promise<void> {
   const timeSeconds = options.time ?? (isAnimation(options.output) ? 0 : undefined);
   const request = { ...shotRequest(options), ...formatRequest(options), timeSeconds };
   if (options.view === 'cockpit') checkCockpitOptions(options);
-  const project = openProject(path, options);
+  const project = openProject(path, options, inputs.fileSystem);
   let displays: readonly Display[] = [];
   try {
     const isNamed = options.surface !== undefined || options.display !== undefined;
     displays = options.all && !isNamed ? allDisplays(project) : chooseDisplays(project, options);
     const defaults = { ...defaultsFor(options.output), usesScreenSize: true };
-    const context = { files: filesOfFlags(), displays, among: displays, defaults };
+    const context = { files: filesOfFlags(inputs), displays, among: displays, defaults };
     if (options.all) await renderEach(project, request, context, options);
     else if (options.screens) await writeScreens(project, request, context, options);
     else {

@@ -59,12 +59,12 @@ export function loadOptions(options: ProjectOptions): LoadOptions {
   };
 }
 
-export function openWorkspace(path: string, options: ProjectOptions): Workspace {
-  return new WorkspaceLoader(nodeFileSystem, absolutePath(path), loadOptions(options)).load();
+export function openWorkspace(path: string, options: ProjectOptions, fileSystem = nodeFileSystem): Workspace {
+  return new WorkspaceLoader(fileSystem, absolutePath(path), loadOptions(options)).load();
 }
 
-export const openProject = (path: string, options: ProjectOptions): Project =>
-  new Project(openWorkspace(path, options));
+export const openProject = (path: string, options: ProjectOptions, fileSystem = nodeFileSystem): Project =>
+  new Project(openWorkspace(path, options, fileSystem));
 
 /** A name alone is 1, as with a C compiler, so that both `#if` and `#ifdef` hold. */
 function parseDefine(text: string): [name: string, value: string] {

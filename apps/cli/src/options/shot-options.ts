@@ -11,6 +11,7 @@ import {
 } from '@boresight/project';
 import { absolutePath, nodeFileSystem } from '@boresight/workspace/node';
 import { type Command, Option } from 'commander';
+import type { Inputs } from '../repeat-from-cache.ts';
 import { printNote, shownPath } from '../terminal/output.ts';
 import { numberBetween, repeated } from './parsers.ts';
 import { type ScriptOptions, scriptChoice, withScriptOptions } from './script-options.ts';
@@ -71,11 +72,18 @@ export function shotRequest(options: ShotOptions): ShotRequest {
 }
 
 /** Flags name files from the current folder, and may name a pipe. */
-export const filesOfFlags = (): RequestFiles =>
-  new RequestFiles(
-    { status: nodeFileSystem.status, read: (path) => (existsSync(path) ? readFileSync(path) : undefined) },
-    absolutePath('.'),
-  );
+export function filesOfFlags({
+  fileSystem = nodeFileSystem,
+  markUnrepeatable,
+}: Partial<Inputs> = {}): RequestFiles {
+  function read(path: string): Uint8Array | undefined {
+    const bytes = fileSystem.read(path);
+    if (bytes || !existsSync(path)) return bytes;
+    markUnrepeatable?.();
+    return readFileSync(path);
+  }
+  return new RequestFiles({ status: (path) => fileSystem.status(path), read }, absolutePath('.'));
+}
 
 /** Chooses as every request does. If nothing was named, it also tells the user what else there is. */
 export function chooseDisplays(project: Project, options: ShotOptions): Display[] {

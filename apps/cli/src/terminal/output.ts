@@ -1,6 +1,7 @@
 import { isAbsolute, relative, sep } from 'node:path';
 import { writeStandardOutput } from '@boresight/workspace/node';
 import picocolors from 'picocolors';
+import { noteOutput } from './transcript.ts';
 
 const wantsColor = (stream: NodeJS.WriteStream): boolean =>
   !process.env.NO_COLOR && (Boolean(process.env.FORCE_COLOR) || stream.isTTY === true);
@@ -11,11 +12,13 @@ export const remarkColors: Colors = picocolors.createColors(wantsColor(process.s
 
 /** Results go to standard output. */
 export function printResult(text: string): void {
+  noteOutput({ kind: 'result', text });
   writeStandardOutput(`${text}\n`);
 }
 
 /** Diagnostics and everything else go to standard error. */
 export function printRemark(text: string): void {
+  noteOutput({ kind: 'remark', text });
   process.stderr.write(`${text}\n`);
 }
 

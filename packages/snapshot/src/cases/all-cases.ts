@@ -13,12 +13,14 @@ import type { Case } from './case.ts';
 import { matches } from './select.ts';
 import { sourceLine } from './source-lines.ts';
 
-export function allCases(project: Project, fileSystem: FileSystem, layered: Layered): Case[] {
+/** A surface's pages are searched only when its turn comes, so that earlier cases can be drawn meanwhile. */
+export function* allCases(project: Project, fileSystem: FileSystem, layered: Layered): Generator<Case> {
   const { auto, exclude } = project.workspace.settings.test;
   const files = new RequestFiles(fileSystem, project.workspace.root);
-  return [...(auto ? automaticCases(project, files, layered) : []), ...listedCases(project, files)].filter(
-    (one) => !exclude.some((pattern) => matches(one, pattern)),
-  );
+  const isWanted = (one: Case): boolean => !exclude.some((pattern) => matches(one, pattern));
+  if (auto)
+    for (const ofSurface of automaticCases(project, files, layered)) yield* ofSurface.filter(isWanted);
+  yield* listedCases(project, files).filter(isWanted);
 }
 
 /** The project file's own. Their pictures lie at the top of the folder, where no automatic one does. */

@@ -24,8 +24,8 @@ interface Variant {
 
 type PlainPage = Omit<Page, 'element'>;
 
-/** Every page of every surface, and the flight states of each main page that they move. */
-export function automaticCases(project: Project, files: RequestFiles, layered: Layered): Case[] {
+/** For each surface: every page, and the flight states of each main page that they move. */
+export function* automaticCases(project: Project, files: RequestFiles, layered: Layered): Generator<Case[]> {
   const { size, exclude } = project.workspace.settings.test;
   const stems = shortStems(project.displays.map((display) => display.name));
   const folders = new Map(project.displays.map((display, at) => [display, stems[at]!]));
@@ -63,7 +63,7 @@ export function automaticCases(project: Project, files: RequestFiles, layered: L
   };
   const casesOfLayer = (layer: Display): Case[] => casesOf([layer], layer.pages());
 
-  return project.surfaces.flatMap(({ displays }) => {
+  const casesOfSurface = ({ displays }: Surface): Case[] => {
     if (displays.length === 1) return casesOfLayer(displays[0]!);
     const exclusions = new Map(displays.map((layer) => [layer, exclusionsOf(layer)]));
     const layers = displays.filter((layer) => [...exclusions.get(layer)!.values()].includes(false));
@@ -82,7 +82,8 @@ export function automaticCases(project: Project, files: RequestFiles, layered: L
       ...one,
       layerFolders,
     }));
-  });
+  };
+  for (const surface of project.surfaces) yield casesOfSurface(surface);
 }
 
 const orDefault = (pages: readonly PlainPage[]): readonly PlainPage[] =>

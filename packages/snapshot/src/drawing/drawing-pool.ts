@@ -1,9 +1,10 @@
-import type { SizedShot } from '@boresight/project';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { RenderInput, SizedShot } from '@boresight/project';
 import { renderInputOf } from '@boresight/project';
 import { frameKey } from '../digest/frame-key.ts';
 import { hashOf } from '../hash.ts';
 import type { Limits } from '../report/report.ts';
-import { type Comparison, drawAndCompare } from './draw-and-compare.ts';
+import { type Comparison, drawAndCompare, type Reference } from './draw-and-compare.ts';
 import { PictureStore } from './picture-store.ts';
 import { suitsThread, Thread } from './thread.ts';
 
@@ -15,6 +16,13 @@ export interface Threads {
 
 /** A thread takes about as long to start as this many pictures take to draw. */
 const PICTURES_WITHOUT_THREADS = 12;
+/** Of frames, textures and PNGs that the threads have been sent, and have not yet compared. */
+const MOST_WAITING_BYTES = 24 * 2 ** 20;
+
+export type ExpectedPicture = Omit<Reference, 'limits'>;
+
+const jobOf = (frame: string, expected: ExpectedPicture | undefined): string =>
+  `${frame} ${expected ? (expected.pixels ?? hashOf(expected.png)) : ''}`;
 
 /** Draws and compares pictures, each at most once, on worker threads when there are many. */
 export class DrawingPool {
@@ -37,28 +45,31 @@ export class DrawingPool {
     return 3 * Math.max(1, this.threads?.most ?? 1);
   }
 
-  drawAndCompare(sized: SizedShot, png?: Uint8Array, pixels?: string): Promise<Comparison<string>> {
-    const input = renderInputOf(sized);
-    const frame = frameKey(input);
-    const job = `${frame} ${png ? hashOf(png) : ''}`;
-    if (!this.comparisons.has(job)) {
-      const reference = png && { png, pixels, limits: this.limits };
-      const thread = suitsThread(input) ? this.idlestThread() : undefined;
-      const drawing = thread?.drawAndCompare(input, reference) ?? drawAndCompare(input, reference);
-      this.comparisons.set(
-        job,
-        drawing.then((drawn) => {
-          this.pixelsByFrame.set(frame, drawn.pixels);
-          return this.stored(drawn.comparison);
-        }),
-      );
-    }
-    return this.comparisons.get(job)!;
+  /** `knownFrame` is the shot's key, if the caller has it. A frame that is under way is then not worked out again. */
+  drawAndCompare(
+    shot: () => SizedShot,
+    expected?: ExpectedPicture,
+    knownFrame?: string,
+  ): Promise<Comparison<string>> {
+    const underWay = knownFrame === undefined ? undefined : this.comparisons.get(jobOf(knownFrame, expected));
+    if (underWay) return underWay;
+    const input = renderInputOf(shot());
+    return this.start(input, frameKey(input), expected);
+  }
+
+  /** Gives a thread a comparison that will be asked for later. It waits only while the threads have enough to do. */
+  async startEarly(input: RenderInput, frame: string, expected?: ExpectedPicture): Promise<void> {
+    if (!this.threads?.most || !suitsThread(input) || this.comparisons.has(jobOf(frame, expected))) return;
+    // Whoever asks for it meets its failure.
+    const ended = this.start(input, frame, expected).catch(() => {});
+    const waitingBytes = this.started.reduce((sum, thread) => sum + thread.waitingBytes, 0);
+    // The threads' answers are heard only between turns of the event loop.
+    await (this.started.length === 0 || waitingBytes > MOST_WAITING_BYTES ? ended : nextTurn());
   }
 
   /** The hash of the shot's PNG, unless it cannot be drawn. */
   async draw(sized: SizedShot): Promise<string | undefined> {
-    const comparison = await this.drawAndCompare(sized);
+    const comparison = await this.drawAndCompare(() => sized);
     return comparison.kind === 'drawn' ? comparison.after : undefined;
   }
 
@@ -70,6 +81,21 @@ export class DrawingPool {
   async close(): Promise<void> {
     await Promise.all(this.started.map((thread) => thread.close()));
     this.pictures.close();
+  }
+
+  private start(input: RenderInput, frame: string, expected?: ExpectedPicture): Promise<Comparison<string>> {
+    const job = jobOf(frame, expected);
+    if (!this.comparisons.has(job)) {
+      const reference = expected && { ...expected, limits: this.limits };
+      const thread = suitsThread(input) ? this.idlestThread() : undefined;
+      const drawing = thread?.drawAndCompare(input, reference) ?? drawAndCompare(input, reference);
+      const comparison = drawing.then((drawn) => {
+        this.pixelsByFrame.set(frame, drawn.pixels);
+        return this.stored(drawn.comparison);
+      });
+      this.comparisons.set(job, comparison);
+    }
+    return this.comparisons.get(job)!;
   }
 
   private idlestThread(): Thread | undefined {

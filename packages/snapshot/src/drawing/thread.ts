@@ -17,7 +17,7 @@ export class Thread {
   private readonly channels: { assets: Assets; sender: FrameSender }[] = [];
   private readonly waiting = new Map<
     number,
-    { resolve(drawing: Drawing): void; reject(error: unknown): void }
+    { readonly bytes: number; resolve(drawing: Drawing): void; reject(error: unknown): void }
   >();
   private nextId = 0;
   private failure: unknown;
@@ -36,6 +36,10 @@ export class Thread {
     return this.waiting.size;
   }
 
+  get waitingBytes(): number {
+    return [...this.waiting.values()].reduce((sum, { bytes }) => sum + bytes, 0);
+  }
+
   drawAndCompare(
     { lists, assets, options }: RenderInput,
     reference: Reference | undefined,
@@ -46,8 +50,9 @@ export class Thread {
       channel = this.channels.push({ assets, sender: new FrameSender(MOST_TEXTURE_BYTES) }) - 1;
     const { packet, transfer } = this.channels[channel]!.sender.pack(lists, assets);
     const id = this.nextId++;
+    const bytes = transfer.reduce((sum, { byteLength }) => sum + byteLength, reference?.png.length ?? 0);
     this.worker.postMessage({ id, channel, packet, options, reference } satisfies Job, transfer);
-    return new Promise((resolve, reject) => this.waiting.set(id, { resolve, reject }));
+    return new Promise((resolve, reject) => this.waiting.set(id, { bytes, resolve, reject }));
   }
 
   async close(): Promise<void> {

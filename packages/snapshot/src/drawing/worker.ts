@@ -20,8 +20,14 @@ export interface Reply {
 
 const receivers: FrameReceiver[] = [];
 
-parentPort?.on('message', async ({ id, channel, packet, options, reference }: Job) => {
+async function answer({ id, channel, packet, options, reference }: Job): Promise<void> {
   receivers[channel] ??= new FrameReceiver();
   const drawing = await drawAndCompare({ ...receivers[channel].unpack(packet), options }, reference);
   parentPort?.postMessage({ id, drawing } satisfies Reply);
+}
+
+// One at a time: pictures that were drawn in one turn of the event loop would all hold their native memory.
+let lastJob = Promise.resolve();
+parentPort?.on('message', (job: Job) => {
+  lastJob = lastJob.then(() => answer(job));
 });

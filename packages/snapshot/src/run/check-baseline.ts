@@ -1,6 +1,6 @@
-import { renderInputOf } from '@boresight/project';
+import { type RenderInput, renderInputOf } from '@boresight/project';
 import { RENDERER_VERSION } from '@boresight/renderer/node';
-import type { Baselines, NewBaseline } from '../baselines/baselines.ts';
+import type { Baseline, Baselines, NewBaseline } from '../baselines/baselines.ts';
 import { digestFrame } from '../digest/frame-digest.ts';
 import { frameKey } from '../digest/frame-key.ts';
 import type { DrawingPool } from '../drawing/drawing-pool.ts';
@@ -22,9 +22,7 @@ export interface BaselineCheck {
 /** Compares a case with its baseline and, if asked to, makes the baseline agree. The caller saves the folder. */
 export async function checkBaseline(planned: PlannedCase, check: BaselineCheck): Promise<Result> {
   const { baselines, pool, drawsAll } = check;
-  const known = baselines.find(planned.file);
-  const png = baselines.png(planned.file);
-  const trusted = png && known?.png === hashOf(png) ? known : undefined;
+  const { known, png, trusted } = storedFor(planned, baselines);
   const expected: Expectation | undefined = png && {
     frame: drawsAll ? undefined : trusted?.frame,
     pixels: trusted?.pixels,
@@ -48,6 +46,26 @@ export async function checkBaseline(planned: PlannedCase, check: BaselineCheck):
     baselines.put({ ...factsOf(planned, check), pixels: trusted.pixels, readPng });
   } else if (verdict.isIdentical) baselines.put(baselineOf(planned, pool.pictures.put(png!), check));
   return result;
+}
+
+/** Starts the drawing that `checkBaseline` will need, if any. */
+export async function startEarly(
+  planned: PlannedCase,
+  input: RenderInput,
+  { baselines, pool, drawsAll }: Pick<BaselineCheck, 'baselines' | 'pool' | 'drawsAll'>,
+): Promise<void> {
+  if (!drawsAll && baselines.find(planned.file)?.frame === planned.frame) return;
+  const { png, trusted } = storedFor(planned, baselines);
+  await pool.startEarly(input, planned.frame!, png && { png, pixels: trusted?.pixels });
+}
+
+/** The record is `trusted` while the picture is the one that it was written for. */
+function storedFor(
+  { file }: PlannedCase,
+  baselines: Baselines,
+): { known: Baseline | undefined; png: Uint8Array | undefined; trusted: Baseline | undefined } {
+  const [known, png] = [baselines.find(file), baselines.png(file)];
+  return { known, png, trusted: png && known?.png === hashOf(png) ? known : undefined };
 }
 
 type Source = Pick<BaselineCheck, 'pool' | 'opened'>;

@@ -48,9 +48,7 @@ export async function judge(
   const { fault, source, frame } = planned;
   if (fault !== undefined) return { outcome: 'errored', notes: [fault], source };
   const verdict =
-    frame !== undefined && frame === expected?.frame
-      ? IDENTICAL
-      : await compare(planned.shot(), expected, pool);
+    frame !== undefined && frame === expected?.frame ? IDENTICAL : await compare(planned, expected, pool);
   if (!expected || verdict.outcome !== 'passed') return verdict;
   return (await judgeInFormerState(planned, expected, pool)) ?? verdict;
 }
@@ -68,7 +66,7 @@ async function judgeInFormerState(
   const moves = describeStyles(asTexts(expected.discovered), asTexts(discovered));
   const former = moves.length > 0 ? unlessRefused(() => shot(expected.discovered)) : undefined;
   if (!former || frameKey(renderInputOf(former)) === expected.frame) return undefined;
-  const verdict = await compare(former, expected, pool);
+  const verdict = await compare({ shot: () => former }, expected, pool);
   if (verdict.outcome !== 'changed') return undefined;
   const note = `The page now opens in another state (${moves.join(', ')}), and is shown in its old one.`;
   return { ...verdict, isInFormerState: true, notes: [note, ...(verdict.notes ?? [])] };
@@ -88,12 +86,12 @@ function unlessRefused(newShot: () => SizedShot): SizedShot | undefined {
 }
 
 async function compare(
-  sized: SizedShot,
+  { shot, frame }: Pick<PlannedCase, 'shot' | 'frame'>,
   expected: Expectation | undefined,
   pool: DrawingPool,
 ): Promise<Verdict> {
   const png = await expected?.png();
-  const comparison = await pool.drawAndCompare(sized, png, expected?.pixels);
+  const comparison = await pool.drawAndCompare(shot, png && { png, pixels: expected?.pixels }, frame);
   switch (comparison.kind) {
     case 'undrawable':
       return { outcome: 'errored', notes: [comparison.fault] };
@@ -110,7 +108,7 @@ async function compare(
     case 'different': {
       const { after, difference, differingPixels, region } = comparison;
       const pictures = { before: pool.pictures.put(png!), after, difference };
-      return { outcome: 'changed', differingPixels, region, ...explain(sized, expected!), pictures };
+      return { outcome: 'changed', differingPixels, region, ...explain(shot(), expected!), pictures };
     }
   }
 }

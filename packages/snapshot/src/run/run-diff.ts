@@ -6,7 +6,7 @@ import type { DrawingPool } from '../drawing/drawing-pool.ts';
 import type { Result } from '../report/report.ts';
 import { checkReportFolder } from '../report/report-folder.ts';
 import { type Expectation, judge, resultOf } from './judge.ts';
-import { type Run, type RunOptions, runTasks, type Task } from './run.ts';
+import { type Run, type RunOptions, runTasks, type Task, withPool } from './run.ts';
 import { openSuite, type PlannedCase, type SuiteSource } from './suite.ts';
 
 /** Compares the pictures of two projects. Nothing is written but the report. */
@@ -17,14 +17,14 @@ export async function runDiff(before: SuiteSource, after: SuiteSource, options: 
   for (const survey of [surveyOf(before), writer]) {
     if (options.reportFolder) checkReportFolder(options.reportFolder, survey);
   }
-  const earlier = new Map(openSuite(before).cases.map((planned) => [identityOf(planned), planned]));
-  const suite = openSuite(after);
+  const earlier = new Map((await openSuite(before)).cases.map((planned) => [identityOf(planned), planned]));
+  const suite = await openSuite(after);
   const later = new Set(suite.cases.map(identityOf));
-  const tasks = [
+  const tasksIn = (pool: DrawingPool): Task[] => [
     ...suite.cases.map(
       (planned): Task => ({
         ...planned,
-        run: async (pool) => {
+        run: async () => {
           const expected = await expectationOf(earlier.get(identityOf(planned)), planned, pool, options);
           return resultOf(planned, await judge(planned, expected, pool));
         },
@@ -32,10 +32,12 @@ export async function runDiff(before: SuiteSource, after: SuiteSource, options: 
     ),
     ...[...earlier.values()]
       .filter((old) => !later.has(identityOf(old)))
-      .map((old): Task => ({ ...old, run: (pool) => judgeGone(old, pool) })),
+      .map((old): Task => ({ ...old, run: () => judgeGone(old, pool) })),
   ];
   const settings = surveySettings(after.fileSystem, after.path).test;
-  return runTasks({ command: 'diff', suite, settings, tasks, writer }, options);
+  return withPool(settings, options, (pool) =>
+    runTasks({ command: 'diff', suite, tasks: tasksIn(pool), writer }, pool, options),
+  );
 }
 
 /** A case that could not be drawn before is as good as new. */

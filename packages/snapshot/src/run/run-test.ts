@@ -6,7 +6,7 @@ import {
   surveyProject,
   surveySettings,
 } from '@boresight/workspace';
-import { nodeFileSystem, WritableFolder } from '@boresight/workspace/node';
+import { nodeFileSystem, WritableFolder, type Writer } from '@boresight/workspace/node';
 import { locateBaselines, refuseOthersFolder, refuseOutside } from '../baselines/baseline-location.ts';
 import { allIn, type Baseline, type Baselines } from '../baselines/baselines.ts';
 import { openBaselines } from '../baselines/open-baselines.ts';
@@ -16,13 +16,14 @@ import { SharedFolder } from '../baselines/version-2/shared-folder.ts';
 import type { Layered } from '../cases/automatic-cases.ts';
 import { identityOf } from '../cases/case.ts';
 import { folderOf } from '../cases/case-names.ts';
+import { isInShard, passesFilters } from '../cases/select.ts';
 import type { DrawingPool } from '../drawing/drawing-pool.ts';
 import { isAcceptable, type Result } from '../report/report.ts';
 import { checkReportFolder } from '../report/report-folder.ts';
-import { checkBaseline } from './check-baseline.ts';
+import { checkBaseline, startEarly } from './check-baseline.ts';
 import { isBehind, migrate } from './migrate.ts';
 import { type Run, type RunOptions, runTasks, type Task, withPool } from './run.ts';
-import { openSuite, type Suite } from './suite.ts';
+import { openSuite, type Suite, type SuiteSource } from './suite.ts';
 
 export interface TestOptions extends RunOptions {
   readonly load: LoadOptions;
@@ -47,7 +48,7 @@ export interface TestRun extends Run {
 
 /** Compares a project's pictures with its baselines. */
 export async function runTest(path: string, options: TestOptions): Promise<TestRun> {
-  const { load, build, update = false, prune = false, drawsAll = false, reportFolder } = options;
+  const { load, build, update, prune, reportFolder } = options;
   const survey = surveyProject(nodeFileSystem, path, { ...load, reproducible: true });
   const settings = surveySettings(nodeFileSystem, path).test;
   const { folder, openedPart } = locateBaselines(path, survey, options.snapshotFolder ?? settings.snapshots);
@@ -65,17 +66,48 @@ export async function runTest(path: string, options: TestOptions): Promise<TestR
   }
 
   const fileSystem = isInside(folder, path) ? nodeFileSystem : without(folder, nodeFileSystem);
-  const suiteWith = (layered: Layered): Suite => openSuite({ fileSystem, path, load, build, layered });
+  const source = { fileSystem, path, load, build };
   const wasMigrated = options.migrate === true && isBehind(baselines);
   if (wasMigrated) {
-    const suites = { cases: suiteWith(layeredIn(baselines)).cases, surfaceCases: suiteWith([]).cases };
-    const migration = { baselines, replacement, openedPart, ...suites, onProgress: options.onProgress };
+    const { cases } = await openSuite({ ...source, layered: layeredIn(baselines) });
+    const { cases: surfaceCases } = await openSuite(source);
+    const migration = {
+      baselines,
+      replacement,
+      openedPart,
+      cases,
+      surfaceCases,
+      onProgress: options.onProgress,
+    };
     await withPool(settings, options, (pool) => migrate({ ...migration, pool }));
     baselines = openBaselines(folder, survey);
   }
+  const subject = { source, baselines, openedPart, writer: survey };
+  return { ...(await withPool(settings, options, (pool) => compare(subject, pool, options))), wasMigrated };
+}
 
-  const suite = suiteWith(layeredIn(baselines));
-  const { opened } = openedPart;
+interface Subject {
+  readonly source: SuiteSource;
+  readonly baselines: Baselines;
+  readonly openedPart: OpenedPart;
+  readonly writer: Writer;
+}
+
+async function compare(
+  { source, baselines, openedPart, writer }: Subject,
+  pool: DrawingPool,
+  options: TestOptions,
+): Promise<Omit<TestRun, 'wasMigrated'>> {
+  const { update = false, prune = false, drawsAll = false } = options;
+  const check = { baselines, pool, opened: openedPart.opened, drawsAll };
+  const suite = await openSuite({
+    ...source,
+    layered: layeredIn(baselines),
+    async onFrame(planned, input) {
+      if (passesFilters(planned, options) && isInShard(planned, options))
+        await startEarly(planned, input, check);
+    },
+  });
   const withCommand = (result: Result): Result => {
     const flag = result.outcome === 'stale' ? '--prune' : '--update';
     return isAcceptable(result) ? { ...result, accept: options.commandFor?.(flag, result.file) } : result;
@@ -84,27 +116,26 @@ export async function runTest(path: string, options: TestOptions): Promise<TestR
     ...suite.cases.map(
       (planned): Task => ({
         ...planned,
-        run: async (pool, isAccepted) =>
-          withCommand(
-            await checkBaseline(planned, { baselines, pool, opened, update: update || isAccepted, drawsAll }),
-          ),
+        run: async (isAccepted) =>
+          withCommand(await checkBaseline(planned, { ...check, update: update || isAccepted })),
       }),
     ),
     ...staleIn(baselines, suite, openedPart).map(
       (stale): Task => ({
         ...stale,
-        run: async (pool, isAccepted) => withCommand(judgeStale(stale, baselines, pool, prune || isAccepted)),
+        run: async (isAccepted) => withCommand(judgeStale(stale, baselines, pool, prune || isAccepted)),
       }),
     ),
   ];
   const diagnostics = [...suite.diagnostics, ...(baselines instanceof SharedFolder ? baselines.faults : [])];
   const save = (): void => baselines.save();
   const run = await runTasks(
-    { command: 'test', suite: { ...suite, diagnostics }, settings, tasks, writer: survey, save },
+    { command: 'test', suite: { ...suite, diagnostics }, tasks, writer, save },
+    pool,
     options,
   );
   const layerCaseCount = suite.cases.filter(({ isOfLayer }) => isOfLayer).length;
-  return { ...run, baselineVersion: baselines.version, wasMigrated, layerCaseCount };
+  return { ...run, baselineVersion: baselines.version, layerCaseCount };
 }
 
 function layeredIn(baselines: Baselines): Layered {

@@ -40,42 +40,39 @@ export interface Task {
   readonly name: string;
   readonly file: string;
   readonly aliases?: readonly string[];
-  run(pool: DrawingPool, isAccepted: boolean): Promise<Result>;
+  run(isAccepted: boolean): Promise<Result>;
 }
 
 export interface Work {
   readonly command: Report['command'];
   readonly suite: Suite;
-  readonly settings: TestSettings;
   readonly tasks: readonly Task[];
   readonly writer: Writer;
   /** Called once every task has run, while the pool still holds its pictures. */
   save?(): void;
 }
 
-export async function runTasks(work: Work, options: RunOptions): Promise<Run> {
-  const { command, suite, settings, tasks, writer } = work;
+export async function runTasks(work: Work, pool: DrawingPool, options: RunOptions): Promise<Run> {
+  const { command, suite, tasks, writer } = work;
   options.onFaults?.(suite.diagnostics);
   const chosen = chooseTasks(tasks, options);
-  return withPool(settings, options, async (pool) => {
-    const found = inReportOrder(await runAll(chosen, pool, options));
-    const accepted = filesOfCauses(found, options.accept ?? []);
-    const again = chosen.filter(({ file }) => accepted.has(file));
-    const settled = await runAll(again, pool, options, true);
-    work.save?.();
-    const { shard, commandLine, reportFolder } = options;
-    const report: Report = {
-      version: REPORT_VERSION,
-      command,
-      commandLine,
-      shard,
-      limits: pool.limits,
-      cases: inReportOrder([...found.filter(({ file }) => !accepted.has(file)), ...settled]),
-      coverage: suite.coverage,
-    };
-    if (reportFolder) await writeReport(reportFolder, report, pool.pictures.get, writer);
-    return { report, drawnCount: pool.drawnCount };
-  });
+  const found = inReportOrder(await runAll(chosen, pool, options));
+  const accepted = filesOfCauses(found, options.accept ?? []);
+  const again = chosen.filter(({ file }) => accepted.has(file));
+  const settled = await runAll(again, pool, options, true);
+  work.save?.();
+  const { shard, commandLine, reportFolder } = options;
+  const report: Report = {
+    version: REPORT_VERSION,
+    command,
+    commandLine,
+    shard,
+    limits: pool.limits,
+    cases: inReportOrder([...found.filter(({ file }) => !accepted.has(file)), ...settled]),
+    coverage: suite.coverage,
+  };
+  if (reportFolder) await writeReport(reportFolder, report, pool.pictures.get, writer);
+  return { report, drawnCount: pool.drawnCount };
 }
 
 export async function withPool<Value>(
@@ -137,7 +134,7 @@ async function runAll(
   })();
   const lane = async (): Promise<void> => {
     for (const task of queue) {
-      results.push(await task.run(pool, isAccepted));
+      results.push(await task.run(isAccepted));
       onProgress?.(results.length, tasks.length);
       // Ctrl+C is heard only between turns of the event loop.
       await nextTurn();

@@ -2,9 +2,10 @@ import type { Diagnostic } from '@boresight/base';
 import { once } from '@boresight/base';
 import type { State } from '@boresight/display';
 import { faultsMet, scriptFindings } from '@boresight/lint';
-import type { SizedShot } from '@boresight/project';
+import type { RenderInput, SizedShot } from '@boresight/project';
 import { Project, renderInputOf } from '@boresight/project';
 import { type FileSystem, type LoadOptions, surveyProject, WorkspaceLoader } from '@boresight/workspace';
+import { RunMemory } from '@boresight/workspace/node';
 import { allCases } from '../cases/all-cases.ts';
 import type { Layered } from '../cases/automatic-cases.ts';
 import { type Case, identityOf } from '../cases/case.ts';
@@ -12,7 +13,6 @@ import { CoverageCounter } from '../cases/coverage.ts';
 import { frameKey } from '../digest/frame-key.ts';
 import type { Coverage } from '../report/report.ts';
 import { faultOf } from '../words.ts';
-import { RunMemory } from './run-memory.ts';
 
 /** A case with the key of its frame, or else with why it has none. */
 export interface PlannedCase extends Case {
@@ -39,10 +39,12 @@ export interface SuiteSource {
   readonly build?: string | undefined;
   /** None, unless baselines have them so. */
   readonly layered?: Layered;
+  /** Hears of each frame while the cases are still being found. It must read the input before it waits. */
+  readonly onFrame?: (planned: PlannedCase, input: RenderInput) => Promise<void>;
 }
 
 /** A project's cases. If its plan was kept, the project is loaded only when a case must be drawn. */
-export function openSuite(source: SuiteSource): Suite {
+export async function openSuite(source: SuiteSource): Promise<Suite> {
   const { path, build, layered = [] } = source;
   const load = { ...source.load, reproducible: true };
   const { cache, ...options } = load;
@@ -53,27 +55,38 @@ export function openSuite(source: SuiteSource): Suite {
     key: `snapshot plan ${JSON.stringify([path, options, survey, layered])}`,
   });
   const project = once(() => new Project(new WorkspaceLoader(memory.fileSystem, path, load).load()));
-  const cases = once(
-    () => new Map(allCases(project(), memory.fileSystem, layered).map((one) => [identityOf(one), one])),
-  );
-  const plan = memory.recall() ?? memory.keep(planCases(project(), [...cases().values()]));
-  const shotOf = (planned: Plan['cases'][number], instead?: State): SizedShot =>
-    cases().get(identityOf(planned))!.shot(instead);
+  const found = new Map<string, Case>();
+  function* findCases(): Generator<Case> {
+    for (const one of allCases(project(), memory.fileSystem, layered)) {
+      found.set(identityOf(one), one);
+      yield one;
+    }
+  }
+  const plan = memory.recall() ?? memory.keep(await planCases(project(), findCases(), source));
+  const shotOf = (planned: Plan['cases'][number], instead?: State): SizedShot => {
+    if (found.size === 0) Array.from(findCases());
+    return found.get(identityOf(planned))!.shot(instead);
+  };
   return { ...plan, cases: plan.cases.map((one) => ({ ...one, shot: (instead) => shotOf(one, instead) })) };
 }
 
-function planCases(project: Project, cases: readonly Case[]): Plan {
+async function planCases(project: Project, cases: Iterable<Case>, { onFrame }: SuiteSource): Promise<Plan> {
   const coverage = new CoverageCounter(project);
-  const planned = cases.map(({ shot: newShot, ...described }) => {
+  const planned: Plan['cases'][number][] = [];
+  for (const one of cases) {
+    const { shot: newShot, ...described } = one;
+    let drawn: { input: RenderInput; frame: string } | undefined;
     try {
       const sized = newShot();
       const input = renderInputOf(sized);
       coverage.add(sized.shot.displays, input.lists);
-      return { ...described, frame: frameKey(input) };
+      drawn = { input, frame: frameKey(input) };
+      planned.push({ ...described, frame: drawn.frame });
     } catch (error) {
-      return { ...described, fault: faultOf(error) };
+      planned.push({ ...described, fault: faultOf(error) });
     }
-  });
+    if (drawn) await onFrame?.({ ...one, frame: drawn.frame }, drawn.input);
+  }
   return {
     cases: planned,
     coverage: coverage.finish(),

@@ -1,5 +1,6 @@
 export { absolutePath } from './absolute-path.ts';
 export { diskCache } from './disk-cache.ts';
+export { RunMemory } from './memory/run-memory.ts';
 export { nodeFileSystem } from './node-file-system.ts';
 export { holds, realPath } from './real-path.ts';
 export { steamFolders } from './steam-folders.ts';

@@ -1,5 +1,6 @@
-import { type FileSystem, isInside } from '@boresight/workspace';
-import { hashOf } from '../hash.ts';
+import type { FileSystem } from '../../file-system.ts';
+import { isInside } from '../../paths.ts';
+import { hashOf } from './hash.ts';
 
 type Range = Parameters<FileSystem['read']>[1];
 type Question = readonly [call: 'status' | 'list' | 'read', path: string, range?: Range | null];

@@ -1,6 +1,7 @@
-import type { CacheStore, FileSystem } from '@boresight/workspace';
-import { hashOf } from '../hash.ts';
+import type { FileSystem } from '../../file-system.ts';
+import type { CacheStore } from '../../load-options.ts';
 import { answersAlike, type FileLog, LoggedFileSystem } from './file-log.ts';
+import { hashOf } from './hash.ts';
 
 /** Nothing is kept without both a cache and a build. */
 interface Shelf {
@@ -9,6 +10,8 @@ interface Shelf {
   readonly build: string | undefined;
   /** Must hold all that the value depends on, besides the code and the files. */
   readonly key: string;
+  /** The same, but a value replaces the one with other conditions, so that the cache does not grow. */
+  readonly conditions?: string;
 }
 
 /** Keeps a value for a later run, in which it counts only if every file that went into it is the same. */
@@ -41,6 +44,6 @@ export class RunMemory<Value> {
 
   /** It covers the code as well as the text, so what another build kept is as good as damaged. */
   private sealOf(text: string): string {
-    return hashOf(`${this.shelf.build} ${process.version} ${text}`);
+    return hashOf(`${this.shelf.build} ${process.version} ${this.shelf.conditions} ${text}`);
   }
 }
