@@ -24,6 +24,8 @@ export function unlessUnreadable<T>(access: () => T): T | undefined {
 /** Pipes and devices count as missing: reading one may never end. */
 function status(path: string): FileStatus | undefined {
   const stats = unlessUnreadable(() => statSync(path, { throwIfNoEntry: false }));
+  // Node 20 keeps the last result, and follows no link in an import for as long as that is a pipe's or a socket's.
+  if (stats?.isFIFO() || stats?.isSocket()) status(parentPath(path));
   if (!stats || !(stats.isFile() || stats.isDirectory())) return undefined;
   return { isDirectory: stats.isDirectory(), sizeBytes: stats.size, modifiedMs: stats.mtimeMs };
 }
