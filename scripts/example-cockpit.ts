@@ -82,7 +82,7 @@ for (const side of [-1, 1]) {
     0.012,
   );
 }
-block(TRIM, [0, -0.2, 0.55], HUD_SIDE + 0.02, 0.045, 0.2);
+block(TRIM, [0, -0.2, 0.55], HUD_SIDE + 0.02, 0.045, 0.03);
 
 // The glare shield, and the panel under it.
 const SILL = -0.36;

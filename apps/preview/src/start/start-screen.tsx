@@ -1,13 +1,14 @@
 import { baseName } from '@boresight/workspace';
-import { ClipboardPaste, FileCode, FolderOpen, History } from 'lucide';
+import { ClipboardPaste, FileCode, FolderOpen, History, Plane } from 'lucide';
 import type { JSX } from 'preact';
 import { showSurface } from '../finder/pages.ts';
 import { KIND_LABELS, placeLabel } from '../finder/places.ts';
 import { Thumbnail } from '../finder/thumbnail.tsx';
 import { NewButton } from '../new-project/new-actions.tsx';
 import { openOnDisk } from '../project/opening.ts';
-import { surfaces } from '../project/project.ts';
+import { contents, surfaces } from '../project/project.ts';
 import { mayChooseFolders, recentFolders } from '../remote/disk-folders.ts';
+import { changeView } from '../state/view.ts';
 import { Icon } from '../ui/icon.tsx';
 import type { SurfaceSummary } from '../worker/protocol.ts';
 import { askForFiles, askForFolder, askForText } from './open-actions.tsx';
@@ -40,6 +41,7 @@ export function StartScreen(): JSX.Element {
           </p>
         )}
         <h2 class="heading">Examples</h2>
+        <CockpitButton />
         <ul class="gallery">
           {surfaces.value.map((surface) => (
             <li key={surface.name}>
@@ -53,6 +55,23 @@ export function StartScreen(): JSX.Element {
         </ul>
       </div>
     </main>
+  );
+}
+
+function CockpitButton(): JSX.Element | null {
+  const surface = contents.value?.mainSurface;
+  if (!surface) return null;
+  return (
+    <p>
+      <button
+        type="button"
+        class="button"
+        onClick={() => changeView({ surface, displays: [], isCockpit: true })}
+      >
+        <Icon of={Plane} />
+        Sit in the cockpit
+      </button>
+    </p>
   );
 }
 

@@ -6,12 +6,10 @@ import { shownNames } from '../state/shown.ts';
 import { view } from '../state/view.ts';
 import { frame } from './frame.ts';
 
-export const hasModel = computed(() => frame.value?.hasModel ?? false);
+export const hasModel = computed(() => frame.value?.modelState !== undefined);
 
 /** As text, so that the rest of the state can change without asking for the picture again. */
-const hiddenSelections = computed(() =>
-  JSON.stringify(Object.entries(frame.value?.set ?? {}).filter(([key]) => /^hiddenSelection/i.test(key))),
-);
+const modelState = computed(() => JSON.stringify(frame.value?.modelState ?? {}));
 
 /** The part of the model that lies behind the screen. */
 export const modelImage = follow(() => {
@@ -19,7 +17,7 @@ export const modelImage = follow(() => {
     displays: shownNames.value,
     vehicle: view.vehicle.value,
     seat: view.seat.value,
-    set: Object.fromEntries(JSON.parse(hiddenSelections.value)),
+    set: JSON.parse(modelState.value),
   };
   return async () => {
     const { rgba, width } = (await worker.modelBehind(request)) ?? {};

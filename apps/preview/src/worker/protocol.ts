@@ -125,8 +125,8 @@ export interface FrameReply {
   readonly world?: WorldView | undefined;
   /** What the world's place in a flat picture rests on, unless that is sure. */
   readonly worldBasis?: string | undefined;
-  /** Whether a flat picture lies in a model that can be drawn behind it. */
-  readonly hasModel?: boolean;
+  /** If a flat picture lies in a model that can be drawn behind it: the keys that change that model, scripts' too. */
+  readonly modelState?: State | undefined;
   /** These two come with the cockpit view. */
   readonly seat?: SeatFacts;
   readonly scenePacket?: ScenePacket | undefined;

@@ -60,7 +60,7 @@ function placeOf(
 
 const places = new WeakMap<SizedShot, ReturnType<typeof placeOf>>();
 
-type Surroundings = Pick<FrameReply, 'optics' | 'world' | 'worldBasis' | 'hasModel'>;
+type Surroundings = Pick<FrameReply, 'optics' | 'world' | 'worldBasis' | 'modelState'>;
 
 /** What lies behind a flat picture. Where its geometry is known, that places the world, and the bones have no say. */
 export function surroundingsOf(
@@ -71,10 +71,11 @@ export function surroundingsOf(
   const { displays } = sized.shot;
   if (!places.has(sized)) places.set(sized, placeOf(sized, sized.seatChoice));
   const place = places.get(sized);
-  const hasModel = place?.cockpit.view.plan.model !== undefined;
+  const selections = Object.entries(situation.set).filter(([key]) => /^hiddenSelection/i.test(key));
+  const modelState = place?.cockpit.view.plan.model && Object.fromEntries(selections);
   const optics = sized.shot.optics();
   if (!(hasWorld ?? optics !== undefined))
-    return { optics, hasModel, world: undefined, worldBasis: undefined };
+    return { optics, modelState, world: undefined, worldBasis: undefined };
 
   const isHelmet = displays[0]?.kind === 'helmet';
   const world = worldView(situation, isHelmet);
@@ -82,10 +83,10 @@ export function surroundingsOf(
   if (exact)
     return {
       ...exact,
-      hasModel,
+      modelState,
       worldBasis: `The world is drawn from the memory points. ${describeEye(place.eye)}`,
     };
-  return { optics, world, hasModel, worldBasis: optics && !isHelmet ? FITTED_TO_BONES : undefined };
+  return { optics, world, modelState, worldBasis: optics && !isHelmet ? FITTED_TO_BONES : undefined };
 }
 
 /** The part of the model that lies just behind a flat picture. */

@@ -145,6 +145,15 @@ describe('the eye', () => {
     expect(view(toml('position = [0, 0, 0]\nseat = "gunner"')).eye.basis).toBe('pose');
   });
 
+  it.each([
+    ['vehicle = "Jets"', ['Did you mean "Jet"?']],
+    ['vehicle = "Jet"\nseat = "gunner"', ['Choose one of: driver']],
+    ['vehicle = "Elsewhere"', []],
+  ])('reports an entry with %s only if it was meant for this vehicle', (lines, helps) => {
+    const { project } = view({ ...posed, '/m/boresight.toml': `[[eye]]\n${lines}\nposition = [0, 0, 0]` });
+    expect(project.assetFaults.map(({ help }) => help)).toEqual(helps);
+  });
+
   it('reports a faulty entry at its line, and falls back', () => {
     const { eye, project } = view(toml('position = [0, 0, 0]\nfrom = "nose"'));
     expect(eye.basis).toBe('pose');

@@ -1,4 +1,4 @@
-import type { Report } from '@boresight/base';
+import { type Report, suggest } from '@boresight/base';
 import { type CockpitModel, fromModelAxes, type ModelFrame } from '@boresight/cockpit';
 import type { ConfigClass } from '@boresight/config';
 import { FormatError, readFirstPose } from '@boresight/formats';
@@ -7,10 +7,10 @@ import { lineageOf } from '@boresight/parser';
 import type { EyeSettings, Workspace } from '@boresight/workspace';
 import type { Model } from '../aspect/models.ts';
 import { isSeatNamed } from './choose-seat.ts';
-import type { Seat } from './seat.ts';
+import { type Seat, seatsOf } from './seat.ts';
 
 /** The project file's, for this vehicle or else its nearest ancestor that has one. */
-export function eyeSettingsOf({ settings }: Workspace, seat: Seat): EyeSettings | undefined {
+function eyeSettingsOf({ settings }: Workspace, seat: Seat): EyeSettings | undefined {
   const own = settings.eyes.filter((eye) => isSeatNamed(seat, eye.seat));
   const lineage = seat.vehicleClass ? lineageOf(seat.vehicleClass) : [];
   return lineage.flatMap(
@@ -24,6 +24,7 @@ export function writtenEye(
   model: Model,
   report: Report,
 ): Point3 | undefined {
+  reportStrayEyes(workspace, seat, report);
   const eye = eyeSettingsOf(workspace, seat);
   if (!eye) return undefined;
   const [right, forward, up] = eye.position;
@@ -37,6 +38,28 @@ export function writtenEye(
     location: workspace.settings.locate('eye', eye.index, 'from'),
   });
   return undefined;
+}
+
+/** An entry for a vehicle that is not loaded is no fault, unless its name is nearly this one's. */
+function reportStrayEyes({ settings, config }: Workspace, { vehicleClass }: Seat, report: Report): void {
+  const names = vehicleClass ? lineageOf(vehicleClass).map(({ name }) => name) : [];
+  for (const { index, vehicle, seat } of settings.eyes) {
+    const complain = (key: 'vehicle' | 'seat', name: string, help: string): void =>
+      report({
+        code: 'invalid-setting',
+        severity: 'error',
+        message: `eye.${key} names "${name}", and there is no such ${key}.`,
+        help,
+        location: settings.locate('eye', index, key),
+      });
+    const named = config.child('CfgVehicles')?.child(vehicle);
+    const near = named ? undefined : suggest(vehicle, names);
+    if (near && near.toLowerCase() !== vehicle.toLowerCase())
+      complain('vehicle', vehicle, `Did you mean "${near}"?`);
+    const seats = named && names.includes(named.name) ? seatsOf(vehicleClass!, []) : undefined;
+    if (seats && !seats.some((one) => isSeatNamed(one, seat)))
+      complain('seat', seat, `Choose one of: ${seats.map(({ name }) => name).join(', ')}`);
+  }
 }
 
 /** The game's own table of proxies may not be loaded, so they are told by how their names start. */
