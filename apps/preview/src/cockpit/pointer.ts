@@ -1,6 +1,6 @@
-import { batch } from '@preact/signals';
 import { isSameElement, shownNames } from '../state/shown.ts';
 import { changeView, select } from '../state/view.ts';
+import { listeningTo } from '../ui/listening.ts';
 import type { Point } from '../view/camera.ts';
 import { hovered } from '../view/picking.ts';
 import { isDragging, SLACK_PX, wheelFactor } from '../view/pointer.ts';
@@ -20,12 +20,7 @@ export function listenToPointer(surface: HTMLElement): () => void {
     return { x: clientX - left, y: clientY - top };
   }
 
-  function on<Type extends keyof HTMLElementEventMap>(
-    type: Type,
-    listener: (event: HTMLElementEventMap[Type]) => void,
-  ): void {
-    surface.addEventListener(type, (event) => batch(() => listener(event)), { signal: stopped.signal });
-  }
+  const on = listeningTo(surface, stopped.signal);
 
   on('pointerdown', (event) => {
     press = { at: pixelOf(event), isPrimary: event.button === 0 };

@@ -1,6 +1,7 @@
-import { batch, signal } from '@preact/signals';
+import { signal } from '@preact/signals';
 import { showSelectionInCode } from '../code/place.ts';
 import { select } from '../state/view.ts';
+import { listeningTo } from '../ui/listening.ts';
 import type { ElementRef } from '../worker/protocol.ts';
 import { type Point, toDisplay } from './camera.ts';
 import { type Drag, dragFrom } from './drags.ts';
@@ -37,12 +38,7 @@ export function listenToPointer(surface: HTMLElement): () => void {
     return toDisplay(rect.value, { x: clientX - left, y: clientY - top });
   }
 
-  function on<Type extends keyof HTMLElementEventMap>(
-    type: Type,
-    listener: (event: HTMLElementEventMap[Type]) => void,
-  ): void {
-    surface.addEventListener(type, (event) => batch(() => listener(event)), { signal: stopped.signal });
-  }
+  const on = listeningTo(surface, stopped.signal);
 
   on('pointerdown', (event) => {
     const at = { x: event.clientX, y: event.clientY };
