@@ -62,6 +62,7 @@ function lookOf(
   holder: ConfigClass,
 ): Omit<Swatch, 'place' | 'hasBraces'> | undefined {
   if (value.kind !== 'array' || value.items.length < 3 || value.items.length > 4) return undefined;
+  if (value.items.some(({ kind }) => kind === 'array')) return undefined;
   const row = rowOf(holder, name);
   const parts = row?.type === 'color' ? value.items.map((item) => holder.toNumber(item)) : [undefined];
   if (!row || parts.includes(undefined)) return undefined;

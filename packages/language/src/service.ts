@@ -6,6 +6,7 @@ import { complete } from './completion/complete.ts';
 import type { Completions } from './completion/completion.ts';
 import { configsWith } from './cursor/configs.ts';
 import { Cursor } from './cursor/cursor.ts';
+import { isWithin } from './edits/text/heirs.ts';
 import type { Hover } from './help/help.ts';
 import { hover } from './help/hover.ts';
 import { definitionsAt } from './navigation/definitions.ts';
@@ -80,10 +81,15 @@ export class LanguageService {
     return checkDisplays(this.project, this.project.displays, giveWay);
   }
 
-  /** Quicker in a large display: the rules look only at the classes that hold something of this file. */
+  /**
+   * For each keystroke. The rules look only at the classes that hold something of this file, and at a page that
+   * several displays include only in the first.
+   */
   checkFile(file: string, giveWay: () => Promise<void>): Promise<Diagnostic[]> {
     const narrowed = new Project(this.project.workspace.narrowedTo(file), this.project);
-    return checkDisplays(narrowed, narrowed.displays, giveWay);
+    const [spot] = this.cursor(file, 0).spots();
+    const host = narrowed.displays.find(({ configClass }) => isWithin(spot?.holder, configClass));
+    return checkDisplays(narrowed, host ? [host] : narrowed.displays, giveWay);
   }
 
   /** Where to underline these diagnostics in a file. */

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { CannotEdit, type LanguageService } from '@boresight/language';
 import * as lsp from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
@@ -27,17 +28,41 @@ export interface Question {
   readonly to: Translator;
 }
 
+/**
+ * `background` is for what an editor asks unbidden after each change, which waits for typing to rest.
+ * `project` is for what needs every addon.
+ */
+type Manner = 'prompt' | 'background' | 'project';
+
+const TYPING_REST_MS = 200;
+
+/** Each answer may cost a load, so those that nobody waits for any more would pile up. */
+export function requireWanted(token: lsp.CancellationToken): void {
+  if (token.isCancellationRequested)
+    throw new lsp.ResponseError(lsp.LSPErrorCodes.RequestCancelled, 'Cancelled.');
+}
+
+async function awaitRest({ documents }: Editor, uri: string): Promise<void> {
+  const version = documents.get(uri)?.version;
+  await setTimeout(TYPING_REST_MS);
+  if (documents.get(uri)?.version !== version)
+    throw new lsp.ResponseError(lsp.LSPErrorCodes.ContentModified, 'The text has changed.');
+}
+
 /** Makes a handler that answers null for a file that no config reads, and turns a refusal into the protocol's. */
 export function answering<Params extends Request, Answer>(
-  { documents, files, sessions }: Editor,
+  editor: Editor,
   answer: (question: Question, params: Params) => Answer | undefined | Promise<Answer>,
-  reach: 'config' | 'project' = 'config',
-): (params: Params) => Promise<Answer | null> {
-  return async (params) => {
+  manner: Manner = 'prompt',
+): (params: Params, token: lsp.CancellationToken) => Promise<Answer | null> {
+  const { documents, files, sessions } = editor;
+  return async (params, token) => {
     const { textDocument, position = params.range?.start } = params;
+    if (manner === 'background') await awaitRest(editor, textDocument.uri);
+    requireWanted(token);
     const file = files.fileOf(textDocument.uri);
     const service =
-      file && (reach === 'project' ? sessions.projectServiceFor(file) : sessions.serviceFor(file));
+      file && (manner === 'project' ? sessions.projectServiceFor(file) : sessions.serviceFor(file));
     if (!service) return null;
     const offset = position ? documents.get(textDocument.uri)!.offsetAt(position) : 0;
     const to = new Translator(service.project.workspace, files);
@@ -82,15 +107,22 @@ export function answerNavigation(editor: Editor): void {
     ),
   );
   connection.onDocumentSymbol(
-    answering(editor, ({ service, file, to }) => service.outline(file).map((entry) => to.symbol(entry))),
+    answering(
+      editor,
+      ({ service, file, to }) => service.outline(file).map((entry) => to.symbol(entry)),
+      'background',
+    ),
   );
 }
 
 export function answerColors(editor: Editor): void {
-  const colors = answering(editor, ({ service, file, to }) =>
-    service
-      .swatches(file)
-      .map(({ place, color }) => ({ range: to.range(place), color: lsp.Color.create(...color) })),
+  const colors = answering(
+    editor,
+    ({ service, file, to }) =>
+      service
+        .swatches(file)
+        .map(({ place, color }) => ({ range: to.range(place), color: lsp.Color.create(...color) })),
+    'background',
   );
   const texts = answering(
     editor,
@@ -99,6 +131,6 @@ export function answerColors(editor: Editor): void {
       return label ? [{ label, textEdit: { range, newText: label } }] : [];
     },
   );
-  editor.connection.onDocumentColor(async (params) => (await colors(params)) ?? []);
-  editor.connection.onColorPresentation(async (params) => (await texts(params)) ?? []);
+  editor.connection.onDocumentColor(async (params, token) => (await colors(params, token)) ?? []);
+  editor.connection.onColorPresentation(async (params, token) => (await texts(params, token)) ?? []);
 }

@@ -7,7 +7,14 @@ import manifest from '../../../../package.json' with { type: 'json' };
 import { Checker } from './checker.ts';
 import { Completer } from './completion.ts';
 import { OpenFiles } from './open-files.ts';
-import { answerColors, answering, answerNavigation, type Editor } from './requests.ts';
+import {
+  answerColors,
+  answering,
+  answerNavigation,
+  type Editor,
+  type Question,
+  requireWanted,
+} from './requests.ts';
 import { Sessions } from './sessions.ts';
 import { Translator } from './translator.ts';
 
@@ -46,7 +53,8 @@ export function serveLanguage(options: LoadOptions): void {
     if (canWatch) void connection.client.register(lsp.DidChangeWatchedFilesNotification.type, { watchers });
   });
 
-  connection.onCompletion(({ textDocument: { uri }, position }) => {
+  connection.onCompletion(({ textDocument: { uri }, position }, token) => {
+    requireWanted(token);
     const file = editor.files.fileOf(uri);
     return file ? completer.complete(file, documents.get(uri)!, position) : null;
   });
@@ -96,25 +104,33 @@ function keepChecked(editor: Editor, isShown: (mark: Mark) => boolean): void {
   documents.onDidSave(onDiskChange);
   connection.onDidChangeWatchedFiles(onDiskChange);
 
-  connection.onCodeAction(
-    answering(
-      editor,
-      async ({ service, file, offset, to }, { textDocument, range }: lsp.CodeActionParams) => {
-        const end = documents.get(textDocument.uri)!.offsetAt(range.end);
-        const marks = (await checker.marksOf(service, file)).filter(
-          (mark) =>
-            isShown(mark) && mark.place.offset <= end && offset <= mark.place.offset + mark.place.length,
-        );
-        return marks.flatMap((mark) =>
-          service.fixes(mark).map(({ title, edits, isSafe }) => ({
-            title,
-            kind: lsp.CodeActionKind.QuickFix,
-            diagnostics: [to.diagnostic(mark)],
-            isPreferred: isSafe,
-            edit: to.edit(edits),
-          })),
-        );
-      },
-    ),
-  );
+  answerFixes(editor, checker, isShown);
+}
+
+function answerFixes(editor: Editor, checker: Checker, isShown: (mark: Mark) => boolean): void {
+  async function fixes(
+    { service, file, offset, to }: Question,
+    params: lsp.CodeActionParams,
+  ): Promise<lsp.CodeAction[]> {
+    const end = editor.documents.get(params.textDocument.uri)!.offsetAt(params.range.end);
+    const marks = (await checker.marksOf(service, file)).filter(
+      (mark) => isShown(mark) && mark.place.offset <= end && offset <= mark.place.offset + mark.place.length,
+    );
+    return marks.flatMap((mark) =>
+      service.fixes(mark).map(({ title, edits, isSafe }) => ({
+        title,
+        kind: lsp.CodeActionKind.QuickFix,
+        diagnostics: [to.diagnostic(mark)],
+        isPreferred: isSafe,
+        edit: to.edit(edits),
+      })),
+    );
+  }
+
+  editor.connection.onCodeAction((params, token) => {
+    const { triggerKind, diagnostics } = params.context;
+    if (triggerKind !== lsp.CodeActionTriggerKind.Automatic) return answering(editor, fixes)(params, token);
+    // This comes after each move of the cursor, to light the bulb.
+    return diagnostics.length > 0 ? answering(editor, fixes, 'background')(params, token) : [];
+  });
 }

@@ -11,7 +11,10 @@ test.each([
   ['class A { type = line; wid|th = 2; };', 'How thick lines are'],
   ['class A { type = li|ne; };', 'Draws strokes'],
   ['class A { type = line; wid|th = HALF * 6; };', 'width = 3;'],
-  ['class A { type = line; width = HA|LF * 6; };', '#define HALF (1 / 2)\n0.5\nhere\nwidth = 3;'],
+  [
+    'class A { type = line; width = HA|LF * 6; };',
+    '#define HALF (1 / 2)\n0.5\nwhat it gives here\nwidth = 3;',
+  ],
   ['class A { type = text; source = "spe|ed"; };', 'in m/s'],
   ['class A { condition = "mgun + us|er1"; };', 'starts as 7'],
   ['class A { type = text; source = user; sourceIndex = SL|OT; };', 'user3'],

@@ -42,7 +42,9 @@ function helpOnOutput({ text, start, end, macro, holder, part }: Spot): Help | u
   const value = part.is === 'value' && part.scalar;
   const number = value ? holder.toNumber({ ...value, kind: 'string', value: output }) : undefined;
   const title = number === undefined ? shortened(output) : formatNumber(number);
-  return macro && helpOnMacro(macro).title.endsWith(` ${title}`) ? undefined : card(title, undefined, 'here');
+  return macro && helpOnMacro(macro).title.endsWith(` ${title}`)
+    ? undefined
+    : card(title, undefined, 'what it gives here');
 }
 
 function helpOnWord(spot: Spot, project: Project): Help | undefined {

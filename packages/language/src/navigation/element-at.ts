@@ -14,12 +14,13 @@ export function elementsAt(cursor: Cursor): ElementName[] {
   return cursor.spots().flatMap((spot) => {
     const inner = classOf(spot);
     return cursor.project.displays
-      .filter(
-        ({ configClass }) => isWithin(inner, configClass) || isWithin(inner, configClass.child('Draw')!),
-      )
+      .filter(({ configClass }) => isIn(inner, configClass) || isIn(inner, configClass.child('Draw')))
       .map((display) => ({ display: display.name, path: pathOf(inner, display) }));
   });
 }
+
+const isIn = (inner: ConfigClass, outer: ConfigClass | undefined): boolean =>
+  outer !== undefined && isWithin(inner, outer);
 
 /** A heading belongs to its class, and a call to the first class that it writes. */
 function classOf({ holder, statement, neighbours, start, end }: Spot): ConfigClass {
@@ -31,7 +32,7 @@ function classOf({ holder, statement, neighbours, start, end }: Spot): ConfigCla
 /** Of the innermost element that is this class, or holds it. */
 function pathOf(inner: ConfigClass, display: Display): string | undefined {
   const search = (nodes: readonly ElementNode[]): string | undefined => {
-    const node = nodes.find(({ path }) => isWithin(inner, display.classAt(path)!));
+    const node = nodes.find(({ path }) => isIn(inner, display.classAt(path)));
     return node && (search(node.children) ?? node.path);
   };
   return search(display.elements());

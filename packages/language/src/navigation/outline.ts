@@ -1,4 +1,4 @@
-import type { Place } from '@boresight/base';
+import { locate, type Place } from '@boresight/base';
 import type { Cursor } from '../cursor/cursor.ts';
 import { kindOf } from '../cursor/kinds.ts';
 import { plainPlace } from '../cursor/words.ts';
@@ -17,8 +17,10 @@ export interface OutlineEntry {
 }
 
 export function outlineOf(cursor: Cursor): OutlineEntry[] {
-  function entryOf({ statement, location, holder, members }: Written): OutlineEntry | [] {
+  function entryOf({ statement, holder, members }: Written): OutlineEntry | [] {
     if (statement.kind !== 'class' || !statement.body) return [];
+    const location = locate(statement);
+    if (location.file !== cursor.file) return [];
     const { source, keywordStart, bodyEnd, name } = statement;
     const children = members.flatMap(entryOf);
     const ends = [
