@@ -551,6 +551,9 @@ importers:
       '@boresight/project':
         specifier: workspace:*
         version: link:../project
+      '@boresight/scripts':
+        specifier: workspace:*
+        version: link:../scripts
       '@boresight/sqf':
         specifier: workspace:*
         version: link:../sqf

@@ -37,13 +37,10 @@ test('the editor completes, explains, fixes, goes to and renames, in a tall colu
   await expect.poll(text).toContain('class Fin: Wings {\n    lineType = 2;\n    widht = THICK;\n};');
 
   await page.locator('.cm-lintRange-warning', { hasText: 'widht' }).hover();
-  await page.getByRole('button', { name: 'Change widht to width' }).waitFor();
-  await page.screenshot({ path: '/tmp/lang-s1.png' });
   await page.getByRole('button', { name: 'Change widht to width' }).click();
   await expect.poll(text).toContain('width = THICK;');
   await page.locator('.cm-content').getByText('THICK').hover();
   await page.locator('.editor-help', { hasText: 'width = 6;' }).waitFor();
-  await page.screenshot({ path: '/tmp/lang-s2.png' });
 
   await clickOn('points');
   await keyboard.press('Home');

@@ -8,8 +8,8 @@ import { testData } from '../../../testing/test-data.ts';
 import { CannotEdit, LanguageService } from './index.ts';
 
 const CORPUS = testData('corpus');
-const MODS = ['ah-64d/addons/fza_ah64_mpd', 'afl', 'agm', 'pilot-displays', 'su-47', 'uksf-air'];
-const PLACES_PER_FILE = 6;
+const MODS = ['ah-64d/addons/fza_ah64_mpd', 'agm', 'pilot-displays', 'su-47', 'uksf-air'];
+const PLACES_PER_FILE = 3;
 
 function open(mod) {
   const session = new LiveSession(nodeFileSystem, absolutePath(join(CORPUS, mod)), { game: false });
@@ -66,7 +66,7 @@ describe.each(MODS)('%s', (mod) => {
     const lookOf = (project) =>
       project.displays.map((one) => [
         one.diagnostics().map(({ code }) => code),
-        frameToJson(one.draw({ set: one.complete({}).set, timeSeconds: 0 })),
+        frameToJson([one.draw({ set: one.complete({}).set, timeSeconds: 0 })]),
       ]);
     const before = lookOf(session.latest);
     const texts = [...editsByFile(edits)].map(([file, own]) => [

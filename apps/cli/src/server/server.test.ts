@@ -300,6 +300,15 @@ describe('writing', () => {
     expect((await saveOver('mod/boresight.toml', 'x')).status).toBe(403);
   });
 
+  it('refuses every write, and to start an editor, when it is restricted', async () => {
+    await serve({ isRestricted: true });
+    expect(JSON.parse((await send('GET', ROUTES.session)).text).isRestricted).toBe(true);
+    expect((await saveOver(PAGE, 'x')).text).toContain('restricted');
+    expect((await save('mod/new.hpp', 'x')).status).toBe(403);
+    const open = urlOf(ROUTES.open, at(PAGE), { line: 1, column: 1 });
+    expect((await send('POST', open, { headers: { origin: ownOrigin() } })).status).toBe(403);
+  });
+
   it('allows a mission that lies in the game’s folder, and nothing round it', async () => {
     write('game/MPMissions/raid/description.ext', '');
     await serve({ path: at('game/MPMissions/raid') });
@@ -482,4 +491,16 @@ describe('choosing a folder', () => {
     for (const route of ['/', ROUTES.session])
       expect((await send('GET', route)).text).not.toContain(ownKey());
   });
+});
+
+it('lets the page into a frame only with the key of the editor that started the server', async () => {
+  const mayBeFramed = async (path) =>
+    !(await send('GET', path)).headers['content-security-policy'].includes('frame-ancestors');
+  expect(await mayBeFramed('/?panel=undefined')).toBe(false);
+  await serve({ panelKey: 'secret' });
+  expect(await Promise.all(['/', '/?panel=guess', '/?panel=secret'].map(mayBeFramed))).toEqual([
+    false,
+    false,
+    true,
+  ]);
 });

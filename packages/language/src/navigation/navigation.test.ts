@@ -44,6 +44,19 @@ class D { alpha = __EVAL("user" + str SLOT); };`;
   });
 });
 
+test('finds the scripts that write a slot, by its number or by its macro', () => {
+  const script = `#include "macros.hpp"
+_jet setUserMFDValue [1 + 2, 1];
+_jet setUserMFDValue [_offset + SLOT, 1];
+_jet setUserMFDValue [_other, 1];
+_jet setUserMFDText [3, "A"];`;
+  const found = references({
+    'draw.hpp': 'class A { alpha = __EVAL("user" + str SL|OT); };',
+    'fn_fill.sqf': script,
+  });
+  expect(found.map((place) => place.split(' ')[0])).toEqual(['draw.hpp:1', 'fn_fill.sqf:2', 'fn_fill.sqf:3']);
+});
+
 function renamed(files, name = 'Tip') {
   const { service, at, applied } = ask(files);
   return applied(service.rename(...at, name));

@@ -3,6 +3,7 @@ import type { Cursor } from '../cursor/cursor.ts';
 import type { Spot } from '../cursor/spot.ts';
 import { uniquePlaces } from '../cursor/words.ts';
 import { boneAt, mentionsOf } from './bones.ts';
+import { writersOf } from './slot-writers.ts';
 import { readersOf, slotAt } from './slots.ts';
 
 export function referencesAt(cursor: Cursor, withDeclarations: boolean): Place[] {
@@ -15,7 +16,7 @@ export function referencesAt(cursor: Cursor, withDeclarations: boolean): Place[]
   }
   // One page in two displays may read a different slot in each.
   const slots = spots.flatMap((spot) => slotAt(spot) ?? []);
-  return slots.length > 0 ? uniquePlaces(readersOf(project, slots)) : [];
+  return slots.length > 0 ? uniquePlaces([...readersOf(project, slots), ...writersOf(project, slots)]) : [];
 }
 
 /** The name in a `#define` stands for where the macro is used. */
