@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodePng } from '@boresight/renderer/node';
 import { expect, it } from 'vitest';
@@ -43,11 +43,34 @@ it('names the line of a fault, and does not write over what it reads', () => {
   expect(run('terrain hill.wrp --xyz ./hill.wrp', folder).stderr).toContain('is named twice');
 });
 
+it('reads a terrain that is larger than one part', () => {
+  const map = Array.from({ length: 1100 }, (_, row) => Array(1100).fill(row === 0 ? 70 : 1));
+  const folder = folderOf({ ...FILES, 'large.wrp': write8wvr({ cellSize: 1, map }) });
+  const { stdout } = run(
+    'render mod --terrain large.wrp --set mapY=1099 --set altitudeASL=500 --no-game -o -',
+    folder,
+  );
+  expect(stdout).toContain('"text":"430"');
+});
+
 it('draws and tests over the terrain', () => {
   const cases = `[test]\nauto = false\n[[test.case]]\nname = "over"\nterrain = "../hill.wrp"\nset = { mapX = 0, mapY = 100, altitudeASL = 500 }`;
   const folder = folderOf({ ...FILES, 'mod/boresight.toml': cases });
   const state = '--set mapX=100 --set mapY=0 --set altitudeASL=500 --no-game --no-cache';
   expect(run(`render mod --terrain hill.wrp ${state} -o -`, folder).stdout).toContain('"text":"480"');
   expect(run('test mod --update --no-cache', folder).status).toBe(0);
-  expect(readFileSync(join(folder, 'mod/snapshots/over.frame.json'), 'utf8')).toContain('460');
+  writeFileSync(
+    join(folder, 'hill.wrp'),
+    write8wvr({
+      cellSize: 100,
+      map: [
+        [77, 0],
+        [0, 0],
+      ],
+    }),
+  );
+  expect(run('test mod --no-cache', folder)).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/460.*423/),
+  });
 });

@@ -76,8 +76,8 @@ export function filesOfFlags({
   fileSystem = nodeFileSystem,
   markUnrepeatable,
 }: Partial<Inputs> = {}): RequestFiles {
-  function read(path: string): Uint8Array | undefined {
-    const bytes = fileSystem.read(path);
+  function read(path: string, range?: { offset: number; length: number }): Uint8Array | undefined {
+    const bytes = fileSystem.read(path, range);
     if (bytes || !existsSync(path)) return bytes;
     markUnrepeatable?.();
     return readFileSync(path);
