@@ -82,7 +82,7 @@ function TerrainChoice(): JSX.Element {
           onChange={({ currentTarget }) => (view.terrain.value = currentTarget.value || undefined)}
         >
           {optionsOf([
-            ['', own === undefined ? 'Automatic' : `The project’s: ${labelOf(own).split('/').at(-1)}`],
+            ['', own === undefined ? 'Automatic' : `${labelOf(own).split('/').at(-1)} (default)`],
             ...named,
           ])}
         </select>

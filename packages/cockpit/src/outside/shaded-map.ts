@@ -94,6 +94,8 @@ function markObjects(
     if (!mark) continue;
     const [color, metres] = mark;
     const side = Math.max(1, Math.round(metres / metresPerPixel));
+    // A mark that is smaller than a pixel is faint, or towns would black out a large map.
+    const opacity = Math.min(1, metres / metresPerPixel);
     const left = Math.round(
       (objects.transforms[TRANSFORM_LENGTH * index + 9]! - west) / metresPerPixel - (side - 1) / 2,
     );
@@ -102,7 +104,8 @@ function markObjects(
     );
     for (let y = clamp(top, 0, height); y < clamp(top + side, 0, height); y++) {
       for (let x = clamp(left, 0, width); x < clamp(left + side, 0, width); x++)
-        for (let part = 0; part < 3; part++) rgba[4 * (y * width + x) + part] = 255 * color[part]!;
+        for (let part = 0, at = 4 * (y * width + x); part < 3; part++, at++)
+          rgba[at]! += opacity * (255 * color[part]! - rgba[at]!);
     }
   }
 }
