@@ -9,7 +9,7 @@ const WORLD_FRAMES = 60;
 const RUNS = 5;
 
 export const cockpit: Benchmark = async function* ({ corpus, scratch }) {
-  const flags = ['--view', 'cockpit', '--no-game', '-o', join(scratch, 'seat.png')];
+  const flags = ['--view', 'cockpit', '--no-game', '--no-cache', '-o', join(scratch, 'seat.png')];
   const runs = Array.from({ length: RUNS }, () => runCommand('render', join(corpus, 'su-47'), ...flags));
   yield `the Su-47 from its seat, as a command: ${round(medianMs(runs))} ms, ${round(runs[0]!.peakMegabytes)} MB`;
 
