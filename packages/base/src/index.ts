@@ -14,6 +14,7 @@ export { asBearing, asTurn, clamp, RADIANS_PER_DEGREE, smoothStep, tidy } from '
 export { once } from './once.ts';
 export {
   constantsIn,
+  type DefinitionPiece,
   type Expansion,
   type Location,
   locate,

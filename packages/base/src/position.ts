@@ -32,6 +32,14 @@ export interface SourceMap {
   constantsIn(start: number, end: number): readonly NamedConstant[];
   /** The expanded text of this stretch, grown to the whole of the macro calls that it lies in. */
   expansionAround?(start: number, end: number): Expansion;
+  /** The pieces of macros' definitions whose output ends with this stretch: calls, parameters and plain text. */
+  piecesEndingWith?(start: number, end: number): readonly DefinitionPiece[];
+}
+
+export interface DefinitionPiece extends MacroStep {
+  /** 1 in the macro that the file calls, 2 in one that this calls, and so on. */
+  readonly level: number;
+  readonly outputLength: number;
 }
 
 /** Some expanded text, and the offset at which it starts. */

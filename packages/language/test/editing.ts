@@ -23,7 +23,7 @@ export class Editing {
   subject(situation: Situation, displayName?: string): Subject {
     const { displays, workspace } = this.project;
     const display = displays.find(({ name }) => name === displayName) ?? displays[0]!;
-    return { display, situation, sourceText: (file) => workspace.sourceText(file) };
+    return { display, situation, otherDisplays: displays, sourceText: (file) => workspace.sourceText(file) };
   }
 
   apply(edits: readonly TextEdit[]): void {

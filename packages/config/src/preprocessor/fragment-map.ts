@@ -1,10 +1,18 @@
-import type { Diagnostic, Expansion, Location, MacroStep, NamedConstant, SourceMap } from '@boresight/base';
+import type {
+  DefinitionPiece,
+  Diagnostic,
+  Expansion,
+  Location,
+  MacroStep,
+  NamedConstant,
+  SourceMap,
+} from '@boresight/base';
 import { lastAtOrBefore, placeIn } from '@boresight/base';
 import { Expander, type ExpansionContext } from './expander.ts';
 import type { FaultAtSite, Fragment, Segment } from './fragment.ts';
 import { isPredefined, type Macro, type Slot } from './macro.ts';
 import { macroAt } from './macro-history.ts';
-import { constantsOf, originsOf, type TracedStretch } from './origins.ts';
+import { constantsOf, originsOf, piecesEndingWith, type TracedStretch } from './origins.ts';
 import { compileBody } from './template.ts';
 import { type Trace, Tracer } from './trace.ts';
 
@@ -60,6 +68,16 @@ export class FragmentMap implements SourceMap {
     const isCall = (index: number): boolean => (segments[index]?.eventsBefore ?? -1) >= 0;
     const from = isCall(first) ? segments[first]!.outputStart : start;
     return { text: text.slice(from, isCall(last) ? segments[last + 1]?.outputStart : end), start: from };
+  }
+
+  piecesEndingWith(start: number, end: number): readonly DefinitionPiece[] {
+    return piecesEndingWith(this.tracesOver(start, end)).map(
+      ({ macro, start, end, level, outputLength }) => ({
+        ...stepIn(macro, start, end),
+        level,
+        outputLength,
+      }),
+    );
   }
 
   private segmentAt(offset: number): number {

@@ -57,6 +57,37 @@ export function originsOf({ traces, from, to }: TracedStretch): Origin[] {
   return [...callers, { macro, start: siteOf(overlaps[0]!).start, end: siteOf(overlaps.at(-1)!).end }];
 }
 
+interface Piece extends Site {
+  readonly macro: Macro;
+  readonly level: number;
+  readonly outputLength: number;
+}
+
+/** Follows a stretch inwards as `originsOf` does, and keeps each piece of a definition that it is the end of. */
+export function piecesEndingWith({ traces, from, to }: TracedStretch): Piece[] {
+  const pieces: Piece[] = [];
+  const macros: Macro[] = [];
+  let overlaps = overlapping(traces, from, to);
+  while (overlaps.length === 1) {
+    const overlap = overlaps[0]!;
+    const { trace, from, to } = overlap;
+    const macro = macros.at(-1);
+    const isAtEnd = !trace.children || to === (trace.output?.trimEnd() ?? trace).length;
+    if (macro && isAtEnd)
+      pieces.push({
+        ...siteOf(overlap),
+        macro,
+        level: macros.length,
+        outputLength: trace.children ? to : to - from,
+      });
+    if (!trace.children || (trace.macro && isPredefined(trace.macro))) break;
+    if (trace.macro) macros.push(trace.macro);
+    else macros.pop();
+    overlaps = overlapping(trace.children, from, to);
+  }
+  return pieces;
+}
+
 /** The number that a macro's output stands for, be it `4`, `(4 + 1)` or `__EVAL(4 + 1)`. */
 function evaluateConstant(text: string): number | undefined {
   const literal = parseNumberLiteral(text);

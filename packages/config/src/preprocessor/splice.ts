@@ -1,4 +1,4 @@
-import type { Expansion, Location, NamedConstant, SourceMap } from '@boresight/base';
+import type { DefinitionPiece, Expansion, Location, NamedConstant, SourceMap } from '@boresight/base';
 import { lastAtOrBefore } from '@boresight/base';
 import type { Fragment, Inclusion } from './fragment.ts';
 import { FragmentMap } from './fragment-map.ts';
@@ -38,6 +38,11 @@ class SplicedMap implements SourceMap {
     const [map, from, to] = this.inFragment(start, end);
     const around = map.expansionAround(from, to);
     return { ...around, start: around.start + start - from };
+  }
+
+  piecesEndingWith(start: number, end: number): readonly DefinitionPiece[] {
+    const [map, from, to] = this.inFragment(start, end);
+    return map.piecesEndingWith(from, to);
   }
 
   private inFragment(start: number, end: number): [FragmentMap, number, number] {

@@ -27,7 +27,7 @@ export type Order = 'back' | 'backward' | 'forward' | 'front';
 
 export type Action =
   | { readonly kind: 'move'; readonly moves: readonly Move[] }
-  /** Goes into the group at `into`, or into the one that holds it. */
+  /** Goes into the group at `into`, or into the nearest round it that no macro writes. */
   | {
       readonly kind: 'draw';
       readonly shape: Shape;
@@ -49,10 +49,11 @@ export type Action =
 /** One way to write an action. */
 export interface Way {
   /**
-   * `here` changes only the element's own text, and keeps its macros. `source` changes the macros or parents
-   * that its values come from. `expand` writes macro calls out in full, and changes that.
+   * `here` changes only the element's own text, and keeps its macros. `macro` changes the definitions of those
+   * that it calls, and `source` the constants or parents that its values come from. `expand` writes macro
+   * calls out in full, and changes that.
    */
-  readonly kind: 'here' | 'source' | 'expand';
+  readonly kind: 'here' | 'macro' | 'source' | 'expand';
   /** Of the macros or parents that it changes or writes out. */
   readonly names: readonly string[];
   readonly edits: readonly TextEdit[];
@@ -70,4 +71,6 @@ export interface Subject<Kind extends Display = Display> {
   readonly display: Kind;
   readonly situation: Situation;
   readonly sourceText: SourceText;
+  /** Those of the same project. A bone that one of them shares is not moved unasked. */
+  readonly otherDisplays?: readonly Display[];
 }

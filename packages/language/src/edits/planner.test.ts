@@ -6,6 +6,7 @@ import { facesOf, fieldsOf } from './index.ts';
 const HEAD = `#define GREEN {0,1,0,1}
 #define THIN 2
 #define SHOW(input,words) type = text; source = #input; text = words; sourceScale = 1
+#define PAIR class A { type = line; }; class B {};
 #define NAMED(n) class Rung##n { type = line; width = 1; }
 class Bones {
   class Dial { type = rotational; source = user0; max = 1; maxAngle = 200; center[] = {0.5, 0.5}; aspectRatio = 1.3; };
@@ -67,6 +68,13 @@ describe('setting a property', () => {
     expect(acted('NAMED(1);', set('lineType', 2, 'Draw/Rung1'), 'expand')).toBe(
       'class Rung1 { lineType = 2; type = line; width = 1; };',
     );
+  });
+
+  it('writes out a call that writes two classes, to wrap or delete one', () => {
+    expect(acted('PAIR', set('alpha', 0.5), 'expand')).toBe(
+      'class AGroup { alpha = 0.5; class A { type = line; }; }; class B {};',
+    );
+    expect(acted('PAIR', on('delete', 'A'), 'expand').trim()).toBe('class B {};');
   });
 
   it('lists what applies, with units, choices and origins', () => {

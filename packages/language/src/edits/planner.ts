@@ -49,9 +49,8 @@ export class Planner {
   }
 
   private move(moves: readonly Move[]): Plan {
-    const paths = moves.map(({ path }) => path);
-    const key = paths.join('\n');
-    if (this.prepared?.key !== key) this.prepared = { key, plan: prepareMove(paths, this.subject) };
+    const key = moves.map(({ path, only }) => `${path} ${only}`).join('\n');
+    if (this.prepared?.key !== key) this.prepared = { key, plan: prepareMove(moves, this.subject) };
     return this.prepared.plan(moves);
   }
 }

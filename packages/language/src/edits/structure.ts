@@ -4,7 +4,7 @@ import { MfdDisplay } from '@boresight/engine';
 import { bonesUsedBy, walkElements } from '@boresight/parser';
 import type { Order, Plan, Subject } from './action.ts';
 import { CannotEdit } from './cannot-edit.ts';
-import { waysOf } from './draft.ts';
+import { orRewritten, waysOf } from './draft.ts';
 import { Tokens } from './macros/expansion.ts';
 import { asMfd, classOf, elementAt, outerPath } from './subject.ts';
 import { heirsOf, isWithin, requireNoHeirs } from './text/heirs.ts';
@@ -57,11 +57,14 @@ export function deleteAll(subject: Subject, paths: readonly string[]): Plan {
   const members = paths.map((path) => memberAt(subject, path));
   requireNoHeirs(members);
   for (const path of paths) requireUnused(subject, path);
-  return planOf(
-    members.map((member) => removeStretch(textStretchOf(member, subject))),
-    [],
-    subject,
+  const drafts = members.map((member) =>
+    orRewritten(
+      () => removeStretch(textStretchOf(member, subject)),
+      member,
+      () => '',
+    ),
   );
+  return { ways: waysOf(drafts, members, subject.sourceText), selection: [] };
 }
 
 /** Text to follow a stretch: on lines of its own, if the stretch has its own. */

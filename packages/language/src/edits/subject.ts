@@ -1,6 +1,6 @@
 import type { ConfigClass } from '@boresight/config';
 import { MfdDisplay } from '@boresight/engine';
-import { type Element, walkElements } from '@boresight/parser';
+import type { Element } from '@boresight/parser';
 import type { Subject } from './action.ts';
 import { CannotEdit } from './cannot-edit.ts';
 
@@ -15,9 +15,16 @@ export function classOf({ display }: Subject, path: string): ConfigClass {
 
 /** Nothing for a bone, a control, or what a magazine's icon draws. */
 export const elementAt = ({ display }: Subject, path: string): Element | undefined =>
-  display instanceof MfdDisplay
-    ? walkElements(display.scene.draw).find((one) => one.path === path)
-    : undefined;
+  display instanceof MfdDisplay ? foundIn([display.scene.draw], path) : undefined;
+
+function foundIn(elements: readonly Element[], path: string): Element | undefined {
+  const next = elements.find((one) => `${path}/`.startsWith(`${one.path}/`));
+  if (!next || next.path === path) return next;
+  return foundIn(
+    next.type === 'group' ? next.children : 'symbols' in next ? Object.values(next.symbols) : [],
+    path,
+  );
+}
 
 export function asMfd(subject: Subject, cannot: string): Subject<MfdDisplay> {
   const { display } = subject;

@@ -7,6 +7,7 @@ import { difference } from '../move/part.ts';
 import { classOf, elementAt, outerPath } from '../subject.ts';
 import { freeName, insertClasses } from '../text/insert.ts';
 import { bare, type NewClass, type NewValue, printNumber } from '../text/print.ts';
+import { closingBrace, definitionOf } from '../text/statements.ts';
 import { facesOf } from './faces.ts';
 
 type WritePoint = (at: Vec2) => NewValue;
@@ -23,7 +24,7 @@ export function drawShape(
   bone: string | undefined,
 ): Plan {
   let path = into;
-  while (path !== '' && elementAt(subject, path)?.type !== 'group') path = outerPath(path);
+  while (path !== '' && !takesShapes(subject, path)) path = outerPath(path);
   path ||= subject.display.scene.draw.path;
   const holder = classOf(subject, path);
   const hasWidth = (at: string): boolean =>
@@ -35,6 +36,12 @@ export function drawShape(
   const name = freeName(holder, drawn.name);
   const edit = insertClasses(holder, [{ name, properties: { type, width, ...rest } }], subject.sourceText);
   return { ways: [{ kind: 'here', names: [], edits: [edit] }], selection: [`${path}/${name}`] };
+}
+
+/** Nothing can be added to a group that a macro writes. */
+function takesShapes(subject: Subject, path: string): boolean {
+  if (elementAt(subject, path)?.type !== 'group') return false;
+  return closingBrace(definitionOf(classOf(subject, path))).macros.length === 0;
 }
 
 function classFor(shape: Shape, write: WritePoint, aspect: number): NewClass {

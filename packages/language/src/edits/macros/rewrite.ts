@@ -2,7 +2,7 @@ import { applyEdits, locate, type Span, type TextEdit } from '@boresight/base';
 import { CannotEdit } from '../cannot-edit.ts';
 import { indentAt, replace, type SourceText, stretchAt, textOf } from '../text/source-file.ts';
 import { styleAt } from '../text/style.ts';
-import { codeOf, spanAround } from './expansion.ts';
+import { codeOf, spanAround, Tokens } from './expansion.ts';
 
 /** A change to expanded text, for which the file has no place until a macro call is written out. */
 export interface Rewrite {
@@ -38,12 +38,22 @@ export function expandCalls(
     const stretch = stretchAt(place, sourceText);
     if (/^\s*#/m.test(textOf(stretch))) throw new CannotEdit('A directive lies within its value.');
     names.push(place.macros[0]?.name ?? /[a-z_]\w*/i.exec(textOf(stretch))?.[0] ?? 'a macro');
+    if (counts(call, sourceText))
+      throw new CannotEdit(
+        `${names.at(-1)} uses __COUNTER__, so writing it out would change all that follows.`,
+      );
     const { lineEnd, indent } = styleAt(stretch);
     const lineBreak = lineEnd + indentAt(stretch.text, stretch.start) + indent;
     return replace(stretch, laidOut(rewritten(call, rewrites), lineBreak));
   });
   return { edits, names };
 }
+
+const counts = (call: Span, sourceText: SourceText): boolean =>
+  new Tokens().around(call).some(({ place }) => {
+    const { file, offset } = place.macros.at(-1) ?? place;
+    return sourceText(file)?.startsWith('__COUNTER__', offset);
+  });
 
 /** Spans that overlap become one. */
 function joined(spans: readonly Span[]): Span[] {

@@ -1,5 +1,5 @@
-import type { Place } from '@boresight/base';
-import { DIGITS, holds, keyOf, reachesBeyond, type Token, type Tokens } from '../macros/expansion.ts';
+import type { DefinitionPiece, Place } from '@boresight/base';
+import { DIGITS, keyOf, reachesBeyond, type Token, type Tokens } from '../macros/expansion.ts';
 import { matchAt, type SourceText, type Stretch, stretchAt, textOf } from '../text/source-file.ts';
 import type { Formula, Substitution } from './formula.ts';
 import type { Column } from './linear-system.ts';
@@ -14,6 +14,8 @@ export interface Adjustable {
   readonly isTerm: boolean;
   /** The macro in whose definition it stands, or whose call uses it for something else too. */
   readonly sharedThrough: string | undefined;
+  /** Through how many macros it is reached. 0 for the file's own text. */
+  readonly level: number;
   /** Within how many parentheses of its first formula it ends up. */
   readonly depth: number;
   /** Whether it ends up in a product, as a count of cells or the size of one does. */
@@ -26,10 +28,14 @@ export interface Adjustable {
   substitutions(row: number, step: number): Substitution[];
 }
 
-interface Found {
+interface Candidate {
   readonly place: Place;
-  readonly isNewTerm: boolean;
+  readonly level: number;
   readonly macro: string | undefined;
+  readonly isNewTerm: boolean;
+}
+
+interface Found extends Candidate {
   /** By the index of the formula. */
   readonly uses: Map<number, Token[]>;
 }
@@ -47,13 +53,18 @@ export function adjustablesOf(
   formulas: readonly Formula[],
   tokens: Tokens,
   sourceText: SourceText,
+  termsGo: 'in files' | 'in definitions too',
 ): Adjustable[] {
   const found = new Map<string, Found>();
   const inFormulas = new Set<Token>();
   formulas.forEach((formula, row) => {
     for (const token of tokens.within(formula.span)) {
       inFormulas.add(token);
-      for (const candidate of candidatesAt(token, formula, sourceText)) {
+      const terms = [
+        ...termInFile(token, formula),
+        ...(termsGo === 'in files' ? [] : termsInDefinitions(token, formula)),
+      ].filter((one) => endsExpression(one, token, formula, sourceText));
+      for (const candidate of [...numberAt(token, sourceText), ...terms]) {
         const key = `${candidate.isNewTerm} ${keyOf(candidate.place)}`;
         const { uses } = found.get(key) ?? found.set(key, { ...candidate, uses: new Map() }).get(key)!;
         uses.set(row, [...(uses.get(row) ?? []), token]);
@@ -69,8 +80,9 @@ export function adjustablesOf(
   );
   const measured = [...found.values()].flatMap((one) => {
     const [first] = [...one.uses.values()][0]!;
-    const isArgumentShared = usedElsewhere.has(keyOf(first!.place)) && !one.macro;
-    const sharedThrough = isArgumentShared ? callAround(first!, tokens) : one.macro;
+    const { macro } = one;
+    const isArgumentShared = !macro && usedElsewhere.has(keyOf(first!.place));
+    const sharedThrough = isArgumentShared ? callAround(first!, tokens) : macro;
     return measure(one, sharedThrough, formulas, sourceText) ?? [];
   });
   // `0.1 + 0.2` in place of `0.3` could only serve to play on a macro's missing parentheses.
@@ -79,30 +91,44 @@ export function adjustablesOf(
   return measured.filter((one) => one.role !== 'new term' || !numberEnds.has(endOf(one)));
 }
 
-function candidatesAt(token: Token, formula: Formula, sourceText: SourceText): Omit<Found, 'uses'>[] {
-  const candidates: Omit<Found, 'uses'>[] = [];
-  const definition = token.place.macros.at(-1);
-  const written = definition ?? token.place;
-  const text = sourceText(written.file);
-  if (NUMBER.test(token.text) && text?.slice(written.offset, written.offset + written.length) === token.text)
-    candidates.push({ place: written, isNewTerm: false, macro: definition?.name });
-
-  const call = stretchAt(token.place, sourceText);
-  const isBeforeEnd = call.end === call.text.length || matchAt(END_OF_EXPRESSION, call.text, call.end) !== '';
-  const closesEval =
-    token.end === formula.span.end && textOf(call) === ')' && formula.code.startsWith('__EVAL');
-  if (token.text !== '"' && isBeforeEnd && !closesEval && isLastOf(token, formula))
-    candidates.push({ place: token.place, isNewTerm: true, macro: undefined });
-  return candidates;
+function numberAt({ text, place }: Token, sourceText: SourceText): Candidate[] {
+  const definition = place.macros.at(-1);
+  const written = definition ?? place;
+  const isWritten = sourceText(written.file)?.slice(written.offset, written.offset + written.length) === text;
+  return NUMBER.test(text) && isWritten
+    ? [{ place: written, level: place.macros.length, macro: definition?.name, isNewTerm: false }]
+    : [];
 }
 
-/** Whether the token is the last that its text in the file yields, and all of that lies within the formula. */
-function isLastOf(token: Token, { span }: Formula): boolean {
-  if (token.place.macros.length === 0) return true;
-  const startsWithin = !holds(token.place, span.source.locate(span.start, span.start + 1));
-  return (
-    !reachesBeyond(token.place, token, 'end') && (startsWithin || !reachesBeyond(token.place, span, 'start'))
-  );
+/** The token must be the last that its text in the file yields, and all of that must lie within the formula. */
+function termInFile(token: Token, { span }: Formula): Candidate[] {
+  const { place } = token;
+  const isLast =
+    place.macros.length === 0 || !(reachesBeyond(place, token, 'end') || reachesBeyond(place, span, 'start'));
+  return isLast ? [{ place, level: 0, macro: undefined, isNewTerm: true }] : [];
+}
+
+function termsInDefinitions({ source, start, end }: Token, { span }: Formula): Candidate[] {
+  // An argument keeps the blank after its comma.
+  const isWithin = ({ outputLength }: DefinitionPiece): boolean => outputLength <= end - span.start + 1;
+  const pieces = source.piecesEndingWith?.(start, end) ?? [];
+  return pieces
+    .filter(isWithin)
+    .map((place) => ({ place, level: place.level, macro: place.name, isNewTerm: true }));
+}
+
+/** A term goes inside `__EVAL(…)`, since not every tool reads one after it. */
+function endsExpression(
+  { place }: Candidate,
+  token: Token,
+  formula: Formula,
+  sourceText: SourceText,
+): boolean {
+  if (token.text === '"' || sourceText(place.file) === undefined) return false;
+  const written = stretchAt(place, sourceText);
+  if (token.end === formula.span.end && textOf(written) === ')' && formula.code.startsWith('__EVAL'))
+    return false;
+  return written.end === written.text.length || matchAt(END_OF_EXPRESSION, written.text, written.end) !== '';
 }
 
 const callAround = (token: Token, tokens: Tokens): string =>
@@ -110,7 +136,7 @@ const callAround = (token: Token, tokens: Tokens): string =>
 
 /** Gives nothing unless each formula changes in proportion. */
 function measure(
-  { place, isNewTerm, uses }: Found,
+  { place, level, isNewTerm, uses }: Found,
   sharedThrough: string | undefined,
   formulas: readonly Formula[],
   sourceText: SourceText,
@@ -143,6 +169,7 @@ function measure(
     role,
     isTerm,
     unit,
+    level,
     sharedThrough,
     slopes,
     substitutions,

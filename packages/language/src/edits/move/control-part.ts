@@ -26,6 +26,8 @@ export function controlPart(owner: ConfigClass, placement: Placement): Part {
 
   function refusal(motion: Motion): string | undefined {
     if (turns(motion.matrix)) return 'A control cannot be turned.';
+    if (placement.isUnplaced && coordinates.slice(0, 2).some(({ change }) => Math.abs(change(motion)) > 1e-9))
+      return `${owner.name} has no place of its own, and is put by whatever creates it.`;
     const pinned = coordinates.find(
       ({ property, change }) => placement.isOverridden(property) && Math.abs(change(motion)) > 1e-9,
     );

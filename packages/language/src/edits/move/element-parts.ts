@@ -15,7 +15,16 @@ import { mirrors, turns } from '../geometry/matrix.ts';
 import { DIGITS, isText, type Tokens } from '../macros/expansion.ts';
 import { byRate, offsetsOf, positionOf, ratesOf, shownPoint } from './chains.ts';
 import { alignmentAfter, carriedLabel, type Label, movedLabel } from './label.ts';
-import { type BarePoint, type Coordinate, difference, itemsOf, type Motion, type Part } from './part.ts';
+import { type OwnBone, ownBonesOf } from './own-bones.ts';
+import {
+  type BarePoint,
+  type Coordinate,
+  difference,
+  itemsOf,
+  type Motion,
+  type Part,
+  pairCoordinates,
+} from './part.ts';
 
 /** A point of the scene graph, and the value that it was read from. */
 type Written = readonly [property: string, point: Point, value: Value | undefined];
@@ -24,7 +33,12 @@ const LABEL = ['pos', 'right', 'down'] as const;
 const BONE_PLACES = ['pos', 'center', 'minPos', 'maxPos', 'pos0', 'pos10', 'pos3'];
 
 /** What places an element, all of a group, or a bone. */
-export function elementParts(path: string, subject: Subject<MfdDisplay>, tokens: Tokens): Part[] {
+export function elementParts(
+  path: string,
+  subject: Subject<MfdDisplay>,
+  tokens: Tokens,
+  takesBones: boolean,
+): Part[] {
   const { display } = subject;
   const bone = Object.values(display.scene.bones).find((one) => one.path === path);
   if (bone) return [bonePart(bone, display.classAt(path)!)];
@@ -34,13 +48,16 @@ export function elementParts(path: string, subject: Subject<MfdDisplay>, tokens:
   if (element?.path !== path)
     throw new CannotEdit('A magazine’s icon is moved as a whole, by its pylonIcon.');
 
+  const isInSymbol = around.some(({ type }) => type !== 'group');
+  const ownBones = takesBones && !isInSymbol ? ownBonesOf(element, subject) : [];
   const partsOf = (one: Element): Part[] => {
     const owner = display.classAt(one.path)!;
     if (one.type === 'group') return [groupPart(one, owner), ...one.children.flatMap(partsOf)];
-    return [one.type === 'scale' ? scalePart(one, owner) : chainedPart(one, owner, subject, tokens)];
+    return [
+      one.type === 'scale' ? scalePart(one, owner) : chainedPart(one, owner, ownBones, subject, tokens),
+    ];
   };
-  const isInSymbol = around.some(({ type }) => type !== 'group');
-  return partsOf(element).map((part) =>
+  return [...partsOf(element), ...ownBones.map(({ part }) => part)].map((part) =>
     isInSymbol ? onlyShifting(part, 'lies in a contact’s symbol') : part,
   );
 }
@@ -51,22 +68,6 @@ function onlyShifting(part: Part, because: string): Part {
       ? undefined
       : `${part.owner.name} ${because}, and can only be moved.`;
   return { ...part, refusal };
-}
-
-/** The two values of a property that holds a place on the display itself. */
-function pairCoordinates(
-  owner: ConfigClass,
-  property: string,
-  target: (motion: Motion, at: Vec2) => Vec2,
-): Coordinate[] {
-  const pair = itemsOf(owner.value(property)).slice(0, 2);
-  const at: Vec2 = [(pair[0] && owner.toNumber(pair[0])) ?? 0, (pair[1] && owner.toNumber(pair[1])) ?? 0];
-  return pair.map((value, axis) => ({
-    property,
-    value,
-    gain: 1,
-    change: (motion) => target(motion, at)[axis]! - at[axis]!,
-  }));
 }
 
 function bonePart(bone: Bone, owner: ConfigClass): Part {
@@ -153,6 +154,7 @@ function writtenPoints(element: Exclude<Element, Group | Scale>, owner: ConfigCl
 function chainedPart(
   element: Exclude<Element, Group | Scale>,
   owner: ConfigClass,
+  ownBones: readonly OwnBone[],
   subject: Subject<MfdDisplay>,
   tokens: Tokens,
 ): Part {
@@ -171,8 +173,11 @@ function chainedPart(
   const coordinates: Coordinate[] = [];
   const barePoints: BarePoint[] = [];
   written.forEach(([property, point, value], at) => {
-    const shift = (motion: Motion): Vec2 =>
-      difference(label ? movedLabel(label, motion)[at]! : motion.moved(points[at]!), points[at]!);
+    const carrier = ownBones.find(({ key }) => point.some(({ bone }) => bone === key));
+    const shift = (motion: Motion): Vec2 => {
+      const target = label ? movedLabel(label, motion)[at]! : motion.moved(points[at]!);
+      return difference(difference(target, points[at]!), carrier?.shift(motion) ?? [0, 0]);
+    };
     // The last offset first: earlier ones tend to be an origin that others share.
     const offsets = offsetsOf(point, itemsOf(value))
       .map(({ stepIndex, pair }) => ({ pair, rates: ratesOf(shown[at]!, stepIndex, subject) }))

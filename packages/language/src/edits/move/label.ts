@@ -1,11 +1,9 @@
 import type { Vec2 } from '@boresight/parser';
 import { mirrors } from '../geometry/matrix.ts';
-import { difference, type Motion } from './part.ts';
+import { difference, type Motion, sum } from './part.ts';
 
 /** The three points that place a text. */
 export type Label = readonly [pos: Vec2, right: Vec2, down: Vec2];
-
-const sum = (one: Vec2, other: Vec2): Vec2 => [one[0] + other[0], one[1] + other[1]];
 
 /** Whether the motion would make the text run the other way. */
 export function reverses([pos, right]: Label, { matrix, moved }: Motion): boolean {

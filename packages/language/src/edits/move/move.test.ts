@@ -113,6 +113,17 @@ describe('moving', () => {
     );
   });
 
+  it('takes along the bones that nothing else hangs on, so that a needle keeps its pivot', () => {
+    const dial = `class It { ${line('{Dial,1}, {Dial,{0,0.1},1}', 'Needle')} ${line('STAR(0.1)', 'Face')} };`;
+    const text = expectMoved(dial, SHIFT);
+    expect(drawOf(text)).toBe(dial);
+    expect(text).toMatch(/pos\[\] = \{0.43, 0.38\}.*center\[\] = \{0.53, 0.48\}/s);
+    expect(drawOf(expectMoved(dial, scaling([2, 2], [0, 0])))).toBe(dial.replaceAll('0.1', '0.2'));
+    expect(expectMoved(`${line('{Dial,1}, AT(0,0)')} ${line('{Dial,1}', 'Other')}`, SHIFT)).toContain(
+      '{0.5, 0.5}; aspect',
+    );
+  });
+
   it('moves a bone by its places', () => {
     expect(open('').act(move(SHIFT, 'Bones/Sky'))).toContain(
       'pos0[] = {0.53, 0.48}; pos10[] = {0.73, 0.78};',
@@ -149,7 +160,7 @@ describe('macros and parents', () => {
   it.each([
     [
       line('SPAN(0.1,0.2), AT(0,0)'),
-      ['expand SPAN'],
+      ['macro SPAN', 'expand SPAN'],
       line('{{-0.07,0.18},1}, {{0.13,0.18},1}, AT(0.03,-0.02)'),
     ],
     ['RUNG(0.2)', ['source RUNG', 'expand RUNG'], expect.stringContaining('text = 0.2;')],
@@ -158,10 +169,16 @@ describe('macros and parents', () => {
     expect(drawOf(expectMoved(draw, SHIFT, 'expand'))).toEqual(expanded);
   });
 
+  it('changes the nearest definition where a call has no argument for it', () => {
+    expect(expectMoved(line('STAR(0.1)'), SHIFT, 'macro')).toContain(
+      '{Pin,{0.03,-r - 0.02},1}, {Pin,{r*0.5 + 0.03,r - 0.02},1}',
+    );
+  });
+
   it('moves a file that is included twice once, and never writes its calls out', () => {
     const twice = '#define ROW A\n#include "row.hpp"\n#undef ROW\n#define ROW B\n#include "row.hpp"';
     const hud = open(twice, { '/mod/row.hpp': line('BOX(0.5,0.5,0.1)', 'ROW') });
-    expect(() => hud.plan(move(rotation(10, [0, 0], 1), 'Draw/A'))).toThrow('included several times');
+    expect(kindsOf(hud.plan(move(rotation(10, [0, 0], 1), 'Draw/A')))).toEqual(['macro BOX']);
     hud.act(move(SHIFT, 'Draw'));
     expect(hud.editing.text('/mod/row.hpp')).toBe(line('BOX(0.53,0.48,0.1)', 'ROW'));
   });

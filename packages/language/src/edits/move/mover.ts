@@ -1,7 +1,7 @@
 import { applyEdits, groupsOf, once, type Span, type TextEdit } from '@boresight/base';
 import type { ConfigClass, Value } from '@boresight/config';
 import { CannotEdit } from '../cannot-edit.ts';
-import type { Draft } from '../draft.ts';
+import type { Draft, SharedEdits } from '../draft.ts';
 import { codeOf, isText, type Tokens } from '../macros/expansion.ts';
 import type { Rewrite } from '../macros/rewrite.ts';
 import { addProperties } from '../text/add-properties.ts';
@@ -47,11 +47,16 @@ export class Mover {
       const refusal = part.refusal?.(motionOf(part));
       if (refusal) throw new CannotEdit(refusal);
     }
-    const here = [this.ownDraft(motionOf), ...this.overrides(motionOf)];
+    const [own, overrides] = [this.ownDraft(motionOf), this.overrides(motionOf)];
+    const here = [own, ...overrides];
     const steps = this.parts.flatMap((part) => this.addedSteps(part, motionOf(part)));
     const edits = here.flatMap((draft) => draft.edits);
     const rewrites = here.flatMap((draft) => draft.rewrites ?? []);
-    return [{ edits, rewrites, atSource: this.atSource(motionOf) }, ...steps];
+    const inMacro =
+      own.inMacro && overrides.every((draft) => !draft.rewrites?.length)
+        ? { ...own.inMacro, edits: [own.inMacro, ...overrides].flatMap((some) => some.edits) }
+        : undefined;
+    return [{ edits, rewrites, inMacro, atSource: this.atSource(motionOf) }, ...steps];
   }
 
   private steeringOf(rows: readonly Row[]): Steering {
@@ -65,22 +70,34 @@ export class Mover {
   /** A macro call whose arguments cannot do it is rewritten whole, and its arguments are left alone. */
   private ownDraft(motionOf: MotionOf): Draft {
     const changes = changesOf(this.own, motionOf);
-    const { steps, missed } = this.ownSteering().solve(changes, 'here');
-    const lost = new Set(missed.map((row) => this.tokens.around(this.own[row]!.value)));
-    const isLost = (row: number): boolean => lost.has(this.tokens.around(this.own[row]!.value));
-    const kept = [...steps].filter(([{ slopes }]) => lost.size === 0 || ![...slopes.keys()].some(isLost));
+    const steering = this.ownSteering();
+    const { steps, missed } = steering.solve(changes, 'here');
+    if (missed.length === 0) return { edits: steering.editsFor(steps) };
+
+    const callOf = (row: number): unknown => this.tokens.around(this.own[row]!.value);
+    const calls = new Set(missed.map(callOf));
+    const lost = new Set([...this.own.keys()].filter((row) => calls.has(callOf(row))));
+    const kept = [...steps].filter(([{ slopes }]) => ![...slopes.keys()].some((row) => lost.has(row)));
     const rewrites = this.own.flatMap((one, row): Rewrite[] =>
-      lost.size > 0 && isLost(row) && matters(one, changes[row]!)
+      lost.has(row) && matters(one, changes[row]!)
         ? [{ span: one.value, text: this.changedText(one, changes[row]!) }]
         : [],
     );
-    return { edits: this.ownSteering().editsFor(kept), rewrites };
+    const inMacro = steering.solveInDefinitions(changes, lost);
+    return {
+      edits: steering.editsFor(kept),
+      rewrites,
+      inMacro:
+        inMacro.missed.length > 0
+          ? undefined
+          : { edits: steering.editsFor(inMacro.steps), names: macrosOf(inMacro.steps) },
+    };
   }
 
-  private atSource(motionOf: MotionOf): Draft['atSource'] {
+  private atSource(motionOf: MotionOf): SharedEdits | undefined {
     const rows = this.allInText();
     const changes = changesOf(rows, motionOf);
-    const { steps, missed }: Solution = this.wholeSteering().solve(changes, 'source');
+    const { steps, missed } = this.wholeSteering().solve(changes, 'source');
     const parents = this.inherited.filter(
       (row) => matters(row, row.change(motionOf(row.part))) && !this.follows(row, motionOf),
     );
@@ -89,7 +106,7 @@ export class Mover {
     );
     if (missed.length > 0 || hasBareHeir || parents.some(({ value }) => !isText(value))) return undefined;
     const names = [
-      ...[...steps.keys()].flatMap(({ sharedThrough }) => sharedThrough ?? []),
+      ...macrosOf(steps),
       ...parents.map(({ part, property }) => holderOf(part.owner, property)!.name),
     ];
     return names.length > 0 ? { edits: this.wholeSteering().editsFor(steps), names } : undefined;
@@ -193,6 +210,9 @@ export class Mover {
 
 const changesOf = (rows: readonly Row[], motionOf: MotionOf): number[] =>
   rows.map((row) => row.change(motionOf(row.part)));
+
+const macrosOf = (steps: Solution['steps']): string[] =>
+  [...steps.keys()].flatMap(({ sharedThrough }) => sharedThrough ?? []);
 
 const matters = ({ gain }: Coordinate, change: number): boolean => Math.abs(change) * gain >= SMALLEST_SHIFT;
 

@@ -45,3 +45,21 @@ export const itemsOf = (value: Value | undefined): readonly Value[] =>
   value?.kind === 'array' ? value.items : [];
 
 export const difference = (to: Vec2, from: Vec2): Vec2 => [to[0] - from[0], to[1] - from[1]];
+
+export const sum = (one: Vec2, other: Vec2): Vec2 => [one[0] + other[0], one[1] + other[1]];
+
+/** The two values of a property that holds a place on the display itself. */
+export function pairCoordinates(
+  owner: ConfigClass,
+  property: string,
+  target: (motion: Motion, at: Vec2) => Vec2,
+): Coordinate[] {
+  const pair = itemsOf(owner.value(property)).slice(0, 2);
+  const at: Vec2 = [(pair[0] && owner.toNumber(pair[0])) ?? 0, (pair[1] && owner.toNumber(pair[1])) ?? 0];
+  return pair.map((value, axis) => ({
+    property,
+    value,
+    gain: 1,
+    change: (motion) => target(motion, at)[axis]! - at[axis]!,
+  }));
+}

@@ -18,11 +18,12 @@ import type { Arithmetic } from './steering.ts';
 /** Points closer than this are one corner, as the ends of a closed outline are. */
 const SAME_POINT = 1e-5;
 
-/** Studies what is at these paths once. The function that it gives takes a move for each, in that order. */
-export function prepareMove(paths: readonly string[], subject: Subject): (moves: readonly Move[]) => Plan {
+/** Studies what these moves are of, once. The function that it gives takes them with any other matrices. */
+export function prepareMove(first: readonly Move[], subject: Subject): (moves: readonly Move[]) => Plan {
   const { sourceText } = subject;
+  const paths = first.map(({ path }) => path);
   const tokens = new Tokens();
-  const partsByMove = paths.map((path) => partsAt(path, subject, tokens));
+  const partsByMove = first.map((move) => partsAt(move, subject, tokens));
   const parts = partsByMove.flat();
   if (parts.every(({ coordinates, barePoints }) => coordinates.length === 0 && !barePoints?.length))
     throw new CannotEdit(`${parts[0]?.owner.name ?? 'It'} has no points.`);
@@ -50,10 +51,10 @@ export function prepareMove(paths: readonly string[], subject: Subject): (moves:
   };
 }
 
-function partsAt(path: string, subject: Subject, tokens: Tokens): Part[] {
+function partsAt({ path, only }: Move, subject: Subject, tokens: Tokens): Part[] {
   const { display, situation } = subject;
   const owner = classOf(subject, path);
-  if (display instanceof MfdDisplay) return elementParts(path, { ...subject, display }, tokens);
+  if (display instanceof MfdDisplay) return elementParts(path, { ...subject, display }, tokens, !only);
   const placement = display instanceof GuiDisplay ? display.placements(situation)(path) : undefined;
   if (!placement) throw new CannotEdit(`${owner.name} is not placed by x, y, w and h.`);
   return [controlPart(owner, placement)];

@@ -21,6 +21,12 @@ export interface Solution {
   readonly missed: readonly number[];
 }
 
+/** Its unknowns are the adjustables, by index. */
+interface System {
+  readonly adjustables: readonly Adjustable[];
+  readonly system: LinearSystem;
+}
+
 /** A tenth of a pixel on a display that is a thousand across. */
 const DISPLAY_DECIMALS = 4;
 const MOST_DECIMALS = 12;
@@ -33,6 +39,7 @@ export const decimalsFor = (gain: number): number =>
 export class Steering {
   private readonly formulas: readonly Formula[];
   private readonly adjustables: readonly Adjustable[];
+  private inDefinitions: (System & { readonly key: string }) | undefined;
   private readonly systems = {
     here: once(() => this.systemOf(this.ownAdjustables())),
     source: once(() => this.systemOf([...this.sharedAdjustables(), ...this.ownAdjustables()])),
@@ -41,16 +48,35 @@ export class Steering {
   constructor(
     private readonly coordinates: readonly Coordinate[],
     private readonly arithmetic: Arithmetic,
-    tokens: Tokens,
-    sourceText: SourceText,
+    private readonly tokens: Tokens,
+    private readonly sourceText: SourceText,
   ) {
     this.formulas = coordinates.map(({ value }) => new Formula(value, arithmetic.evaluate));
-    this.adjustables = adjustablesOf(this.formulas, tokens, sourceText);
+    this.adjustables = adjustablesOf(this.formulas, tokens, sourceText, 'in files');
   }
 
   /** At the `source`, what others share is changed before what is the coordinates' own. */
   solve(changes: readonly number[], where: 'here' | 'source'): Solution {
-    const { adjustables, system } = this.systems[where]();
+    return this.solveWith(this.systems[where](), changes);
+  }
+
+  /** For these rows, whose calls have no argument for the change, definitions are changed instead. */
+  solveInDefinitions(changes: readonly number[], rows: ReadonlySet<number>): Solution {
+    const key = [...rows].join();
+    if (this.inDefinitions?.key !== key) {
+      const isOfThose = ({ slopes }: Adjustable): boolean => [...slopes.keys()].some((row) => rows.has(row));
+      const own = this.ownAdjustables();
+      const order = [
+        ...own.filter((one) => !isOfThose(one)),
+        ...this.nearestInDefinitions(),
+        ...own.filter(isOfThose),
+      ];
+      this.inDefinitions = { key, ...this.systemOf(order) };
+    }
+    return this.solveWith(this.inDefinitions, changes);
+  }
+
+  private solveWith({ adjustables, system }: System, changes: readonly number[]): Solution {
     const exact = [...system.solve(new Map(changes.entries()))].map(
       ([at, step]) => [adjustables[at]!, step] as const,
     );
@@ -90,10 +116,7 @@ export class Steering {
     return decimalsFor(gains.reduce((largest, gain) => Math.max(largest, gain), 0));
   }
 
-  private systemOf(adjustables: readonly Adjustable[]): {
-    adjustables: readonly Adjustable[];
-    system: LinearSystem;
-  } {
+  private systemOf(adjustables: readonly Adjustable[]): System {
     return { adjustables, system: new LinearSystem(adjustables.map(({ slopes }) => slopes)) };
   }
 
@@ -108,6 +131,17 @@ export class Steering {
     const inRole = (wanted: Adjustable['role']): Adjustable[] =>
       byUse(own.filter(({ role }) => role === wanted));
     return [...counts, ...inRole('number'), ...inRole('new term')];
+  }
+
+  private nearestInDefinitions(): Adjustable[] {
+    const all = adjustablesOf(this.formulas, this.tokens, this.sourceText, 'in definitions too');
+    const isNew = ({ role }: Adjustable): number => Number(role === 'new term');
+    return byUse(
+      all.filter(
+        ({ level, role, isMultiplied }) =>
+          level > 0 && (role === 'new term' || (role === 'number' && !isMultiplied)),
+      ),
+    ).sort((a, b) => a.level - b.level || isNew(a) - isNew(b));
   }
 
   /** The size of a cell is no way to move one thing, so only what is added counts. */

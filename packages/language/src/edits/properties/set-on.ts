@@ -1,7 +1,7 @@
 import { locate, type Span, type TextEdit } from '@boresight/base';
 import type { ConfigClass, Value } from '@boresight/config';
 import { CannotEdit } from '../cannot-edit.ts';
-import type { Draft } from '../draft.ts';
+import type { Draft, SharedEdits } from '../draft.ts';
 import { codeOf, isText, spanAround, type Tokens } from '../macros/expansion.ts';
 import { addProperties } from '../text/add-properties.ts';
 import { holderOf, ownProperty } from '../text/heirs.ts';
@@ -14,8 +14,6 @@ interface Replacement {
   readonly span: Span;
   readonly text: string;
 }
-
-type AtSource = NonNullable<Draft['atSource']>;
 
 /** The preprocessor splits arguments at these, even within quotes. */
 const BREAKS_AN_ARGUMENT = /[,()]/;
@@ -85,7 +83,7 @@ function editHere({ span, text }: Replacement, tokens: Tokens, sourceText: Sourc
   return inner && replace(stretchAt(inner, sourceText), text.slice(1, -1));
 }
 
-function editInDefinition({ span, text }: Replacement, sourceText: SourceText): AtSource | undefined {
+function editInDefinition({ span, text }: Replacement, sourceText: SourceText): SharedEdits | undefined {
   const step = locate(span).macros.at(-1);
   const stretch = step && sourceText(step.file) !== undefined ? stretchAt(step, sourceText) : undefined;
   if (!stretch || textOf(stretch) !== codeOf(span)) return undefined;

@@ -1,9 +1,9 @@
 import type { Plan, Subject } from '../action.ts';
-import { type Draft, waysOf } from '../draft.ts';
+import { type Draft, orRewritten, waysOf } from '../draft.ts';
 import { Tokens } from '../macros/expansion.ts';
 import { classOf, outerPath } from '../subject.ts';
 import { freeName } from '../text/insert.ts';
-import type { NewValue } from '../text/print.ts';
+import { type NewValue, printProperty } from '../text/print.ts';
 import { wrapInGroup } from '../text/wrap.ts';
 import { setOn } from './set-on.ts';
 import { targetOf } from './targets.ts';
@@ -27,7 +27,12 @@ export function setProperty(
     const groupName = freeName(leaf.outer, `${leaf.name}Group`, groupNames);
     groupNames.push(groupName);
     selection[at] = `${outerPath(path)}/${groupName}/${leaf.name}`;
-    return { edits: [wrapInGroup(leaf, { name: groupName, properties: { [name]: value } }, sourceText)] };
+    const wrapper = { name: groupName, properties: { [name]: value } };
+    return orRewritten(
+      () => wrapInGroup(leaf, wrapper, sourceText),
+      leaf,
+      (code) => `class ${groupName} { ${printProperty(name, value)} ${code.replace(/;?$/, ';')} };`,
+    );
   });
   const owners = paths.map((path) => classOf(subject, path));
   return { ways: waysOf(drafts, owners, sourceText), ...(groupNames.length > 0 && { selection }) };

@@ -1,6 +1,6 @@
 import type { Location, TextEdit } from '@boresight/base';
 import type { ClassDeclaration, ConfigClass, Property, Statement } from '@boresight/config';
-import { CannotEdit } from '../cannot-edit.ts';
+import { CannotEdit, PartOfCall } from '../cannot-edit.ts';
 import {
   indentAt,
   lineStart,
@@ -69,7 +69,7 @@ export function stretchOfRun(
   const before = previous ? endsOf(previous)[1] : outer.bodyEnd && openingBrace(outer);
   const after = next ? endsOf(next)[0] : outer.bodyEnd && closingBrace(outer);
   const macro = (before && sharedMacro(before, start)) || (after && sharedMacro(end, after));
-  if (macro) throw new CannotEdit(`${first.name} is only part of what the macro ${macro} writes.`);
+  if (macro) throw new PartOfCall(`${first.name} is only part of what the macro ${macro} writes.`);
 
   const stretch = stretchAt(start, sourceText);
   return { ...stretch, end: endOf(end) + matchAt(SEMICOLON, stretch.text, endOf(end)).length };
