@@ -19,3 +19,14 @@ export async function colorAt(page: Page, x: number, y: number): Promise<string>
 export async function clickAt(page: Page, x: number, y: number, clickCount = 1): Promise<void> {
   await page.mouse.click(...(await pagePoint(page, x, y)), { clickCount });
 }
+
+export async function dragOn(
+  page: Page,
+  from: [x: number, y: number],
+  to: [x: number, y: number],
+): Promise<void> {
+  await page.mouse.move(...(await pagePoint(page, ...from)));
+  await page.mouse.down();
+  await page.mouse.move(...(await pagePoint(page, ...to)), { steps: 2 });
+  await page.mouse.up();
+}

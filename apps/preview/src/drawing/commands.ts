@@ -6,6 +6,7 @@ import { isTyping } from '../ui/is-typing.ts';
 import { keyName } from '../ui/key-name.ts';
 import type { Drawing } from './drawing.ts';
 import type { Edit } from './edit.ts';
+import { isBonePath } from './protocol.ts';
 import { plus } from './snapping.ts';
 import { isShapeName, TOOLS, type ToolName } from './tools.ts';
 
@@ -28,7 +29,7 @@ export function reorderSelection(drawing: Drawing, to: Order): void {
 }
 
 export function selectGroup(drawing: Drawing): void {
-  const outer = drawing.paths.peek().filter((path) => path.includes('/') && !/^Bones\//i.test(path));
+  const outer = drawing.paths.peek().filter((path) => path.includes('/') && !isBonePath(path));
   const paths = [...new Set(outer.map((path) => path.slice(0, path.lastIndexOf('/'))))];
   if (paths.length > 0) drawing.select(drawing.displayName.peek()!, paths);
 }
@@ -67,6 +68,8 @@ export function nudgeByKey(drawing: Drawing, event: KeyboardEvent): boolean {
 function commandFor(drawing: Drawing, name: string): (() => unknown) | undefined {
   if (name === 'Enter' && drawing.pen.isDown) return () => drawing.pen.finish();
   if (name === 'Escape' && isShapeName(drawing.tool.peek())) return () => drawing.choose('select');
+  if (name === 'Escape' && drawing.paths.peek().length > 0 && !document.querySelector(':popover-open'))
+    return () => drawing.host.select(undefined);
   const tool = (Object.keys(TOOLS) as ToolName[]).find((one) => TOOLS[one].key === name);
   if (tool && (drawing.isMfd.peek() || !isShapeName(tool))) return () => drawing.choose(tool);
   const [, , command] = DRAWING_COMMANDS.find(([keys]) => keys.includes(name)) ?? [];

@@ -4,6 +4,7 @@ import type { Box, Vec2 } from '@boresight/parser';
 import { batch, computed, signal } from '@preact/signals';
 import { follow } from '../project/follow.ts';
 import { afterPicture } from '../project/turns.ts';
+import { notifyOfError } from '../ui/toasts.tsx';
 import type { ElementRef } from '../worker/protocol.ts';
 import { Edit } from './edit.ts';
 import type { DrawingHost } from './host.ts';
@@ -25,15 +26,15 @@ export class Drawing {
   readonly tool;
   readonly pen = new Pen(this);
   readonly sketch = signal<Sketch | undefined>(undefined);
-  /** While it has ways to choose from, or side effects to tell of. */
-  readonly lastEdit = signal<Edit | undefined>(undefined);
-
   private readonly several = signal<
     { readonly with: ElementRef; readonly paths: readonly string[] } | undefined
   >(undefined);
   /** The way that the user last chose, for as long as the same things are selected. */
   private preference: { readonly key: string; readonly kind: Way['kind'] } | undefined;
   private latest: Edit | undefined;
+  private readonly ended = signal<{ readonly edit: Edit; readonly paths: readonly string[] } | undefined>(
+    undefined,
+  );
 
   /** All lie in the active layer. The last is the one that the inspector shows. */
   readonly paths = computed((): readonly string[] => {
@@ -41,6 +42,11 @@ export class Drawing {
     if (!one) return [];
     return several?.with === one ? several.paths : [one.path];
   });
+
+  /** For as long as what it was made on stays selected. */
+  readonly lastEdit = computed(() =>
+    this.ended.value?.paths === this.paths.value ? this.ended.value.edit : undefined,
+  );
 
   /** That of the selection, or else the first. */
   readonly displayName = computed(
@@ -111,12 +117,17 @@ export class Drawing {
   }
 
   beginEdit(display = this.displayName.peek() ?? ''): Edit {
-    this.lastEdit.value = undefined;
+    this.dismiss();
     this.latest = new Edit(this.host, {
       display,
       after: this.latest?.settled ?? Promise.resolve(),
       preferred: this.preference?.key === this.selectionKey() ? this.preference.kind : undefined,
-      onSelect: (paths) => this.select(display, paths),
+      onSelect: (paths) =>
+        batch(() => {
+          const edit = this.lastEdit.peek();
+          this.select(display, paths);
+          this.ended.value = edit && { edit, paths: this.paths.peek() };
+        }),
     });
     return this.latest;
   }
@@ -127,8 +138,12 @@ export class Drawing {
   }
 
   endEdit(edit: Edit): void {
-    this.lastEdit.value = edit;
-    void edit.findSideEffects();
+    this.ended.value = { edit, paths: this.paths.peek() };
+    edit.findSideEffects().catch(notifyOfError);
+  }
+
+  dismiss(): void {
+    this.ended.value = undefined;
   }
 
   act(action: Action): Edit {
@@ -147,14 +162,14 @@ export class Drawing {
   }
 
   takeWay(edit: Edit, kind: Way['kind']): void {
-    this.preference = kind === 'source' ? { key: this.selectionKey(), kind } : undefined;
+    this.preference = kind === 'source' || kind === 'macro' ? { key: this.selectionKey(), kind } : undefined;
     edit.take(kind);
   }
 
   async travel(way: 'undo' | 'redo'): Promise<void> {
     const { latest } = this;
     this.latest = undefined;
-    this.lastEdit.value = undefined;
+    this.dismiss();
     await latest?.settled;
     (await this.host.openDocuments())[way]();
   }

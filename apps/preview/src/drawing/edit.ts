@@ -4,7 +4,7 @@ import type { Step } from '../editor/step.ts';
 import { isAtOrUnder } from '../state/shown.ts';
 import { notify, notifyOfError } from '../ui/toasts.tsx';
 import type { DrawingHost } from './host.ts';
-import type { Effects } from './protocol.ts';
+import { type Effects, isBonePath } from './protocol.ts';
 
 export interface EditOptions {
   readonly display: string;
@@ -17,6 +17,11 @@ export interface EditOptions {
 
 const STALE = 'The picture is behind the text. Mend the error in the code, or try again.';
 
+function pathsIn(action: Action): readonly string[] {
+  if (action.kind === 'move') return action.moves.map(({ path }) => path);
+  return 'paths' in action ? action.paths : 'path' in action ? [action.path] : [];
+}
+
 let lastId = 0;
 
 /** One action, or one drag, from the first plan to the choice of a way. It is one step to undo. */
@@ -26,6 +31,8 @@ export class Edit {
   readonly taken = signal<Way['kind'] | undefined>(undefined);
   /** What each way changes, besides what it was asked to. */
   readonly sideEffects = signal<Partial<Record<Way['kind'], Effects>>>({});
+  /** The way that the pointer is over, whose side effects are marked in place of those of the taken one. */
+  readonly considered = signal<Way['kind'] | undefined>(undefined);
   /** Resolves when all that was asked so far has reached the worker. */
   settled: Promise<unknown>;
 
@@ -33,6 +40,7 @@ export class Edit {
   private waiting: Action | undefined;
   private action: Action | undefined;
   private originals: ReadonlyMap<string, string> = new Map();
+  private selection: Plan['selection'];
   private step: Step | undefined;
   private lastRefusal: string | undefined;
 
@@ -65,15 +73,13 @@ export class Edit {
   async findSideEffects(): Promise<void> {
     await this.settled;
     const { action, host, id } = this;
-    const asked =
-      action?.kind === 'move' ? action.moves.map(({ path }) => path) : action?.kind === 'set' && action.paths;
-    if (!asked) return;
+    const asked = action ? pathsIn(action) : [];
+    if (asked.length === 0) return;
     const isAsked = (path: string): boolean =>
-      asked.some((one) => isAtOrUnder(path, one) || isAtOrUnder(one, path));
+      isBonePath(path) || asked.some((one) => isAtOrUnder(path, one) || isAtOrUnder(one, path));
     for (const { kind, edits } of this.ways.peek()) {
       // A bone or a font is there to change others, so that is no news.
-      const isMeantForOthers =
-        /^Bones\//i.test(asked[0]!) || (action?.kind === 'set' && action.name === 'font');
+      const isMeantForOthers = isBonePath(asked[0]!) || (action?.kind === 'set' && action.name === 'font');
       if (kind === 'here' && (isMeantForOthers || this.taken.peek() !== kind)) continue;
       const effects = await (kind === 'here'
         ? host.worker.effectsSoFar(id, [this.options.display])
@@ -108,10 +114,11 @@ export class Edit {
     const way = ways.find(({ kind }) => kind === wanted) ?? ways.find(({ kind }) => kind === 'here');
     this.ways.value = ways;
     this.sideEffects.value = {};
-    if ((await this.apply(way)) && way && selection) this.options.onSelect(selection);
+    this.selection = selection;
+    await this.apply(way);
   }
 
-  private async apply(way: Way | undefined): Promise<boolean> {
+  private async apply(way: Way | undefined): Promise<void> {
     this.step ??= (await this.host.openDocuments()).beginStep();
     const isApplied = await this.step.apply({ edits: way?.edits ?? [], originals: this.originals });
     if (isApplied) this.taken.value = way?.kind;
@@ -120,7 +127,7 @@ export class Edit {
       this.refuse(STALE);
     }
     await this.host.loaded();
-    return isApplied;
+    if (isApplied && way && this.selection) this.options.onSelect(this.selection);
   }
 
   private refuse(reason: string): void {

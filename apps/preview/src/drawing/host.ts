@@ -20,6 +20,8 @@ export interface DrawingHost {
   readonly hasGrid?: ReadonlySignal<boolean>;
   /** While it is true, a plain click belongs to the dialog that is shown. */
   readonly isOperating?: ReadonlySignal<boolean>;
+  /** Called before a shape is added, since a display that is no longer empty has nothing filled in for it. */
+  keepState?(): void;
   select(element: ElementRef | undefined): void;
   openDocuments(): Promise<Documents>;
   /** Resolves once the worker has every edit made so far. */

@@ -32,9 +32,9 @@ export function Overlay({ drawing }: { drawing: Drawing }): JSX.Element {
 /** What the pointer is over, and what the last edit changed or could change besides the selection. */
 function Others({ drawing }: { drawing: Drawing }): JSX.Element {
   const hovered = isShapeName(drawing.tool.value) ? undefined : drawing.host.hovered.value;
-  const effects = Object.values(drawing.lastEdit.value?.sideEffects.value ?? {}).flatMap(
-    (some) => some ?? [],
-  );
+  const edit = drawing.lastEdit.value;
+  const way = edit && (edit.considered.value ?? edit.taken.value ?? edit.ways.value[0]?.kind);
+  const effects = (way && edit.sideEffects.value[way]) || [];
   const mark = ({ display, path }: ElementRef, className: string): JSX.Element | undefined => {
     const layer = drawing.layers.value.find(({ name }) => name === display);
     const box = layer?.boxOf(path);

@@ -60,6 +60,7 @@ export class Pen {
     const isKnown = drawing.frames.peek()?.bones?.some(({ path }) => path.endsWith(`/${this.bone.peek()}`));
     const into = drawing.paths.peek().at(-1) ?? '';
     const shape = this.shapeOf(name, points, aspect);
+    drawing.host.keepState?.();
     const edit = drawing.act({ kind: 'draw', shape, into, bone: isKnown ? this.bone.peek() : undefined });
     drawing.tool.value = 'select';
     if (name === 'text') void edit.settled.then(() => (this.wantedField.value = 'text'));

@@ -6,6 +6,7 @@ import type { ElementRef } from '../worker/protocol.ts';
 import type { Drawing } from './drawing.ts';
 import { boxSelecting, type Gesture, transforming } from './gestures.ts';
 import { frameOf, handleAt, handlesOf } from './handles.ts';
+import { isBonePath } from './protocol.ts';
 import type { Keys } from './snapping.ts';
 import { isShapeName } from './tools.ts';
 
@@ -40,7 +41,7 @@ function intentAt(drawing: Drawing, at: Point, keys: Keys): Intent | undefined {
   const frame = layer.value && box.value && frameOf(layer.value, box.value);
   const { x, y } = frame ? toDisplay(frame, at) : { x: -1, y: -1 };
   const isInFrame = x >= 0 && x <= 1 && y >= 0 && y <= 1;
-  const isBone = /^Bones\//i.test(paths.value[0] ?? '');
+  const isBone = isBonePath(paths.value[0] ?? '');
   if (isSelected || (isInFrame && (isBone || (!element && tool.value === 'select'))))
     return {
       cursor: 'move',
@@ -94,7 +95,6 @@ export function listenToTools(
   });
   on('pointermove', (event, at) => {
     if (!press) return hover(drawing, at, event, cursor);
-    event.stopImmediatePropagation();
     drawing.host.hovered.value = undefined;
     press.hasMoved ||= Math.hypot(at.x - press.from.x, at.y - press.from.y) >= SLACK_PX;
     if (press.hasMoved) press.gesture.drag(at, event);

@@ -1,6 +1,6 @@
 import { counted, groupsOf } from '@boresight/base';
 import type { FieldValue } from '@boresight/language/edits';
-import { type ReadonlySignal, useSignalEffect } from '@preact/signals';
+import { computed, type ReadonlySignal, useSignalEffect } from '@preact/signals';
 import { X } from 'lucide';
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
@@ -72,9 +72,10 @@ export function Properties({ drawing }: { drawing: Drawing }): JSX.Element {
 }
 
 function followForm({ host, paths }: Drawing): ReadonlySignal<Form | undefined> {
+  // A new array after every load, and the same one while time runs.
+  const displays = computed(() => host.moment.value?.displays);
   return follow(() => {
-    const [element, moment] = [host.selection.value, host.moment.value];
-    const all = paths.value;
+    const [element, all, moment] = [host.selection.value, paths.value, displays.value && host.moment.peek()];
     return element && moment && (() => host.worker.form(element.display, all, moment));
   }, afterPicture);
 }

@@ -37,3 +37,5 @@ export interface Frames {
   /** Absent for an overlay or a dialog. */
   readonly bones?: readonly Pick<Bone, 'path' | 'type'>[];
 }
+
+export const isBonePath = (path: string): boolean => /^Bones\//i.test(path);

@@ -7,7 +7,7 @@ import { IconButton } from '../ui/icon.tsx';
 import type { Drawing } from './drawing.ts';
 import type { Effects } from './protocol.ts';
 
-const MOST_NAMED = 3;
+const MOST_NAMED = 2;
 
 function listed(names: readonly string[]): string {
   const rest = names.length - MOST_NAMED;
@@ -17,23 +17,13 @@ function listed(names: readonly string[]): string {
 }
 
 function titleOf({ kind, names }: Way): string {
-  if (kind === 'here') return 'Only here';
-  return kind === 'source' ? `Change ${listed(names)}` : `Write ${listed(names)} out here`;
+  if (kind === 'here') return 'Change it here';
+  return kind === 'expand' ? `Write ${listed(names)} out here` : `Change ${listed(names)}`;
 }
 
 function describe(effects: Effects, display: string | undefined): string {
   const own = effects.filter((one) => one.display === display);
-  const names = [
-    ...new Set(
-      own.map(({ path }) =>
-        path
-          .split('/')
-          .slice(-2)
-          .join('/')
-          .replace(/^Draw\//, ''),
-      ),
-    ),
-  ];
+  const names = own.map(({ path }) => path.replace(/^Draw\//, ''));
   const others = [...new Set(effects.map((one) => one.display))].filter((name) => name !== display);
   const elsewhere =
     others.length === 1 ? `the display ${lastName(others[0]!)}` : counted(others.length, 'other display');
@@ -57,7 +47,7 @@ export function WayChoice({ drawing }: { drawing: Drawing }): JSX.Element | null
   return (
     <section class="notice way-choice" aria-label="Where to write it">
       {taken === undefined && (
-        <p class="is-warning">Nothing is changed yet: the macro has no argument for this.</p>
+        <p class="is-warning">Nothing is changed yet: a macro writes this, and has no argument for it.</p>
       )}
       <div class="row">
         {ways.map((way) => (
@@ -66,13 +56,15 @@ export function WayChoice({ drawing }: { drawing: Drawing }): JSX.Element | null
             type="button"
             class="way"
             aria-pressed={way.kind === taken}
+            onPointerEnter={() => (edit.considered.value = way.kind)}
+            onPointerLeave={() => (edit.considered.value = undefined)}
             onClick={() => drawing.takeWay(edit, way.kind)}
           >
             <strong>{titleOf(way)}</strong>
             <span>{detailOf(way.kind)}</span>
           </button>
         ))}
-        <IconButton icon={X} label="Dismiss" onClick={() => (drawing.lastEdit.value = undefined)} />
+        <IconButton icon={X} label="Dismiss" onClick={() => drawing.dismiss()} />
       </div>
     </section>
   );

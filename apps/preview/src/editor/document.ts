@@ -95,6 +95,11 @@ export class Document {
     }
   }
 
+  /** Where there is no disk to save to, a download is as safe as the text gets. */
+  noteDownloaded(): void {
+    if (!this.base.peek().isWritable) this.downloadedDoc.value = this.doc.peek();
+  }
+
   /** Follows the disk, unless that would lose an edit. */
   async refresh(): Promise<void> {
     // Without a server there is no news, and a save compares again anyway.

@@ -4,6 +4,7 @@ import { ExternalLink, Eye, X } from 'lucide';
 import type { JSX } from 'preact';
 import { openInOwnEditor } from '../code/place.ts';
 import { PlaceLink } from '../code/place-link.tsx';
+import { Crumbs } from '../drawing/crumbs.tsx';
 import { Properties } from '../drawing/properties.tsx';
 import { MacroTrail } from '../problems/problem-view.tsx';
 import { follow } from '../project/follow.ts';
@@ -18,7 +19,6 @@ import { drawing } from '../view/drawing.ts';
 import { frame } from '../view/frame.ts';
 import type { ElementRef } from '../worker/protocol.ts';
 import { MaskButtons } from './element-row.tsx';
-import { pathsDownTo } from './rows.ts';
 import './inspector.css';
 
 const inspected = computed(() => frame.value?.inspected);
@@ -44,27 +44,13 @@ export function Inspector(): JSX.Element | null {
         <IconButton icon={X} label="Deselect" shortcut="Esc" onClick={() => select(undefined)} />
       </header>
       <div class="scroll inspector">
-        <Crumbs element={element} />
+        <Crumbs drawing={drawing} element={element} />
         <Source />
         <Absence element={element} />
         <Properties drawing={drawing} />
         <Findings />
       </div>
     </section>
-  );
-}
-
-function Crumbs({ element: { display, path } }: { element: ElementRef }): JSX.Element {
-  return (
-    <ol class="crumbs" aria-label="Class path">
-      {pathsDownTo(path).map((outer) => (
-        <li key={outer}>
-          <button type="button" onClick={() => select({ display, path: outer })}>
-            {lastName(outer)}
-          </button>
-        </li>
-      ))}
-    </ol>
   );
 }
 

@@ -4,6 +4,7 @@ import { SAMPLE_STATES, StatusMonitor } from '@boresight/status-monitor';
 import { computed } from '@preact/signals';
 import { follow } from '../project/follow.ts';
 import { atOnce } from '../project/turns.ts';
+import type { Moment } from '../worker/protocol.ts';
 import { timeSeconds } from './clock.ts';
 import { displayNames, layoutWorker } from './layout.ts';
 import { simulation, squad } from './squad.ts';
@@ -30,6 +31,13 @@ async function drawFrame(
 
 const sampleTime = computed(() => simulation.value.monitor.sampleTime(timeSeconds.value));
 const state = computed(() => simulation.value.monitor.stateAt(sampleTime.value));
+
+/** As of the last sample, which is all that the drawing tools need. */
+export const moment = computed((): Moment | undefined =>
+  displayNames.value.length > 0
+    ? { displays: displayNames.value, set: state.value, timeSeconds: sampleTime.value }
+    : undefined,
+);
 
 /** The squad, now. */
 export const frame = follow(() => {

@@ -8,6 +8,7 @@ import { Editor } from '../editor/index.ts';
 import { follow } from '../project/follow.ts';
 import { inBackground } from '../project/turns.ts';
 import { Busy } from '../ui/empty.tsx';
+import { selection } from './drawing.ts';
 import { EXAMPLE_FOLDER, EXAMPLE_TEXTS } from './examples.ts';
 import {
   builtInLayout,
@@ -27,12 +28,13 @@ const problems = follow(() => {
 
 const firstDisplay = computed(() => displayNames.value[0]);
 
-/** Opens the layout's files, and gives the place where its first element is written. */
+/** Opens the layout's files, and gives the place where the selection, or else its first element, is written. */
 async function openLayout(display: string): Promise<Place | undefined> {
   if (usesProject.peek()) await openDocuments();
   else await openBuiltInFiles();
   const first = (await layoutWorker.elements(display))?.[0]?.children[0];
-  return (await layoutWorker.origin(display, first?.path))?.location;
+  return (await layoutWorker.origin(selection.peek()?.display ?? display, (selection.peek() ?? first)?.path))
+    ?.location;
 }
 
 /** All that a built-in layout is made of, since there is no other way to reach it. */
@@ -51,6 +53,13 @@ export function LayoutEditor(): JSX.Element {
   useEffect(() => {
     if (display !== undefined) void openLayout(display).then((found) => (place.value = found));
   }, [display]);
+  useEffect(() => {
+    const element = selection.value;
+    if (element)
+      void layoutWorker
+        .origin(element.display, element.path)
+        .then((found) => (place.value = found?.location));
+  }, [selection.value]);
 
   if (!documents.value) return <Busy />;
   return (

@@ -1,6 +1,6 @@
 import { computed, effect, signal } from '@preact/signals';
 import { wrap } from 'comlink';
-import { documents as projectDocuments } from '../code/documents.ts';
+import { openDocuments, documents as projectDocuments } from '../code/documents.ts';
 import { hasDrafts } from '../editor/drafts.ts';
 import type { Documents } from '../editor/index.ts';
 import { opened } from '../project/project.ts';
@@ -73,6 +73,12 @@ export async function openBuiltInDocuments(): Promise<Documents> {
   builtInDocuments.value ??= new Documents(localStore(STORE_ID, read), () => {});
   return builtInDocuments.value;
 }
+
+export const openLayoutDocuments = (): Promise<Documents> =>
+  usesProject.peek() ? openDocuments() : openBuiltInDocuments();
+
+/** Resolves once the worker has every edit made so far. */
+export const layoutLoaded = (): Promise<void> => session.loaded();
 
 /** Keeps the worker up with the chosen layout, its saves and its unsaved edits. Gives a function that stops it. */
 export function followLayout(): () => void {

@@ -1,6 +1,7 @@
-import { ChevronDown, ChevronUp } from 'lucide';
+import { ChevronDown, ChevronUp, Download } from 'lucide';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { WithTools } from '../drawing/with-tools.tsx';
 import { Dock } from '../layout/dock.tsx';
 import { dock, type Panel, toggleDock } from '../layout/docks.ts';
 import { Pane } from '../layout/pane.tsx';
@@ -8,7 +9,11 @@ import { opened } from '../project/project.ts';
 import { lastName, shownNames } from '../state/shown.ts';
 import { IconButton } from '../ui/icon.tsx';
 import { lazy } from '../ui/lazy.tsx';
+import { notifyOfError } from '../ui/toasts.tsx';
+import { downloadLayout } from './download-layout.ts';
+import { drawing, selection } from './drawing.ts';
 import { Choice } from './fields.tsx';
+import { LayoutInspector } from './inspector.tsx';
 import {
   BUILT_IN_LAYOUTS,
   builtInLayout,
@@ -26,9 +31,11 @@ import './monitor.css';
 
 const docks = {
   left: dock('squad', 332, true),
-  right: dock('monitor settings', 252, true),
+  right: dock('monitor settings', 288, true),
   bottom: dock('layout', innerHeight * 0.36, false),
 };
+
+const inspectorDock = dock('layout inspector', innerHeight * 0.65, true);
 
 const PANELS: Readonly<Record<keyof typeof docks, readonly Panel[]>> = {
   left: [
@@ -51,11 +58,18 @@ export function MonitorWorkspace(): JSX.Element {
       </Pane>
       <main class="column">
         <Toolbar />
-        <Stage />
+        <WithTools drawing={drawing}>
+          <Stage />
+        </WithTools>
         <Transport />
         <Pane side="bottom" state={docks.bottom}>
           <Dock state={docks.bottom} panels={PANELS.bottom}>
             <LayoutChoice />
+            <IconButton
+              icon={Download}
+              label="Download the whole layout"
+              onClick={() => downloadLayout().catch(notifyOfError)}
+            />
             <IconButton
               icon={isEditing ? ChevronDown : ChevronUp}
               label={isEditing ? 'Close the editor' : 'Edit the layout'}
@@ -66,6 +80,11 @@ export function MonitorWorkspace(): JSX.Element {
       </main>
       <Pane side="right" state={docks.right}>
         <Dock state={docks.right} panels={PANELS.right} />
+        {selection.value && (
+          <Pane side="bottom" state={inspectorDock}>
+            <LayoutInspector />
+          </Pane>
+        )}
       </Pane>
     </div>
   );

@@ -1,7 +1,10 @@
 import { SAMPLE_STATES } from '@boresight/status-monitor';
 import { useSignal } from '@preact/signals';
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { nudgeByKey } from '../drawing/commands.ts';
+import { Overlay } from '../drawing/overlay.tsx';
+import { drawing, panelRect } from './drawing.ts';
 import { frame, sampleFrames } from './frames.ts';
 import { layout } from './layout.ts';
 import { PanelCanvas } from './panel-canvas.tsx';
@@ -9,6 +12,7 @@ import { Scenery } from './scenery.tsx';
 import { placed, simulation } from './squad.ts';
 import { panel, resolution, view } from './viewing.ts';
 import { VisionFilter, visionFilter } from './vision.tsx';
+import { panFrom, zoom, zoomAnchor, zoomByWheel } from './zoom.ts';
 
 interface Size {
   readonly width: number;
@@ -31,7 +35,7 @@ export function Stage(): JSX.Element {
 
   const View = view.value === 'states' ? AllStates : view.value === 'screen' ? WholeScreen : ActualSize;
   return (
-    <div ref={stage} class="monitor-stage">
+    <div ref={stage} class="monitor-stage" onWheel={(event) => zoomByWheel(event, event.currentTarget)}>
       <VisionFilter />
       <div class="monitor-view" style={{ filter: visionFilter() }}>
         {room.value && <View room={room.value} />}
@@ -42,19 +46,47 @@ export function Stage(): JSX.Element {
 }
 
 /** The player's screen, with `scale` CSS pixels to each of its own. */
-function Screen({ scale }: { scale: number }): JSX.Element {
+function Screen({ scale, children }: { scale: number; children?: ComponentChildren }): JSX.Element {
   const { width, height } = resolution.value;
+  const { left, top, height: panelHeight } = panel.value;
   return (
     <div class="monitor-screen" style={{ width: `${width * scale}px`, height: `${height * scale}px` }}>
       <Scenery />
-      <Overlay scale={scale} />
+      <PanelCanvas frame={frame.value} left={left * scale} top={top * scale} height={panelHeight * scale} />
+      {children}
     </div>
   );
 }
 
-function Overlay({ scale }: { scale: number }): JSX.Element {
+/** The same, with the drawing tools on it. */
+function WorkingScreen({ scale }: { scale: number }): JSX.Element {
   const { left, top, height } = panel.value;
-  return <PanelCanvas frame={frame.value} left={left * scale} top={top * scale} height={height * scale} />;
+  const aspect = frame.value?.lists[0]?.pictureAspect ?? 1;
+  useLayoutEffect(() => {
+    panelRect.value = {
+      x: left * scale,
+      y: top * scale,
+      width: height * aspect * scale,
+      height: height * scale,
+    };
+  }, [left, top, height, aspect, scale]);
+
+  return (
+    <Screen scale={scale}>
+      <div
+        class="layer surface"
+        role="application"
+        aria-label="The monitor"
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it takes the arrow keys
+        tabIndex={0}
+        onKeyDown={(event) => nudgeByKey(drawing, event)}
+        onPointerDown={(event) => panFrom(event, event.currentTarget)}
+        onContextMenu={(event) => event.preventDefault()}
+      >
+        <Overlay drawing={drawing} />
+      </div>
+    </Screen>
+  );
 }
 
 const scaleToFit = ({ width, height }: Size): number =>
@@ -62,25 +94,34 @@ const scaleToFit = ({ width, height }: Size): number =>
 
 function WholeScreen({ room }: { room: Size }): JSX.Element {
   return (
-    <Screen scale={scaleToFit({ width: room.width - 2 * MARGIN_PX, height: room.height - 2 * MARGIN_PX })} />
+    <WorkingScreen
+      scale={scaleToFit({ width: room.width - 2 * MARGIN_PX, height: room.height - 2 * MARGIN_PX })}
+    />
   );
 }
 
-/** A pixel of the game to a pixel of this display, with the whole screen small in a corner. */
+/** A pixel of the game to a pixel of this display until it is zoomed, with the whole screen small in a corner. */
 function ActualSize({ room }: { room: Size }): JSX.Element {
   const scroller = useRef<HTMLDivElement>(null);
-  const scale = 1 / devicePixelRatio;
+  const scale = zoom.value / devicePixelRatio;
   const { top, height } = panel.value;
+  const anchor = zoomAnchor.value;
   useLayoutEffect(() => {
+    if (anchor) {
+      const { x, y } = scroller.current!.getBoundingClientRect();
+      const { onScreen, inWindow } = anchor;
+      scroller.current!.scrollTo(onScreen.x * scale + x - inWindow.x, onScreen.y * scale + y - inWindow.y);
+      return;
+    }
     // Centred if it fits. If not, its foot shows, where the first rows are.
     const spare = Math.max(0, room.height - height * scale) / 2;
     scroller.current!.scrollTo(0, (top + height) * scale + Math.max(spare, MARGIN_PX) - room.height);
-  }, [top, height, scale, room.height]);
+  }, [top, height, scale, anchor, anchor ? 0 : room.height]);
 
   return (
     <>
       <div ref={scroller} class="monitor-scroller">
-        <Screen scale={scale} />
+        <WorkingScreen scale={scale} />
       </div>
       <div class="monitor-map">
         <Screen scale={scaleToFit(MAP_SIZE)} />

@@ -17,6 +17,7 @@ import {
   view,
   vision,
 } from './viewing.ts';
+import { resetZoom, zoom } from './zoom.ts';
 
 const RESOLUTIONS = ['1280x720', '1366x768', '1600x1200', '1920x1080', '2560x1440', '3440x1440', '3840x2160'];
 const SPEEDS = { 1: '1×', 5: '5×', 20: '20×' };
@@ -29,13 +30,16 @@ export function Toolbar(): JSX.Element {
           key={key}
           type="button"
           class="button quiet"
-          aria-pressed={view.value === key}
-          onClick={() => (view.value = key)}
+          aria-pressed={view.value === key && zoom.value === 1}
+          onClick={() => {
+            view.value = key;
+            resetZoom();
+          }}
         >
           {title}
         </button>
       ))}
-      <span class="spacer" />
+      <span class="spacer muted">{zoom.value !== 1 && `${Math.round(zoom.value * 100)}%`}</span>
       {view.value !== 'states' && <ScreenFields />}
       <Choice
         label="Backdrop"

@@ -34,6 +34,7 @@ function Chain(): JSX.Element {
   const inspected = useComputed(() => frame.value?.inspected).value;
   const chain = inspected?.chain ?? [];
   const joints = chain.map((step) => toView(layerRect(inspected?.element.display), step));
+  const hasBones = chain.length > 1 || !chain[0]?.label.startsWith('{');
   const crowdAt = (at: number): number =>
     joints.slice(0, at).filter(({ x, y }) => Math.hypot(x - joints[at]!.x, y - joints[at]!.y) < LABEL_LINE_PX)
       .length;
@@ -44,7 +45,7 @@ function Chain(): JSX.Element {
         <g key={at}>
           <circle cx={x} cy={y} r={3} />
           <text x={x + 7} y={y - 8 - LABEL_LINE_PX * crowdAt(at)}>
-            {at + 1} {chain[at]!.label}
+            {hasBones && `${at + 1} ${chain[at]!.label}`}
           </text>
         </g>
       ))}

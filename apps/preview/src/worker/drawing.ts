@@ -29,7 +29,7 @@ function subjectOf(version: ProjectVersion, name: string, moment: Moment): Subje
   const texts = new Map<string, string | undefined>();
   const sourceText = (file: string): string | undefined =>
     (texts.has(file) ? texts : texts.set(file, workspace.sourceText(file))).get(file);
-  return display && { display, situation, sourceText };
+  return display && { display, situation, sourceText, otherDisplays: version.project.displays };
 }
 
 export function plan(version: ProjectVersion, { id, display, moment, action }: PlanRequest): PlanReply {

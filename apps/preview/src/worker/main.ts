@@ -93,6 +93,13 @@ const api = {
     return session && reload && loadOf(session, reload);
   },
   acceptBreakage: async (): Promise<Load | undefined> => session && loadOf(session, session.drawLatest()),
+  /** The files that the project was read from, less archives. */
+  looseFiles: fromDrawn(({ project }): Map<string, Uint8Array> => {
+    const files = project.workspace.dependencies().files.filter((file) => !/\.[pe]bo$/i.test(file));
+    return new Map(
+      files.flatMap((file) => [session!.files.read(file)].flatMap((bytes) => (bytes ? [[file, bytes]] : []))),
+    );
+  }),
   read: (file: string): Uint8Array | undefined => session?.files.read(file),
 
   language: proxy(new LanguageApi(() => session?.latest)),

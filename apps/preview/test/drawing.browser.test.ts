@@ -1,0 +1,152 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { strFromU8, unzipSync } from 'fflate';
+import type { Page } from 'playwright-core';
+import { expect, it } from 'vitest';
+import { boresight, folderOf } from '../../../testing/command.ts';
+import { dropFile } from './drop-file.ts';
+import { openPreview } from './open-preview.ts';
+import { clickAt, dragOn, pagePoint } from './stage.ts';
+
+const ICON = '<svg viewBox="0 0 24 24"><path id="Bolt" d="M13 2L4 14h7l-1 8 9-12h-7z"/></svg>';
+
+const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
+const field = (page: Page, label: string) => page.getByLabel(label, { exact: true });
+const selects = (page: Page, name: string) =>
+  expect.poll(() => field(page, 'Class name').inputValue()).toBe(name);
+const measures = (page: Page, label: string, value: number) =>
+  expect.poll(async () => Number(await field(page, label).inputValue())).toBeCloseTo(value, 2);
+
+async function save(page: Page): Promise<void> {
+  const button = page.getByRole('button', { name: /^Save \d files?$/ });
+  await button.click();
+  await button.waitFor({ state: 'detached' });
+}
+
+async function dragHandle(
+  page: Page,
+  handle: string,
+  nth: number,
+  by: [right: number, down: number],
+): Promise<void> {
+  const { x, y, width, height } = (await page.locator(handle).nth(nth).boundingBox())!;
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width / 2 + by[0], y + height / 2 + by[1], { steps: 2 });
+  await page.mouse.up();
+}
+
+it('builds a HUD in an empty folder by mouse alone, and check --strict passes on it', async () => {
+  const folder = folderOf();
+  const page = await openPreview(folder);
+  await page.getByRole('button', { name: 'Blank HUD' }).click();
+  await page.getByRole('tab', { name: 'Parts' }).click();
+  for (const part of ['Heading tape', 'Pitch ladder', 'Flight path marker']) await press(page, `Add ${part}`);
+  await selects(page, 'FlightPath');
+
+  const [x, y] = await pagePoint(page, 0.8, 0.8);
+  await dropFile(page, 'bolt.svg', ICON, { x, y });
+  await page.getByRole('dialog').getByRole('button', { name: 'Add to the display' }).click();
+  await selects(page, 'bolt');
+  await press(page, 'Deselect');
+
+  await press(page, 'Rectangle');
+  await dragOn(page, [0.1, 0.7], [0.2, 0.76]);
+  await selects(page, 'Rectangle');
+  const { width } = (await page.locator('.mark-outline').boundingBox())!;
+  await dragHandle(page, '.handle-size', -2, [0.1 * width, 0]);
+  await measures(page, 'Width', 0.2);
+  await field(page, 'lineType').selectOption('Dashed');
+  await field(page, 'alpha slider').click();
+  await page.getByRole('button', { name: 'RectangleGroup' }).waitFor();
+  await press(page, 'Delete');
+  await page.getByRole('region', { name: 'Inspector' }).waitFor({ state: 'detached' });
+  await press(page, 'Undo');
+
+  // The box's middle snaps to the display's.
+  await expect.poll(() => clickAt(page, 0.15, 0.7).then(() => field(page, 'Class name').count())).toBe(1);
+  await dragOn(page, [0.15, 0.7], [0.447, 0.86]);
+  await measures(page, 'Left', 0.4);
+  await save(page);
+
+  expect(boresight(['check', folder, '--strict', '--no-game']).status).toBe(0);
+  const { items } = JSON.parse(boresight(['render', folder, '-o', '-', '--no-game']).stdout).displays[0];
+  const drawn = new Set(items.map(({ element }) => element.split('/')[1]));
+  expect([...drawn]).toEqual(expect.arrayContaining(['HeadingTape', 'Ladder', 'FlightPath', 'bolt']));
+  const box = items.find(({ element }) => element === 'Draw/RectangleGroup/Rectangle');
+  expect(box).toMatchObject({
+    lineType: 2,
+    color: [expect.anything(), expect.anything(), expect.anything(), 0.5],
+  });
+  expect((box.strokes[0][0][0] + box.strokes[0][1][0]) / 2).toBeCloseTo(0.5, 3);
+});
+
+it('offers an offset or the #define, says what else that moves, and undoes across files', async () => {
+  const bar = (name, y) =>
+    `class ${name} { type = line; width = 9; points[] = {{{LEFT,${y}},1}, {{LEFT + 0.2,${y}},1}}; }; // ü\r\n`;
+  const files = {
+    'config.cpp': `#include "sizes.hpp"\r\nclass Draw {\r\n${bar('Upper', 0.3)}${bar('Lower', 0.6)}};\r\n`,
+    'sizes.hpp': '#define LEFT 0.12\n',
+  };
+  const folder = folderOf(files);
+  const onDisk = () =>
+    Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]));
+  const page = await openPreview(folder);
+  await expect.poll(() => clickAt(page, 0.2, 0.3).then(() => field(page, 'Class name').count())).toBe(1);
+  await page.getByRole('application').press('Shift+ArrowRight');
+  await save(page);
+  expect(onDisk()['config.cpp']).toContain('{{{LEFT + 0.01,0.3},1}, {{LEFT + 0.21,0.3},1}}');
+
+  await page.getByRole('button', { name: 'Change LEFT Also changes Lower' }).click();
+  await page.getByRole('button', { name: 'Save 2 files' }).waitFor();
+  await save(page);
+  expect(onDisk()).toEqual({ ...files, 'sizes.hpp': '#define LEFT 0.13\n' });
+
+  await page.keyboard.press('ControlOrMeta+z');
+  await save(page);
+  expect(onDisk()).toEqual(files);
+
+  await press(page, 'Select');
+  await dragOn(page, [0.05, 0.2], [0.45, 0.7]);
+  await page.getByText('2 elements selected').waitFor();
+  await press(page, 'Align bottoms');
+  await save(page);
+  expect(onDisk()['config.cpp']).toContain(bar('Upper', 0.6));
+});
+
+it('zooms and draws in the status monitor, and downloads the layout whole', async () => {
+  const page = await openPreview();
+  await press(page, 'Status monitor');
+  const panel = () => page.locator('.monitor-panel').first().boundingBox();
+  await press(page, 'Circle');
+  await expect
+    .poll(async () => {
+      await page.getByRole('application').hover({ position: { x: 200, y: 600 } });
+      return page.locator('.mark-sketch').count();
+    })
+    .toBe(1);
+  const before = (await panel())!;
+  const [x, y] = [before.x + 0.7 * before.width, before.y + 0.5 * before.height];
+  await page.mouse.move(x, y);
+  await page.mouse.wheel(0, -250);
+  await expect.poll(async () => (await panel())!.height / before.height).toBeCloseTo(1.49, 1);
+  const after = (await panel())!;
+  expect([after.x + 0.7 * after.width, after.y + 0.5 * after.height]).toEqual([
+    expect.closeTo(x, -1),
+    expect.closeTo(y, -1),
+  ]);
+
+  await page.mouse.down();
+  await page.mouse.move(x + 40, y, { steps: 2 });
+  await page.mouse.up();
+  await selects(page, 'Circle');
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    press(page, 'Download the whole layout'),
+  ]);
+  const files = Object.entries(unzipSync(readFileSync(await download.path())));
+  const folder = folderOf(Object.fromEntries(files.map(([name, bytes]) => [name, strFromU8(bytes)])));
+  const { stdout } = boresight(['render', join(folder, 'pills/config.cpp'), '-o', '-', '--no-game']);
+  const elements = JSON.parse(stdout).displays.flatMap(({ items }) => items.map(({ element }) => element));
+  expect(elements).toEqual(expect.arrayContaining(['Draw/Circle', 'Draw/Row0/Rim/Shape', 'Draw/Row0/Name']));
+});
