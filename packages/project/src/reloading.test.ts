@@ -11,7 +11,9 @@ const FIXTURES = new URL('../../../fixtures/', import.meta.url);
 const read = (path) => readFileSync(new URL(path, FIXTURES), 'utf8');
 const HEADERS = [
   'shapes.hpp',
-  ...readdirSync(new URL('cockpit-screen', FIXTURES)).map((name) => `cockpit-screen/${name}`),
+  ...readdirSync(new URL('cockpit-screen', FIXTURES))
+    .filter((name) => /\.[ch]pp$/.test(name))
+    .map((name) => `cockpit-screen/${name}`),
 ];
 
 /** Gives a function that loads again, with all that the earlier loads kept. */
