@@ -13,13 +13,16 @@ export {
   type SizedShot,
 } from './request/resolve-shot.ts';
 export { parseState, type ShotRequest } from './request/shot-request.ts';
-export { runsScripts } from './scripts/plan-run.ts';
+export { isOpenedByScripts, runsScripts } from './scripts/plan-run.ts';
+export { isOpenIn, valuesWrittenFor, type WrittenValue } from './scripts/written-values.ts';
 export { chosenSeat, type SeatChoice } from './seats/choose-seat.ts';
 export type { Cockpit } from './seats/cockpits.ts';
 export { type Seat, seatsOf } from './seats/seat.ts';
 export { glassOf, seatSurfaceOf } from './seats/seat-surfaces.ts';
+export type { RunClock, RunTime } from './session/live-scripts.ts';
 export { type Breakage, type Changes, LiveSession, type Reload } from './session/live-session.ts';
-export type { ProjectVersion } from './session/project-version.ts';
+export type { ProjectVersion, SessionChoice } from './session/project-version.ts';
+export { respondIn } from './session/respond.ts';
 export { Shot } from './shot.ts';
 export type { PageBand } from './surfaces/bands.ts';
 export { chosenDisplays, type DisplayChoice, namedDisplays, surfacesOf } from './surfaces/choose.ts';

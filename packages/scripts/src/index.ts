@@ -11,3 +11,4 @@ export type { RunOptions, SetupScript } from './options.ts';
 export type { LogLine } from './report/journal.ts';
 export { ScriptRun } from './script-run.ts';
 export { findSlotWriters, type SlotWriter } from './slot-writers.ts';
+export { setupOf, type TimedAction, type UserAction } from './user-actions.ts';

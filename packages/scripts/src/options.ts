@@ -3,6 +3,7 @@ import type { Situation } from '@boresight/display';
 import type { GuiHost } from '@boresight/gui';
 import type { Vec3 } from '@boresight/parser';
 import type { Workspace } from '@boresight/workspace';
+import type { TimedAction } from './user-actions.ts';
 
 export interface SetupScript {
   /** Where its faults are placed. One whose name ends in `.preinit.sqf` runs before the boot. */
@@ -27,5 +28,7 @@ export interface RunOptions {
   readonly holds?: Readonly<Record<string, string>> | undefined;
   /** The overlays and dialogs that are to be drawn. One that no script has opened by time 0 is opened then. */
   readonly wanted?: readonly ConfigClass[] | undefined;
+  /** Done last of all before time 0, to bring a user back to where an earlier run was. */
+  readonly actions?: readonly TimedAction[] | undefined;
   readonly tickSeconds?: number | undefined;
 }

@@ -13,10 +13,17 @@ import {
 import { Game } from './game.ts';
 import type { KeyBindingInfo } from './library/key-bindings.ts';
 import type { SettingInfo } from './library/mod-settings.ts';
-import { LONGEST_RUN_SECONDS, MOST_RECORDED_BYTES, RUN_STEPS, RUN_STEPS_PER_TICK } from './limits.ts';
+import {
+  LONGEST_RUN_SECONDS,
+  LONGEST_TEXT,
+  MOST_RECORDED_BYTES,
+  RUN_STEPS,
+  RUN_STEPS_PER_TICK,
+} from './limits.ts';
 import type { RunOptions } from './options.ts';
 import type { LogLine } from './report/journal.ts';
 import { click, findControl } from './ui/click.ts';
+import { codeOf, type UserAction } from './user-actions.ts';
 
 /** The boot includes this much of the mission, since many mods finish starting in spawned scripts. */
 const SETTLING_SECONDS = 1;
@@ -44,12 +51,21 @@ export class ScriptRun {
     this.settle();
     for (const setup of setups.filter((one) => !runsBeforeBoot(one))) this.await(setup.text, setup.file);
     this.openWanted();
+    for (const { action, waitSeconds } of options.actions ?? []) {
+      this.perform(action);
+      this.settle(waitSeconds);
+    }
     game.zeroTick = game.tick;
   }
 
   /** How far it has run. */
   get timeSeconds(): number {
     return this.game.timeSeconds;
+  }
+
+  /** With the boot and the set-ups, as the log counts. */
+  get gameSeconds(): number {
+    return this.game.gameSeconds;
   }
 
   /** The nodes of SQF that have been evaluated. */
@@ -120,13 +136,35 @@ export class ScriptRun {
     );
   }
 
-  /** Starts code that may wait, as a button's is. It runs up to its first wait at once, and on with the ticks. */
-  start(code: string, label = '<console>'): void {
+  /**
+   * Starts code that may wait, as a button's is. It runs up to its first wait at once, and on with the ticks.
+   * Gives its value if it has not had to wait.
+   */
+  start(code: string, label = '<console>'): string | undefined {
     const { game } = this;
+    let result: string | undefined;
     this.guarded(() => {
       game.machine.budget.renew();
-      game.machine.scheduler.start(compileUserCode(game, { file: label, text: code }), userParameters(game));
+      const compiled = compileUserCode(game, { file: label, text: code });
+      const handle = game.machine.scheduler.start(compiled, userParameters(game));
+      if (!handle.thread) result = quoteSqf(handle.result);
     });
+    return result;
+  }
+
+  /** The log gets the action as SQF, and then the value of the user's own code. */
+  perform(action: UserAction): void {
+    const { journal } = this.game;
+    const code = codeOf(action);
+    journal.write(`> ${code}`);
+    const result = this.start(code, action.kind === 'code' ? action.label : `<${code}>`);
+    if (action.kind === 'code' && result !== undefined && result !== quoteSqf(null)) journal.write(result);
+  }
+
+  /** As `evaluate`, but a fault comes in place of the value, and nothing is added to the faults or the guesses. */
+  watch(code: string): { readonly value: string; readonly isFault: boolean } {
+    const [value, fault] = this.game.journal.aside(() => this.evaluate(code, '<watch>'));
+    return { value: (fault ?? value).slice(0, LONGEST_TEXT), isFault: fault !== undefined };
   }
 
   /** As the mouse does. The display is named by its class path, and the control by its element path. */
@@ -165,8 +203,8 @@ export class ScriptRun {
     return !this.isStopped;
   }
 
-  private settle(): void {
-    const endSeconds = this.game.gameSeconds + SETTLING_SECONDS - 1e-6;
+  private settle(seconds = SETTLING_SECONDS): void {
+    const endSeconds = this.game.gameSeconds + seconds - 1e-6;
     while (this.game.gameSeconds < endSeconds && this.advance());
   }
 

@@ -1,6 +1,6 @@
 import { InputError } from '@boresight/base';
 import { checkState, type Display, mergeStates, type StateFault } from '@boresight/display';
-import type { RunOptions, ScriptRun } from '@boresight/scripts';
+import type { RunOptions, ScriptRun, SetupScript } from '@boresight/scripts';
 import type { SizeRequest } from '../picture-size.ts';
 import type { Project } from '../project.ts';
 import { planRun, runsScripts } from '../scripts/plan-run.ts';
@@ -126,11 +126,16 @@ function scriptsOf(
   if (!runsScripts(project, request)) return [undefined, []];
   const { files, startRun = (options) => project.scriptRuns.shared(options) } = context;
   const faults: string[] = [];
-  const { guesses, ...options } = planRun(project, request, displays, (name) => {
+  const readSetup = (name: string): SetupScript | undefined => {
     const [setup, setupFaults] = readNamed(name, context, () => files.setup(name));
     faults.push(...setupFaults);
     return setup;
-  });
+  };
+  const [plan, planFaults] = readNamed('[scripts]', context, () =>
+    planRun(project, request, displays, readSetup),
+  );
+  if (!plan) return [undefined, planFaults];
+  const { guesses, ...options } = plan;
   return [{ guesses, start: (situation) => startRun({ ...options, situation }) }, faults];
 }
 

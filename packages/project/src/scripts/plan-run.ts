@@ -53,8 +53,18 @@ export function planRun(
 }
 
 /** A lone control class is no display to the game. */
-const isOpenedByScripts = ({ kind, configClass }: Display): boolean =>
+export const isOpenedByScripts = ({ kind, configClass }: Display): boolean =>
   kind === 'dialog' || (kind === 'title' && configClass.outer?.outer !== undefined);
+
+/** False only for the displays of another vehicle than the one that `[scripts]` names. */
+export function suitsUsualVehicle(project: Project, displays: readonly Display[]): boolean {
+  const { vehicle } = project.workspace.settings.scripts;
+  const [mfd] = mfdsAmong(displays);
+  const usualClass = vehicle === undefined ? undefined : chosenSeat(project, { vehicle }, [])?.vehicleClass;
+  return (
+    !usualClass || !mfd || seatsOf(usualClass, project.displays).some((seat) => seat.displays.includes(mfd))
+  );
+}
 
 /** The project file's vehicle counts only for displays that it has. */
 function seatFor(
@@ -63,16 +73,9 @@ function seatFor(
   displays: readonly Display[],
 ): { readonly seat: Seat | undefined; readonly isNamed: boolean } {
   const usual = project.workspace.settings.scripts;
-  const [mfd] = mfdsAmong(displays);
-  const usualClass =
-    usual.vehicle === undefined
-      ? undefined
-      : chosenSeat(project, { vehicle: usual.vehicle }, [])?.vehicleClass;
-  const fits =
-    usualClass && (!mfd || seatsOf(usualClass, project.displays).some((seat) => seat.displays.includes(mfd)));
+  const fits = suitsUsualVehicle(project, displays);
   const vehicle = choice.vehicle ?? (fits ? usual.vehicle : undefined);
-  const seat =
-    choice.seat ?? (choice.vehicle === undefined && (fits || !usualClass) ? usual.seat : undefined);
+  const seat = choice.seat ?? (choice.vehicle === undefined && fits ? usual.seat : undefined);
   return { seat: chosenSeat(project, { vehicle, seat }, displays), isNamed: vehicle !== undefined };
 }
 

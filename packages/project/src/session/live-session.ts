@@ -2,8 +2,11 @@ import { type Diagnostic, InputError } from '@boresight/base';
 import { type FileSystem, type LoadOptions, WorkspaceLoader } from '@boresight/workspace';
 import type { DiskChange } from '@boresight/workspace/server-protocol';
 import { Project } from '../project.ts';
+import { suitsUsualVehicle } from '../scripts/plan-run.ts';
+import { slotsReadBy, slotsSetByScripts } from '../scripts/written-values.ts';
+import { LiveScripts } from './live-scripts.ts';
 import { firstNewError } from './new-error.ts';
-import { ProjectVersion } from './project-version.ts';
+import { ProjectVersion, type SessionChoice } from './project-version.ts';
 
 /** Files that may be cached. `invalidate` tells whether anything that was read is affected. */
 type ChangingFiles = FileSystem & { invalidate?(change: DiskChange): boolean };
@@ -25,6 +28,12 @@ export type Reload =
   | { readonly drawn: ProjectVersion; readonly breakage?: undefined }
   | { readonly drawn?: undefined; readonly breakage: Breakage };
 
+export interface SessionOptions extends LoadOptions {
+  readonly choice?: SessionChoice | undefined;
+  /** For files that the user does not trust: no script runs, whatever is asked. */
+  readonly isRestricted?: boolean | undefined;
+}
+
 /** One opened path through all of its saves and unsaved edits. It keeps the last version that was not broken. */
 export class LiveSession {
   /** The last version that brought no new error. */
@@ -33,12 +42,18 @@ export class LiveSession {
   latest: Project | undefined;
   private readonly unsavedTexts = new Map<string, string>();
   private readonly loader: WorkspaceLoader;
+  private readonly choice: SessionChoice;
+  private readonly scripts: LiveScripts | undefined;
+  /** Found once, since that reads every script. */
+  private scriptedSlots: ReadonlySet<string> | undefined;
 
   constructor(
     readonly files: ChangingFiles,
     path: string,
-    options: LoadOptions = {},
+    { choice = {}, isRestricted, ...options }: SessionOptions = {},
   ) {
+    this.choice = choice;
+    this.scripts = isRestricted ? undefined : new LiveScripts();
     this.loader = new WorkspaceLoader(files, path, { ...options, overlay: this.unsavedTexts });
   }
 
@@ -84,7 +99,24 @@ export class LiveSession {
 
   /** Draws the files as they are, whatever their errors. Something must have loaded. */
   drawLatest(): Reload {
-    this.drawn = new ProjectVersion(this.latest!, this.files);
+    this.drawn = new ProjectVersion(this.latest!, this.files, this.choice, this.scripts);
     return { drawn: this.drawn };
+  }
+
+  /** Whether the mod's scripts set a user value that these displays read. It runs none, but is slow at first. */
+  isWorthRunningScripts(displayNames: readonly string[]): boolean {
+    if (!this.drawn || !this.scripts) return false;
+    const { project } = this.drawn;
+    const displays = this.drawn.displays(displayNames);
+    const read = displays.flatMap(slotsReadBy);
+    try {
+      if (read.length === 0 || !suitsUsualVehicle(project, displays)) return false;
+    } catch (error) {
+      // A vehicle that is not there is told of when the scripts are run.
+      if (!(error instanceof InputError)) throw error;
+    }
+    this.scriptedSlots ??= slotsSetByScripts(project.workspace);
+    const set = this.scriptedSlots;
+    return read.some(({ key }) => set.has(key) || set.has(key.replace(/\d+$/, '')));
   }
 }

@@ -27,8 +27,9 @@ export function setupFunctions(game: Game): StandIns {
   return {
     boresight_fnc_pressKey: ([action, seconds = 0]) =>
       game.library.keys.press(typeof action === 'number' ? action : asString(action), asNumber(seconds)),
-    boresight_fnc_click([which]) {
-      const control = findControl(game, typeof which === 'number' ? which : asString(which));
+    boresight_fnc_click([which, display]) {
+      const displayName = display === undefined ? undefined : asString(display);
+      const control = findControl(game, typeof which === 'number' ? which : asString(which), displayName);
       if (!control) throw new SqfFault(`No open display has the control "${which}"`);
       click(game, control);
     },

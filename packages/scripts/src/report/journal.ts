@@ -19,6 +19,8 @@ export class Journal {
   private readonly guessesBySubject = new Map<string, Diagnostic>();
   private readonly faultsByPlace = new Map<string, Diagnostic>();
   private readonly faultedSites = new WeakSet<Span>();
+  /** Present during `aside`. */
+  private faultsAside: string[] | undefined;
 
   constructor(private readonly cursor: Cursor) {}
 
@@ -32,7 +34,8 @@ export class Journal {
 
   /** A subject is listed once, at the first place that met it. Scripts ask in every frame, so the words are made late. */
   guess(subject: string, describe: () => Pick<Diagnostic, 'message'> & Partial<Diagnostic>): void {
-    if (this.guessesBySubject.has(subject) || this.guessesBySubject.size >= MOST_REPORTS) return;
+    if (this.faultsAside || this.guessesBySubject.has(subject) || this.guessesBySubject.size >= MOST_REPORTS)
+      return;
     const location = locationOf(this.cursor.site);
     this.guessesBySubject.set(subject, { code: 'script-guess', severity: 'note', location, ...describe() });
   }
@@ -45,16 +48,27 @@ export class Journal {
   /** A place is reported once, however often it runs. */
   fault(message: string, site: Span | undefined, code = 'script-fault'): void {
     if (site && this.faultedSites.has(site)) return;
-    if (site) this.faultedSites.add(site);
+    if (site && !this.faultsAside) this.faultedSites.add(site);
     const sentence = message.endsWith('.') ? message : `${message}.`;
     this.report({ code, severity: 'error', message: sentence, location: locationOf(site) });
   }
 
   report(fault: Diagnostic): void {
     const { location, message } = fault;
+    if (this.faultsAside) return void this.faultsAside.push(message);
     const key = location ? `${location.file}:${location.offset}` : message;
     if (!this.faultsByPlace.has(key) && this.faultsByPlace.size < MOST_REPORTS)
       this.faultsByPlace.set(key, fault);
+  }
+
+  /** Does work that only looks at the game. Its first fault is given back, and no fault or guess is kept. */
+  aside<Result>(work: () => Result): [result: Result, fault: string | undefined] {
+    this.faultsAside = [];
+    try {
+      return [work(), this.faultsAside[0]];
+    } finally {
+      this.faultsAside = undefined;
+    }
   }
 
   write(text: string): void {
