@@ -202,6 +202,9 @@ importers:
       '@boresight/renderer':
         specifier: workspace:*
         version: link:../../packages/renderer
+      '@boresight/scripts':
+        specifier: workspace:*
+        version: link:../../packages/scripts
       '@boresight/status-monitor':
         specifier: workspace:*
         version: link:../../packages/status-monitor

@@ -2,6 +2,7 @@
 // release may change it. This file runs in the browser too.
 import type { DirectoryEntry, FileStatus } from './file-system.ts';
 import type { LoadOptions } from './load-options.ts';
+import type { ScriptChoice } from './settings/settings.ts';
 
 /** Routes that name a file or a folder take it as `?path=`. A refusal's body is a sentence for the user. */
 export const ROUTES = {
@@ -54,6 +55,10 @@ export interface ServerInfo {
   readonly usesCache: boolean;
   /** The examples lie in the installed package, so nothing is written. */
   readonly isExamples: boolean;
+  /** What the flags say of the scripts and the seat. The set-ups have absolute paths. */
+  readonly choice?:
+    | (ScriptChoice & { readonly vehicle?: string | undefined; readonly seat?: string | undefined })
+    | undefined;
   /** With `--restricted`, for a mod that the user does not trust: no script is run, and nothing is written. */
   readonly isRestricted?: boolean | undefined;
 }

@@ -1,7 +1,8 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { InputError, suggest } from '@boresight/base';
 import { absolutePath } from '@boresight/workspace/node';
 import { PANEL_KEY_VARIABLE } from '@boresight/workspace/panel-protocol';
+import type { ServerInfo } from '@boresight/workspace/server-protocol';
 import { type Command, InvalidArgumentError } from 'commander';
 import { bundled } from '../bundled.ts';
 import {
@@ -10,10 +11,13 @@ import {
   type ProjectOptions,
   withProjectOptions,
 } from '../options/project-options.ts';
+import { type ScriptOptions, scriptChoice, withScriptOptions } from '../options/script-options.ts';
 import type { WebApp } from '../server/app-files.ts';
 import { printNote, printRemark, printResult, remarkColors, shownPath } from '../terminal/output.ts';
 
-interface PreviewOptions extends ProjectOptions {
+interface PreviewOptions extends ProjectOptions, ScriptOptions {
+  readonly vehicle?: string;
+  readonly seat?: string;
   readonly port?: number;
   readonly open: boolean;
   readonly restricted?: boolean;
@@ -43,9 +47,11 @@ export function addPreviewCommand(program: Command, own = BUILT): void {
       parsePort,
     )
     .option('--no-open', 'do not open a browser')
+    .option('--vehicle <class>', "the vehicle that the player is in (default: the display's)")
+    .option('--seat <name>', "driver, gunner, commander or a turret's class, to open on")
     .option('--restricted', 'for a mod that you do not trust: run no scripts, and write nothing')
     .action((path: string | undefined, options: PreviewOptions) => preview(path, options, own));
-  withProjectOptions(command);
+  withProjectOptions(withScriptOptions(command));
   program.hook('preSubcommand', refuseMistypedCommand);
 }
 
@@ -56,6 +62,7 @@ async function preview(path: string | undefined, options: PreviewOptions, own: O
     options: loadOptions({ ...options, cache: false }),
     usesCache: options.cache && !options.restricted,
     isRestricted: options.restricted,
+    choice: choiceOf(options),
     panelKey: process.env[PANEL_KEY_VARIABLE],
     isExamples: path === undefined,
     app: await own.openApp(),
@@ -68,6 +75,18 @@ async function preview(path: string | undefined, options: PreviewOptions, own: O
   printRemark(remarkColors.dim(`Showing ${subject} at that address. Ctrl+C stops the preview.`));
   printRemark(remarkColors.dim(`To choose another folder on the page, use ${ownerUrl}`));
   if (options.open) await openBrowser(ticketUrl);
+}
+
+function choiceOf(options: PreviewOptions): ServerInfo['choice'] {
+  const { vehicle, seat, restricted } = options;
+  const { scripts, setups = [], holds = {} } = scriptChoice(options);
+  if (restricted && (scripts ?? setups.length + Object.keys(holds).length > 0))
+    throw new InputError('--restricted runs no scripts', {
+      help: 'Leave out --scripts, --setup and --hold.',
+    });
+  const missing = setups.find((name) => !statSync(absolutePath(name), { throwIfNoEntry: false })?.isFile());
+  if (missing !== undefined) throw new InputError(`There is no set-up file "${missing}"`);
+  return { vehicle, seat, scripts, holds, setups: setups.map((name) => absolutePath(name)) };
 }
 
 async function openBrowser(url: string): Promise<void> {

@@ -24,11 +24,11 @@ export class ServedProject {
   private survey: ProjectSurvey;
 
   constructor(
-    { path, options, usesCache, isExamples, isRestricted }: ProjectRequest,
+    { path, options, usesCache, isExamples, isRestricted, choice }: ProjectRequest,
     onChange: (change: DiskChange) => void,
   ) {
     this.survey = surveyProject(nodeFileSystem, path, options);
-    this.session = { path, root: this.survey.root, options, usesCache, isExamples, isRestricted };
+    this.session = { path, root: this.survey.root, options, usesCache, isExamples, isRestricted, choice };
     this.reviewer = new Reviewer(this.session);
     this.watcher = new Watcher({
       onChange: (paths) => {
@@ -50,8 +50,14 @@ export class ServedProject {
 
   /** Writing stays within the folder that was the project at the start, whatever is written there. */
   private bounds(): Bounds {
-    const { root, isExamples, isRestricted } = this.session;
-    return new Bounds({ ...this.survey, writableRoot: isExamples ? undefined : root, isRestricted });
+    const { root, isExamples, isRestricted, choice } = this.session;
+    const readablePaths = [...this.survey.readablePaths, ...(choice?.setups ?? [])];
+    return new Bounds({
+      ...this.survey,
+      readablePaths,
+      writableRoot: isExamples ? undefined : root,
+      isRestricted,
+    });
   }
 
   /** Tells whether the bounds have moved. */

@@ -47,7 +47,7 @@ export async function startServer(options: ServerOptions): Promise<PreviewServer
   }
 
   function openFolder(path: string): void {
-    const chosen = new ServedProject({ ...options, path, isExamples: false }, announce);
+    const chosen = new ServedProject({ ...options, path, isExamples: false, choice: undefined }, announce);
     closeProject();
     project = chosen;
     printRemark(remarkColors.dim(`Showing ${printable(shownPath(path))} now.`));

@@ -1,5 +1,6 @@
 import { formatScenario } from '@boresight/display';
 import { fileStem } from '@boresight/project';
+import { baseName } from '@boresight/workspace';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { durationSeconds } from '../playback/clock.ts';
@@ -13,6 +14,7 @@ import { download } from '../ui/download.ts';
 import { messageOf, notify } from '../ui/toasts.tsx';
 import { frame } from '../view/frame.ts';
 import { SCENARIO_FOLDER } from '../worker/protocol.ts';
+import { scriptedPartOf } from './scripted-case.ts';
 
 const writableServer = (): Server | undefined =>
   opened.value?.isExamples ? undefined : opened.value?.server;
@@ -44,18 +46,22 @@ async function saveScenario(name: string): Promise<void> {
 
 async function saveSnapshotCase(name: string): Promise<void> {
   const { displays, view, set, scenario, terrain, timeSeconds } = moment.value!;
+  const seat = frame.value?.seat;
+  const server = writableServer();
+  const scripted = await scriptedPartOf(name, moment.value!, async (path, text) =>
+    server ? server.createFile(path, text) : download(baseName(path), new Blob([text])),
+  );
   const snapshotCase = {
     name,
     displays,
     view,
-    vehicle: frame.value?.seat?.vehicle,
-    seat: frame.value?.seat?.seat,
     set,
     scenario,
     terrain,
     timeSeconds: Number(timeSeconds.toFixed(3)) || undefined,
+    ...scripted,
+    ...(seat && { vehicle: seat.vehicle, seat: seat.seat }),
   };
-  const server = writableServer();
   if (server) notify(`Added to ${shownPath(await server.appendSnapshotCase(snapshotCase))}.`);
   else download('boresight.toml', new Blob([withSnapshotCase(undefined, snapshotCase)]));
 }

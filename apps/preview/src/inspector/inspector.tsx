@@ -11,6 +11,7 @@ import { follow } from '../project/follow.ts';
 import { contents, opened } from '../project/project.ts';
 import { afterPicture } from '../project/turns.ts';
 import { worker } from '../project/worker.ts';
+import { WrittenValues } from '../scripts/written-values.tsx';
 import { lastName, selection } from '../state/shown.ts';
 import { pin, select } from '../state/view.ts';
 import { Icon, IconButton } from '../ui/icon.tsx';
@@ -47,6 +48,7 @@ export function Inspector(): JSX.Element | null {
         <Crumbs drawing={drawing} element={element} />
         <Source />
         <Absence element={element} />
+        <WrittenValues />
         <Properties drawing={drawing} />
         <Findings />
       </div>

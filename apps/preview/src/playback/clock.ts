@@ -1,5 +1,6 @@
 import { batch, computed, effect, signal } from '@preact/signals';
 import { worker } from '../project/worker.ts';
+import { runsScripts } from '../scripts/state.ts';
 import { moment } from '../state/shown.ts';
 import { changeView, unpin, view } from '../state/view.ts';
 import { everyFrame } from '../ui/every-frame.ts';
@@ -13,6 +14,11 @@ export const isPlaying = signal(false);
 const pilot = signal<((seconds: number) => void) | undefined>(undefined);
 export const isFlying = computed(() => pilot.value !== undefined);
 export const durationSeconds = computed(() => frame.value?.durationSeconds || IDLE_DURATION_SECONDS);
+/** How far one can scrub: while scripts run, as far as they have got. */
+export const endSeconds = computed(() => {
+  const { run, durationSeconds: ofScenario = 0 } = frame.value ?? {};
+  return run ? Math.max(Number(run.latestSeconds.toFixed(1)), ofScenario) : durationSeconds.value;
+});
 
 let leaveControls: (() => void) | undefined;
 
@@ -57,6 +63,8 @@ export function runClock(): () => void {
 }
 
 function advance(seconds: number): void {
-  view.timeSeconds.value = (view.timeSeconds.value + seconds) % durationSeconds.value;
+  const later = view.timeSeconds.value + seconds;
+  // Scripts go on from where they are, and never come round again.
+  view.timeSeconds.value = runsScripts.value ? later : later % durationSeconds.value;
   pilot.value?.(seconds);
 }

@@ -2,10 +2,13 @@ import { Gamepad2, Pause, Play } from 'lucide';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { contents } from '../project/project.ts';
+import { ScriptsOffer } from '../scripts/notices.tsx';
+import { keepScriptsRunning } from '../scripts/run.ts';
+import { runsScripts } from '../scripts/state.ts';
 import { view } from '../state/view.ts';
 import { Icon, IconButton } from '../ui/icon.tsx';
 import {
-  durationSeconds,
+  endSeconds,
   isFlying,
   isPlaying,
   playScenario,
@@ -17,10 +20,12 @@ import {
 
 export function Transport(): JSX.Element {
   useEffect(runClock, []);
+  useEffect(keepScriptsRunning, []);
   useEffect(() => stopFlying, []);
   return (
     <div class="bar transport">
       {isFlying.value ? <FlightKeys /> : <Playback />}
+      <ScriptsOffer />
       <button
         type="button"
         class="button quiet"
@@ -73,13 +78,14 @@ function Scrubber(): JSX.Element {
         type="range"
         class="spacer"
         aria-label="Time"
-        max={durationSeconds.value}
+        max={endSeconds.value}
         step={0.05}
         value={view.timeSeconds.value}
         onInput={({ currentTarget }) => seek(currentTarget.valueAsNumber)}
       />
       <code class="time">
-        {view.timeSeconds.value.toFixed(1).padStart(4, '\u00a0')} / {durationSeconds.value} s
+        {view.timeSeconds.value.toFixed(1).padStart(4, '\u00a0')} /{' '}
+        {runsScripts.value ? endSeconds.value.toFixed(1) : endSeconds.value} s
       </code>
     </>
   );

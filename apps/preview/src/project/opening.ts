@@ -32,7 +32,7 @@ export async function openAtStart(): Promise<void> {
 }
 
 function projectOfServer(server: Server): Opened {
-  const { path, options, usesCache, isExamples } = server;
+  const { path, options, usesCache, isExamples, isRestricted, choice } = server;
   const name = isExamples ? 'Examples' : baseName(path);
   server.onConnectionChange((connected) => (isConnected.value = connected));
   effect(() => (opened.value?.server === server ? server.onChange(filesChanged) : undefined));
@@ -40,7 +40,7 @@ function projectOfServer(server: Server): Opened {
     name,
     isExamples,
     server,
-    source: { kind: 'server', path, options, usesCache, pageUrl: location.href },
+    source: { kind: 'server', path, options, usesCache, isRestricted, choice, pageUrl: location.href },
   };
 }
 

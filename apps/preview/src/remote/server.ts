@@ -36,6 +36,7 @@ export class Server implements ServerInfo, TextStore {
   readonly usesCache: boolean;
   readonly isExamples: boolean;
   readonly isRestricted: boolean;
+  readonly choice: ServerInfo['choice'];
   readonly connected: Promise<void>;
   private readonly changeListeners = new Set<(change: DiskChange) => void>();
   private readonly connectionListeners = new Set<(isConnected: boolean) => void>();
@@ -48,6 +49,7 @@ export class Server implements ServerInfo, TextStore {
     this.usesCache = session.usesCache;
     this.isExamples = session.isExamples;
     this.isRestricted = session.isRestricted === true;
+    this.choice = session.choice;
     this.connected = followChanges({
       onChange: (change) => tell(this.changeListeners, change),
       onLost: () => tell(this.connectionListeners, false),

@@ -1,8 +1,9 @@
+import type { ScriptChoice } from '@boresight/workspace';
 import { childOf, readToml, tomlPair } from '@boresight/workspace/toml';
 import { NEW_PROJECT_FILE, withTable } from './project-file-text.ts';
 
 /** One `[[test.case]]` of `boresight.toml`. */
-export interface SnapshotCase {
+export interface SnapshotCase extends ScriptChoice {
   readonly name: string;
   readonly displays: readonly string[];
   readonly view?: string | undefined;
@@ -46,6 +47,9 @@ function tableFor({
   timeSeconds,
   size,
   background,
+  scripts,
+  setups = [],
+  holds = {},
 }: SnapshotCase): string {
   const display = displays.length === 1 ? displays[0] : displays;
   const fields = {
@@ -60,13 +64,19 @@ function tableFor({
     time: timeSeconds,
     size,
     background,
+    scripts,
+    setup: setups.length > 0 ? setups : undefined,
   };
-  const entries = Object.entries(set).map(([key, value]) => tomlPair(key, value));
-  const state = entries.length > 0 ? `set = { ${entries.join(', ')} }\n` : '';
   const lines = Object.entries(fields).flatMap(([key, value]) =>
     value === undefined ? [] : tomlPair(key, value),
   );
-  return `[[test.case]]\n${lines.join('\n')}\n${state}`;
+  return `[[test.case]]\n${lines.join('\n')}\n${inlineTable('hold', holds)}${inlineTable('set', set)}`;
+}
+
+/** A line, or nothing for an empty table. */
+function inlineTable(name: string, table: SnapshotCase['set']): string {
+  const entries = Object.entries(table).map(([key, value]) => tomlPair(key, value));
+  return entries.length > 0 ? `${name} = { ${entries.join(', ')} }\n` : '';
 }
 
 function caseNamesIn(text: string, faultMessage: string): string[] {

@@ -14,6 +14,10 @@ type Entry = [name: string, value: string];
 
 const TIME_RANGE = [0, 1e6] as const;
 const CENTRE_RANGE = [-100, 100] as const;
+const SWITCHES = new Map([
+  ['0', false],
+  ['1', true],
+]);
 
 /** The part of the URL after `#`. It leaves out what is as it was at first. */
 export function formatLink(view: ViewState): string {
@@ -35,6 +39,7 @@ function entriesOf(view: ViewState): Entry[] {
     ...Object.entries(view.set).map(([key, value]): Entry => ['set', `${key}=${value}`]),
     ['scenario', view.scenario ?? ''],
     ['terrain', view.terrain ?? ''],
+    ['scripts', view.scripts === undefined ? '' : String(Number(view.scripts))],
     ['time', rounded(view.timeSeconds)],
     ['select', view.selection ? `${view.selection.display}:${view.selection.path}` : ''],
     ['view', [zoom, x, y].map(rounded).join()],
@@ -65,6 +70,7 @@ export function parseLink(link: string): ViewState {
     set: mergeStates(...assignments.map(parseStateEntry)),
     scenario: entries.get('scenario') || undefined,
     terrain: entries.get('terrain') || undefined,
+    scripts: SWITCHES.get(entries.get('scripts') ?? ''),
     timeSeconds: parseNumber(entries.get('time'), TIME_RANGE) ?? INITIAL_VIEW.timeSeconds,
     selection: display && path ? { display, path } : undefined,
     camera: parseCamera(entries.get('view') ?? ''),

@@ -1,5 +1,6 @@
 import { computed, effect, untracked } from '@preact/signals';
 import { contents, displays, opened, surfaces } from '../project/project.ts';
+import { runRevision, runsScripts } from '../scripts/state.ts';
 import type { DisplaySummary, ElementRef, Moment, SurfaceSummary } from '../worker/protocol.ts';
 import { changeView, currentFragment, view } from './view.ts';
 
@@ -29,7 +30,9 @@ export function keepShownInView(): void {
     const isNamed = view.surface.value !== undefined || view.displays.value.length > 0;
     if (isNamed || !contents.value?.mainSurface || opened.value?.isExamples) return;
     const { mainSurface, unnamedLinkDisplays } = contents.value;
-    const isOldLink = untracked(() => currentFragment() !== '' && !view.isCockpit.value);
+    const isOldLink = untracked(
+      () => currentFragment() !== '' && !view.isCockpit.value && view.scripts.value === undefined,
+    );
     changeView(isOldLink ? { displays: unnamedLinkDisplays } : { surface: mainSurface });
   });
 }
@@ -54,6 +57,8 @@ export const moment = computed((): Moment | undefined =>
         set: view.set.value,
         scenario: view.scenario.value,
         terrain: view.terrain.value,
+        scripts: runsScripts.value,
+        revision: runRevision.value,
         timeSeconds: view.timeSeconds.value,
       },
 );

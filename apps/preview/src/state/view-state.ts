@@ -26,6 +26,8 @@ export interface ViewState {
   readonly scenario: string | undefined;
   /** In place of the project's. */
   readonly terrain: string | undefined;
+  /** In place of what the flags and the project file say. */
+  readonly scripts: boolean | undefined;
   readonly timeSeconds: number;
   readonly selection: ElementRef | undefined;
   readonly camera: Camera;
@@ -50,6 +52,7 @@ export const INITIAL_VIEW: ViewState = {
   set: {},
   scenario: undefined,
   terrain: undefined,
+  scripts: undefined,
   timeSeconds: 0,
   selection: undefined,
   camera: { zoom: 1, x: 0.5, y: 0.5 },

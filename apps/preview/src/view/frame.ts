@@ -1,13 +1,15 @@
 import { DrawList, type Frame, FrameReceiver, itemsOf } from '@boresight/graphics';
+import type { RunClock } from '@boresight/project';
 import { type PaintedScene, SceneReceiver } from '@boresight/renderer';
-import { computed } from '@preact/signals';
+import { batch, computed } from '@preact/signals';
 import { follow } from '../project/follow.ts';
 import { atOnce } from '../project/turns.ts';
 import { worker } from '../project/worker.ts';
+import { runChanges, runRevision } from '../scripts/state.ts';
 import { hasMasks, isMasked } from '../state/masks.ts';
 import { isCockpit, moment, selection } from '../state/shown.ts';
 import { view } from '../state/view.ts';
-import type { FrameReply } from '../worker/protocol.ts';
+import type { FrameReply, FrameRequest } from '../worker/protocol.ts';
 
 const receiver = new FrameReceiver();
 const sceneReceiver = new SceneReceiver();
@@ -20,12 +22,23 @@ const hasWorld = computed(() => view.backdrop.value && ['day', 'night'].includes
 export const frame = follow((): (() => Promise<Received | undefined>) | undefined => {
   if (!moment.value) return undefined;
   const request = { ...moment.value, selection: selection.value, hasWorld: hasWorld.value };
+  void runChanges.value;
   return async () => {
     const reply = await worker.frame(request);
+    if (reply?.run) keepTimeWith(reply.run, request);
     const scene = reply?.scenePacket && sceneReceiver.unpack(reply.scenePacket);
     return reply && { ...reply, ...receiver.unpack(reply.packet), scene };
   };
 }, atOnce);
+
+/** The scripts set the time when they have started or been acted on, and hold it back when they are slow. */
+function keepTimeWith({ revision, timeSeconds }: RunClock, asked: FrameRequest): void {
+  if (revision === asked.revision && timeSeconds === asked.timeSeconds) return;
+  batch(() => {
+    runRevision.value = revision;
+    view.timeSeconds.value = timeSeconds;
+  });
+}
 
 export const ownAspect = computed(() => frame.value?.lists[0]?.pictureAspect ?? 1);
 export const aspect = computed(() => view.aspect.value ?? ownAspect.value);

@@ -4,6 +4,7 @@ import type { JSX } from 'preact';
 import { docks, showPanel } from '../layout/docks.ts';
 import { ProblemView } from '../problems/problem-view.tsx';
 import { breakage, drawDespiteBreakage } from '../project/project.ts';
+import { ScriptNotices } from '../scripts/notices.tsx';
 import { clearMasks, hasMasks } from '../state/masks.ts';
 import { lastName, shownNames } from '../state/shown.ts';
 import { unpin, view } from '../state/view.ts';
@@ -39,6 +40,7 @@ export function Notices(): JSX.Element {
         </p>
       )}
       <Action />
+      <ScriptNotices />
       {isWaiting && <Busy />}
       {emptyBecause && <WhyEmpty reason={emptyBecause} />}
       {basis && <p class="basis">{basis}</p>}

@@ -1,6 +1,7 @@
 import type { DisplayEvent } from '@boresight/display';
 import { computed, signal } from '@preact/signals';
 import { worker } from '../project/worker.ts';
+import { act, run } from '../scripts/run.ts';
 import { moment, shownDisplays } from '../state/shown.ts';
 import { view } from '../state/view.ts';
 import { notifyOfError } from '../ui/toasts.tsx';
@@ -40,10 +41,12 @@ async function sendAll(): Promise<void> {
 
 async function send(event: DisplayEvent): Promise<void> {
   const before = moment.peek();
-  const { set, action } = (before && (await worker.respond(before, event))) ?? {};
+  const { set, action, clicked } = (before && (await worker.respond(before, event))) ?? {};
   if (!before || before.set !== view.set.peek()) return;
   if (set && JSON.stringify(set) !== JSON.stringify(before.set)) view.set.value = set;
-  if (action) {
+  if (clicked && before.scripts) {
+    if (!run.peek()?.unopened) await act({ kind: 'click', display: before.displays[0]!, path: clicked });
+  } else if (action) {
     lastAction.value = { element: { display: before.displays[0]!, path: action.element }, text: action.text };
   }
 }

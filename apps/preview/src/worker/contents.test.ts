@@ -1,5 +1,5 @@
-import { Project } from '@boresight/project';
-import { MemoryFileSystem, WorkspaceLoader } from '@boresight/workspace';
+import { LiveSession } from '@boresight/project';
+import { MemoryFileSystem } from '@boresight/workspace';
 import { expect, it } from 'vitest';
 import { contentsOf } from './contents.ts';
 
@@ -10,7 +10,7 @@ function mainOf(displays, earlier) {
   const files = new MemoryFileSystem({
     '/m/config.cpp': `class CfgVehicles { class Jet { class MFD { ${displays.join('')} }; }; };`,
   });
-  return contentsOf(new Project(new WorkspaceLoader(files, '/m').load()), files, earlier).mainSurface;
+  return contentsOf(new LiveSession(files, '/m').load().drawn, files, earlier).mainSurface;
 }
 
 it('keeps its main surface when an edit makes another richer, until it is gone', () => {

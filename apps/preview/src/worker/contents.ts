@@ -1,11 +1,17 @@
-import { mainSurface, type PageBand, type Project, type ProjectVersion, Surface } from '@boresight/project';
+import { type PageBand, type ProjectVersion, Surface } from '@boresight/project';
 import type { FileSystem } from '@boresight/workspace';
 import type { Contents } from './protocol.ts';
 import { scenarioNames } from './scenarios.ts';
 import { unnamedLinkDisplays } from './unnamed-link.ts';
 
 /** `earlierMain` stays the main surface while it exists, so that no edit moves the view to another. */
-export function contentsOf(project: Project, files: FileSystem, earlierMain: string | undefined): Contents {
+export function contentsOf(
+  version: ProjectVersion,
+  files: FileSystem,
+  earlierMain: string | undefined,
+): Contents {
+  const { project } = version;
+  const opening = version.opening();
   const { workspace, displays, surfaces } = project;
   return {
     root: workspace.root,
@@ -17,10 +23,13 @@ export function contentsOf(project: Project, files: FileSystem, earlierMain: str
       place,
       displays: layers.map((layer) => layer.name),
     })),
-    mainSurface: (surfaces.find(({ name }) => name === earlierMain) ?? mainSurface(surfaces))?.name,
+    mainSurface: (surfaces.find(({ name }) => name === earlierMain) ?? opening.surface)?.name,
     unnamedLinkDisplays: unnamedLinkDisplays(project),
     scenarios: scenarioNames(files, workspace.root),
     terrain: workspace.terrain.name,
+    mayRunScripts: version.scripts !== undefined,
+    wantsScripts: version.wantsScripts,
+    openingFault: opening.fault,
   };
 }
 

@@ -17,19 +17,24 @@ import {
   Profiler,
   type ProjectVersion,
   type Reload,
+  respondIn,
   type ShotRequest,
   type SlowFrameSearch,
+  valuesWrittenFor,
+  type WrittenValue,
 } from '@boresight/project';
+import type { UserAction } from '@boresight/scripts';
 import { expose, proxy } from 'comlink';
 import type { Effects, Form, Frames, PlanReply, PlanRequest } from '../drawing/protocol.ts';
 import type { Patch } from '../editor/step.ts';
 import { browserCache } from '../remote/browser-cache.ts';
 import { filesServedTo } from '../remote/remote-file-system.ts';
+import type { RunControls, RunReport } from '../scripts/protocol.ts';
 import type { Chart } from '../world/chart.ts';
 import type { Newcomer, SvgRequest } from './adding.ts';
 import { BlobFileSystem } from './blob-file-system.ts';
 import { bandsOf, contentsOf } from './contents.ts';
-import { frameOf, readingsOf, shotAt } from './frames.ts';
+import { frameOf, readingsOf, requestOf, shotAt } from './frames.ts';
 import { LanguageApi } from './language.ts';
 import { problemsOf, withSourceLine } from './problems.ts';
 import type {
@@ -56,7 +61,7 @@ let mainSurface: string | undefined;
 async function loadOf({ files, latest }: LiveSession, { drawn, breakage }: Reload): Promise<Load> {
   if (drawn) {
     if (drawn.project.workspace.settings.fonts.length > 0) await loadFontParser();
-    const contents = contentsOf(drawn.project, files, mainSurface);
+    const contents = contentsOf(drawn, files, mainSurface);
     mainSurface = contents.mainSurface;
     return { contents };
   }
@@ -71,6 +76,7 @@ const fromDrawn =
     session?.drawn && (await answer(session.drawn, ...question));
 
 const drawing = (): Promise<typeof import('./drawing.ts')> => import('./drawing.ts');
+const scripts = (): Promise<typeof import('./scripts.ts')> => import('./scripts.ts');
 
 /** What only some panels need is imported when they ask, to keep the first picture quick. */
 const api = {
@@ -82,6 +88,8 @@ const api = {
       source.kind === 'server'
         ? new LiveSession(filesServedTo(source.pageUrl), source.path, {
             ...source.options,
+            choice: source.choice,
+            isRestricted: source.isRestricted,
             cache,
             onProgress,
           })
@@ -137,9 +145,33 @@ const api = {
     version.display(display)?.reveal(path, from),
   ),
 
-  respond: fromDrawn((version, moment: Moment, event: DisplayEvent): Reaction | undefined => {
-    const { displays, scenario } = shotAt(version, moment).shot;
-    return displays[0]?.respond?.(event, { set: moment.set, scenario, timeSeconds: moment.timeSeconds });
+  respond: fromDrawn((version, moment: Moment, event: DisplayEvent): Reaction | undefined =>
+    respondIn(shotAt(version, moment).shot, event, moment.set, moment.timeSeconds),
+  ),
+
+  isWorthRunningScripts: (displays: readonly string[]): boolean =>
+    session?.isWorthRunningScripts(displays) ?? false,
+  act: fromDrawn((version, moment: Moment, action: UserAction): void =>
+    version.act(requestOf(moment), moment, action),
+  ),
+  restartScripts: fromDrawn(({ scripts }): void => scripts?.restart()),
+  /** Tells whether the files have changed since the scripts started. */
+  rerunScripts: fromDrawn(
+    ({ scripts, project }): boolean => scripts?.catchUpWith(project.workspace) ?? false,
+  ),
+  setupOfActions: fromDrawn(
+    ({ scripts }, timeSeconds: number): string => scripts?.setupUntil(timeSeconds) ?? '',
+  ),
+  runControls: fromDrawn(
+    async (version, watched: readonly string[]): Promise<RunControls | undefined> =>
+      (await scripts()).controlsOf(version, watched),
+  ),
+  runReport: fromDrawn(
+    async (version): Promise<RunReport | undefined> => (await scripts()).reportOf(version),
+  ),
+  writtenValues: fromDrawn((version, moment: Moment, { display, path }: ElementRef): WrittenValue[] => {
+    const found = version.display(display);
+    return found ? valuesWrittenFor(shotAt(version, moment).shot, found, path, moment.timeSeconds) : [];
   }),
 
   keysDrivenBy: fromDrawn((version, name: string): string[] =>

@@ -4,9 +4,10 @@ import type { DisplayKind, Input, Inspection, State } from '@boresight/display';
 import type { WorldView } from '@boresight/flight';
 import type { FramePacket } from '@boresight/graphics';
 import type { Projection } from '@boresight/parser';
-import type { Breakage, ShotRequest, Surface } from '@boresight/project';
+import type { Breakage, SessionChoice, ShotRequest, Surface } from '@boresight/project';
 import type { ScenePacket } from '@boresight/renderer';
 import type { LoadOptions } from '@boresight/workspace';
+import type { RunFacts } from '../scripts/protocol.ts';
 
 // What passes between the page and the worker. All of it is plain data.
 
@@ -19,6 +20,8 @@ export type Source =
       readonly path: string;
       readonly options: LoadOptions;
       readonly usesCache: boolean;
+      readonly choice: SessionChoice | undefined;
+      readonly isRestricted: boolean;
       readonly pageUrl: string;
     }
   | { readonly kind: 'files'; readonly path: string; readonly files: ReadonlyMap<string, Blob> };
@@ -51,6 +54,11 @@ export interface Contents {
   readonly scenarios: readonly string[];
   /** The one that the project file or the command names. */
   readonly terrain: string | undefined;
+  readonly mayRunScripts: boolean;
+  /** Whether the flags or the project file ask for scripts. */
+  readonly wantsScripts: boolean;
+  /** Tells of a vehicle or a seat that they name, and that is not there. */
+  readonly openingFault: string | undefined;
 }
 
 export interface Load {
@@ -69,6 +77,8 @@ export interface Moment extends ShotRequest {
   readonly displays: readonly string[];
   readonly set: State;
   readonly timeSeconds: number;
+  /** That of the last frame's `run`. */
+  readonly revision?: number | undefined;
 }
 
 /** What the controls need. */
@@ -108,7 +118,7 @@ export interface SeatFacts {
 
 export interface FrameReply {
   readonly packet: FramePacket;
-  /** What was pinned, and what was filled in to show something. */
+  /** What was pinned, and what scripts wrote or was filled in to show something. */
   readonly set: State;
   readonly aspectBasis: string;
   /** Of the scenario. */
@@ -125,6 +135,8 @@ export interface FrameReply {
   readonly world?: WorldView | undefined;
   /** What the world's place in a flat picture rests on, unless that is sure. */
   readonly worldBasis?: string | undefined;
+  /** Present while scripts run. The frame is of its time, which may not be the one that was asked for. */
+  readonly run?: RunFacts | undefined;
   /** If a flat picture lies in a model that can be drawn behind it: the keys that change that model, scripts' too. */
   readonly modelState?: State | undefined;
   /** These two come with the cockpit view. */
