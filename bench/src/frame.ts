@@ -5,8 +5,9 @@ import { WorkspaceLoader } from '@boresight/workspace';
 import { absolutePath, nodeFileSystem } from '@boresight/workspace/node';
 import type { Page } from 'playwright-core';
 import { openPage } from '../../packages/renderer/test/open-page.ts';
+import { figure, median } from './figures.ts';
 import type { Subject } from './frame-page.ts';
-import { type Benchmark, median, round } from './measure.ts';
+import type { Benchmark } from './measure.ts';
 
 type Candidate = Omit<Subject, 'files'> & { readonly mod: string; readonly load: number };
 
@@ -14,7 +15,7 @@ const WARM_UP_FRAMES = 1500;
 const FRAMES = 300;
 const BASELINE_FRAMES = 100;
 
-export const frame: Benchmark = async function* ({ corpus }) {
+export const frame: Benchmark = async function* ({ corpus, runs }) {
   const { mod, display, page: pageName, load } = busiestPage(corpus);
   yield `${relative(corpus, mod)}, ${display}, page ${pageName}: ${load} points and letters`;
   const { page, errors, close } = await openPage(join(import.meta.dirname, 'frame-page.ts'));
@@ -23,12 +24,18 @@ export const frame: Benchmark = async function* ({ corpus }) {
     const timed = async (way: string, frames: number): Promise<number> =>
       median(await page.evaluate(`harness.time("${way}", ${frames})`));
     await timed('changing', WARM_UP_FRAMES);
-    const oursMs = await timed('changing', FRAMES);
-    yield `a frame that changes: ${round(oursMs)} ms, ${round(await bytesPerFrame(page, 'changing'))} bytes allocated`;
-    yield `a frame that does not: ${round(await timed('still', FRAMES))} ms, with no refill and no draw call`;
     await timed('plain', BASELINE_FRAMES);
-    const plainMs = await timed('plain', BASELINE_FRAMES);
-    yield `plain PixiJS: ${round(plainMs)} ms; ${round(plainMs / oursMs)} times as long`;
+    for (let run = 0; run < runs; run++) {
+      const oursMs = await timed('changing', FRAMES);
+      yield figure('A frame of the busiest page', oursMs, 'ms');
+      yield figure('The same, in allocation', (await bytesPerFrame(page, 'changing')) / 1000, 'KB');
+      yield figure(
+        'The same in plain PixiJS',
+        (await timed('plain', BASELINE_FRAMES)) / oursMs,
+        'times as long',
+      );
+      yield figure('A frame whose sources have not changed', await timed('still', FRAMES), 'ms');
+    }
     if (errors.length > 0) throw new Error(errors.join('\n'));
   } finally {
     await close();

@@ -2,13 +2,23 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, cpSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { COMMAND } from '../../testing/command.ts';
+import { type Figure, median } from './figures.ts';
+
+export { median, round } from './figures.ts';
 
 /** The largest published MFD that we know of, and the addon that holds it. */
 export const APACHE = 'ah-64d';
 export const APACHE_MPD = 'addons/fza_ah64_mpd';
 
-/** Yields a line for each figure. */
-export type Benchmark = (folders: { corpus: string; scratch: string }) => AsyncIterable<string>;
+export interface Setting {
+  readonly corpus: string;
+  readonly scratch: string;
+  /** How often to measure each figure. */
+  readonly runs: number;
+}
+
+/** Yields each measurement of each figure, or a line that is printed as it is. */
+export type Benchmark = (setting: Setting) => AsyncIterable<Figure | string>;
 
 export interface Run {
   readonly milliseconds: number;
@@ -37,13 +47,7 @@ export function runNode(...args: string[]): Run {
 
 export const runCommand = (...args: string[]): Run => runNode(COMMAND, ...args);
 
-export const median = (values: readonly number[]): number =>
-  values.toSorted((a, b) => a - b)[values.length >> 1]!;
-
 export const medianMs = (runs: readonly Run[]): number => median(runs.map((run) => run.milliseconds));
-
-/** Three figures, which is more than any of these timings can claim. */
-export const round = (value: number): number => Number(value.toPrecision(3));
 
 export function writableCopy(folder: string, scratch: string): string {
   const copy = join(scratch, basename(folder));

@@ -1,25 +1,36 @@
-import { hash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { APACHE, type Benchmark, type Run, round, runCommand, writableCopy } from './measure.ts';
+import { figure } from './figures.ts';
+import { APACHE, type Benchmark, runCommand, writableCopy } from './measure.ts';
 
-export const regression: Benchmark = async function* ({ corpus, scratch }) {
+export const regression: Benchmark = async function* ({ corpus, scratch, runs }) {
   const mod = writableCopy(join(corpus, APACHE), scratch);
   const update = runCommand('test', mod, '--update');
-  const files = readdirSync(join(mod, 'snapshots'), { recursive: true, encoding: 'utf8' });
-  const baselines = files.filter((file) => file.endsWith('.png'));
+  const files = readdirSync(join(mod, 'snapshots'), { recursive: true, withFileTypes: true }).filter(
+    (entry) => entry.isFile(),
+  );
+  const bytes = files.reduce((sum, { parentPath, name }) => sum + statSync(join(parentPath, name)).size, 0);
   // Cases with the same frame are drawn once, so they would flatter the pace.
-  const count = new Set(baselines.map((file) => hash('sha1', readFileSync(join(mod, 'snapshots', file)))))
-    .size;
-  const describe = ({ milliseconds, peakMegabytes }: Run): string =>
-    `${round(milliseconds / 1000)} s, ${round(peakMegabytes)} MB`;
-  const pace = ({ milliseconds }: Run): string => `${round((1000 * count) / milliseconds)} a second`;
+  const pictureCount = files.filter(({ name }) => name.endsWith('.png')).length;
+  yield figure("Writing the whole mod's baselines", update.milliseconds / 1000, 's');
+  yield figure(
+    `Their size, in ${files.length} files with ${pictureCount} distinct pictures`,
+    bytes / 1e6,
+    'MB',
+  );
 
-  yield `writing ${baselines.length} baselines of ${count} distinct pictures: ${describe(update)}, ${pace(update)}`;
-  const uncached = runCommand('test', mod, '--no-cache');
-  yield `comparing them all, --no-cache: ${describe(uncached)}, ${pace(uncached)}`;
-  yield `a quarter of them: ${describe(runCommand('test', mod, '--no-cache', '--shard', '1/4'))}`;
-  runCommand('test', mod);
-  const again = runCommand('test', mod);
-  yield `again, with nothing changed: ${describe(again)}; ${round(uncached.milliseconds / again.milliseconds)} times as fast`;
+  for (let run = 0; run < runs; run++) {
+    const uncached = runCommand('test', mod, '--no-cache');
+    yield figure(
+      'Comparing them all, with `--no-cache`',
+      (1000 * pictureCount) / uncached.milliseconds,
+      'pictures a second',
+    );
+    yield figure('The same, in peak memory', uncached.peakMegabytes, 'MB');
+    yield figure(
+      '`test` with the cache, when nothing has changed',
+      runCommand('test', mod).milliseconds,
+      'ms',
+    );
+  }
 };

@@ -1,21 +1,24 @@
 import { join } from 'node:path';
-import { type Benchmark, round, runCommand } from './measure.ts';
+import { figure } from './figures.ts';
+import { type Benchmark, runCommand } from './measure.ts';
 import { writeTextureMods } from './texture-mods.ts';
 
-export const textures: Benchmark = async function* ({ scratch }) {
+const PLACES = { radios: 'in twenty dialogs', panel: 'on one display' };
+
+export const textures: Benchmark = async function* ({ scratch, runs }) {
   const output = ['-o', join(scratch, 'picture.png')];
   const commands = {
-    list: ['list'],
-    check: ['check'],
-    'render at 256 px': ['render', '--size', '256', ...output],
+    '`list`': ['list'],
     'the sheet': ['render', '--all', ...output],
-    'test --update': ['test', '--update'],
-    test: ['test', '--no-cache'],
+    '`test`': ['test', '--update'],
   };
-  for (const [name, mod] of Object.entries(writeTextureMods(scratch))) {
+  const mods = writeTextureMods(scratch);
+  for (const name of ['radios', 'panel'] as const) {
     for (const [label, words] of Object.entries(commands)) {
-      const { milliseconds, peakMegabytes } = runCommand(...words, mod, '--no-game');
-      yield `${name}, ${label}: ${round(milliseconds / 1000)} s, ${round(peakMegabytes)} MB`;
+      for (let run = 0; run < runs; run++) {
+        const { peakMegabytes } = runCommand(...words, mods[name], '--no-game', '--no-cache');
+        yield figure(`Peak memory with sixty large textures ${PLACES[name]}: ${label}`, peakMegabytes, 'MB');
+      }
     }
   }
 };
