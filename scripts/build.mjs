@@ -3,6 +3,7 @@ import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build as bundle } from 'esbuild';
+import { lateLibraries } from './late-libraries.mjs';
 import { thirdPartyNotices } from './notices.mjs';
 
 const root = join(import.meta.dirname, '..');
@@ -35,6 +36,7 @@ function bundleForNode() {
     lineLimit: 200,
     mainFields: ['module', 'main'],
     external: ['@napi-rs/canvas', 'vitest'],
+    plugins: [lateLibraries(root, outdir)],
     // Bundled CommonJS dependencies still require Node's own modules.
     banner: {
       js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",

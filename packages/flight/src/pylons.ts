@@ -91,5 +91,9 @@ export class PylonPin {
 }
 
 function magazineWithIcon(vehicle: Vehicle, icons: readonly string[], pylon: number): Magazine | undefined {
-  return icons.flatMap((icon) => vehicle.magazinesWithIcon(icon, pylon))[0];
+  for (const icon of icons) {
+    const [first] = vehicle.magazinesWithIcon(icon, pylon);
+    if (first) return first;
+  }
+  return undefined;
 }

@@ -34,6 +34,8 @@ export class Reviewer {
   private async compare(accept: readonly string[]): Promise<Reply> {
     if (this.session.isExamples)
       throw new Refusal(403, 'The examples have no baselines. Open a project of your own.');
+    // A comparison runs the cases' scripts, and reads whatever the project file names.
+    if (this.session.isRestricted) throw new Refusal(403, 'The preview is restricted, and reviews nothing.');
     this.report ??= new TemporaryFolder();
     const job = { session: this.session, reportFolder: this.report.path, accept };
     const turn = this.lastTurn.then(() => runJob(job));

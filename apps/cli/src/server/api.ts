@@ -71,12 +71,15 @@ async function readParts(files: ProjectFiles, request: IncomingMessage): Promise
   const isWithinLimit = Number(request.headers['content-length']) <= LARGEST_LIST_BYTES;
   if (!isWithinLimit) throw new Refusal(413, 'The list of parts is too long.');
   let askedBytes = 0;
+  const readers = new Map<string, ReturnType<ProjectFiles['readerOf']>>();
   const parts = (await text(request)).split('\n').map((line): NamedBytes => {
     const query = new URLSearchParams(line.slice(line.indexOf('?')));
     const range = rangeIn(query);
     askedBytes += range.length;
     if (askedBytes > MOST_PARTS_BYTES) throw new Refusal(413, 'The parts are too large.');
-    return [line, files.read(query.get('path') ?? '', range)];
+    const file = query.get('path') ?? '';
+    if (!readers.has(file)) readers.set(file, files.readerOf(file));
+    return [line, readers.get(file)!(range)];
   });
   return { body: Buffer.concat(packFiles(parts)) };
 }

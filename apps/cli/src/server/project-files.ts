@@ -42,11 +42,18 @@ export class ProjectFiles {
   }
 
   read(file: string, range?: { offset: number; length: number }): Uint8Array {
+    return this.readerOf(file)(range);
+  }
+
+  /** Checks and watches the file once, for a request that reads several parts of it. */
+  readerOf(file: string): (range?: { offset: number; length: number }) => Uint8Array {
     this.requireReadable(file);
     this.watcher.addFile(file);
-    const bytes = nodeFileSystem.read(file, range);
-    if (!bytes) throw new Refusal(404, `${baseName(file)} is missing, or cannot be read.`);
-    return bytes;
+    return (range) => {
+      const bytes = nodeFileSystem.read(file, range);
+      if (!bytes) throw new Refusal(404, `${baseName(file)} is missing, or cannot be read.`);
+      return bytes;
+    };
   }
 
   configsIn(folder: string): NamedBytes[] {

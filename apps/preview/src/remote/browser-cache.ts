@@ -1,7 +1,8 @@
 import type { CacheStore } from '@boresight/workspace';
 
 const CACHE_NAME = 'boresight-workspace';
-const KEY_PARAMETER = 'key';
+/** All values are one entry: the browser takes milliseconds over each, and a game has hundreds. */
+const ENTRY_URL = '/values';
 
 /**
  * Keeps the index of the game's archives between visits: building it takes a request or more for each one.
@@ -10,28 +11,21 @@ const KEY_PARAMETER = 'key';
 export async function browserCache(): Promise<CacheStore | undefined> {
   try {
     const storage = await caches.open(CACHE_NAME);
-    const values = new Map(
-      await Promise.all((await storage.keys()).map((request) => entryOf(storage, request))),
-    );
+    const kept = await storage.match(ENTRY_URL);
+    const values = new Map<string, string>(await kept?.json().catch(() => []));
+    let pause: ReturnType<typeof setTimeout> | undefined;
+    // A full disk only costs the next visit its head start.
+    const store = (): void => void storage.put(ENTRY_URL, Response.json([...values])).catch(() => {});
     return {
       get: (key) => values.get(key),
       set(key, value) {
         values.set(key, value);
-        // A full disk only costs the next visit its head start.
-        storage
-          .put(`/?${new URLSearchParams({ [KEY_PARAMETER]: key })}`, new Response(value))
-          .catch(() => {});
+        // A load does not yield, so this comes once, after it.
+        clearTimeout(pause);
+        pause = setTimeout(store);
       },
     };
   } catch {
     return undefined;
   }
-}
-
-async function entryOf(
-  storage: Cache,
-  request: Request,
-): Promise<[key: string | null, value: string | undefined]> {
-  const response = await storage.match(request);
-  return [new URL(request.url).searchParams.get(KEY_PARAMETER), await response?.text()];
 }

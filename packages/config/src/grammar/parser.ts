@@ -19,7 +19,8 @@ class ConfigParser extends EmbeddedActionsParser {
   private source!: SourceMap;
 
   constructor() {
-    super(tokens.TOKEN_TYPES, { maxLookahead: 1 });
+    // Checking the grammar would be part of every start.
+    super(tokens.TOKEN_TYPES, { maxLookahead: 1, skipValidations: true });
     this.performSelfAnalysis();
   }
 

@@ -11,6 +11,7 @@ const armouries = new WeakMap<ConfigClass, Armoury>();
 /** The weapons and magazines of a config, each read when it is first asked for. All its vehicles share them. */
 export class Armoury {
   private readonly magazines = new Map<ConfigClass, Magazine>();
+  private readonly magazinesByIcon = new Map<string, readonly Magazine[]>();
   private carriersOfIcons: Magazine[] | undefined;
 
   private constructor(private readonly root: ConfigClass) {}
@@ -40,7 +41,12 @@ export class Armoury {
   }
 
   /** In config order, but blank icons last: mods give every magazine a blank for each icon that it lacks. */
-  magazinesWithIcon(name: string): Magazine[] {
+  magazinesWithIcon(name: string): readonly Magazine[] {
+    if (!this.magazinesByIcon.has(name)) this.magazinesByIcon.set(name, this.findMagazinesWithIcon(name));
+    return this.magazinesByIcon.get(name)!;
+  }
+
+  private findMagazinesWithIcon(name: string): Magazine[] {
     this.carriersOfIcons ??= (this.root.child('CfgMagazines')?.ownClasses() ?? [])
       .filter((magazine) => magazine.child('mfdElements'))
       .flatMap((magazine) => this.magazine(magazine.name) ?? []);
