@@ -4,6 +4,7 @@ import { frameToJson } from '@boresight/graphics';
 import { type Project, type RequestFiles, resolveShot, type SizedShot, Surface } from '@boresight/project';
 import type { Case } from './case.ts';
 import { caseName, shortStems } from './case-names.ts';
+import { casesForHiddenElements } from './hidden-by-others.ts';
 import { matches } from './select.ts';
 
 /** Baselines are named after these and drawn in them, so a change here changes the stored format. */
@@ -78,10 +79,11 @@ export function* automaticCases(project: Project, files: RequestFiles, layered: 
       const verdicts = layers.flatMap((layer) => exclusions.get(layer)!.get(name) ?? []);
       return verdicts.length === 0 || verdicts.includes(false);
     };
-    return casesOf(layers, new Surface(layers).pages().filter(isWanted)).map((one) => ({
-      ...one,
-      layerFolders,
-    }));
+    const whole = casesOf(layers, new Surface(layers).pages().filter(isWanted));
+    const apart = layers
+      .flatMap(casesOfLayer)
+      .filter((one) => !exclude.some((pattern) => matches(one, pattern)));
+    return [...whole, ...casesForHiddenElements(whole, apart)].map((one) => ({ ...one, layerFolders }));
   };
   for (const surface of project.surfaces) yield casesOfSurface(surface);
 }

@@ -15,7 +15,7 @@ export const caseName = (display: string, page: string, flight?: string): string
 
 /** Such as `HUD: Gun` for `Jet/MFD/HUD: Gun/Funnel (dive)`. A listed case is a page of its own. */
 export function topPageOf({ name, file }: Named): string {
-  const match = folderOf({ file }) && /([^/]*: [^/]*?)(\/| \(\w+\)$|$)/.exec(name);
+  const match = folderOf({ file }) && /([^/]*: [^/]*?)(\/|( \(\w+\))*$)/.exec(name);
   return match ? match[1]! : name;
 }
 

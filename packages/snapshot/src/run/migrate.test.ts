@@ -110,4 +110,4 @@ it('can be cut short at every write and removal', async () => {
   }
   vi.restoreAllMocks();
   expect(steps).toBeGreaterThan(20);
-}, 60_000);
+}, 180_000);

@@ -32,7 +32,7 @@ export async function migrate(migration: Migration): Promise<void> {
   const { baselines, replacement, cases, surfaceCases, openedPart, onProgress } = migration;
   const joined: NewBaseline[] = [];
   const [joinedFolders, apartFolders] = [new Set<string>(), new Set<string>()];
-  for (const surface of groupsOf(surfaceCases, folderOf)) {
+  for (const surface of groupsOf(surfaceCases, ({ layerFolders = [] }) => layerFolders.join())) {
     const { layerFolders = [] } = surface[0]!;
     if (!cases.some((one) => one.isOfLayer && layerFolders.includes(folderOf(one)))) continue;
     const drawn = await drawWhole(surface, layerFolders, migration);

@@ -137,6 +137,18 @@ describe('a surface', () => {
     ]);
   });
 
+  it('gets a case of one layer alone for an element that the other layers switch off', async () => {
+    const unless = `class Idle { condition = "user3 < 0.5"; ${bar('X', 0.2)} };`;
+    const pages = page('P', 1, bar('W', 0.1) + unless) + page('Q', 2, bar('W', 0.3));
+    const needy = `condition = "user3 > 0.5"; ${bar('X', 0.7)} ${bar('Y', 0.8)} ${bar('Z', 0.9)}`;
+    const mod = modOf(config(jet('Jet', display('Under', pages), display('Over', needy))));
+    const { cases, coverage } = (await test(mod.root)).report;
+    expect(cases.map(({ name }) => name)).toContainEqual(
+      expect.stringMatching(/^Jet\/MFD\/Under: \w+ \(alone\)$/),
+    );
+    expect(coverage.undrawn).toEqual([]);
+  });
+
   it('leaves out a layer that the project file excludes', async () => {
     const mod = await accepted({
       ...config(jet('Jet', ...layers)),
