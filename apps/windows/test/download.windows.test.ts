@@ -58,17 +58,21 @@ it.each([
   ['list', 'fixtures', '--json'],
   ['check', 'fixtures'],
   ['dump', 'fixtures/jet-hud'],
+  ['run', 'fixtures/jet-hud', '--eval', 'typeOf vehicle player', '--json'],
 ])('prints what Linux prints for %s', async (...args) => {
   const here = boresight(args, wine.onC('work')).stdout.replaceAll(wine.onC('work'), 'C:/work');
   expect(await succeeds(args, wine.onC('work'))).toBe(here);
 });
 
-it.each(['hud.png', 'hud.svg'])('renders the same bytes of %s as Linux', async (name) => {
-  const here = join(folderOf(), name);
-  boresight(['render', 'fixtures/jet-hud', '-o', here]);
-  await succeeds(['render', 'C:\\work\\fixtures\\jet-hud', '-o', `C:\\work\\${name}`]);
-  expect(readFileSync(wine.onC(`work/${name}`)).equals(readFileSync(here))).toBe(true);
-});
+it.each([['hud.png'], ['hud.svg'], ['seat.png', '--view', 'cockpit', '--size', '320']])(
+  'renders the same bytes of %s as Linux',
+  async (name, ...flags) => {
+    const here = join(folderOf(), name);
+    boresight(['render', 'fixtures/jet-hud', '-o', here, ...flags]);
+    await succeeds(['render', 'C:\\work\\fixtures\\jet-hud', '-o', `C:\\work\\${name}`, ...flags]);
+    expect(readFileSync(wine.onC(`work/${name}`)).equals(readFileSync(here))).toBe(true);
+  },
+);
 
 it('keeps one set of baselines for a mod, however its awkward path is typed', async () => {
   write(`${AWKWARD}/config.cpp`, '#include "Parts\\HUD.hpp"\r\n');
@@ -83,6 +87,12 @@ it('keeps one set of baselines for a mod, however its awkward path is typed', as
     status: 1,
     stdout: expect.stringContaining('1 changed'),
   });
+});
+
+it('writes a new addon that passes its own check', async () => {
+  await succeeds(['new', 'C:\\New Jet', '--template', 'jet']);
+  await succeeds(['check', 'C:\\New Jet']);
+  expect(await succeeds(['list', 'C:\\New Jet'])).toContain('/MFD/');
 });
 
 it('opens the folder that cmd passes with a stray quote', async () => {
