@@ -18,11 +18,14 @@ export const INITIAL_STYLE = {
   visibility: 'visible',
 };
 
+/** Figma writes `var(--fill-0, white)`, and leaves the variable to the page round the drawing. */
+const VARIABLE = /^var\([^,]*,\s*(.*)\)$/;
+
 export type Style = typeof INITIAL_STYLE;
 
 export function inherit(outer: Style, declared: Declarations): Style {
   const entries = Object.entries(outer).map(([name, inherited]) => {
-    const own = declared[name]?.trim();
+    const own = declared[name]?.trim().replace(VARIABLE, '$1');
     const isOwn = own && own !== 'inherit' && !(name === 'color' && /^currentColor$/i.test(own));
     return [name, isOwn ? own : inherited];
   });

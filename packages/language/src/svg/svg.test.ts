@@ -161,6 +161,7 @@ describe('colours', () => {
   it.each([
     ['an attribute over a parent', '', '<g fill="blue"><rect fill="red" R/></g>'],
     ['a parent', '', '<g style="fill: RED"><rect fill="inherit" R/></g>'],
+    ["a variable's fallback", '', '<rect fill="var(--fill-0, rgb(255, 0, 0))" R/>'],
     ['currentColor', '', '<g color="red"><rect fill="currentColor" R/></g>'],
     ['a class over an attribute', '/* a */ .x, .b { fill: red }', '<rect class="a b" fill="blue" R/>'],
     ['an id over a later class', '#r{fill:red} .a{fill:blue}', '<rect id="r" class="a" R/>'],
