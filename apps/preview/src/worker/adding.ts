@@ -38,7 +38,8 @@ export function patchToAdd(
   const display = version.display(into.display);
   if (!display) return undefined;
   const sourceText = (file: string): string | undefined => version.project.workspace.sourceText(file);
-  const destination = { display, into: into.path || undefined, sourceText };
+  const modelOptics = version.project.cockpits.opticsOf(display);
+  const destination = { display, into: into.path || undefined, sourceText, modelOptics };
   const addition =
     'group' in newcomer
       ? addGroup(destination, newcomer.group)

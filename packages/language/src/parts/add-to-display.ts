@@ -2,6 +2,7 @@ import type { TextEdit } from '@boresight/base';
 import type { ConfigClass } from '@boresight/config';
 import type { Display } from '@boresight/display';
 import { MfdDisplay } from '@boresight/engine';
+import type { Projection } from '@boresight/parser';
 import { CannotEdit } from '../edits/cannot-edit.ts';
 import { freeName, insertClasses } from '../edits/text/insert.ts';
 import type { NewClass } from '../edits/text/print.ts';
@@ -16,6 +17,8 @@ export interface Destination {
   /** The path of a group. By default `Draw`. */
   readonly into?: string | undefined;
   readonly sourceText: SourceText;
+  /** What the vehicle's model says, for a glass whose own bones say nothing. */
+  readonly modelOptics?: Projection | undefined;
 }
 
 export interface Addition {
@@ -28,11 +31,11 @@ export interface Addition {
 
 const CARRYING: readonly string[] = ['fixed', 'linear', 'vector', 'ils'];
 const ASSUMED_OPTICS =
-  "No bone told where the world lies on this glass, so the new bones' pos0 and pos10 are a guess.";
+  "No bone or model told where the world lies on this glass, so the new bones' pos0 and pos10 are a guess.";
 
-const targetOf = (display: Display): PartTarget => ({
+const targetOf = ({ display, modelOptics }: Destination): PartTarget => ({
   aspect: display.aspect().ratio,
-  optics: display.optics?.(),
+  optics: display.optics?.() ?? modelOptics,
   isHelmet: display.kind === 'helmet',
 });
 
@@ -40,7 +43,7 @@ const targetOf = (display: Display): PartTarget => ({
 export function addPart(destination: Destination, part: Part, chosen: PartValues): Addition {
   const { display, sourceText } = destination;
   const bones = display.configClass.child('Bones');
-  const draft = draftPart(part, chosen, targetOf(display), {
+  const draft = draftPart(part, chosen, targetOf(destination), {
     group: freeName(holderOf(destination).holder, part.name),
     isBoneTaken: (name) => bones?.child(name) !== undefined,
   });

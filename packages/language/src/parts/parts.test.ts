@@ -1,6 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { applyEdits } from '@boresight/base';
 import { describe, expect, it } from 'vitest';
-import { openFragment } from '../../test/addon.ts';
+import { openAddon, openFragment } from '../../test/addon.ts';
 import { addPart } from './add-to-display.ts';
 import { PARTS } from './catalogue.ts';
 import { sampleOfPart } from './sample.ts';
@@ -32,8 +33,8 @@ function middleOf(points) {
   return [xs, ys].map((along) => (Math.min(...along) + Math.max(...along)) / 2);
 }
 
-/** Each choice and each end of each range, one at a time. */
-const variationsOf = ({ settings }) => [
+/** Each choice and each end of each range that shapes it, one at a time. */
+const variationsOf = ({ settings: { x, y, lineWidth, ...settings } }) => [
   {},
   ...Object.entries(settings).flatMap(([key, { choices, min, max }]) =>
     (choices ?? (min === undefined ? [''] : [min, max])).map((value) => ({ [key]: value })),
@@ -42,7 +43,7 @@ const variationsOf = ({ settings }) => [
 
 describe.each(PARTS)('$title', (part) => {
   it('draws in its sample, and has no findings at any setting that keeps it on the display', () => {
-    for (const values of variationsOf(part).filter((one) => !('x' in one || 'y' in one))) {
+    for (const values of variationsOf(part)) {
       const { text, set } = sampleOfPart(part, values);
       const sample = openFragment(text);
       const findings = sample.findings().filter((finding) => !finding.startsWith('outside-clip'));
@@ -120,4 +121,25 @@ it('says when it had to guess where the world lies', () => {
     undefined,
     expect.stringContaining('guess'),
   ]);
+});
+
+it("lies on the world by the vehicle's model, on a glass with no bone that tells", () => {
+  const text = `class CfgVehicles { class Jet { model = "jet.p3d"; class MFD { class HUD {
+    topLeft = "hud_top_left"; topRight = "hud_top_right"; bottomLeft = "hud_bottom_left";
+    class Bones {}; class Draw {};
+  }; }; }; };`;
+  const open = (config) =>
+    openAddon({
+      'config.cpp': config,
+      'jet.p3d': readFileSync(new URL('../../../../fixtures/jet-hud/jet.p3d', import.meta.url)),
+      'boresight.toml':
+        '[[eye]]\nvehicle = "Jet"\nseat = "driver"\nfrom = "hud_top_left"\nposition = [0.05, -0.9, -0.05]',
+    });
+  const { displays, cockpits } = open(text).project;
+  const findingsWith = (modelOptics) => {
+    const { edits } = addPart({ display: displays[0], sourceText: () => text, modelOptics }, PARTS[5], {});
+    return open(applyEdits(text, edits)).findings();
+  };
+  expect(findingsWith(undefined)).toEqual([expect.stringContaining('not-conformal')]);
+  expect(findingsWith(cockpits.opticsOf(displays[0]))).toEqual([]);
 });

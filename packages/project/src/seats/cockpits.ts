@@ -1,12 +1,15 @@
 import type { Report } from '@boresight/base';
-import { type Eye, findEye, type SeatPlan, SeatView } from '@boresight/cockpit';
+import { conformalOptics, type Eye, findEye, type SeatPlan, SeatView } from '@boresight/cockpit';
 import type { Display } from '@boresight/display';
+import { MfdDisplay } from '@boresight/engine';
+import { partOf } from '@boresight/graphics';
+import type { Projection } from '@boresight/parser';
 import type { Project } from '../project.ts';
 import { chosenSeat } from './choose-seat.ts';
 import { CockpitModels } from './cockpit-models.ts';
 import { crewProxy, headInPose, writtenEye } from './eye-clues.ts';
 import { type Seat, textsOf } from './seat.ts';
-import { seatSurfaceOf } from './seat-surfaces.ts';
+import { glassOf, seatSurfaceOf } from './seat-surfaces.ts';
 
 /** A seat, with the view from it. */
 export interface Cockpit {
@@ -44,6 +47,15 @@ export class Cockpits {
   eyeFor(display: Display): Eye | undefined {
     const seat = chosenSeat(this.project, {}, [display]);
     return seat && this.of(seat).view.plan.eye;
+  }
+
+  /** Where the world truly lies on a fixed glass, if the model tells and the glass is in the line of sight. */
+  opticsOf(display: Display): Projection | undefined {
+    if (!(display instanceof MfdDisplay)) return undefined;
+    const glass = glassOf(display, this.project.models.of(display.found.vehicleClass));
+    const eye = glass && this.eyeFor(display);
+    const optics = eye && conformalOptics(partOf(glass, display.area()), eye.position);
+    return optics?.pos0.every((part) => part > 0 && part < 1) ? optics : undefined;
   }
 
   private planOf(seat: Seat, layers: Cockpit['surfaces']): SeatPlan {
