@@ -5,6 +5,7 @@ import { expect, it } from 'vitest';
 import { boresight, folderOf } from '../../../testing/command.ts';
 import { dropFile } from './drop-file.ts';
 import { openPreview } from './open-preview.ts';
+import { colorAt } from './stage.ts';
 
 const ICON = `<svg viewBox="0 0 24 24"><text>a</text>
 <path id="Bolt" d="M13 2L4 14h7l-1 8 9-12h-7z"/><circle cx="12" cy="12" r="11" fill="none" stroke="#000" stroke-width=".5"/></svg>`;
@@ -67,7 +68,10 @@ it('starts in the browser, undoes a part in one step, and keeps the rest over a 
   await button('Add Compass rose').click();
   await button('Add ILS needles').click();
   await expect.poll(() => page.url()).toContain('Landing');
+  const isDrafted = () => page.evaluate(() => JSON.stringify({ ...localStorage }).includes('class Landing'));
+  await expect.poll(isDrafted).toBe(true);
   await page.keyboard.press('ControlOrMeta+z');
+  await expect.poll(isDrafted).toBe(false);
 
   await page.reload();
   await page.getByRole('tab', { name: 'Parts' }).waitFor();
@@ -80,4 +84,20 @@ it('starts in the browser, undoes a part in one step, and keeps the rest over a 
     [true, false],
     [true, false],
   ]);
+});
+
+it('fetches the font parser for a project that names a font file', async () => {
+  const fonts = '../../../packages/graphics/node_modules/@fontsource/noto-sans-symbols-2/files';
+  const folder = folderOf({
+    'cards.woff': readFileSync(
+      new URL(`${fonts}/noto-sans-symbols-2-symbols-400-normal.woff`, import.meta.url),
+    ),
+    'boresight.toml': 'fonts = "cards.woff"',
+    'hud.hpp': `class Bones {}; class Draw { color[] = {1, 0, 0}; class Spade {
+      type = text; source = static; text = "♠"; pos[] = {{0.5, 0}, 1}; right[] = {{1.5, 0}, 1}; down[] = {{0.5, 1}, 1};
+    }; };`,
+  });
+  const page = await openPreview(join(folder, 'hud.hpp'));
+  // The box for a missing letter is empty there.
+  await expect.poll(() => colorAt(page, 0.52, 0.53)).toBe('ff0000');
 });

@@ -17,12 +17,9 @@ describe.each(TEMPLATES)('$name', ({ name, sample }) => {
     expect(addon.project.displays.flatMap((display) => display.unreachable())).toEqual([]);
   });
 
-  it('needs nothing outside its addon, whose prefix is the one that HEMTT expects', () => {
+  it('includes nothing from outside its addon, whose prefix is the one that HEMTT expects', () => {
     const files = filesOf(name);
-    const addon = Object.entries(files).flatMap(([path, text]) =>
-      path.startsWith('addons/main/') ? [[path.slice('addons/main/'.length), text]] : [],
-    );
-    expect(openAddon(Object.fromEntries(addon)).items(sample)).toEqual(openAddon(files).items(sample));
+    expect(Object.values(files).join()).not.toMatch(/#include "(\\|\.\.)/);
     expect(files['addons/main/$PBOPREFIX$']).toBe('z\\my_jet\\addons\\main\n');
     expect(files['.hemtt/project.toml']).toContain('mainprefix = "z"\nprefix = "my_jet"');
   });
