@@ -4,7 +4,7 @@ import type { OpenFiles } from './open-files.ts';
 import type { Sessions } from './sessions.ts';
 
 /** Lets the completion that follows a keystroke go first. */
-const KEYSTROKE_PAUSE_MS = 15;
+const KEYSTROKE_PAUSE_MS = 50;
 const IDLE_MS = 500;
 
 type Publish = (file: string, service: LanguageService | undefined, marks: readonly Mark[]) => void;

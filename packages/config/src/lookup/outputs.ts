@@ -43,19 +43,40 @@ function inOwnText(fragment: Fragment, target: FileOffset): Output[] {
 
 const point = (kind: Output['kind'], at: number): Output => ({ kind, start: at, end: at });
 
-/** A fragment notes a macro only when it first reads it, and again after each include. */
-function firstCallsOfMacroAt({ events, segments }: Fragment, { file, offset }: FileOffset): Segment[] {
-  const calls: Segment[] = [];
+/** A fragment notes a macro only when it first reads or defines it, and again after each include. */
+function firstCallsOfMacroAt(fragment: Fragment, target: FileOffset): Segment[] {
+  const { events, segments } = fragment;
+  const calls = new Set<Segment | undefined>();
   for (let index = 0; index < events.length; index++) {
     const event = events[index]!;
-    if (event.kind !== 'read' || !event.macro) continue;
+    if (event.kind === 'include' || !event.macro) continue;
     const { source, bodyStart, bodyEnd } = event.macro;
-    if (offset < bodyStart || offset > bodyEnd || source.file !== file) continue;
+    if (target.offset < bodyStart || target.offset > bodyEnd || source.file !== target.file) continue;
+    if (event.kind === 'write') calls.add(firstCallOfOwn(fragment, event.macro, target));
     // The name of a call is read just before the call begins.
-    const call = segments.find(({ eventsAfter }) => eventsAfter > index);
-    if (call) calls.push(call);
+    else calls.add(segments.find(({ eventsAfter }) => eventsAfter > index));
   }
-  return calls;
+  return [...calls].filter((call) => call !== undefined);
+}
+
+/** Replaying a call is slow, so only those are tried that name the macro, or a macro that leads to it. */
+function firstCallOfOwn(fragment: Fragment, macro: Macro, target: FileOffset): Segment | undefined {
+  const macros = fragment.events.flatMap((event) => (event.kind !== 'include' && event.macro) || []);
+  const names = new Set([macro.name]);
+  // A set's iterator also visits what is added meanwhile.
+  for (const name of names)
+    for (const other of macros) if (other.definition.includes(name)) names.add(other.name);
+  return fragment.segments.find((call) => {
+    const written =
+      call.eventsBefore >= 0 &&
+      call.start > macro.bodyStart &&
+      fragment.source.text.slice(call.start, call.end);
+    return (
+      written &&
+      [...names].some((name) => written.includes(name)) &&
+      inCall(fragment, call, target).length > 0
+    );
+  });
 }
 
 function inCall(fragment: Fragment, call: Segment, { file, offset }: FileOffset): Output[] {

@@ -34,6 +34,12 @@ test.each([
     'align',
     'lineType',
   ],
+  [
+    'in a macro of the same file',
+    '#define T class A { type = text; al| };\n#define U T\nHALF;\nU',
+    'align',
+    'lineType',
+  ],
   ['parents', 'class A {};\nclass B: |\nclass C {};', 'A', 'C'],
   ['fonts', { 'display.hpp': 'font = "|";' }, 'PuristaMedium', 'speed'],
   ['memory points', { 'display.hpp': 'topLeft = "|";' }, 'hud_tl', 'speed'],
