@@ -6,7 +6,7 @@ import { KIND_LABELS, placeLabel } from '../finder/places.ts';
 import { Thumbnail } from '../finder/thumbnail.tsx';
 import { NewButton } from '../new-project/new-actions.tsx';
 import { openOnDisk } from '../project/opening.ts';
-import { contents, surfaces } from '../project/project.ts';
+import { surfaces } from '../project/project.ts';
 import { mayChooseFolders, recentFolders } from '../remote/disk-folders.ts';
 import { changeView } from '../state/view.ts';
 import { Icon } from '../ui/icon.tsx';
@@ -15,6 +15,8 @@ import { askForFiles, askForFolder, askForText } from './open-actions.tsx';
 import './start.css';
 
 const THUMBNAIL_SIDE = 480;
+/** The example that has a model. */
+const HUD_WITH_COCKPIT = 'CfgVehicles/Jet/MFD/HUD';
 
 function captionOf(surface: SurfaceSummary): string {
   const { label, kind } = surface;
@@ -59,7 +61,7 @@ export function StartScreen(): JSX.Element {
 }
 
 function CockpitButton(): JSX.Element | null {
-  const surface = contents.value?.mainSurface;
+  const surface = surfaces.value.find(({ name }) => name === HUD_WITH_COCKPIT)?.name;
   if (!surface) return null;
   return (
     <p>
