@@ -86,7 +86,7 @@ block(TRIM, [0, -0.2, 0.55], HUD_SIDE + 0.02, 0.045, 0.03);
 
 // The glare shield, and the panel under it.
 const SILL = -0.36;
-strip(TRIM, arch(0.46, -0.215, SILL, 0.6), arch(0.4, -0.32, SILL, 0.95));
+strip(TRIM, arch(0.46, -0.215, SILL, 0.6), arch(0.46, -0.222, SILL, 0.66));
 strip(TRIM, arch(0.46, -0.215, SILL, 0.6), arch(0.445, -0.228, SILL, 0.6));
 strip(PANEL, arch(0.46, -0.22, SILL, 0.64), arch(0.46, -0.75, -0.75, 0.64));
 for (const middle of Object.values(SCREENS)) {
@@ -135,7 +135,7 @@ for (const forward of [0.5, -0.45]) {
   strip(TRIM, arch(0.5, 0.26, SILL, forward), arch(0.478, 0.24, SILL, forward));
   strip(PANEL, arch(0.478, 0.24, SILL, forward), arch(0.478, 0.24, SILL, forward * 1.06));
 }
-strip(SKIN, arch(0.52, -0.35, -0.5, 0.64), arch(0.05, -1.05, -1.1, 3.4));
+strip(SKIN, arch(0.5, -0.37, -0.5, 0.67), arch(0.05, -1.05, -1.1, 3.4));
 strip(SKIN, arch(0.5, -0.28, -0.5, -0.6), arch(0.4, -0.5, -0.9, -7));
 onBothSides(SKIN, [
   [0.5, -0.75, 0],
