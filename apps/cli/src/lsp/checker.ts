@@ -12,6 +12,8 @@ type Publish = (file: string, service: LanguageService | undefined, marks: reado
 /** Checks the edited file at once, and every open file in full once typing rests. Each change stops what was under way. */
 export class Checker {
   private run = new AbortController();
+  /** The edited file, until its check begins. */
+  private waiting: string | undefined;
   private readonly found = new WeakMap<LanguageService, Map<string, readonly Mark[]>>();
 
   constructor(
@@ -22,10 +24,16 @@ export class Checker {
   ) {}
 
   start(edited?: string): void {
+    this.waiting = edited;
     this.run.abort();
     this.run = new AbortController();
     const { signal } = this.run;
     this.check(edited, signal).catch((error: unknown) => signal.aborted || this.onFault(error));
+  }
+
+  /** A load blocks the process, and would hold up an answer that is on its way out. */
+  postpone(): void {
+    if (this.waiting) this.start(this.waiting);
   }
 
   /** Those that were last published, if they are of this version. */
@@ -48,6 +56,7 @@ export class Checker {
     };
 
     await setTimeout(KEYSTROKE_PAUSE_MS, undefined, { signal });
+    this.waiting = undefined;
     if (edited) await report(edited, true);
     await setTimeout(IDLE_MS, undefined, { signal });
     for (const file of this.files.all) await report(file, false);

@@ -42,6 +42,9 @@ export function serveLanguage(options: LoadOptions): void {
   let showsSyntaxErrors = true;
   let canWatch = false;
 
+  const isShown = ({ diagnostic }: Mark): boolean => showsSyntaxErrors || !SYNTAX_CODES.has(diagnostic.code);
+  const checker = keepChecked(editor, isShown);
+
   connection.onInitialize(({ capabilities, initializationOptions }) => {
     completer.takesSnippets = capabilities.textDocument?.completion?.completionItem?.snippetSupport === true;
     canWatch = capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration === true;
@@ -56,19 +59,21 @@ export function serveLanguage(options: LoadOptions): void {
   connection.onCompletion(({ textDocument: { uri }, position }, token) => {
     requireWanted(token);
     const file = editor.files.fileOf(uri);
-    return file ? completer.complete(file, documents.get(uri)!, position) : null;
+    const items = file ? completer.complete(file, documents.get(uri)!, position) : null;
+    checker.postpone();
+    return items;
   });
   connection.onCompletionResolve((item) => completer.resolve(item));
   answerNavigation(editor);
   answerColors(editor);
-  keepChecked(editor, ({ diagnostic }) => showsSyntaxErrors || !SYNTAX_CODES.has(diagnostic.code));
+  answerFixes(editor, checker, isShown);
 
   documents.listen(connection);
   connection.listen();
 }
 
-/** Follows the editor's changes, publishes diagnostics and offers their fixes. */
-function keepChecked(editor: Editor, isShown: (mark: Mark) => boolean): void {
+/** Follows the editor's changes, and publishes diagnostics. */
+function keepChecked(editor: Editor, isShown: (mark: Mark) => boolean): Checker {
   const { connection, documents, files, sessions } = editor;
   const checker = new Checker(
     sessions,
@@ -103,8 +108,7 @@ function keepChecked(editor: Editor, isShown: (mark: Mark) => boolean): void {
   };
   documents.onDidSave(onDiskChange);
   connection.onDidChangeWatchedFiles(onDiskChange);
-
-  answerFixes(editor, checker, isShown);
+  return checker;
 }
 
 function answerFixes(editor: Editor, checker: Checker, isShown: (mark: Mark) => boolean): void {

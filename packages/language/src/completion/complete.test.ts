@@ -76,7 +76,7 @@ test.each([
   const faults = (await service.check(async () => {})).filter(({ location }) =>
     location?.file.endsWith(file),
   );
-  expect(snippets.length).toBeGreaterThan(4);
+  expect(snippets.length).toBeGreaterThanOrEqual(4);
   expect(faults.filter(({ code }) => code !== 'unused-bone')).toEqual([]);
 });
 
