@@ -73,8 +73,9 @@ const AFTER_A_STRING = /[ \t]*(?:[;,})\]\r\n]|\/[/*]|\\n\s|$)/y;
 /**
  * The offset after the closing quote of the string at `start`, or -1 if it has none. Strings may span lines,
  * so one that does must be followed by something that can follow a value: else that quote opens the next string.
+ * In code, any word can follow one.
  */
-export function stringEnd(text: string, start: number): number {
+export function stringEnd(text: string, start: number, isInCode = false): number {
   let spansLines = false;
   for (let at = start + 1; at < text.length; at++) {
     const code = text.charCodeAt(at);
@@ -82,7 +83,7 @@ export function stringEnd(text: string, start: number): number {
     else if (code === BACKSLASH) at = Math.max(at, continuationEnd(text, at) - 1);
     else if (code === QUOTE && text.charCodeAt(++at) !== QUOTE) {
       AFTER_A_STRING.lastIndex = at;
-      return !spansLines || AFTER_A_STRING.test(text) ? at : -1;
+      return !spansLines || isInCode || AFTER_A_STRING.test(text) ? at : -1;
     }
   }
   return -1;

@@ -37,7 +37,7 @@ export class FileScanner implements DirectiveHost {
     this.text = builder.source.text;
     this.expander = new Expander(builder);
     this.directives = new Directives(builder, this);
-    this.isTolerant = builder.dialect === 'tolerant';
+    this.isTolerant = builder.dialect !== 'game';
   }
 
   scan(): void {
@@ -132,7 +132,7 @@ export class FileScanner implements DirectiveHost {
 
   private string(): void {
     const { text, at: start } = this;
-    const closedEnd = char.stringEnd(text, start);
+    const closedEnd = char.stringEnd(text, start, this.builder.dialect === 'script');
     if (start < this.singleQuotedUntil && (closedEnd < 0 || closedEnd > this.singleQuotedUntil)) {
       this.at++;
       return;

@@ -20,7 +20,7 @@ export const plainSource = (file: string, text: string): SourceMap => ({
 
 /** Expands scripts. A mod's hundreds of them include the same few headers, which are expanded once. */
 export class ScriptExpander {
-  private readonly preprocessor = new Preprocessor();
+  private readonly preprocessor = new Preprocessor('script');
 
   expand(script: SourceFile, host: IncludeHost): ExpandedScript {
     const diagnostics = new DiagnosticList();

@@ -24,8 +24,11 @@ export interface IncludeHost {
   onMissingInclude?(from: SourceFile, path: string): SourceFile | undefined;
 }
 
-/** `tolerant` is what build tools accept, and so what most authors saw. `game` is the engine's own. */
-export type Dialect = 'tolerant' | 'game';
+/**
+ * `tolerant` is what build tools accept, and so what most authors saw. `game` is the engine's own.
+ * `script` is `tolerant` for SQF, in which anything may follow a string that spans lines.
+ */
+export type Dialect = 'tolerant' | 'game' | 'script';
 
 export const isSameSource = (a: SourceFile | undefined, b: SourceFile | undefined): boolean =>
   a?.file === b?.file && a?.gamePath === b?.gamePath && a?.text === b?.text;

@@ -93,7 +93,7 @@ class TemplateCompiler {
       this.skipTo(Math.min(char.commentEnd(text, at), this.end));
     } else {
       if (code === char.OPEN_PAREN) this.open.push(undefined);
-      if (code === char.APOSTROPHE && at >= this.singleQuotedUntil && this.syntax.dialect === 'tolerant') {
+      if (code === char.APOSTROPHE && at >= this.singleQuotedUntil && this.syntax.dialect !== 'game') {
         this.singleQuotedUntil = char.singleQuotedEnd(text, at);
       }
       this.at++;

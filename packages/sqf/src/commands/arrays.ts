@@ -127,7 +127,8 @@ export const arrays: Commands = {
     deleteRange: (items, range, { budget }) => {
       const [start, count] = asArray(range);
       budget.scan(asArray(items).length);
-      asArray(items).splice(Math.max(0, asIndex(start)), asIndex(count));
+      const first = asIndex(start);
+      asArray(items).splice(Math.max(0, first), asIndex(count) + Math.min(0, first));
       return null;
     },
     arrayIntersect: (left, right, { budget }) =>

@@ -22,7 +22,7 @@ function exitWith(condition: SqfValue, code: SqfValue, thread: Thread): Outcome 
   return holds(condition) ? runAndExit(code, thread) : null;
 }
 
-function runAndExit(code: SqfValue, thread: Thread): Outcome {
+export function runAndExit(code: SqfValue, thread: Thread): Outcome {
   const { scope } = thread;
   return thread.after(thread.run(asCode(code)), (value) => thread.jumpOut(scope, 'exit', value));
 }
@@ -55,7 +55,8 @@ export const branches: Commands = {
       return choice;
     },
     default: (code, thread) => {
-      switchScopeOf(thread).role.chosen = asCode(code);
+      const choice = switchScopeOf(thread).role;
+      if (!choice.isDecided) choice.chosen = asCode(code);
       return null;
     },
   },
@@ -66,9 +67,11 @@ export const branches: Commands = {
     exitWith,
     ':': (choice, code, thread) => {
       if (!(choice instanceof Switch)) throw mismatch('a `case`', choice);
-      if (!choice.hasMatched) return null;
+      if (!choice.hasMatched || choice.isDecided) return null;
       choice.chosen = asCode(code);
-      return thread.jumpOut(switchScopeOf(thread), 'exit', null);
+      choice.isDecided = true;
+      // It leaves only its own block, as SQF-VM's tests have it.
+      return thread.jumpOut(thread.scope, 'exit', null);
     },
   },
 };

@@ -16,8 +16,9 @@ export function compileText(operand: SqfValue, { machine, budget, site }: Thread
   const text = asString(operand);
   // Parsing a character costs about as much as a step.
   budget.spend(text.length >>> 2);
-  const source = machine.host.sourceOf?.(text) ?? sourceAt(site!);
-  return machine.compile(() => ({ text, source }));
+  const source = machine.host.sourceOf?.(text);
+  // Most of a mod's files are compiled at its start and never called, so those wait.
+  return source ? machine.compile(() => ({ text, source })) : machine.compileNow({ text, source: sourceAt(site!) });
 }
 
 function compileFinal(operand: SqfValue, thread: Thread): SqfValue {

@@ -34,7 +34,8 @@ function format(operand: SqfValue, thread: Thread): string {
   const items = asArray(operand);
   const valueAt = (index: number): string =>
     index > 0 && index < items.length ? printSqf(items[index]!, thread.numberFormat) : '';
-  return fillIn(asString(items[0]), valueAt, thread);
+  // Shipped mods give it a template that is nil, and go on.
+  return typeof items[0] === 'string' ? fillIn(items[0], valueAt, thread) : '';
 }
 
 function join(

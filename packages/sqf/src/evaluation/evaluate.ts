@@ -3,7 +3,7 @@ import { LANGUAGE } from '../commands/language.ts';
 import { MalformedCode, SqfFault } from '../fault.ts';
 import type { Budget, Limits } from '../machine/budget.ts';
 import type { CommandSet } from '../machine/command-set.ts';
-import { compileBlock } from '../machine/compile.ts';
+import { Compiler } from '../machine/compile.ts';
 import { Machine } from '../machine/machine.ts';
 import { parseSqf } from '../syntax/parser.ts';
 import { type Closure, Code } from '../values/code.ts';
@@ -61,7 +61,7 @@ const codeOf = (text: string, closure: Closure): Code =>
   );
 
 function run(code: string, machine: Machine, host: EvaluationHost): SqfValue {
-  const closure = compileBlock(parseTolerantly(code, machine.commands), machine);
+  const closure = new Compiler(machine).block(parseTolerantly(code, machine.commands));
   const thread = machine.createThread(codeOf(code, closure), {}, false);
   thread.scope.namespace = host.globals;
   const value = machine.proceed(thread) ?? null;

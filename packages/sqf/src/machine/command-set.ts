@@ -1,5 +1,8 @@
+import type * as nodes from '../syntax/nodes.ts';
 import { type Signature, signatureOf } from '../syntax/signatures.ts';
+import type { Closure } from '../values/code.ts';
 import type { SqfValue } from '../values/value.ts';
+import type { Compiler } from './compile.ts';
 import type { Outcome } from './outcome.ts';
 import type { Thread } from './thread.ts';
 
@@ -8,11 +11,17 @@ export type NullaryCommand = (thread: Thread) => Outcome;
 export type UnaryCommand = (operand: SqfValue, thread: Thread) => Outcome;
 export type BinaryCommand = (left: SqfValue, right: SqfValue, thread: Thread) => Outcome;
 
+/** Compiles one use of a command to a faster closure with the same result, if it has a shape that allows that. */
+export type UnaryShortcut = (node: nodes.Unary, compiler: Compiler) => Closure | undefined;
+export type BinaryShortcut = (node: nodes.Binary, compiler: Compiler) => Closure | undefined;
+
 /** Commands by their names, in any letter case. */
 export interface Commands {
   readonly nullary?: Readonly<Record<string, NullaryCommand>>;
   readonly unary?: Readonly<Record<string, UnaryCommand>>;
   readonly binary?: Readonly<Record<string, BinaryCommand>>;
+  readonly unaryShortcuts?: Readonly<Record<string, UnaryShortcut>>;
+  readonly binaryShortcuts?: Readonly<Record<string, BinaryShortcut>>;
 }
 
 /** The commands that a machine runs. Every other command of the game parses, and goes to its host. */
@@ -20,15 +29,19 @@ export class CommandSet {
   readonly nullary = new Map<string, NullaryCommand>();
   readonly unary = new Map<string, UnaryCommand>();
   readonly binary = new Map<string, BinaryCommand>();
+  readonly unaryShortcuts = new Map<string, UnaryShortcut>();
+  readonly binaryShortcuts = new Map<string, BinaryShortcut>();
   private readonly tables: readonly Commands[];
 
-  /** A later table wins over an earlier one. */
+  /** A later table wins over an earlier one, and over its shortcuts. */
   constructor(...tables: readonly Commands[]) {
     this.tables = tables;
-    for (const { nullary, unary, binary } of tables) {
+    for (const { nullary, unary, binary, unaryShortcuts, binaryShortcuts } of tables) {
       addAll(this.nullary, nullary);
-      addAll(this.unary, unary);
-      addAll(this.binary, binary);
+      addAll(this.unary, unary, this.unaryShortcuts);
+      addAll(this.binary, binary, this.binaryShortcuts);
+      addAll(this.unaryShortcuts, unaryShortcuts);
+      addAll(this.binaryShortcuts, binaryShortcuts);
     }
   }
 
@@ -50,6 +63,10 @@ export class CommandSet {
 function addAll<Command>(
   table: Map<string, Command>,
   commands: Readonly<Record<string, Command>> = {},
+  outdated?: Map<string, unknown>,
 ): void {
-  for (const name of Object.keys(commands)) table.set(name.toLowerCase(), commands[name]!);
+  for (const name of Object.keys(commands)) {
+    table.set(name.toLowerCase(), commands[name]!);
+    outdated?.delete(name.toLowerCase());
+  }
 }

@@ -2,8 +2,8 @@ import type * as nodes from '../syntax/nodes.ts';
 import type { Closure } from '../values/code.ts';
 import type { SqfValue } from '../values/value.ts';
 import type { BinaryCommand, UnaryCommand } from './command-set.ts';
+import type { Compiler } from './compile.ts';
 import type { UnknownCommand } from './host.ts';
-import type { Machine } from './machine.ts';
 import { type Outcome, UNWINDING } from './outcome.ts';
 import type { Thread } from './thread.ts';
 
@@ -11,7 +11,7 @@ import type { Thread } from './thread.ts';
 const TAKES_NIL = new Set(['call', 'spawn', 'execvm', 'params', 'param', 'remoteexec', 'remoteexeccall']);
 const RUNS_FUNCTION = new Set(['call', 'spawn']);
 
-export function compileNullary(node: nodes.Nullary, machine: Machine): Closure {
+export function compileNullary(node: nodes.Nullary, { machine }: Compiler): Closure {
   const command = machine.commands.nullary.get(node.name) ?? ((thread) => runUnknown(node, [], thread));
   return (thread) => {
     thread.site = node;
@@ -19,44 +19,63 @@ export function compileNullary(node: nodes.Nullary, machine: Machine): Closure {
   };
 }
 
-export function compileUnary(node: nodes.Unary, operand: Closure, machine: Machine): Closure {
-  const command: UnaryCommand =
-    machine.commands.unary.get(node.name) ?? ((value, thread) => runUnknown(node, [value], thread));
-  const resume = (thread: Thread): Outcome => thread.resumeWith((value) => apply(thread, value));
-  function apply(thread: Thread, value: SqfValue): Outcome {
-    if (value === null) return skip(node, node.operand, thread);
-    thread.site = node;
-    return command(value, thread);
-  }
-  return (thread) => {
-    const value = operand(thread);
-    return value === UNWINDING ? resume(thread) : apply(thread, value);
-  };
+export function compileUnary(node: nodes.Unary, compiler: Compiler): Closure {
+  const { commands } = compiler.machine;
+  const shortcut = commands.unaryShortcuts.get(node.name)?.(node, compiler);
+  if (shortcut) return shortcut;
+  const command = commands.unary.get(node.name) ?? unknownUnary(node);
+  const operand = compiler.compile(node.operand);
+  return (thread) => applyUnary(thread, node, command, operand(thread));
 }
 
-export function compileBinary(node: nodes.Binary, left: Closure, right: Closure, machine: Machine): Closure {
-  const command: BinaryCommand =
-    machine.commands.binary.get(node.name) ??
-    ((first, second, thread) => runUnknown(node, [first, second], thread));
-  const takesNil = TAKES_NIL.has(node.name);
-  const resumeLeft = (thread: Thread): Outcome => thread.resumeWith((first) => withLeft(thread, first));
-  const resumeRight = (thread: Thread, first: SqfValue): Outcome =>
-    thread.resumeWith((second) => apply(thread, first, second));
-  function withLeft(thread: Thread, first: SqfValue): Outcome {
-    const second = right(thread);
-    return second === UNWINDING ? resumeRight(thread, first) : apply(thread, first, second);
-  }
-  function apply(thread: Thread, first: SqfValue, second: SqfValue): Outcome {
-    if (second === null) return skip(node, node.right, thread);
-    if (first === null && !takesNil) return null;
-    thread.site = node;
-    return command(first, second, thread);
-  }
-  return (thread) => {
-    const first = left(thread);
-    return first === UNWINDING ? resumeLeft(thread) : withLeft(thread, first);
-  };
+export function compileBinary(node: nodes.Binary, compiler: Compiler): Closure {
+  const { commands } = compiler.machine;
+  const shortcut = commands.binaryShortcuts.get(node.name)?.(node, compiler);
+  if (shortcut) return shortcut;
+  const command = commands.binary.get(node.name) ?? unknownBinary(node);
+  const left = compiler.compile(node.left);
+  const constant = compiler.constantOf(node.right);
+  if (constant !== undefined) return withConstant(node, command, left, constant);
+  const right = compiler.compile(node.right);
+  return (thread) => withLeft(thread, node, command, left(thread), right);
 }
+
+const withConstant =
+  (node: nodes.Binary, command: BinaryCommand, left: Closure, constant: SqfValue): Closure =>
+  (thread) =>
+    applyBinary(thread, node, command, left(thread), constant);
+
+function applyUnary(thread: Thread, node: nodes.Unary, command: UnaryCommand, operand: Outcome): Outcome {
+  if (operand === UNWINDING) return resumeUnary(thread, node, command);
+  if (operand === null) return skip(node, node.operand, thread);
+  thread.site = node;
+  return command(operand, thread);
+}
+
+/** Goes on from the outcome of the left operand. */
+export function withLeft(thread: Thread, node: nodes.Binary, command: BinaryCommand, left: Outcome, right: Closure): Outcome {
+  return left === UNWINDING ? resumeLeft(thread, node, command, right) : applyBinary(thread, node, command, left, right(thread));
+}
+
+/** Only one of the operands can be unwinding: a left one that is leaves the right unevaluated, unless that is a constant. */
+export function applyBinary(thread: Thread, node: nodes.Binary, command: BinaryCommand, left: Outcome, right: Outcome): Outcome {
+  if (left === UNWINDING || right === UNWINDING) return resumeBinary(thread, node, command, left, right);
+  if (right === null) return skip(node, node.right, thread);
+  if (left === null && !TAKES_NIL.has(node.name)) return null;
+  thread.site = node;
+  return command(left, right, thread);
+}
+
+const resumeUnary = (thread: Thread, node: nodes.Unary, command: UnaryCommand): Outcome =>
+  thread.resumeWith((value) => applyUnary(thread, node, command, value));
+
+const resumeLeft = (thread: Thread, node: nodes.Binary, command: BinaryCommand, right: Closure): Outcome =>
+  thread.resumeWith((value) => withLeft(thread, node, command, value, right));
+
+const resumeBinary = (thread: Thread, node: nodes.Binary, command: BinaryCommand, left: Outcome, right: Outcome): Outcome =>
+  thread.resumeWith((value) =>
+    left === UNWINDING ? applyBinary(thread, node, command, value, right) : applyBinary(thread, node, command, left, value),
+  );
 
 /** A command given nil does nothing, and gives nil. Shipped mods rely on it, by calling functions that they lack. */
 function skip({ name }: nodes.Unary | nodes.Binary, operand: nodes.Expression, thread: Thread): null {
@@ -67,11 +86,17 @@ function skip({ name }: nodes.Unary | nodes.Binary, operand: nodes.Expression, t
   return null;
 }
 
-function runUnknown(
-  { name, spelling }: nodes.Nullary | nodes.Unary | nodes.Binary,
-  operands: SqfValue[],
-  thread: Thread,
-): Outcome {
+const unknownUnary =
+  (node: nodes.Unary): UnaryCommand =>
+  (operand, thread) =>
+    runUnknown(node, [operand], thread);
+
+const unknownBinary =
+  (node: nodes.Binary): BinaryCommand =>
+  (left, right, thread) =>
+    runUnknown(node, [left, right], thread);
+
+function runUnknown({ name, spelling }: nodes.Nullary | nodes.Unary | nodes.Binary, operands: SqfValue[], thread: Thread): Outcome {
   const { commands, host } = thread.machine;
   const command: UnknownCommand = { name, spelling, returns: commands.signatureOf(name)![operands.length]! };
   return host.runUnknown(command, operands, thread);

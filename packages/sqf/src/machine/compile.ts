@@ -4,118 +4,158 @@ import type { SqfValue } from '../values/value.ts';
 import { compileBinary, compileNullary, compileUnary } from './compile-command.ts';
 import type { Machine } from './machine.ts';
 import { type Outcome, UNWINDING } from './outcome.ts';
+import type { Local } from './scope.ts';
 import type { Thread } from './thread.ts';
 
-// Each node becomes a closure. Those that run on after a suspension are made only then, by functions of their
-// own: one written inside a hot closure would make V8 allocate its variables on every call.
+// Each node becomes one closure, and the speed lies in how little memory those touch. What runs on after a suspension
+// is made only then, by a function of its own: written inside a hot closure, it would make V8 allocate on every call.
 
-export function compileBlock({ statements }: nodes.Block, machine: Machine): Closure {
-  const closures = statements.map((statement) => compile(statement, machine));
-  const steps = statements.map(countNodes);
-  const { budget } = machine;
-  const resumeAt = (thread: Thread, next: number): Outcome =>
-    next === closures.length ? UNWINDING : thread.resumeWith(() => runFrom(thread, next));
-  function runFrom(thread: Thread, first = 0): Outcome {
-    let outcome: Outcome = null;
-    for (let at = first; at < closures.length; at++) {
-      budget.steps += steps[at]!;
-      outcome = closures[at]!(thread);
-      if (outcome === UNWINDING) return resumeAt(thread, at + 1);
+/** Turns the syntax of one machine's scripts into closures. */
+export class Compiler {
+  constructor(readonly machine: Machine) {}
+
+  block({ statements }: nodes.Block): Closure {
+    const closures = statements.map((statement) => this.compile(statement));
+    const steps = statements.map(countNodes);
+    return (thread) => runFrom(thread, closures, steps, 0);
+  }
+
+  compile(node: nodes.Statement): Closure {
+    const value = this.constantOf(node);
+    if (value !== undefined) return constant(value);
+    const { names } = this.machine;
+    switch (node.kind) {
+      case 'variable':
+        return node.name[0] === '_' ? readLocal(node, names.local(node.name)) : readGlobal(node, names.folded(node.name));
+      case 'array':
+        return this.array(node);
+      case 'assignment':
+        return node.name[0] === '_'
+          ? (node.isPrivate ? declareLocal : assignLocal)(names.local(node.name), this.compile(node.value))
+          : assignGlobal(node, names.folded(node.name), this.compile(node.value));
+      case 'nullary':
+        return compileNullary(node, this);
+      case 'unary':
+        return compileUnary(node, this);
+      default:
+        return compileBinary(node as nodes.Binary, this);
     }
-    return outcome;
   }
-  return runFrom;
+
+  /** The value of a node that always has the same one. An array is none: each evaluation makes a new one. */
+  constantOf(node: nodes.Statement | undefined): SqfValue | undefined {
+    if (node?.kind === 'literal') return node.value;
+    if (node?.kind === 'block') return this.code(node);
+    if (node?.kind === 'nullary') return node.name === 'true' ? true : node.name === 'false' ? false : undefined;
+    if (node?.kind !== 'unary' || node.name !== '-' || node.operand.kind !== 'literal') return undefined;
+    return typeof node.operand.value === 'number' ? 0 - node.operand.value : undefined;
+  }
+
+  /** It is compiled when it first runs. */
+  code(node: nodes.Block): Code {
+    return new Code(
+      () => node.text,
+      () => this.block(node),
+    );
+  }
+
+  private array({ items }: nodes.ArrayLiteral): Closure {
+    const values = items.map((item) => this.constantOf(item));
+    return values.includes(undefined) ? filled(items.map((item) => this.compile(item))) : copied(values as SqfValue[]);
+  }
 }
 
-function compile(node: nodes.Statement, machine: Machine): Closure {
-  switch (node.kind) {
-    case 'literal':
-      return constant(node.value);
-    case 'block':
-      return constant(
-        new Code(
-          () => node.text,
-          () => compileBlock(node, machine),
-        ),
-      );
-    case 'variable':
-      return node.name[0] === '_' ? compileLocal(node, machine) : compileGlobal(node, machine);
-    case 'array':
-      return compileArray(node.items.map((item) => compile(item, machine)));
-    case 'assignment':
-      return compileAssignment(node, compile(node.value, machine), machine);
-    case 'nullary':
-      return compileNullary(node, machine);
-    case 'unary':
-      return compileUnary(node, compile(node.operand, machine), machine);
-    case 'binary':
-      return compileBinary(node, compile(node.left, machine), compile(node.right, machine), machine);
+function runFrom(thread: Thread, closures: readonly Closure[], steps: readonly number[], first: number): Outcome {
+  let outcome: Outcome = null;
+  for (let at = first; at < closures.length; at++) {
+    thread.budget.steps += steps[at]!;
+    outcome = closures[at]!(thread);
+    if (outcome === UNWINDING) return at + 1 === closures.length ? outcome : resumeAt(thread, closures, steps, at + 1);
   }
+  return outcome;
 }
+
+const resumeAt = (thread: Thread, closures: readonly Closure[], steps: readonly number[], next: number): Outcome =>
+  thread.resumeWith(() => runFrom(thread, closures, steps, next));
 
 const constant =
   (value: SqfValue): Closure =>
   () =>
     value;
 
-function compileLocal(node: nodes.Variable, machine: Machine): Closure {
-  const local = machine.names.local(node.name);
-  return (thread) => (local.scope ? local.value : (thread.read(local) ?? readUndefined(node, thread)));
-}
+const readLocal =
+  (node: nodes.Variable, local: Local): Closure =>
+  (thread) =>
+    local.scope ? local.value : (thread.read(local) ?? readUndefined(node, thread));
 
-function compileGlobal(node: nodes.Variable, { names }: Machine): Closure {
-  const name = names.folded(node.name);
-  return (thread) => thread.scope.namespace.getVariable(name) ?? readUndefined(node, thread);
-}
+const readGlobal =
+  (node: nodes.Variable, name: string): Closure =>
+  (thread) =>
+    thread.scope.namespace.getVariable(name) ?? readUndefined(node, thread);
 
 function readUndefined(node: nodes.Variable, thread: Thread): SqfValue {
   thread.site = node;
   return thread.machine.host.readUndefined?.(node.spelling, thread) ?? null;
 }
 
-function compileArray(items: readonly Closure[]): Closure {
-  const resume = (thread: Thread, values: SqfValue[], at: number): Outcome =>
-    thread.resumeWith((value) => {
-      values[at] = value;
-      return fill(thread, values, at + 1);
-    });
-  function fill(thread: Thread, values: SqfValue[], first: number): Outcome {
-    for (let at = first; at < items.length; at++) {
-      const outcome = items[at]!(thread);
-      if (outcome === UNWINDING) return resume(thread, values, at);
-      values[at] = outcome;
-    }
-    return values;
+const copied =
+  (values: readonly SqfValue[]): Closure =>
+  () =>
+    values.slice();
+
+const filled =
+  (items: readonly Closure[]): Closure =>
+  (thread) =>
+    fill(thread, items, new Array<SqfValue>(items.length), 0);
+
+function fill(thread: Thread, items: readonly Closure[], values: SqfValue[], first: number): Outcome {
+  for (let at = first; at < items.length; at++) {
+    const outcome = items[at]!(thread);
+    if (outcome === UNWINDING) return resumeFilling(thread, items, values, at);
+    values[at] = outcome;
   }
-  return (thread) => fill(thread, new Array<SqfValue>(items.length), 0);
+  return values;
 }
 
-function compileAssignment(node: nodes.Assignment, evaluate: Closure, machine: Machine): Closure {
-  const store = compileStore(node, machine);
-  const resume = (thread: Thread): Outcome => thread.resumeWith((value) => finish(thread, value));
-  function finish(thread: Thread, value: SqfValue): null {
-    store(thread, value);
+const resumeFilling = (thread: Thread, items: readonly Closure[], values: SqfValue[], at: number): Outcome =>
+  thread.resumeWith((value) => {
+    values[at] = value;
+    return fill(thread, items, values, at + 1);
+  });
+
+const declareLocal =
+  (local: Local, evaluate: Closure): Closure =>
+  (thread) => {
+    const value = evaluate(thread);
+    if (value === UNWINDING) return assignLater(thread, declareLocal, local);
+    thread.scope.declare(local, value);
     return null;
-  }
-  return (thread) => {
-    const outcome = evaluate(thread);
-    return outcome === UNWINDING ? resume(thread) : finish(thread, outcome);
   };
-}
 
-function compileStore(node: nodes.Assignment, { names }: Machine): (thread: Thread, value: SqfValue) => void {
-  if (node.name[0] === '_') {
-    const local = names.local(node.name);
-    return node.isPrivate
-      ? (thread, value) => thread.scope.declare(local, value)
-      : (thread, value) => thread.assign(local, value);
-  }
-  const name = names.folded(node.name);
-  return (thread, value) => {
+const assignLocal =
+  (local: Local, evaluate: Closure): Closure =>
+  (thread) => {
+    const value = evaluate(thread);
+    if (value === UNWINDING) return assignLater(thread, assignLocal, local);
+    thread.assign(local, value);
+    return null;
+  };
+
+const assignLater = (thread: Thread, assignment: typeof assignLocal, local: Local): Outcome =>
+  thread.resumeWith((value) => assignment(local, constant(value))(thread));
+
+const assignGlobal =
+  (node: nodes.Assignment, name: string, evaluate: Closure): Closure =>
+  (thread) => {
+    const value = evaluate(thread);
+    if (value === UNWINDING) return assignGlobalLater(thread, node, name);
     thread.site = node;
     thread.scope.namespace.setVariable(name, value);
+    return null;
   };
-}
+
+const assignGlobalLater = (thread: Thread, node: nodes.Assignment, name: string): Outcome =>
+  thread.resumeWith((value) => assignGlobal(node, name, constant(value))(thread));
 
 /** Without those of the blocks in it, which count when they run. */
 function countNodes(node: nodes.Statement): number {

@@ -6,7 +6,7 @@ import { Namespace } from '../values/namespace.ts';
 import type { SqfValue } from '../values/value.ts';
 import { Budget, type Limits } from './budget.ts';
 import type { CommandSet } from './command-set.ts';
-import { compileBlock } from './compile.ts';
+import { Compiler } from './compile.ts';
 import type { Host } from './host.ts';
 import { Names } from './names.ts';
 import { RandomNumbers } from './random-numbers.ts';
@@ -78,6 +78,15 @@ export class Machine {
     );
   }
 
+  /** Reports at once if it does not parse. */
+  compileNow(script: Script): Code {
+    const closure = this.parse(script);
+    return new Code(
+      () => script.text,
+      () => closure,
+    );
+  }
+
   /** Runs code to its end, unscheduled and apart from any script that is running. After a fault it gives nil. */
   call(code: Code, locals: Locals = {}): SqfValue {
     return this.proceed(this.createThread(code, locals, false)) ?? null;
@@ -103,7 +112,7 @@ export class Machine {
       // Long chains of commands in deep recursion can fill the stack before any limit is met.
       const fault = thrown instanceof RangeError && /stack/i.test(thrown.message) ? tooDeep() : thrown;
       if (!(fault instanceof SqfFault)) throw thrown;
-      this.host.onFault(fault, thread.site);
+      this.host.onFault(fault, thread.site ?? interrupted?.site);
       return null;
     } finally {
       thread.park();
@@ -114,7 +123,7 @@ export class Machine {
 
   private parse({ text, source }: Script): Closure {
     try {
-      return compileBlock(parseSqf(text, source, this.commands), this);
+      return new Compiler(this).block(parseSqf(text, source, this.commands));
     } catch (fault) {
       if (!(fault instanceof MalformedCode)) throw fault;
       const start = Math.min(fault.offset, Math.max(0, text.trimEnd().length - 1));

@@ -37,6 +37,8 @@ export class For extends Keyword {
 export class Switch extends Keyword {
   readonly typeName = 'SWITCH';
   hasMatched = false;
+  /** A `case` has chosen, and nothing later can. */
+  isDecided = false;
   chosen: Code | undefined = undefined;
   constructor(readonly subject: SqfValue) {
     super();

@@ -4,6 +4,7 @@ import { gamePathKey } from '../paths.ts';
 import { aceMacros, aceNames, cbaEventMacros, cbaMacros } from './cba.ts';
 import { colourMacros, controlConstants, keyCodes } from './constants.ts';
 import { edenGridMacros, gridMacros } from './grids.ts';
+import { define } from './header.ts';
 
 /** Starts the name of a stand-in where a file's path is wanted. */
 const LABEL = '<stand-in>/';
@@ -37,7 +38,15 @@ const STAND_INS = new Map(
 
 /** Our own small version of a header that mods take from the game, CBA or ACE. */
 export const standInFor = (gamePath: string): SourceFile | undefined =>
-  STAND_INS.get(gamePathKey(gamePath))?.();
+  STAND_INS.get(gamePathKey(gamePath))?.() ?? componentHeader(gamePathKey(gamePath));
+
+/** A mod that replaces a function of CBA or ACE includes the header of that function's addon. */
+function componentHeader(gamePath: string): SourceFile | undefined {
+  const [, mod, component] = /^(x\\cba|z\\ace)\\addons\\(\w+)\\script_component\.hpp$/.exec(gamePath) ?? [];
+  if (!component) return undefined;
+  const macros = mod === 'z\\ace' ? aceNames() + aceMacros() : define({ PREFIX: 'cba' }) + cbaMacros();
+  return { file: LABEL + gamePath.replaceAll('\\', '/'), gamePath, text: define({ COMPONENT: component }) + macros };
+}
 
 export const standInText = (file: string): string | undefined =>
   file.startsWith(LABEL) ? standInFor(file.slice(LABEL.length))?.text : undefined;

@@ -78,7 +78,8 @@ export class ClassEvents {
   }
 
   private finish(entity: Entity): void {
-    this.raise(entity, 'postInit', [entity]);
+    // CBA's event of this name is the mission's, and no class's.
+    for (const code of this.inConfigOf(entity, 'postInit')) this.game.call(code, { _this: [entity] });
     this.raise(entity, 'initPost', [entity]);
   }
 

@@ -46,7 +46,8 @@ export const CBA_HASHES: StandIns = {
   CBA_fnc_hashGet: ([given, key], thread) => {
     const hash = asHash(given);
     const [, , values, fallback] = hash;
-    return values[indexIn(hash, key, thread)] ?? (Array.isArray(fallback) ? [...fallback] : fallback);
+    const at = indexIn(hash, key, thread);
+    return at >= 0 ? values[at] : Array.isArray(fallback) ? [...fallback] : fallback;
   },
   CBA_fnc_hashHasKey: ([hash, key], thread) => indexIn(asHash(hash), key, thread) >= 0,
   CBA_fnc_hashKeys: ([hash]) => [...asHash(hash)[1]],
