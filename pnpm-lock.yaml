@@ -93,6 +93,9 @@ importers:
       '@boresight/renderer':
         specifier: workspace:*
         version: link:../../packages/renderer
+      '@boresight/scripts':
+        specifier: workspace:*
+        version: link:../../packages/scripts
       '@boresight/snapshot':
         specifier: workspace:*
         version: link:../../packages/snapshot
@@ -306,6 +309,9 @@ importers:
       '@boresight/renderer':
         specifier: workspace:*
         version: link:../packages/renderer
+      '@boresight/scripts':
+        specifier: workspace:*
+        version: link:../packages/scripts
       '@boresight/workspace':
         specifier: workspace:*
         version: link:../packages/workspace
@@ -735,6 +741,10 @@ importers:
       gl-matrix:
         specifier: 3.4.4
         version: 3.4.4
+    devDependencies:
+      '@boresight/graphics':
+        specifier: workspace:*
+        version: link:../graphics
 
   packages/snapshot:
     dependencies:

@@ -17,6 +17,7 @@ export { formatScenario } from './scenario/format.ts';
 export { parseScenario } from './scenario/parse.ts';
 export { sampleTracks, timeWithin, writtenStateAt, writtenTracks } from './scenario/timeline.ts';
 export { Track } from './scenario/track.ts';
+export { SCENARIO_VERSION } from './scenario/version.ts';
 export {
   DEFAULT_RESOLUTION,
   INTERFACE_SIZES,

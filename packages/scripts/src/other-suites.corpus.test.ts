@@ -30,9 +30,13 @@ withCheckouts("SQF-VM's assertions", ['sqfvm'], () => {
   /** A file is a list of `[mode, code, expected]`, in which a `setup` wraps those that follow. */
   function outcomesOf(file: string): (boolean | undefined)[] {
     const run = runIn(workspace());
-    run.evaluate(`suite = call compile preprocessFileLineNumbers "\\tests\\sqf\\${file}"; wrap = { call _this }`);
+    run.evaluate(
+      `suite = call compile preprocessFileLineNumbers "\\tests\\sqf\\${file}"; wrap = { call _this }`,
+    );
     return Array.from({ length: Number(run.evaluate('count suite')) }, (_, at) => {
-      run.evaluate(`entry = suite select ${at}; code = entry select 1; if (code isEqualType []) then { code = code select 1 }`);
+      run.evaluate(
+        `entry = suite select ${at}; code = entry select 1; if (code isEqualType []) then { code = code select 1 }`,
+      );
       const mode = JSON.parse(run.evaluate('entry select 0'));
       if (mode === 'setup') return void run.evaluate('wrap = code');
       const faults = run.faults.length;
@@ -45,9 +49,14 @@ withCheckouts("SQF-VM's assertions", ['sqfvm'], () => {
 
   it('pass, but for the listed ones', () => {
     // That file uses a command of SQF-VM's own, and so does not parse.
-    const files = readdirSync(checkout('sqfvm/tests/sqf')).filter((name) => /\.sqf$/.test(name) && name !== 'namespace.sqf');
+    const files = readdirSync(checkout('sqfvm/tests/sqf')).filter(
+      (name) => /\.sqf$/.test(name) && name !== 'namespace.sqf',
+    );
     const outcomes = files.map((file) => [file, outcomesOf(file)] as const);
-    const failing = outcomes.map(([file, all]) => [file, all.flatMap((passed, at) => (passed === false ? at + 1 : []))]);
+    const failing = outcomes.map(([file, all]) => [
+      file,
+      all.flatMap((passed, at) => (passed === false ? at + 1 : [])),
+    ]);
     expect(Object.fromEntries(failing.filter(([, places]) => places.length > 0))).toEqual(FAILING);
     expect(outcomes.flatMap(([, all]) => all).filter(Boolean)).toHaveLength(600);
   });
@@ -77,7 +86,9 @@ withCheckouts("CBA's assertions", ['cba'], () => {
   const workspace = once(() => openCheckout('cba'));
 
   function resultsWith(preinit: string) {
-    const files = workspace().scripts.all().filter(({ gamePath }) => /\\test_[\w.]+$/.test(gamePath) && !LEFT_OUT.test(gamePath));
+    const files = workspace()
+      .scripts.all()
+      .filter(({ gamePath }) => /\\test_[\w.]+$/.test(gamePath) && !LEFT_OUT.test(gamePath));
     const results = files.map(({ gamePath }) => {
       const { log } = runIn(workspace(), { preinit, setup: `${SETUP} call compileScript ["\\${gamePath}"]` });
       const count = (words: string) => log.filter(({ text }) => text.includes(words)).length;
@@ -85,7 +96,9 @@ withCheckouts("CBA's assertions", ['cba'], () => {
     });
     return {
       passed: results.reduce((sum, { passed }) => sum + passed, 0),
-      failing: Object.fromEntries(results.filter(({ failed }) => failed > 0).map(({ file, failed }) => [file, failed])),
+      failing: Object.fromEntries(
+        results.filter(({ failed }) => failed > 0).map(({ file, failed }) => [file, failed]),
+      ),
     };
   }
 

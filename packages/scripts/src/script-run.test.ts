@@ -21,7 +21,15 @@ const mod = modOf({
 const fly = (more = {}) => runIn(mod, { vehicle: 'Jet', ...more });
 
 describe('time', () => {
-  const scenario = { name: 'a', duration: 10, set: {}, keyframes: [{ time: 0, set: { speed: 0 } }, { time: 10, set: { speed: 100 } }] };
+  const scenario = {
+    name: 'a',
+    duration: 10,
+    set: {},
+    keyframes: [
+      { time: 0, set: { speed: 0 } },
+      { time: 10, set: { speed: 100 } },
+    ],
+  };
 
   it('starts when the last set-up ends, and earlier times are remembered', () => {
     const run = fly({ situation: { set: {}, scenario }, setup: 'sleep 30' });
@@ -56,7 +64,10 @@ describe('time', () => {
 
 it('names the line that last wrote a slot, with or without running', () => {
   expect(fly().writerOf('USERTEXT2')).toMatchObject({ file: '/jet/init.sqf', line: 5 });
-  expect(findSlotWriters(mod).map(({ source, slot, location }) => [source, slot, location.line])).toEqual([['user', 1, 4], ['userText', 2, 5]]);
+  expect(findSlotWriters(mod).map(({ source, slot, location }) => [source, slot, location.line])).toEqual([
+    ['user', 1, 4],
+    ['userText', 2, 5],
+  ]);
 });
 
 describe('a set-up', () => {
@@ -70,15 +81,29 @@ describe('a set-up', () => {
   });
 
   it('is told of a hold that gives nothing', () => {
-    expect(placed(fly({ holds: { mode: 'nav' } }).setupFaults)).toEqual([expect.stringContaining("needs quotes, as in 'nav'")]);
+    expect(placed(fly({ holds: { mode: 'nav' } }).setupFaults)).toEqual([
+      expect.stringContaining("needs quotes, as in 'nav'"),
+    ]);
   });
 
   it('presses keys and changes settings by name', () => {
-    const run = fly({ setup: '{ _x call boresight_fnc_pressKey } forEach ["JET_next", "jet_mark"]; ["jet_unit", 1] call boresight_fnc_setSetting;\n"jet_nxt" call boresight_fnc_pressKey' });
+    const run = fly({
+      setup:
+        '{ _x call boresight_fnc_pressKey } forEach ["JET_next", "jet_mark"]; ["jet_unit", 1] call boresight_fnc_setSetting;\n"jet_nxt" call boresight_fnc_pressKey',
+    });
     expect(run.evaluate('[page, ups, marked, unit, jet_unit]')).toBe('[1,1,true,1,1]');
-    expect(placed(run.setupFaults)).toEqual(['/setup.sqf:2 No key binding has the action "jet_nxt". Did you mean "jet_next"?']);
+    expect(placed(run.setupFaults)).toEqual([
+      '/setup.sqf:2 No key binding has the action "jet_nxt". Did you mean "jet_next"?',
+    ]);
     expect(run.keyBindings.map(({ title }) => title)).toEqual(['Next page', 'Mark']);
-    expect(run.settings).toMatchObject([{ name: 'jet_unit', title: 'Unit', value: '1', choices: [{ value: '1', label: 'm/s' }, { value: '3.6' }] }]);
+    expect(run.settings).toMatchObject([
+      {
+        name: 'jet_unit',
+        title: 'Unit',
+        value: '1',
+        choices: [{ value: '1', label: 'm/s' }, { value: '3.6' }],
+      },
+    ]);
   });
 
   it('supplies what was guessed, which then leaves the list', () => {
@@ -93,13 +118,19 @@ describe('a set-up', () => {
   });
 
   it('runs before the boot if its name says so', () => {
-    expect(fly({ preinit: 'early = isNil "page"; ["jet_unit", 1] call boresight_fnc_setSetting' }).evaluate('[early, unit]')).toBe('[true,1]');
+    expect(
+      fly({ preinit: 'early = isNil "page"; ["jet_unit", 1] call boresight_fnc_setSetting' }).evaluate(
+        '[early, unit]',
+      ),
+    ).toBe('[true,1]');
   });
 });
 
 describe('a hostile script', () => {
   it('is reported once, and stops no other handler', () => {
-    const run = fly({ setup: 'n = 0; onEachFrame { 1 + "a" }; addMissionEventHandler ["EachFrame", { n = n + 1 }]' });
+    const run = fly({
+      setup: 'n = 0; onEachFrame { 1 + "a" }; addMissionEventHandler ["EachFrame", { n = n + 1 }]',
+    });
     run.advanceTo(1);
     expect([run.faults.length, run.evaluate('n')]).toEqual([1, '11']);
   });
@@ -109,15 +140,25 @@ describe('a hostile script', () => {
     ['a = "x"; for "_i" from 1 to 40 do { a = a + a }', /limit of 10000000 characters/],
     ['for "_i" from 0 to 1e5 do { addMissionEventHandler ["Ended", {}] }', /10000 handlers/],
     ['for "_i" from 0 to 1e5 do { "Car" createVehicle [0, 0] }', /10000 objects/],
-    ['["e", { "e" call CBA_fnc_localEvent }] call CBA_fnc_addEventHandler; "e" call CBA_fnc_localEvent', /too deeply/],
+    [
+      '["e", { "e" call CBA_fnc_localEvent }] call CBA_fnc_addEventHandler; "e" call CBA_fnc_localEvent',
+      /too deeply/,
+    ],
     ['waitUntil { false }', /still waits after the limit of 600 seconds/],
   ])('meets a limit: %s', (setup, message) => {
     const run = runIn(mod, { setup, tickSeconds: 2 });
-    expect(run.faults).toMatchObject([{ code: 'limit-exceeded', message: expect.stringMatching(message), location: { line: 1 } }]);
+    expect(run.faults).toMatchObject([
+      { code: 'limit-exceeded', message: expect.stringMatching(message), location: { line: 1 } },
+    ]);
   });
 
   it('reaches no file outside the workspace, and no extension', () => {
-    const run = fly({ setup: '{ call compileScript [_x] } forEach ["..\\outside.sqf", "\\jet\\..\\..\\outside.sqf", "/outside.sqf"]' });
-    expect(run.evaluate('[isNil "stolen", loadFile "jet\\secret.txt", "url" callExtension "get"]')).toBe('[true,"inside",""]');
+    const run = fly({
+      setup:
+        '{ call compileScript [_x] } forEach ["..\\outside.sqf", "\\jet\\..\\..\\outside.sqf", "/outside.sqf"]',
+    });
+    expect(run.evaluate('[isNil "stolen", loadFile "jet\\secret.txt", "url" callExtension "get"]')).toBe(
+      '[true,"inside",""]',
+    );
   });
 });

@@ -18,7 +18,9 @@ export function runIn(workspace, { setup, preinit, vehicle, set = {}, wanted = [
     vehicle: vehicle && workspace.config.child('CfgVehicles').child(vehicle),
     situation: { set },
     setups: setups.flatMap(([file, text]) => (text === undefined ? [] : [{ file, text }])),
-    wanted: wanted.map((path) => path.split('/').reduce((outer, name) => outer.child(name), workspace.config)),
+    wanted: wanted.map((path) =>
+      path.split('/').reduce((outer, name) => outer.child(name), workspace.config),
+    ),
     ...rest,
   });
 }
@@ -34,11 +36,17 @@ export const placed = (diagnostics) =>
   diagnostics.map(({ location, message }) => `${location?.file}:${location?.line} ${message}`);
 
 export const openCheckout = (path: string, mods: string[] = []) =>
-  new WorkspaceLoader(nodeFileSystem, checkout(path), { game: false, mods: mods.map((mod) => checkout(mod)) }).load();
+  new WorkspaceLoader(nodeFileSystem, checkout(path), {
+    game: false,
+    mods: mods.map((mod) => checkout(mod)),
+  }).load();
 
 /** Skips the tests, with a message, unless these checkouts are at hand. */
 export function withCheckouts(title: string, folders: string[], define: () => void) {
   const missing = folders.filter((folder) => !existsSync(checkout(folder)));
   if (missing.length === 0) describe(title, define);
-  else it(title, ({ skip }) => skip(`There is no checkout at ${checkout(missing[0])}. CONTRIBUTING.md says how to make it.`));
+  else
+    it(title, ({ skip }) =>
+      skip(`There is no checkout at ${checkout(missing[0])}. CONTRIBUTING.md says how to make it.`),
+    );
 }

@@ -12,6 +12,7 @@ import { addNewCommand } from './new.ts';
 import { addPreprocessCommand } from './preprocess.ts';
 import { addPreviewCommand } from './preview.ts';
 import { addProfileCommand } from './profile.ts';
+import { addRecordCommand } from './record.ts';
 import { addRenderCommand } from './render.ts';
 import { addRunCommand } from './run.ts';
 import { addTerrainCommand } from './terrain.ts';
@@ -31,6 +32,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   addMergeReportsCommand,
   addInitCommand,
   addProfileCommand,
+  addRecordCommand,
   addMonitorCommand,
   addTerrainCommand,
   addPreprocessCommand,

@@ -16,8 +16,7 @@ export function directiveEnd(text: string, start: number, dialect: Dialect): num
     let next = char.continuationEnd(text, at);
     if (code === char.QUOTE) inString = !inString;
     else if (!inString && at >= singleQuotedUntil) {
-      if (code === char.APOSTROPHE && dialect !== 'game')
-        singleQuotedUntil = char.singleQuotedEnd(text, at);
+      if (code === char.APOSTROPHE && dialect !== 'game') singleQuotedUntil = char.singleQuotedEnd(text, at);
       if (code === char.SLASH && text.charCodeAt(at + 1) === char.SLASH) break;
       if (code === char.SLASH) next = char.commentEnd(text, at);
     }

@@ -22,7 +22,8 @@ it('starts a mod in the order of the game', () => {
     'functions/fn_late.sqf': `${note('late')}; sleep 0.5; ${note('woken')}`,
   });
   const run = runIn(mod, { vehicle: 'Jet', setup: note('setup') });
-  const expected = 'preStart early preInit init nested air late postInit initPost setting driver Jet woken setup';
+  const expected =
+    'preStart early preInit init nested air late postInit initPost setting driver Jet woken setup';
   expect(JSON.parse(run.evaluate('order'))).toEqual(expected.split(' '));
   expect([...run.faults, ...run.guesses]).toEqual([]);
 });
@@ -30,24 +31,34 @@ it('starts a mod in the order of the game', () => {
 it("compiles with CBA's macros when CBA is not on disk, and places a fault through them", () => {
   const mod = modOf({
     $PBOPREFIX$: 'z\\jet\\addons\\hud',
-    'config.cpp': '#include "macros.hpp"\nclass Extended_PreInit_EventHandlers { ADDON = QUOTE(call COMPILE_FILE(XEH_preInit)); };',
-    'macros.hpp': '#define MAINPREFIX z\n#define PREFIX jet\n#define COMPONENT hud\n#include "\\x\\cba\\addons\\main\\script_macros_common.hpp"\n',
-    'XEH_preInit.sqf': '#include "macros.hpp"\nPREP(count);\nGVAR(calls) = 0;\nTRACE_1("unseen",1);\nWARNING_1("%1 left",3);',
+    'config.cpp':
+      '#include "macros.hpp"\nclass Extended_PreInit_EventHandlers { ADDON = QUOTE(call COMPILE_FILE(XEH_preInit)); };',
+    'macros.hpp':
+      '#define MAINPREFIX z\n#define PREFIX jet\n#define COMPONENT hud\n#include "\\x\\cba\\addons\\main\\script_macros_common.hpp"\n',
+    'XEH_preInit.sqf':
+      '#include "macros.hpp"\nPREP(count);\nGVAR(calls) = 0;\nTRACE_1("unseen",1);\nWARNING_1("%1 left",3);',
     'fnc_count.sqf': '#include "macros.hpp"\nparams ["_by"];\nADD(GVAR(calls),_by);',
   });
   const run = runIn(mod, { setup: '2 call jet_hud_fnc_count; "a" call jet_hud_fnc_count' });
   expect(run.evaluate('jet_hud_calls')).toBe('2');
   expect(run.log.map(({ text }) => text)).toEqual(['WARNING: 3 left']);
-  expect(placed(run.faults)).toEqual(['/jet/fnc_count.sqf:3 Expected a number, but found a value of type string.']);
+  expect(placed(run.faults)).toEqual([
+    '/jet/fnc_count.sqf:3 Expected a number, but found a value of type string.',
+  ]);
   expect(run.faults[0].location.macros[0].name).toBe('ADD');
 });
 
 it("finds scripts by the folder's name when the prefix file disagrees, and says so", () => {
-  const run = runIn(modOf({ $PBOPREFIX$: 'stale', 'config.cpp': '', 'a.sqf': 'a = "two\nlines" select [4]' }), {
-    setup: 'call compileScript ["\\mods\\jet\\a.sqf"]',
-  });
+  const run = runIn(
+    modOf({ $PBOPREFIX$: 'stale', 'config.cpp': '', 'a.sqf': 'a = "two\nlines" select [4]' }),
+    {
+      setup: 'call compileScript ["\\mods\\jet\\a.sqf"]',
+    },
+  );
   expect(run.evaluate('a')).toBe('"lines"');
-  expect(placed(run.guesses)).toEqual([expect.stringMatching(/setup.sqf:1 .* found by the name .* prefix is stale/)]);
+  expect(placed(run.guesses)).toEqual([
+    expect.stringMatching(/setup.sqf:1 .* found by the name .* prefix is stale/),
+  ]);
 });
 
 it("uses another mod's real function in place of ours, but never its hooks into the game", () => {
@@ -60,7 +71,11 @@ it("uses another mod's real function in place of ours, but never its hooks into 
     '/cba/addons/common/fn_start.sqf': 'started = true',
   };
   const run = runIn(modOf(files, { mods: ['/cba'] }));
-  expect(run.evaluate('["e", { 1 }] call CBA_fnc_addEventHandler; [5 call CBA_fnc_formatNumber, "e" call CBA_fnc_localEvent, isNil "started"]')).toBe('["real",1,true]');
+  expect(
+    run.evaluate(
+      '["e", { 1 }] call CBA_fnc_addEventHandler; [5 call CBA_fnc_formatNumber, "e" call CBA_fnc_localEvent, isNil "started"]',
+    ),
+  ).toBe('["real",1,true]');
 });
 
 it('reports a function that the mod lacks, and tells it from that of another mod', () => {
@@ -75,6 +90,8 @@ it('reports a function that the mod lacks, and tells it from that of another mod
 });
 
 it('starts a mission by its own scripts', () => {
-  const run = runIn(modOf({ 'description.ext': 'score = 7;', 'init.sqf': 'a = getNumber (missionConfigFile >> "score")' }));
+  const run = runIn(
+    modOf({ 'description.ext': 'score = 7;', 'init.sqf': 'a = getNumber (missionConfigFile >> "score")' }),
+  );
   expect(run.evaluate('a')).toBe('7');
 });

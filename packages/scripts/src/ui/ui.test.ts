@@ -17,7 +17,11 @@ const mod = modOf({
       class Cancel: Go { idc = 2; y = 0.8; text = "Cancel"; action = ""; }; }; };
     class CfgVehicles { class Jet { hiddenSelections[] = {"screen"}; }; };`,
 });
-const HOST = { textWidth: (text) => text.length / 2, textureSize: () => undefined, readFile: () => undefined };
+const HOST = {
+  textWidth: (text) => text.length / 2,
+  textureSize: () => undefined,
+  readFile: () => undefined,
+};
 const OPEN = '"hud" cutRsc ["Panel", "PLAIN"]; title = panel displayCtrl 1;';
 
 /** What the display shows in the run's state, from the first drawn to the last. */
@@ -37,19 +41,31 @@ it('draws what scripts set, create and delete, and lets any key of the user win'
   expect([...new Set(textsOf(run, 'RscTitles/Panel'))]).toEqual(['Script', 'a', 'b', 'c', 'stock']);
   expect([...new Set(textsOf(run, 'RscTitles/Panel', 2))]).toEqual(['a', 'c', 'stock']);
   expect(textsOf(run, 'RscTitles/Panel', 0, { 'Title.text': 'Mine' })[0]).toBe('Mine');
-  expect(run.evaluate('[isNull title, ctrlText title, ctrlParentControlsGroup (rows select 0)]')).toBe('[true,"",Control #2]');
+  expect(run.evaluate('[isNull title, ctrlText title, ctrlParentControlsGroup (rows select 0)]')).toBe(
+    '[true,"",Control #2]',
+  );
 });
 
 it('moves a control only on a commit, over its time', () => {
-  const run = runIn(mod, { setup: `left = 0.2; ${OPEN} title ctrlSetPosition [1.2, 0]; before = ctrlPosition title; title ctrlCommit 2` });
+  const run = runIn(mod, {
+    setup: `left = 0.2; ${OPEN} title ctrlSetPosition [1.2, 0]; before = ctrlPosition title; title ctrlCommit 2`,
+  });
   expect(run.evaluate('[before, ctrlCommitted title]')).toBe('[[0.2,0,0.5,0.1],false]');
-  expect([0, 1, 3].map((seconds) => run.stateAt(seconds)['Panel//Controls/Title.x'])).toEqual([0.2, expect.closeTo(0.7), 1.2]);
+  expect([0, 1, 3].map((seconds) => run.stateAt(seconds)['Panel//Controls/Title.x'])).toEqual([
+    0.2,
+    expect.closeTo(0.7),
+    1.2,
+  ]);
 });
 
 it('closes an overlay when its time is up or its layer is cleared, and opens it afresh', () => {
   const run = runIn(mod, { setup: `${OPEN} ctrlDelete title` });
   expect(run.open).toEqual(['Panel']);
-  expect([textsOf(run, 'RscTitles/Panel', 6), run.open, run.evaluate('[gone, isNull panel]')]).toEqual([[], [], '[true,true]']);
+  expect([textsOf(run, 'RscTitles/Panel', 6), run.open, run.evaluate('[gone, isNull panel]')]).toEqual([
+    [],
+    [],
+    '[true,true]',
+  ]);
   run.evaluate(OPEN);
   expect(textsOf(run, 'RscTitles/Panel', 6.1)).toEqual(['Config']);
   run.evaluate('"hud" cutText ["", "PLAIN"]');
@@ -59,22 +75,30 @@ it('closes an overlay when its time is up or its layer is cleared, and opens it 
 it('keeps a plain text plain in a structured control, and measures wrapped text', () => {
   const run = runIn(mod, { setup: `${OPEN} story = panel displayCtrl 3; story ctrlSetText "<b>&"` });
   expect(textsOf(run, 'RscTitles/Panel')).toContain('<b>&');
-  const heightOf = (text: string) => Number(run.evaluate(`story ctrlSetStructuredText parseText "${text}"; ctrlTextHeight story`));
+  const heightOf = (text: string) =>
+    Number(run.evaluate(`story ctrlSetStructuredText parseText "${text}"; ctrlTextHeight story`));
   expect([heightOf('one'), heightOf('one<br/>two<br/>three')]).toEqual([0.04, expect.closeTo(0.12, 1)]);
 });
 
 it("runs a dialog's buttons and lists", () => {
-  const run = runIn(mod, { setup: 'createDialog "Menu"; { lbAdd [11, _x] } forEach ["one", "a|b"]; lbSetCurSel [11, 1]' });
+  const run = runIn(mod, {
+    setup: 'createDialog "Menu"; { lbAdd [11, _x] } forEach ["one", "a|b"]; lbSetCurSel [11, 1]',
+  });
   run.click('Menu', 'Controls/Go');
   expect([...new Set(textsOf(run, 'Menu'))]).toEqual(['Gone', 'one', 'a¦b', 'Cancel']);
   expect(run.evaluate('[chosen, lbText [11, lbCurSel 11], dialog]')).toBe('[1,"a|b",true]');
-  expect(run.evaluate('"Cancel" call boresight_fnc_click; [dialog, findDisplay 9]')).toBe('[false,No display]');
+  expect(run.evaluate('"Cancel" call boresight_fnc_click; [dialog, findDisplay 9]')).toBe(
+    '[false,No display]',
+  );
   expect(run.faults).toEqual([]);
 });
 
 it('opens a display that is to be drawn, if no script ever has, and says so', () => {
   const run = runIn(mod, { wanted: ['RscTitles/Panel'] });
-  expect([run.open, run.guesses[0].message]).toEqual([['Panel'], 'No script has opened Panel, so it was opened for this picture.']);
+  expect([run.open, run.guesses[0].message]).toEqual([
+    ['Panel'],
+    'No script has opened Panel, so it was opened for this picture.',
+  ]);
   expect(runIn(mod, { wanted: ['Menu'], setup: 'createDialog "Menu"; closeDialog 0' }).open).toEqual([]);
 });
 

@@ -18,7 +18,9 @@ export function compileText(operand: SqfValue, { machine, budget, site }: Thread
   budget.spend(text.length >>> 2);
   const source = machine.host.sourceOf?.(text);
   // Most of a mod's files are compiled at its start and never called, so those wait.
-  return source ? machine.compile(() => ({ text, source })) : machine.compileNow({ text, source: sourceAt(site!) });
+  return source
+    ? machine.compile(() => ({ text, source }))
+    : machine.compileNow({ text, source: sourceAt(site!) });
 }
 
 function compileFinal(operand: SqfValue, thread: Thread): SqfValue {

@@ -7,14 +7,22 @@ const MINUTE_MILLISECONDS = 60_000;
 
 function dateToNumber(operand: SqfValue): number {
   const [year = 0, month = 1, day = 1, hour = 0, minute = 0] = asArray(operand).map(asNumber);
-  return Math.fround((Date.UTC(year, Math.max(month - 1, 0), day, hour, minute) - Date.UTC(year, 0)) / YEAR_MILLISECONDS);
+  return Math.fround(
+    (Date.UTC(year, Math.max(month - 1, 0), day, hour, minute) - Date.UTC(year, 0)) / YEAR_MILLISECONDS,
+  );
 }
 
 function numberToDate(operand: SqfValue): SqfValue {
   const [year, share] = asArray(operand);
   const minutes = Math.round((asNumber(share) * YEAR_MILLISECONDS) / MINUTE_MILLISECONDS);
   const date = new Date(Date.UTC(asNumber(year), 0) + minutes * MINUTE_MILLISECONDS);
-  return [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate(), date.getUTCHours(), date.getUTCMinutes()];
+  return [
+    date.getUTCFullYear(),
+    date.getUTCMonth() + 1,
+    date.getUTCDate(),
+    date.getUTCHours(),
+    date.getUTCMinutes(),
+  ];
 }
 
 export const dates: Commands = { unary: { dateToNumber, numberToDate } };

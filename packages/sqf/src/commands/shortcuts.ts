@@ -72,7 +72,8 @@ interface Branches {
 }
 
 function choose(thread: Thread, branches: Branches, condition: Outcome): Outcome {
-  if (condition === true) return branches.exits ? runAndExit(branches.first, thread) : thread.run(branches.first);
+  if (condition === true)
+    return branches.exits ? runAndExit(branches.first, thread) : thread.run(branches.first);
   if (condition === false) return branches.second ? thread.run(branches.second) : null;
   if (condition === UNWINDING) return chooseLater(thread, branches);
   thread.site = branches.test;
@@ -85,9 +86,21 @@ const chooseLater = (thread: Thread, branches: Branches): Outcome =>
 /** `if a then {…}`, `if a then {…} else {…}` and `if a exitWith {…}`. */
 const branching: BinaryShortcut = ({ name, left: test, right }, compiler) => {
   const exits = name === 'exitwith';
-  const [first, second] = right.kind === 'binary' && right.name === 'else' && !exits ? [right.left, right.right] : [right];
-  if (test.kind !== 'unary' || test.name !== 'if' || first.kind !== 'block' || (second && second.kind !== 'block')) return undefined;
-  const branches: Branches = { test, first: compiler.code(first), second: second && compiler.code(second), exits };
+  const [first, second] =
+    right.kind === 'binary' && right.name === 'else' && !exits ? [right.left, right.right] : [right];
+  if (
+    test.kind !== 'unary' ||
+    test.name !== 'if' ||
+    first.kind !== 'block' ||
+    (second && second.kind !== 'block')
+  )
+    return undefined;
+  const branches: Branches = {
+    test,
+    first: compiler.code(first),
+    second: second && compiler.code(second),
+    exits,
+  };
   const condition = compiler.compile(test.operand);
   return (thread) => choose(thread, branches, condition(thread));
 };
@@ -103,13 +116,16 @@ const namedVariable: BinaryShortcut = (node, compiler) => {
   const [left, right] = [compiler.compile(node.left), compiler.compile(node.right)];
   return (thread) => {
     const holder = left(thread);
-    return holder instanceof VariableHolder ? (holder.getVariable(name) ?? fallback) : withLeft(thread, node, command, holder, right);
+    return holder instanceof VariableHolder
+      ? (holder.getVariable(name) ?? fallback)
+      : withLeft(thread, node, command, holder, right);
   };
 };
 
 /** `params ["_a", "_b"]`, with no fallbacks. */
 const plainParameters: UnaryShortcut = ({ operand }, { machine: { names } }) => {
-  const spellings = operand.kind === 'array' ? operand.items.map((item) => item.kind === 'literal' && item.value) : [false];
+  const spellings =
+    operand.kind === 'array' ? operand.items.map((item) => item.kind === 'literal' && item.value) : [false];
   if (!spellings.every((spelling) => typeof spelling === 'string' && spelling[0] === '_')) return undefined;
   const locals = spellings.map((spelling) => names.local(spelling as string));
   return (thread) => {

@@ -53,12 +53,26 @@ function applyUnary(thread: Thread, node: nodes.Unary, command: UnaryCommand, op
 }
 
 /** Goes on from the outcome of the left operand. */
-export function withLeft(thread: Thread, node: nodes.Binary, command: BinaryCommand, left: Outcome, right: Closure): Outcome {
-  return left === UNWINDING ? resumeLeft(thread, node, command, right) : applyBinary(thread, node, command, left, right(thread));
+export function withLeft(
+  thread: Thread,
+  node: nodes.Binary,
+  command: BinaryCommand,
+  left: Outcome,
+  right: Closure,
+): Outcome {
+  return left === UNWINDING
+    ? resumeLeft(thread, node, command, right)
+    : applyBinary(thread, node, command, left, right(thread));
 }
 
 /** Only one of the operands can be unwinding: a left one that is leaves the right unevaluated, unless that is a constant. */
-export function applyBinary(thread: Thread, node: nodes.Binary, command: BinaryCommand, left: Outcome, right: Outcome): Outcome {
+export function applyBinary(
+  thread: Thread,
+  node: nodes.Binary,
+  command: BinaryCommand,
+  left: Outcome,
+  right: Outcome,
+): Outcome {
   if (left === UNWINDING || right === UNWINDING) return resumeBinary(thread, node, command, left, right);
   if (right === null) return skip(node, node.right, thread);
   if (left === null && !TAKES_NIL.has(node.name)) return null;
@@ -72,9 +86,17 @@ const resumeUnary = (thread: Thread, node: nodes.Unary, command: UnaryCommand): 
 const resumeLeft = (thread: Thread, node: nodes.Binary, command: BinaryCommand, right: Closure): Outcome =>
   thread.resumeWith((value) => withLeft(thread, node, command, value, right));
 
-const resumeBinary = (thread: Thread, node: nodes.Binary, command: BinaryCommand, left: Outcome, right: Outcome): Outcome =>
+const resumeBinary = (
+  thread: Thread,
+  node: nodes.Binary,
+  command: BinaryCommand,
+  left: Outcome,
+  right: Outcome,
+): Outcome =>
   thread.resumeWith((value) =>
-    left === UNWINDING ? applyBinary(thread, node, command, value, right) : applyBinary(thread, node, command, left, value),
+    left === UNWINDING
+      ? applyBinary(thread, node, command, value, right)
+      : applyBinary(thread, node, command, left, value),
   );
 
 /** A command given nil does nothing, and gives nil. Shipped mods rely on it, by calling functions that they lack. */
@@ -96,7 +118,11 @@ const unknownBinary =
   (left, right, thread) =>
     runUnknown(node, [left, right], thread);
 
-function runUnknown({ name, spelling }: nodes.Nullary | nodes.Unary | nodes.Binary, operands: SqfValue[], thread: Thread): Outcome {
+function runUnknown(
+  { name, spelling }: nodes.Nullary | nodes.Unary | nodes.Binary,
+  operands: SqfValue[],
+  thread: Thread,
+): Outcome {
   const { commands, host } = thread.machine;
   const command: UnknownCommand = { name, spelling, returns: commands.signatureOf(name)![operands.length]! };
   return host.runUnknown(command, operands, thread);

@@ -26,7 +26,9 @@ export class Compiler {
     const { names } = this.machine;
     switch (node.kind) {
       case 'variable':
-        return node.name[0] === '_' ? readLocal(node, names.local(node.name)) : readGlobal(node, names.folded(node.name));
+        return node.name[0] === '_'
+          ? readLocal(node, names.local(node.name))
+          : readGlobal(node, names.folded(node.name));
       case 'array':
         return this.array(node);
       case 'assignment':
@@ -46,7 +48,8 @@ export class Compiler {
   constantOf(node: nodes.Statement | undefined): SqfValue | undefined {
     if (node?.kind === 'literal') return node.value;
     if (node?.kind === 'block') return this.code(node);
-    if (node?.kind === 'nullary') return node.name === 'true' ? true : node.name === 'false' ? false : undefined;
+    if (node?.kind === 'nullary')
+      return node.name === 'true' ? true : node.name === 'false' ? false : undefined;
     if (node?.kind !== 'unary' || node.name !== '-' || node.operand.kind !== 'literal') return undefined;
     return typeof node.operand.value === 'number' ? 0 - node.operand.value : undefined;
   }
@@ -61,22 +64,34 @@ export class Compiler {
 
   private array({ items }: nodes.ArrayLiteral): Closure {
     const values = items.map((item) => this.constantOf(item));
-    return values.includes(undefined) ? filled(items.map((item) => this.compile(item))) : copied(values as SqfValue[]);
+    return values.includes(undefined)
+      ? filled(items.map((item) => this.compile(item)))
+      : copied(values as SqfValue[]);
   }
 }
 
-function runFrom(thread: Thread, closures: readonly Closure[], steps: readonly number[], first: number): Outcome {
+function runFrom(
+  thread: Thread,
+  closures: readonly Closure[],
+  steps: readonly number[],
+  first: number,
+): Outcome {
   let outcome: Outcome = null;
   for (let at = first; at < closures.length; at++) {
     thread.budget.steps += steps[at]!;
     outcome = closures[at]!(thread);
-    if (outcome === UNWINDING) return at + 1 === closures.length ? outcome : resumeAt(thread, closures, steps, at + 1);
+    if (outcome === UNWINDING)
+      return at + 1 === closures.length ? outcome : resumeAt(thread, closures, steps, at + 1);
   }
   return outcome;
 }
 
-const resumeAt = (thread: Thread, closures: readonly Closure[], steps: readonly number[], next: number): Outcome =>
-  thread.resumeWith(() => runFrom(thread, closures, steps, next));
+const resumeAt = (
+  thread: Thread,
+  closures: readonly Closure[],
+  steps: readonly number[],
+  next: number,
+): Outcome => thread.resumeWith(() => runFrom(thread, closures, steps, next));
 
 const constant =
   (value: SqfValue): Closure =>

@@ -45,7 +45,11 @@ function componentHeader(gamePath: string): SourceFile | undefined {
   const [, mod, component] = /^(x\\cba|z\\ace)\\addons\\(\w+)\\script_component\.hpp$/.exec(gamePath) ?? [];
   if (!component) return undefined;
   const macros = mod === 'z\\ace' ? aceNames() + aceMacros() : define({ PREFIX: 'cba' }) + cbaMacros();
-  return { file: LABEL + gamePath.replaceAll('\\', '/'), gamePath, text: define({ COMPONENT: component }) + macros };
+  return {
+    file: LABEL + gamePath.replaceAll('\\', '/'),
+    gamePath,
+    text: define({ COMPONENT: component }) + macros,
+  };
 }
 
 export const standInText = (file: string): string | undefined =>

@@ -44,8 +44,10 @@ export const BIS_MATHS: StandIns = {
   BIS_fnc_rotateVector2D: ([vector, degrees]) => rotated(numbersOf(vector), asNumber(degrees), PLANES[2]),
   BIS_fnc_rotateVector3D: ([vector, degrees, axis = 2]) =>
     rotated(numbersOf(vector), asNumber(degrees), PLANES[asNumber(axis)] ?? PLANES[2]),
-  BIS_fnc_vectorAdd: ([one, other]) => floats(numbersOf(one).map((part, at) => part + (numbersOf(other)[at] ?? 0))),
-  BIS_fnc_dotProduct: ([one, other]) => numbersOf(one).reduce((sum, part, at) => sum + part * (numbersOf(other)[at] ?? 0), 0),
+  BIS_fnc_vectorAdd: ([one, other]) =>
+    floats(numbersOf(one).map((part, at) => part + (numbersOf(other)[at] ?? 0))),
+  BIS_fnc_dotProduct: ([one, other]) =>
+    numbersOf(one).reduce((sum, part, at) => sum + part * (numbersOf(other)[at] ?? 0), 0),
   BIS_fnc_magnitude: (_, __, vector) => Math.hypot(...numbersOf(vector)),
   BIS_fnc_unitVector: (_, __, vector) => {
     const length = Math.hypot(...numbersOf(vector)) || 1;
