@@ -14,6 +14,7 @@ import { APACHE, type Benchmark } from './measure.ts';
 import { pageDiscovery } from './pages.ts';
 import { preview } from './preview.ts';
 import { regression } from './regression.ts';
+import { scripts } from './scripts.ts';
 import { terrain } from './terrain.ts';
 import { textures } from './textures.ts';
 
@@ -29,6 +30,7 @@ const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   textures,
   language,
   terrain,
+  scripts,
 };
 
 const { values, positionals } = parseArgs({

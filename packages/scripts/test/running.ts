@@ -10,7 +10,7 @@ const GUI = { textWidth: (text) => text.length / 2, textureSize: () => undefined
 export const AT_REST = { speed: 0, altitudeAGL: 0 };
 
 /** `setup` is the text of one set-up, and `vehicle` a class name. */
-export function runIn(workspace, { setup, preinit, vehicle, set = {}, wanted = [], ...rest }: any = {}) {
+export function runIn(workspace, { setup, preinit, vehicle, set = {}, wanted = [], ...rest } = {}) {
   const setups = Object.entries({ '/first.preinit.sqf': preinit, '/setup.sqf': setup });
   return new ScriptRun({
     workspace,

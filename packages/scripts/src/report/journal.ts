@@ -49,7 +49,7 @@ export class Journal {
   fault(message: string, site: Span | undefined, code = 'script-fault'): void {
     if (site && this.faultedSites.has(site)) return;
     if (site && !this.faultsAside) this.faultedSites.add(site);
-    const sentence = message.endsWith('.') ? message : `${message}.`;
+    const sentence = /[.?]$/.test(message) ? message : `${message}.`;
     this.report({ code, severity: 'error', message: sentence, location: locationOf(site) });
   }
 
