@@ -742,6 +742,9 @@ importers:
         specifier: 3.4.4
         version: 3.4.4
     devDependencies:
+      '@boresight/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@boresight/graphics':
         specifier: workspace:*
         version: link:../graphics

@@ -15,6 +15,7 @@ const ACTING = [
   'common_fnc_doAnimation common_fnc_statusEffect_set common_fnc_registerItemReplacement common_fnc_progressBar',
   'common_fnc_addActionEventHandler common_fnc_removeActionEventHandler common_fnc_addCanInteractWithCondition',
   'interact_menu_fnc_removeActionFromClass interaction_fnc_hideMouseHint interaction_fnc_showMouseHint',
+  'dragging_fnc_carryObject',
 ]
   .flatMap((line) => line.split(' '))
   .map((name) => `ace_${name}`);
@@ -74,6 +75,8 @@ export function aceFunctions(game: Game): StandIns {
       SEA_LEVEL_CELSIUS - CELSIUS_PER_METRE * asNumber(metres),
     ace_interact_menu_fnc_createAction: (_, __, whole) => whole,
     ...ignored('ace_interact_menu_fnc_addActionToClass ace_interact_menu_fnc_addActionToObject', []),
+    ...ignored('ace_microdagr_fnc_deviceGetWaypoints', []),
+    ...ignored('ace_interaction_fnc_canJoinTeam ace_pylons_fnc_canConfigurePylons', false),
     ...ignored(ACTING.join(' ')),
   };
 }

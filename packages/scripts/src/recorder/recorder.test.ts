@@ -10,8 +10,8 @@ const flown = {
   duration: 2,
   set: { pitch: 5, roll: -30, speed: 80, AoA: 3, drift: 2, altitudeAGL: 250, fuel: 0.5 },
   keyframes: [
-    { time: 0, set: { heading: 10 } },
-    { time: 2, set: { heading: 30 } },
+    { time: 0, set: { heading: 10, altitudeAGL: 250 } },
+    { time: 2, set: { heading: 30, altitudeAGL: 250 } },
   ],
 };
 
@@ -52,7 +52,7 @@ it('gives a scenario that flies the same, and whose user values step', () => {
 
 it('takes the last recording, unless another is named', () => {
   const twice = log + log.split('\n').slice(0, 4).join('\n');
-  expect([undefined, 1].map((take) => readRecording('a.rpt', twice, take).keyframes.length)).toEqual([3, 21]);
+  expect([undefined, 1].map((take) => readRecording('a.rpt', twice, take).keyframes.length)).toEqual([2, 21]);
   expect(() => readRecording('a.rpt', twice, 3)).toThrow('only 2 recordings');
   expect(() => readRecording('a.rpt', 'Mission read.')).toThrow('no recording');
 });

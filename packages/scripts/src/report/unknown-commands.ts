@@ -52,10 +52,7 @@ const BY_NAME = new Map(
         'angularVelocity angularVelocityModelSpace rotorsForcesRTD windRTD getCenterOfMass ropeEndPosition',
         origin,
       ],
-      [
-        'locationPosition getMarkerPos markerPos terrainIntersectAtASL getPilotCameraPosition boundingCenter',
-        origin,
-      ],
+      ['locationPosition getMarkerPos markerPos getPilotCameraPosition boundingCenter', origin],
       ['screenToWorld customWaypointPosition', origin],
       ['getPilotCameraDirection', () => [0, 1, 0]],
       ['surfaceNormal', () => [0, 0, 1]],

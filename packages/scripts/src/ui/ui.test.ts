@@ -74,7 +74,7 @@ it('closes an overlay when its time is up or its layer is cleared, and opens it 
 
 it('keeps a plain text plain in a structured control, and measures wrapped text', () => {
   const run = runIn(mod, { setup: `${OPEN} story = panel displayCtrl 3; story ctrlSetText "<b>&"` });
-  expect(textsOf(run, 'RscTitles/Panel')).toContain('<b>&');
+  expect(textsOf(run, 'RscTitles/Panel').join('')).toContain('<b>&');
   const heightOf = (text: string) =>
     Number(run.evaluate(`story ctrlSetStructuredText parseText "${text}"; ctrlTextHeight story`));
   expect([heightOf('one'), heightOf('one<br/>two<br/>three')]).toEqual([0.04, expect.closeTo(0.12, 1)]);

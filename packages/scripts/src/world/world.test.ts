@@ -1,3 +1,4 @@
+import { readTerrain } from '@boresight/formats';
 import { expect, it } from 'vitest';
 import { modOf, runIn } from '../../test/running.ts';
 
@@ -82,6 +83,14 @@ it.each([
 ])('%s', (code, expected) => {
   const run = gunnery();
   expect([run.evaluate(code), ...run.faults, ...run.guesses]).toEqual([expected]);
+});
+
+it('reads the terrain that the aircraft flies over', () => {
+  const terrain = readTerrain(new TextEncoder().encode('0 0 0\n1000 0 200\n0 1000 0\n1000 1000 200\n'));
+  const run = runIn(mod, { vehicle: 'Heli', situation: { set: { altitudeAGL: 30 }, terrain } });
+  const code = `[getPosASL vehicle player, getPosATL vehicle player select 2, getTerrainHeightASL [250, 0], worldSize,
+    terrainIntersectAtASL [[0, 500, 150], [1000, 500, 150]] apply { round _x }, terrainIntersectASL [[0, 0, 300], [900, 0, 300]]]`;
+  expect(run.evaluate(code)).toBe('[[500,500,130],30,50,1000,[750,500,150],false]');
 });
 
 it('passes on to the displays what scripts change, and lets the state win', () => {

@@ -1,14 +1,15 @@
 import type { Setting, Situation } from '@boresight/display';
-import { AHEAD, Aircraft, Clock, vector, Weapons } from '@boresight/flight';
+import { AHEAD, Aircraft, Clock, type Vector, vector, Weapons } from '@boresight/flight';
 import { readVehicle, type Vehicle } from '@boresight/parser';
 import { LimitReached, type SqfValue } from '@boresight/sqf';
+import { vec3 } from 'gl-matrix';
 import type { Game } from '../game.ts';
 import { MOST_OBJECTS } from '../limits.ts';
 import { Entity } from './entity.ts';
 import { Group } from './group.ts';
 import { seatAt } from './seats.ts';
 import { SIDES } from './side.ts';
-import { directionOf, fromFlight, type Pose, standingAt, type Triple } from './space.ts';
+import { directionOf, fromFlight, minus, type Pose, standingAt, type Triple } from './space.ts';
 
 const PLAYER_CLASS = 'B_Soldier_F';
 const ABOVE = vector(0, 1, 0);
@@ -134,6 +135,16 @@ export class World {
   /** The land or the water, from which heights AGL count. */
   surfaceAt(position: Triple): number {
     return Math.max(this.groundAt(position), 0);
+  }
+
+  /** Where the line between two places ASL first meets the land or the water. */
+  groundBetween(from: Triple, to: Triple): Triple | undefined {
+    const { ground } = this.aircraft;
+    const origin = this.onMap(vector());
+    const at = (share: number): Triple => vec3.lerp([0, 0, 0], from, to, share) as Triple;
+    const inModel = (share: number): Vector => vector(...fromFlight(minus(at(share), origin)));
+    const share = ground.firstHit(inModel, 1, vec3.distance(from, to));
+    return Number.isNaN(share) ? undefined : at(share);
   }
 
   /** From the aircraft model's frame, which starts on the ground at its origin. */

@@ -1,9 +1,11 @@
-import { type Commands, NULLS, type SqfValue } from '@boresight/sqf';
+import { asArray, type Commands, NULLS, type SqfValue } from '@boresight/sqf';
 import type { Game } from '../../game.ts';
 import { supplyHelp } from '../../report/unknown-commands.ts';
-import { asTriple, bearingOf, floats, fromFlight, placeToModel } from '../space.ts';
+import { asTriple, bearingOf, floats, fromFlight, placeToModel, type Triple } from '../space.ts';
 
 const SECONDS_A_DAY = 86_400;
+/** A ray tries the ground at many places. */
+const RAY_STEPS = 1000;
 /** Of the map when there is no terrain. */
 const PLAIN_METRES = 30_720;
 /** The tangent of half the view's height, at the game's usual zoom. */
@@ -47,6 +49,12 @@ export function surroundings(game: Game): Commands {
     return floats([0.5 + (right * pixels) / box.width, 0.5 - (up * pixels) / box.height]);
   }
 
+  function groundOn(line: SqfValue): Triple | undefined {
+    const [from, to] = asArray(line);
+    game.machine.budget.spend(RAY_STEPS);
+    return world.groundBetween(asTriple(from), asTriple(to));
+  }
+
   /** The newer forms also give which thermal mode. */
   function visionMode(isPair: boolean): SqfValue {
     journal.guess('currentvisionmode', () => ({
@@ -78,6 +86,8 @@ export function surroundings(game: Game): Commands {
       getTerrainHeightASL: (position) => world.groundAt(asTriple(position)),
       getTerrainHeight: (position) => world.groundAt(asTriple(position)),
       surfaceIsWater: (position) => world.groundAt(asTriple(position)) < 0,
+      terrainIntersectASL: (line) => groundOn(line) !== undefined,
+      terrainIntersectAtASL: (line) => floats(groundOn(line) ?? [0, 0, 0]),
       worldToScreen,
       currentVisionMode: (subject) => visionMode(Array.isArray(subject)),
     },
