@@ -55,7 +55,13 @@ export function createEnvironment(
   const { game, isGameMissing, terrain } = locations;
   const layout = findLayout(context, opened);
   const underlay = findUnderlay(context, locations);
-  const tree = new GameTree(context, { root, layout, includes: locations.includes, underlay });
+  const tree = new GameTree(context, {
+    root,
+    layout,
+    includes: locations.includes,
+    mods: locations.mods,
+    underlay,
+  });
   const defines = { ...Object.fromEntries(settings.defines), ...options.defines };
   const includes = new Includes({ disk, contents, tree, readablePaths, defines });
   const configs = new Configs(history, contents, includes, options.onProgress);

@@ -19,6 +19,7 @@ export interface TreeParts {
   readonly root: string;
   readonly layout: Layout;
   readonly includes: readonly string[];
+  readonly mods: readonly string[];
   /** The addons of the game and other mods, in load order. */
   readonly underlay: readonly Addon[];
 }
@@ -28,7 +29,7 @@ export class GameTree {
   private readonly searches: readonly Search[];
   private readonly guess: Search;
 
-  constructor(context: ScanContext, { root, layout, includes, underlay }: TreeParts) {
+  constructor(context: ScanContext, { root, layout, includes, mods, underlay }: TreeParts) {
     const inFolder =
       (folder: string): Search =>
       (names) =>
@@ -45,6 +46,12 @@ export class GameTree {
       ...layout.includeFolders.flatMap((folder) => [inFolder(folder), byPrefixFiles(folder)]),
       ...includes.flatMap((folder) => [inFolder(folder), byPrefixFiles(folder, INCLUDE_LEVELS)]),
       mounted(underlay),
+      // A mod's sources bring the headers that they were written against.
+      ...mods.map(
+        (mod): Search =>
+          (names) =>
+            context.disk.find(mod, ['include', ...names]),
+      ),
     ];
     this.guess = byEnding(layout.addons, inFolder(root));
   }

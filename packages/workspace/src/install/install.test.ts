@@ -115,6 +115,14 @@ describe('mods', () => {
     expect(orderWith({ mods: ['/mods/@a'] }, { '/jet/$PBOPREFIX$': 'a' })).toEqual(['jet']);
   });
 
+  it('find the headers in their own include folder', () => {
+    const files = {
+      '/src/addons/s/config.cpp': '#include "\\y\\name.hpp"\norder[] = {NAME};',
+      '/src/include/y/name.hpp': '#define NAME "found"',
+    };
+    expect(orderWith({ mods: ['/src'] }, files)).toEqual(['found', 'jet']);
+  });
+
   it('may be sources', () => {
     expect(orderWith({ mods: ['/src'] }, { '/src/addons/s/config.cpp': 'order[] = {"s"};' })).toEqual([
       's',
