@@ -1,3 +1,4 @@
+export { AFL_OVERLAY, aflSetup } from './afl-setup.ts';
 export { formatCbaSettings, parseCbaSettings } from './cba-settings.ts';
 export { monitorItems } from './items.ts';
 export { StatusMonitor } from './monitor.ts';

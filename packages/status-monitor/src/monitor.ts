@@ -43,15 +43,20 @@ export class StatusMonitor {
     return interval > 0 ? Math.floor(timeSeconds / interval + SAMPLE_SLACK) * interval : timeSeconds;
   }
 
+  /** Those that have a row, with their pulses as of the last update. */
+  unitsAt(timeSeconds: number): Unit[] {
+    const sampledAt = this.sampleTime(timeSeconds);
+    return this.units.map((unit, index) => ({
+      ...unit,
+      heartRate: this.courses[index]?.vitalsAt(sampledAt).heartRate ?? unit.heartRate,
+    }));
+  }
+
   stateAt(timeSeconds: number): State {
     const { variant } = this;
     const { settings } = this.squad;
     if (!variant) return slotsOf([], variant, settings);
-    const sampledAt = this.sampleTime(timeSeconds);
-    const rows = this.units.map((unit, index) => {
-      const heartRate = this.courses[index]?.vitalsAt(sampledAt).heartRate ?? unit.heartRate;
-      return rowOf({ ...unit, heartRate }, variant, settings);
-    });
+    const rows = this.unitsAt(timeSeconds).map((unit) => rowOf(unit, variant, settings));
     return slotsOf(rows, variant, settings);
   }
 }

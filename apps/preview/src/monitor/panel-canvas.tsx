@@ -12,14 +12,17 @@ interface PanelCanvasProps {
   readonly top?: number;
 }
 
-const PANEL_ASPECT = 10 / 11;
+export const PANEL_ASPECT = 10 / 11;
 
 export function PanelCanvas({ frame, height, left, top }: PanelCanvasProps): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [painter, setPainter] = useState<DisplayView | undefined>(undefined);
   // Whole device pixels, or the browser would resample the picture.
   const snap = (pixels: number): number => Math.round(pixels * devicePixelRatio) / devicePixelRatio;
-  const size = { width: snap(height * (frame?.lists[0]?.aspect ?? PANEL_ASPECT)), height: snap(height) };
+  const size = {
+    width: snap(height * (frame?.lists[0]?.pictureAspect ?? PANEL_ASPECT)),
+    height: snap(height),
+  };
 
   useEffect(() => {
     const creating = DisplayView.create(canvas.current!);

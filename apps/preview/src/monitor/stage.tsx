@@ -4,6 +4,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { nudgeByKey } from '../drawing/commands.ts';
 import { Overlay } from '../drawing/overlay.tsx';
+import { AflOverlay } from './afl-overlay.tsx';
 import { drawing, panelRect } from './drawing.ts';
 import { frame, sampleFrames } from './frames.ts';
 import { layout } from './layout.ts';
@@ -73,6 +74,7 @@ function WorkingScreen({ scale }: { scale: number }): JSX.Element {
 
   return (
     <Screen scale={scale}>
+      <AflOverlay scale={scale} />
       <div
         class="layer surface"
         role="application"

@@ -1,8 +1,9 @@
 import { InputError } from '@boresight/base';
-import type { Display } from '@boresight/display';
+import type { Display, State } from '@boresight/display';
 import type { Terrain } from '@boresight/formats';
-import type { UserAction } from '@boresight/scripts';
+import { ScriptRun, type SetupScript, type UserAction } from '@boresight/scripts';
 import type { FileSystem, ScriptChoice } from '@boresight/workspace';
+import { guiHostOf } from '../gui-displays.ts';
 import type { Project } from '../project.ts';
 import { RequestFiles } from '../request/request-files.ts';
 import { resolveShot, type SizedShot } from '../request/resolve-shot.ts';
@@ -10,6 +11,7 @@ import type { ShotRequest } from '../request/shot-request.ts';
 import { runsScripts } from '../scripts/plan-run.ts';
 import { chosenSeat, type SeatChoice } from '../seats/choose-seat.ts';
 import { fittingRequest } from '../seats/fitting-request.ts';
+import { Shot } from '../shot.ts';
 import { surfacesOf } from '../surfaces/choose.ts';
 import { mainSurface } from '../surfaces/main-surface.ts';
 import type { Surface } from '../surfaces/surface.ts';
@@ -93,6 +95,23 @@ export class ProjectVersion {
     scripts.goBackTo(time);
     scripts.advance(this.current(request).shot, time);
     scripts.act(action);
+  }
+
+  /** An overlay or a dialog of the project or of a mod under it, by its whole path. */
+  overlayAt(path: string): Display | undefined {
+    return this.display(path) ?? this.project.unlistedDisplay(path);
+  }
+
+  /** As a set-up leaves it for a player on foot, in a run apart from the session's. */
+  overlayAfter(setup: SetupScript, path: string, set: State): Shot | undefined {
+    const { workspace, assets } = this.project;
+    const display = this.overlayAt(path);
+    if (!display || !this.scripts) return undefined;
+    const options = { workspace, gui: guiHostOf(workspace, assets), setups: [setup] };
+    return new Shot([display], {
+      set,
+      scripts: { guesses: [], start: (situation) => new ScriptRun({ ...options, situation }) },
+    });
   }
 
   /** Leaves out displays that are gone, and draws in spite of a faulty state or scenario. */
