@@ -13,5 +13,5 @@ export { readRecording } from './recorder/read-recording.ts';
 export { RECORDER_SCRIPT } from './recorder/recorder-script.ts';
 export type { LogLine } from './report/journal.ts';
 export { ScriptRun } from './script-run.ts';
-export { findSlotWriters, type SlotWriter } from './slot-writers.ts';
+export { findSlotWriters, type SlotWriter, slotWritersByFile } from './slot-writers.ts';
 export { setupOf, type TimedAction, type UserAction } from './user-actions.ts';

@@ -15,28 +15,30 @@ const SOURCES: Readonly<Record<string, SlotWriter['source']>> = {
   setusermfdtext: 'userText',
 };
 
+const WRITER = /setUserMFD/i;
+
 const found = new WeakMap<Workspace, SlotWriter[]>();
 
 /** Reads the project's scripts, and runs none. One that does not parse is passed over. */
 export function findSlotWriters(workspace: Workspace): readonly SlotWriter[] {
-  let writers = found.get(workspace);
-  if (!writers) {
-    const { scripts } = workspace;
-    writers = scripts
-      .all()
-      .filter(({ text }) => /setUserMFD|#include/i.test(text))
-      .flatMap((file) => {
-        const { text, source } = scripts.expand(file);
-        try {
-          return /setUserMFD/i.test(text) ? writersIn(parseSqf(text, source, LANGUAGE)) : [];
-        } catch (fault) {
-          if (fault instanceof SqfFault) return [];
-          throw fault;
-        }
-      });
-    found.set(workspace, writers);
+  if (!found.has(workspace)) found.set(workspace, [...slotWritersByFile(workspace)].flat());
+  return found.get(workspace)!;
+}
+
+/** The same, a file at a time, for a caller that gives way or stops early. */
+export function* slotWritersByFile({ scripts }: Workspace): Generator<SlotWriter[]> {
+  const all = scripts.all();
+  // Most files only include a header, whose macros seldom hide a writer.
+  const plain = all.filter(({ text }) => WRITER.test(text));
+  const including = all.filter(({ text }) => !WRITER.test(text) && /#include/i.test(text));
+  for (const file of [...plain, ...including]) {
+    const { text, source } = scripts.expand(file);
+    try {
+      yield WRITER.test(text) ? writersIn(parseSqf(text, source, LANGUAGE)) : [];
+    } catch (fault) {
+      if (!(fault instanceof SqfFault)) throw fault;
+    }
   }
-  return writers;
 }
 
 function writersIn(root: Statement): SlotWriter[] {

@@ -14,6 +14,8 @@ export const ROUTES = {
   file: '/api/file',
   /** GET: all of a folder's config files at once, as `packFiles` lays them out. */
   configs: '/api/configs',
+  /** GET: the same for its `.sqf` files, which no first picture should wait for. */
+  scripts: '/api/scripts',
   /** POST: takes a `file` URL with a range on each line, and gives them all as `packFiles` lays them out. */
   parts: '/api/parts',
   /** POST: writes the template `?name=` into the opened folder, as `boresight new` does. */
@@ -40,6 +42,8 @@ export const SERVER_MARK = 'boresight-server';
 export const WRITABLE_HEADER = 'boresight-writable';
 /** The most that one request for parts may ask for. */
 export const MOST_PARTS_BYTES = 128 * 2 ** 20;
+/** What the `scripts` route gives. */
+export const SCRIPT_FILE = /\.sqf$/i;
 export const STATUS_CONFLICT = 412;
 /** Stands for all paths in a list of changes. */
 export const EVERY_PATH = '*';

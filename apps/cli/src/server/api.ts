@@ -37,6 +37,8 @@ export async function answerApi(
       return json(files.entry(path) ?? null);
     case `GET ${ROUTES.configs}`:
       return { body: Buffer.concat(packFiles(files.configsIn(path))) };
+    case `GET ${ROUTES.scripts}`:
+      return { body: Buffer.concat(packFiles(files.scriptsIn(path))) };
     case `GET ${ROUTES.file}`:
       return readFile(files, path, query);
     case `POST ${ROUTES.parts}`:

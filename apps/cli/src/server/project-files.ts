@@ -5,6 +5,7 @@ import {
   type Entry,
   type NamedBytes,
   type SavedFile,
+  SCRIPT_FILE,
   STATUS_CONFLICT,
 } from '@boresight/workspace/server-protocol';
 import type { Bounds } from './bounds.ts';
@@ -57,11 +58,11 @@ export class ProjectFiles {
   }
 
   configsIn(folder: string): NamedBytes[] {
-    this.requireReadable(folder);
-    return (this.entry(folder)?.children ?? []).flatMap(({ name, sizeBytes }): NamedBytes[] => {
-      const bytes = this.readAhead(joinPath(folder, name), sizeBytes);
-      return bytes ? [[name, bytes]] : [];
-    });
+    return this.packOf(folder, CONFIG_FILE);
+  }
+
+  scriptsIn(folder: string): NamedBytes[] {
+    return this.packOf(folder, SCRIPT_FILE);
   }
 
   savedConfig(path: string): SavedFile | undefined {
@@ -96,9 +97,17 @@ export class ProjectFiles {
     }
   }
 
-  private readAhead(file: string, sizeBytes: number): Uint8Array | undefined {
-    const isSmallConfig = CONFIG_FILE.test(baseName(file)) && sizeBytes <= LARGEST_PACKED_BYTES;
-    if (!isSmallConfig || !this.bounds.mayRead(file)) return undefined;
+  private packOf(folder: string, names: RegExp): NamedBytes[] {
+    this.requireReadable(folder);
+    return (this.entry(folder)?.children ?? []).flatMap(({ name, sizeBytes }): NamedBytes[] => {
+      const bytes = this.readAhead(joinPath(folder, name), sizeBytes, names);
+      return bytes ? [[name, bytes]] : [];
+    });
+  }
+
+  private readAhead(file: string, sizeBytes: number, names = CONFIG_FILE): Uint8Array | undefined {
+    const isWanted = names.test(baseName(file)) && sizeBytes <= LARGEST_PACKED_BYTES;
+    if (!isWanted || !this.bounds.mayRead(file)) return undefined;
     this.watcher.addFile(file);
     return nodeFileSystem.read(file);
   }

@@ -183,7 +183,8 @@ describe('reading', () => {
   ])('does not reach %s', async (path) => {
     expect((await read(path)).status).toBe(403);
     expect(await entry(path)).toBeNull();
-    expect((await send('GET', urlOf(ROUTES.configs, at(path).replace(/.\w+\.\w+$/, '')))).status).toBe(403);
+    for (const route of [ROUTES.configs, ROUTES.scripts])
+      expect((await send('GET', urlOf(route, at(path).replace(/.\w+\.\w+$/, '')))).status).toBe(403);
   });
 
   it('follows a link only as far as the bounds, and says how to widen them', async () => {

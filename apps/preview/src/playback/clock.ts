@@ -17,7 +17,9 @@ export const durationSeconds = computed(() => frame.value?.durationSeconds || ID
 /** How far one can scrub: while scripts run, as far as they have got. */
 export const endSeconds = computed(() => {
   const { run, durationSeconds: ofScenario = 0 } = frame.value ?? {};
-  return run ? Math.max(Number(run.latestSeconds.toFixed(1)), ofScenario) : durationSeconds.value;
+  return run
+    ? Math.max(Number(Math.max(run.latestSeconds, view.timeSeconds.value).toFixed(1)), ofScenario)
+    : durationSeconds.value;
 });
 
 let leaveControls: (() => void) | undefined;

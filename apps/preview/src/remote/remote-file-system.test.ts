@@ -20,7 +20,7 @@ function answer(url, posted) {
     return Buffer.from(JSON.stringify(disk.status(path) ? { ...disk.status(path), children } : null));
   if (pathname === ROUTES.file)
     return disk.read(path, offset && { offset: Number(offset), length: Number(length) });
-  const configs = children.filter(({ name }) => name.endsWith('pp'));
+  const configs = children.filter(({ name }) => name.endsWith(pathname === ROUTES.scripts ? 'sqf' : 'pp'));
   return Buffer.concat(packFiles(configs.map(({ name }) => [name, disk.read(joinPath(path, name))])));
 }
 
@@ -52,6 +52,12 @@ describe('RemoteFileSystem', () => {
     expect(remote.status('/mod/data.pbo')).toMatchObject({ isDirectory: false, sizeBytes: 10 });
     expect(remote.list('/mod')).toHaveLength(4);
     expect(requests).toHaveLength(2);
+  });
+
+  it('reads a folder of scripts in one request, once a script is asked for', () => {
+    disk = new MemoryFileSystem({ '/mod/a.hpp': 'a', '/mod/one.sqf': '1', '/mod/two.sqf': '2' });
+    expect(['a.hpp', 'one.sqf', 'two.sqf'].map((name) => text(`/mod/${name}`))).toEqual(['a', '1', '2']);
+    expect(requests).toEqual([ROUTES.entry, ROUTES.configs, ROUTES.scripts].map((route) => `${route} /mod`));
   });
 
   it('fetches only the range of an archive', () => {

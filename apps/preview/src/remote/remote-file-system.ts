@@ -14,6 +14,7 @@ import {
   EVERY_PATH,
   MOST_PARTS_BYTES,
   ROUTES,
+  SCRIPT_FILE,
   unpackFiles,
 } from '@boresight/workspace/server-protocol';
 import { fromPage, routeUrl } from './route-url.ts';
@@ -39,14 +40,15 @@ export const filesServedTo = (pageUrl: string): RemoteFileSystem =>
 
 /**
  * The server's disk, for the worker. To save round trips, one listing answers for the status of all that
- * a folder holds, and the first read in a folder brings all of its config files.
+ * a folder holds, and the first read in a folder brings all of its config files, or all of its scripts.
  */
 export class RemoteFileSystem implements FileSystem {
   private readonly entries = new Map<string, Entry | undefined>();
   private readonly contents = new Map<string, Uint8Array>();
   /** What was read ahead and is yet to be asked for, by its URL. */
   private readonly parts = new Map<string, Uint8Array>();
-  private readonly fetchedFolders = new Set<string>();
+  /** The folders whose files have come at once, by the route that brought them. */
+  private readonly fetched = { configs: new Set<string>(), scripts: new Set<string>() };
   /** What callers asked about, as against what was only fetched ahead. In lower case, for Windows. */
   private readonly asked = new Set<string>();
   private readonly listed = new Set<string>();
@@ -80,7 +82,7 @@ export class RemoteFileSystem implements FileSystem {
       const part = this.contents.get(path)?.subarray(range.offset, range.offset + range.length);
       return part ?? this.part(urlOf({ path, ...range }));
     }
-    this.fetchConfigsIn(parentPath(path));
+    this.fetchAllIn(parentPath(path), SCRIPT_FILE.test(path) ? 'scripts' : 'configs');
     const bytes = this.contents.get(path) ?? this.get(routeUrl(ROUTES.file, { path }));
     if (bytes) this.contents.set(path, bytes);
     return bytes;
@@ -104,7 +106,7 @@ export class RemoteFileSystem implements FileSystem {
     const namesBefore = listedFolders.map((folder) => this.namesIn(folder));
     const isAffected = affectedBy(paths);
 
-    for (const cache of [this.entries, this.contents, this.fetchedFolders]) {
+    for (const cache of [this.entries, this.contents, ...Object.values(this.fetched)]) {
       for (const known of cache.keys()) if (isAffected(known)) cache.delete(known);
     }
     this.parts.clear();
@@ -141,10 +143,10 @@ export class RemoteFileSystem implements FileSystem {
       .join('/');
   }
 
-  private fetchConfigsIn(folder: string): void {
-    if (this.fetchedFolders.has(folder)) return;
-    this.fetchedFolders.add(folder);
-    const pack = this.get(routeUrl(ROUTES.configs, { path: folder }));
+  private fetchAllIn(folder: string, kind: 'configs' | 'scripts'): void {
+    if (this.fetched[kind].has(folder)) return;
+    this.fetched[kind].add(folder);
+    const pack = this.get(routeUrl(ROUTES[kind], { path: folder }));
     for (const [name, bytes] of pack ? unpackFiles(pack) : [])
       this.contents.set(joinPath(folder, name), bytes);
   }

@@ -1,4 +1,3 @@
-import type { LogLine } from '@boresight/scripts';
 import { signal } from '@preact/signals';
 import { CircleCheck, SquareTerminal } from 'lucide';
 import type { JSX } from 'preact';
@@ -8,6 +7,7 @@ import { Empty } from '../ui/empty.tsx';
 import type { Problem } from '../worker/protocol.ts';
 import { CodeLine } from './code-line.tsx';
 import { Booting } from './notices.tsx';
+import type { RunReport } from './protocol.ts';
 import { act, report } from './run.ts';
 import { runsScripts } from './state.ts';
 import './scripts.css';
@@ -46,7 +46,7 @@ export function ConsolePanel(): JSX.Element {
   );
 }
 
-function Log({ lines }: { lines: readonly LogLine[] }): JSX.Element {
+function Log({ lines }: { lines: RunReport['log'] }): JSX.Element {
   const list = useRef<HTMLOListElement>(null);
   const isAtEnd = useRef(true);
   useLayoutEffect(() => {
@@ -62,9 +62,9 @@ function Log({ lines }: { lines: readonly LogLine[] }): JSX.Element {
         (isAtEnd.current = scrollHeight - scrollTop - clientHeight < FOLLOWS_WITHIN_PIXELS)
       }
     >
-      {lines.map(({ gameSeconds, text }, at) => (
+      {lines.map(({ timeSeconds, text }, at) => (
         <li key={at}>
-          <span title="Seconds since the game started">{gameSeconds.toFixed(1)}</span>
+          <span>{Number(timeSeconds.toFixed(1)).toFixed(1)}</span>
           <pre>{text}</pre>
         </li>
       ))}

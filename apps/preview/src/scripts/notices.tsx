@@ -25,7 +25,7 @@ export function ScriptNotices(): JSX.Element {
         </p>
       )}
       <Overridden />
-      <OpenDialogs />
+      <NewDialog />
       <Unopened />
     </>
   );
@@ -45,13 +45,9 @@ function Overridden(): JSX.Element | null {
   );
 }
 
-/** Overlays stay open for a whole flight, so only the panel lists them. */
-function OpenDialogs(): JSX.Element | null {
-  const name = useComputed(
-    () =>
-      run.value?.open.findLast((one) => one.kind === 'dialog' && !shownNames.value.includes(one.name))?.name,
-  ).value;
-  if (name === undefined) return null;
+function NewDialog(): JSX.Element | null {
+  const name = useComputed(() => run.value?.newDialog).value;
+  if (name === undefined || shownNames.value.includes(name)) return null;
   return (
     <p class="notice row" role="status">
       <Icon of={AppWindow} />

@@ -1,13 +1,15 @@
 import type { RunClock } from '@boresight/project';
-import type { KeyBindingInfo, LogLine, SettingInfo } from '@boresight/scripts';
-import type { DisplaySummary, Problem } from '../worker/protocol.ts';
+import type { KeyBindingInfo, SettingInfo } from '@boresight/scripts';
+import type { Problem } from '../worker/protocol.ts';
 
 // What the worker tells the page of the mod's running scripts.
 
 /** It comes with each frame. */
 export interface RunFacts extends RunClock {
   /** The overlays and dialogs that are open at the frame's time. */
-  readonly open: readonly DisplaySummary[];
+  readonly open: readonly string[];
+  /** Of those, a dialog that has opened since the user last acted. */
+  readonly newDialog: string | undefined;
   /** The overlay or dialog that is drawn, if it is not among them. */
   readonly unopened: { readonly className: string; readonly isDialog: boolean } | undefined;
   /** The user slots that scripts have written and the user has pinned. */
@@ -33,6 +35,6 @@ export interface RunControls {
 export interface RunReport {
   readonly faults: readonly Problem[];
   readonly guesses: readonly Problem[];
-  /** Its last lines. */
-  readonly log: readonly LogLine[];
+  /** Its last lines. Those of the boot and the set-ups are from before time 0. */
+  readonly log: readonly { readonly timeSeconds: number; readonly text: string }[];
 }

@@ -139,7 +139,7 @@ function Buttons({ buttons }: Pick<RunControls, 'buttons'>): JSX.Element {
 }
 
 function OpenDisplays(): JSX.Element | null {
-  const listed = useComputed(() => run.value?.open.map(({ name }) => name).join('\n')).value;
+  const listed = useComputed(() => run.value?.open.join('\n')).value;
   const back = wayBack.value;
   if (!listed && !back) return null;
   return (

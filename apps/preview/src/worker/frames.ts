@@ -24,7 +24,7 @@ export async function frameOf(
   const { shot, faults } = sized;
   const clock = shot.run && version.scripts?.advance(shot, moment);
   const { timeSeconds } = clock ?? moment;
-  const run = clock && runFactsOf(version.project, shot, clock, moment.set);
+  const run = clock && runFactsOf(version, shot, clock, moment.set);
   const situation = shot.situationAt(timeSeconds);
   const inspection = selection && version.display(selection.display)?.inspect(selection.path, situation);
   const lists = shot.draw(timeSeconds);

@@ -36,6 +36,7 @@ import { BlobFileSystem } from './blob-file-system.ts';
 import { bandsOf, contentsOf } from './contents.ts';
 import { frameOf, readingsOf, requestOf, shotAt } from './frames.ts';
 import { LanguageApi } from './language.ts';
+import { overlayAfter } from './overlay-after.ts';
 import { problemsOf, withSourceLine } from './problems.ts';
 import type {
   ElementRef,
@@ -149,8 +150,8 @@ const api = {
     respondIn(shotAt(version, moment).shot, event, moment.set, moment.timeSeconds),
   ),
 
-  isWorthRunningScripts: (displays: readonly string[]): boolean =>
-    session?.isWorthRunningScripts(displays) ?? false,
+  isWorthRunningScripts: async (displays: readonly string[]): Promise<boolean> =>
+    session?.isWorthRunningScripts(displays, takingTurns()) ?? false,
   act: fromDrawn((version, moment: Moment, action: UserAction): void =>
     version.act(requestOf(moment), moment, action),
   ),
@@ -169,6 +170,8 @@ const api = {
   runReport: fromDrawn(
     async (version): Promise<RunReport | undefined> => (await scripts()).reportOf(version),
   ),
+  hasOverlay: fromDrawn((version, path: string): boolean => version.overlayAt(path) !== undefined),
+  overlayAfter: fromDrawn(overlayAfter),
   writtenValues: fromDrawn((version, moment: Moment, { display, path }: ElementRef): WrittenValue[] => {
     const found = version.display(display);
     return found ? valuesWrittenFor(shotAt(version, moment).shot, found, path, moment.timeSeconds) : [];

@@ -28,6 +28,7 @@ export function controlsOf(
 export function reportOf({ project, scripts }: ProjectVersion): RunReport | undefined {
   if (!scripts?.run) return undefined;
   const { run } = scripts;
+  const zeroSeconds = run.gameSeconds - run.timeSeconds;
   const problemOf = (finding: Diagnostic): Problem => {
     const file = finding.location?.file;
     // Code that is in no file has a label in angle brackets, and nothing to open.
@@ -38,6 +39,8 @@ export function reportOf({ project, scripts }: ProjectVersion): RunReport | unde
   return {
     faults: scriptFindings(project, run.faults).map(problemOf),
     guesses: scriptFindings(project, run.guesses).map(problemOf),
-    log: run.log.slice(-MOST_LOG_LINES),
+    log: run.log
+      .slice(-MOST_LOG_LINES)
+      .map(({ gameSeconds, text }) => ({ timeSeconds: gameSeconds - zeroSeconds, text })),
   };
 }

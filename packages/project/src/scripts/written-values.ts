@@ -1,8 +1,6 @@
 import type { Location } from '@boresight/base';
 import type { Display, Input, State, StateValue } from '@boresight/display';
 import { exactSelector } from '@boresight/gui';
-import { findSlotWriters } from '@boresight/scripts';
-import type { Workspace } from '@boresight/workspace';
 import type { Shot } from '../shot.ts';
 
 const USER_SLOT = /^user(?:Text)?\d+$/i;
@@ -44,10 +42,6 @@ export function valuesWrittenFor(
 /** By what scripts have written. Only an overlay or a dialog is ever open. */
 export const isOpenIn = (written: State, { screenSize, configClass }: Display): boolean =>
   screenSize !== undefined && written[`${exactSelector(configClass.name, '')}.show`] === 1;
-
-/** The keys of the slots that the project's scripts set, with `user` or `userText` for any that they work out. */
-export const slotsSetByScripts = (workspace: Workspace): ReadonlySet<string> =>
-  new Set(findSlotWriters(workspace).map(({ source, slot }) => `${source}${slot ?? ''}`));
 
 export const slotsReadBy = (display: Display): Input[] =>
   display.inputs().filter(({ key }) => USER_SLOT.test(key));

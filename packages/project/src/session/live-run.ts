@@ -17,6 +17,8 @@ const SHORTEST_CUT_WAIT_SECONDS = 0.5;
 
 /** A run that goes on only when its owner says so. A later time reads as the latest one. */
 export class LiveRun extends ScriptRun {
+  /** What was open at the start, or just before the last action. */
+  private openBefore: readonly string[] = this.open;
   private readonly done: { readonly action: UserAction; readonly timeSeconds: number }[] = [];
   /** Those from before time 0. */
   private readonly replayed: readonly TimedAction[];
@@ -24,6 +26,11 @@ export class LiveRun extends ScriptRun {
   constructor(options: RunOptions) {
     super(options);
     this.replayed = options.actions ?? [];
+  }
+
+  /** The class names of the overlays and dialogs that have opened since the user last acted. */
+  get newlyOpen(): string[] {
+    return this.open.filter((name) => !this.openBefore.includes(name));
   }
 
   override stateAt(timeSeconds: number): State {
@@ -41,6 +48,7 @@ export class LiveRun extends ScriptRun {
 
   /** Ends with a tick, in which the displays hear of it. */
   act(action: UserAction): void {
+    this.openBefore = this.open;
     this.done.push({ action, timeSeconds: this.timeSeconds });
     this.perform(action);
     this.advanceTo(Math.min(this.timeSeconds + TICK_SECONDS, LONGEST_RUN_SECONDS));

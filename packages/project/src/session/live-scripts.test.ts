@@ -169,10 +169,10 @@ it('takes the set-ups and the seat that it was started with, and runs no script 
   expect(open({ choice: { vehicle: 'Jot' } }).session.drawn.opening().fault).toContain('Did you mean "Jet"?');
 });
 
-it('offers scripts for a display whose values they set, and runs none when it is restricted', () => {
-  const { session } = open();
-  expect([LEFT, 'Menu'].map((name) => session.isWorthRunningScripts([name]))).toEqual([true, false]);
+it('offers scripts for a display whose values they set, and runs none when it is restricted', async () => {
+  const offers = ({ session }, name) => session.isWorthRunningScripts([name], async () => {});
+  expect([await offers(open(), LEFT), await offers(open(), 'Menu')]).toEqual([true, false]);
   const restricted = open({ isRestricted: true, choice: { scripts: true } });
   expect(restricted.shot().run).toBeUndefined();
-  expect(restricted.session.isWorthRunningScripts([LEFT])).toBe(false);
+  expect(await offers(restricted, LEFT)).toBe(false);
 });

@@ -2,8 +2,7 @@ import { type Diagnostic, InputError } from '@boresight/base';
 import { type FileSystem, type LoadOptions, WorkspaceLoader } from '@boresight/workspace';
 import type { DiskChange } from '@boresight/workspace/server-protocol';
 import { Project } from '../project.ts';
-import { suitsUsualVehicle } from '../scripts/plan-run.ts';
-import { slotsReadBy, slotsSetByScripts } from '../scripts/written-values.ts';
+import { ScriptedSlots } from '../scripts/scripted-slots.ts';
 import { LiveScripts } from './live-scripts.ts';
 import { firstNewError } from './new-error.ts';
 import { ProjectVersion, type SessionChoice } from './project-version.ts';
@@ -44,8 +43,8 @@ export class LiveSession {
   private readonly loader: WorkspaceLoader;
   private readonly choice: SessionChoice;
   private readonly scripts: LiveScripts | undefined;
-  /** Found once, since that reads every script. */
-  private scriptedSlots: ReadonlySet<string> | undefined;
+  /** Kept through saves, since finding them may read every script. */
+  private readonly scriptedSlots = new ScriptedSlots();
 
   constructor(
     readonly files: ChangingFiles,
@@ -103,20 +102,13 @@ export class LiveSession {
     return { drawn: this.drawn };
   }
 
-  /** Whether the mod's scripts set a user value that these displays read. It runs none, but is slow at first. */
-  isWorthRunningScripts(displayNames: readonly string[]): boolean {
-    if (!this.drawn || !this.scripts) return false;
-    const { project } = this.drawn;
-    const displays = this.drawn.displays(displayNames);
-    const read = displays.flatMap(slotsReadBy);
-    try {
-      if (read.length === 0 || !suitsUsualVehicle(project, displays)) return false;
-    } catch (error) {
-      // A vehicle that is not there is told of when the scripts are run.
-      if (!(error instanceof InputError)) throw error;
-    }
-    this.scriptedSlots ??= slotsSetByScripts(project.workspace);
-    const set = this.scriptedSlots;
-    return read.some(({ key }) => set.has(key) || set.has(key.replace(/\d+$/, '')));
+  /** Whether the mod's scripts set a user value that these displays read. */
+  async isWorthRunningScripts(
+    displayNames: readonly string[],
+    giveWay: () => Promise<void>,
+  ): Promise<boolean> {
+    const { drawn } = this;
+    if (!drawn || !this.scripts) return false;
+    return this.scriptedSlots.reach(drawn.project, drawn.displays(displayNames), giveWay);
   }
 }
