@@ -11,7 +11,7 @@ import { timeSeconds } from './clock.ts';
 import { frame } from './frames.ts';
 import { PANEL_ASPECT, PanelCanvas } from './panel-canvas.tsx';
 import { placed, simulation } from './squad.ts';
-import { interfaceSize, panel, resolution } from './viewing.ts';
+import { interfaceSize, panel, resolution, view } from './viewing.ts';
 
 /** Between our layout and AFL's, as a share of their height. */
 const GAP = 0.05;
@@ -47,7 +47,8 @@ const cutOut = computed((): Frame | undefined => {
   return { lists, assets: overlay.value.assets };
 });
 
-export function AflSwitch(): JSX.Element {
+export function AflSwitch(): JSX.Element | null {
+  if (view.value === 'states') return null;
   const whyNot = contents.value?.mayRunScripts
     ? 'To compare with it, open AFL, or load it with --mod'
     : 'No script runs in a restricted preview';

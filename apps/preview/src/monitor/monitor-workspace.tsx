@@ -10,6 +10,7 @@ import { lastName, shownNames } from '../state/shown.ts';
 import { IconButton } from '../ui/icon.tsx';
 import { lazy } from '../ui/lazy.tsx';
 import { notifyOfError } from '../ui/toasts.tsx';
+import { AflSwitch } from './afl-overlay.tsx';
 import { downloadLayout } from './download-layout.ts';
 import { drawing, selection } from './drawing.ts';
 import { Choice } from './fields.tsx';
@@ -64,6 +65,7 @@ export function MonitorWorkspace(): JSX.Element {
         <Transport />
         <Pane side="bottom" state={docks.bottom}>
           <Dock state={docks.bottom} panels={PANELS.bottom}>
+            <AflSwitch />
             <LayoutChoice />
             <IconButton
               icon={Download}

@@ -5,7 +5,6 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { IconButton } from '../ui/icon.tsx';
 import { notifyOfError } from '../ui/toasts.tsx';
-import { AflSwitch } from './afl-overlay.tsx';
 import { durationSeconds, isPlaying, runClock, speed, timeSeconds } from './clock.ts';
 import { Choice } from './fields.tsx';
 import { BACKDROPS } from './scenery.tsx';
@@ -41,7 +40,6 @@ export function Toolbar(): JSX.Element {
         </button>
       ))}
       <span class="spacer muted">{zoom.value !== 1 && `${Math.round(zoom.value * 100)}%`}</span>
-      {view.value !== 'states' && <AflSwitch />}
       {view.value !== 'states' && <ScreenFields />}
       <Choice
         label="Backdrop"
