@@ -19,7 +19,8 @@ const describeNode = ({ source, start, end, body, items, value, ...rest }) => ({
 });
 const describeUnit = (unit) => ({
   ...unit,
-  headers: unit.headers?.(),
+  // The fragment is the cache's own record, with counters that differ from reader to reader.
+  headers: { ...unit.headers?.(), fragment: undefined },
   statements: unit.statements.map(describeNode),
 });
 

@@ -56,7 +56,7 @@ test.each<[string, Files, RegExp]>([
   ],
   [
     'SQF that never ends',
-    { 'config.cpp': 'a = __EVAL(call { while { true } do { 1 } });' },
+    { 'config.cpp': 'a = __EVAL(call { for "_i" from 0 to 1 step 0 do { 1 } });' },
     /limit of 200000 steps/,
   ],
   [

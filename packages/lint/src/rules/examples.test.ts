@@ -84,6 +84,8 @@ test.each(RULES.filter((rule) => !rule.example && rule !== nothingToCheck && !SC
   },
 );
 
+/** These end a command before any check, so they have no level to set. */
+const STOPS_LOADING = ['cannot-load', 'no-config'];
 const READERS = [
   'config',
   'formats',
@@ -101,12 +103,12 @@ test('the rules without checks are just the codes that the readers report', () =
     (folder) =>
       readdirSync(folder, { recursive: true, encoding: 'utf8' })
         .filter((file) => /(?<!\.test)\.ts$/.test(file))
-        // A live session shows as a problem what stops a command before any check.
-        .filter((file) => !file.startsWith('session'))
         .map((file) => readFileSync(join(folder, file), 'utf8')),
   );
   const declarations = /(?:\bcode(?::| =)|\bCODE =|\b(?:error|warning)\()\s*'([a-z\d-]+)'/g;
-  const reported = sources.flatMap((text) => [...text.matchAll(declarations)].map((found) => found[1]!));
+  const reported = sources
+    .flatMap((text) => [...text.matchAll(declarations)].map((found) => found[1]!))
+    .filter((code) => !STOPS_LOADING.includes(code));
   const described = RULES.filter((rule) => !rule.checkDisplay && !rule.checkDrawing && !rule.checkScreen);
   expect(new Set([...reported, nothingToCheck.code])).toEqual(new Set(described.map(({ code }) => code)));
 });
