@@ -50,8 +50,8 @@ const ARRANGEMENTS: readonly Arrangement[] = [
   ['Align bottoms', AlignEndHorizontal, (all) => aligned(all, { axis: 1, share: 1 })],
   ['Distribute across', AlignHorizontalSpaceBetween, (all) => distributed(all, 0), 3],
   ['Distribute down', AlignVerticalSpaceBetween, (all) => distributed(all, 1), 3],
-  ['Mirror left to right', FlipHorizontal2, (all) => mirrored(all, 0, 'itself')],
-  ['Mirror top to bottom', FlipVertical2, (all) => mirrored(all, 1, 'itself')],
+  ['Mirror left to right', FlipVertical2, (all) => mirrored(all, 0, 'itself')],
+  ['Mirror top to bottom', FlipHorizontal2, (all) => mirrored(all, 1, 'itself')],
 ];
 
 export function Arrange({ drawing }: { drawing: Drawing }): JSX.Element {

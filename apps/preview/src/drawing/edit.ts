@@ -81,9 +81,8 @@ export class Edit {
       // A bone or a font is there to change others, so that is no news.
       const isMeantForOthers = isBonePath(asked[0]!) || (action?.kind === 'set' && action.name === 'font');
       if (kind === 'here' && (isMeantForOthers || this.taken.peek() !== kind)) continue;
-      const effects = await (kind === 'here'
-        ? host.worker.effectsSoFar(id, [this.options.display])
-        : host.worker.effectsOf(id, { edits, originals: this.originals }));
+      const patch = kind === this.taken.peek() ? undefined : { edits, originals: this.originals };
+      const effects = await host.worker.effectsOf(id, patch);
       const others = effects?.filter(
         ({ display, path }) => display !== this.options.display || !isAsked(path),
       );

@@ -45,6 +45,7 @@ export function FieldInput(props: FieldInputProps): JSX.Element {
           type="checkbox"
           aria-label={name}
           checked={Boolean(value ?? fallback)}
+          indeterminate={(value ?? fallback) === undefined}
           onChange={({ currentTarget }) => onSet(Number(currentTarget.checked))}
         />
       );

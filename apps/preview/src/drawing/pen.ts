@@ -2,9 +2,11 @@ import type { Shape } from '@boresight/language/edits';
 import { boundsOfPoints } from '@boresight/language/geometry';
 import type { Vec2 } from '@boresight/parser';
 import { signal } from '@preact/signals';
+import { lastName } from '../state/shown.ts';
 import type { Point } from '../view/camera.ts';
 import type { Drawing } from './drawing.ts';
 import type { Gesture } from './gestures.ts';
+import { isBonePath } from './protocol.ts';
 import { atRoundAngle, type Keys, Snapping } from './snapping.ts';
 import { isShapeName, SHAPE_TOOLS, type ShapeName } from './tools.ts';
 
@@ -23,6 +25,7 @@ export class Pen {
   readonly wantedField = signal<string | undefined>(undefined);
 
   private points: Vec2[] = [];
+  private targetBeforeBone = '';
 
   constructor(private readonly drawing: Drawing) {}
 
@@ -58,17 +61,32 @@ export class Pen {
     this.drop();
     if (!name || !aspect || points.length < (name === 'text' ? 1 : 2)) return;
     const isKnown = drawing.frames.peek()?.bones?.some(({ path }) => path.endsWith(`/${this.bone.peek()}`));
-    const into = drawing.paths.peek().at(-1) ?? '';
+    const into = this.target();
     const shape = this.shapeOf(name, points, aspect);
     drawing.host.keepState?.();
     const edit = drawing.act({ kind: 'draw', shape, into, bone: isKnown ? this.bone.peek() : undefined });
+    this.targetBeforeBone = '';
     drawing.tool.value = 'select';
     if (name === 'text') void edit.settled.then(() => (this.wantedField.value = 'text'));
+  }
+
+  /** A new bone gets selected so that it can be placed, and the shape still goes where it was meant to. */
+  async addBone(type: string): Promise<void> {
+    const { drawing } = this;
+    this.targetBeforeBone = this.target();
+    await drawing.act({ kind: 'add-bone', type }).settled;
+    const [path = ''] = drawing.paths.peek();
+    if (isBonePath(path)) this.bone.value = lastName(path);
   }
 
   drop(): void {
     this.points = [];
     this.drawing.sketch.value = undefined;
+  }
+
+  private target(): string {
+    const path = this.drawing.paths.peek().at(-1) ?? '';
+    return isBonePath(path) ? this.targetBeforeBone : path;
   }
 
   private get name(): ShapeName | undefined {

@@ -7,6 +7,8 @@ import { IconButton } from '../ui/icon.tsx';
 import type { Drawing } from './drawing.ts';
 import type { Effects } from './protocol.ts';
 
+/** Below this, the bar would cover the selection. */
+const LOW_ON_DISPLAY = 0.8;
 const MOST_NAMED = 2;
 
 function listed(names: readonly string[]): string {
@@ -37,7 +39,10 @@ export function WayChoice({ drawing }: { drawing: Drawing }): JSX.Element | null
   const ways = edit?.ways.value ?? [];
   if (!edit || ways.length === 0) return null;
   const [taken, effects] = [edit.taken.value, edit.sideEffects.value];
-  if (ways.every(({ kind }) => kind === 'here') && !effects.here?.length) return null;
+  // That vehicles share a display is not worth a question after every edit.
+  const hasNews = effects.here?.some(({ display }) => display === drawing.displayName.value);
+  if (!hasNews && ways.every(({ kind }) => kind === 'here')) return null;
+  const isSelectionLow = (drawing.box.value?.[3] ?? 0) > LOW_ON_DISPLAY;
 
   const detailOf = (kind: Way['kind']): string => {
     const found = effects[kind];
@@ -45,7 +50,10 @@ export function WayChoice({ drawing }: { drawing: Drawing }): JSX.Element | null
     return kind === 'here' ? 'In its own text' : 'Finding what else it changes…';
   };
   return (
-    <section class="notice way-choice" aria-label="Where to write it">
+    <section
+      class={isSelectionLow ? 'notice way-choice is-above' : 'notice way-choice'}
+      aria-label="Where to write it"
+    >
       {taken === undefined && (
         <p class="is-warning">Nothing is changed yet: a macro writes this, and has no argument for it.</p>
       )}

@@ -1,8 +1,10 @@
+import { useSignal } from '@preact/signals';
 import { Bone, Redo2, Undo2 } from 'lucide';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { lastName } from '../state/shown.ts';
 import { Icon, IconButton } from '../ui/icon.tsx';
+import { notifyOfError } from '../ui/toasts.tsx';
 import { listenToCommands } from './commands.ts';
 import type { Drawing } from './drawing.ts';
 import { isShapeName, POINTING_TOOLS, SHAPE_TOOLS, type ShapeName, TOOLS, type ToolName } from './tools.ts';
@@ -64,9 +66,9 @@ function ToolOptions({ drawing, tool }: { drawing: Drawing; tool: ShapeName }): 
   const bones = drawing.frames.value?.bones?.filter(({ type }) => !CARRIES_NOTHING.test(type)) ?? [];
   const names = bones.map(({ path }) => lastName(path));
 
-  async function chooseBone(choice: string): Promise<void> {
-    if (choice.startsWith('+')) await drawing.act({ kind: 'add-bone', type: choice.slice(1) }).settled;
-    pen.bone.value = choice.startsWith('+') ? lastName(drawing.paths.peek()[0] ?? '') : choice;
+  function chooseBone(choice: string): void {
+    if (choice.startsWith('+')) void pen.addBone(choice.slice(1));
+    else pen.bone.value = choice;
   }
 
   return (
@@ -78,7 +80,7 @@ function ToolOptions({ drawing, tool }: { drawing: Drawing; tool: ShapeName }): 
         title="The bone that it hangs on"
         value={names.includes(pen.bone.value) ? pen.bone.value : ''}
         onChange={({ currentTarget }) => {
-          void chooseBone(currentTarget.value);
+          chooseBone(currentTarget.value);
           currentTarget.blur();
         }}
       >
@@ -102,14 +104,32 @@ function ToolOptions({ drawing, tool }: { drawing: Drawing; tool: ShapeName }): 
           Filled
         </label>
       )}
-      {tool === 'picture' && (
-        <input
-          aria-label="Texture"
-          placeholder="\my_mod\data\icon_ca.paa"
-          value={pen.texture}
-          onInput={({ currentTarget }) => (pen.texture.value = currentTarget.value)}
-        />
-      )}
+      {tool === 'picture' && <TextureField drawing={drawing} />}
     </div>
+  );
+}
+
+/** Offers the project's own pictures. */
+function TextureField({ drawing: { host, pen } }: { drawing: Drawing }): JSX.Element {
+  const paths = useSignal<readonly string[]>([]);
+  useEffect(
+    () => void host.worker.texturePaths().then((found = []) => (paths.value = found), notifyOfError),
+    [host],
+  );
+  return (
+    <>
+      <input
+        aria-label="Texture"
+        placeholder="Its texture"
+        list="texture-paths"
+        value={pen.texture}
+        onInput={({ currentTarget }) => (pen.texture.value = currentTarget.value)}
+      />
+      <datalist id="texture-paths">
+        {paths.value.map((path) => (
+          <option key={path} value={path} />
+        ))}
+      </datalist>
+    </>
   );
 }

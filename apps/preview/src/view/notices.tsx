@@ -1,6 +1,7 @@
 import { useComputed } from '@preact/signals';
 import { EyeOff, RotateCcw, TriangleAlert, X } from 'lucide';
 import type { JSX } from 'preact';
+import { isShapeName } from '../drawing/tools.ts';
 import { docks, showPanel } from '../layout/docks.ts';
 import { ProblemView } from '../problems/problem-view.tsx';
 import { breakage, drawDespiteBreakage } from '../project/project.ts';
@@ -10,6 +11,7 @@ import { lastName, shownNames } from '../state/shown.ts';
 import { unpin, view } from '../state/view.ts';
 import { Busy, Empty } from '../ui/empty.tsx';
 import { Icon, IconButton } from '../ui/icon.tsx';
+import { drawing } from './drawing.ts';
 import { frame } from './frame.ts';
 import { isDialog, lastAction } from './operating.ts';
 
@@ -42,7 +44,7 @@ export function Notices(): JSX.Element {
       <Action />
       <ScriptNotices />
       {isWaiting && <Busy />}
-      {emptyBecause && <WhyEmpty reason={emptyBecause} />}
+      {emptyBecause && !isShapeName(drawing.tool.value) && <WhyEmpty reason={emptyBecause} />}
       {basis && <p class="basis">{basis}</p>}
     </div>
   );

@@ -5,6 +5,7 @@ import { Grid3x3, Minus, Plus, ScanSearch, SquareDashedMousePointer, SunMedium }
 import type { JSX } from 'preact';
 import { capture, showAsBackdrop } from '../capture/capture.ts';
 import { CockpitSwitch } from '../cockpit/cockpit-switch.tsx';
+import { TOOLS } from '../drawing/tools.ts';
 import { ExportMenu } from '../export/export-menu.tsx';
 import { lastName } from '../state/shown.ts';
 import { view } from '../state/view.ts';
@@ -16,6 +17,7 @@ import { Popover } from '../ui/popover.tsx';
 import { backdrop } from './backdrop.tsx';
 import { toDisplay } from './camera.ts';
 import { canTurnHead } from './drags.ts';
+import { drawing } from './drawing.ts';
 import { frame, ownAspect } from './frame.ts';
 import { areaOf, layerNamed, measuredLayer } from './layers.ts';
 import { hasModel } from './model-backdrop.ts';
@@ -91,7 +93,8 @@ function Pointing(): JSX.Element {
   if (!cursor.value) {
     const drag = canTurnHead.value ? 'drag to turn the head' : 'drag to pan';
     const hint = isOperating.value ? 'Click or Tab; Alt+click to inspect' : `Click to inspect, ${drag}`;
-    return <span class="clipped spacer pointing">{hint}</span>;
+    const tool = drawing.tool.value;
+    return <span class="clipped spacer pointing">{tool === 'pan' ? hint : TOOLS[tool].hint}</span>;
   }
   const decimals = view.camera.value.zoom > 4 ? 4 : 3;
   const { x, y } = toDisplay(areaOf(layerNamed(hovered.value?.display ?? measuredLayer.value)), cursor.value);

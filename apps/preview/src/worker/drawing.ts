@@ -1,4 +1,4 @@
-import { applyEdits } from '@boresight/base';
+import { applyEdits, editsByFile } from '@boresight/base';
 import type { Display, ElementNode } from '@boresight/display';
 import { MfdDisplay } from '@boresight/engine';
 import { GuiDisplay } from '@boresight/gui';
@@ -49,32 +49,19 @@ export function plan(version: ProjectVersion, { id, display, moment, action }: P
   }
 }
 
-/** What the edit under way has changed in these displays. */
-export function effectsSoFar(
-  now: ProjectVersion,
-  id: number,
-  displays: readonly string[],
-): Effects | undefined {
-  if (current?.id !== id) return undefined;
-  const { version, subject } = current;
-  return version.displays(displays).flatMap((before) => changedIn(before, now.display(before.name), subject));
-}
-
-/** What other edits, in its place, would change in any display. A further edit cuts it short. */
+/**
+ * What the edit under way has changed, in any display. Given a patch, what that would change in its place.
+ * A further edit cuts it short.
+ */
 export async function effectsOf(
   session: LiveSession,
   id: number,
-  { edits, originals }: Patch,
+  patch?: Patch,
 ): Promise<Effects | undefined> {
   const [asked, { drawn }] = [current, session];
-  if (asked?.id !== id) return undefined;
-  const textOf = (file: string, text: string): string =>
-    applyEdits(
-      text,
-      edits.filter((edit) => edit.file === file),
-    );
-  const tried = session.tryOut(new Map([...originals].map(([file, text]) => [file, textOf(file, text)])));
-  const after = new Map(tried.displays.map((display) => [display.name, display]));
+  if (asked?.id !== id || !drawn) return undefined;
+  const { displays } = patch ? session.tryOut(textsOf(patch)) : drawn.project;
+  const after = new Map(displays.map((display) => [display.name, display]));
 
   const changed: ElementRef[][] = [];
   const pause = takingTurns();
@@ -85,6 +72,11 @@ export async function effectsOf(
     if (current !== asked || session.drawn !== drawn) return undefined;
   }
   return changed.flat();
+}
+
+function textsOf({ edits, originals }: Patch): Map<string, string> {
+  const byFile = editsByFile(edits);
+  return new Map([...originals].map(([file, text]) => [file, applyEdits(text, byFile.get(file) ?? [])]));
 }
 
 function changedIn(before: Display, after: Display | undefined, { situation }: Subject): ElementRef[] {

@@ -102,6 +102,7 @@ const api = {
     return session && reload && loadOf(session, reload);
   },
   acceptBreakage: async (): Promise<Load | undefined> => session && loadOf(session, session.drawLatest()),
+  texturePaths: fromDrawn(({ project }): readonly string[] => project.workspace.texturePaths()),
   /** The files that the project was read from, less archives. */
   looseFiles: fromDrawn(({ project }): Map<string, Uint8Array> => {
     const files = project.workspace.dependencies().files.filter((file) => !/\.[pe]bo$/i.test(file));
@@ -236,11 +237,7 @@ const api = {
   plan: fromDrawn(
     async (version, request: PlanRequest): Promise<PlanReply> => (await drawing()).plan(version, request),
   ),
-  effectsSoFar: fromDrawn(
-    async (version, id: number, displays: readonly string[]): Promise<Effects | undefined> =>
-      (await drawing()).effectsSoFar(version, id, displays),
-  ),
-  effectsOf: async (id: number, patch: Patch): Promise<Effects | undefined> =>
+  effectsOf: async (id: number, patch?: Patch): Promise<Effects | undefined> =>
     session && (await drawing()).effectsOf(session, id, patch),
   form: fromDrawn(
     async (version, display: string, paths: readonly string[], moment: Moment): Promise<Form | undefined> =>

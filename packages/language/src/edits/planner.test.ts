@@ -111,6 +111,20 @@ describe('arranging', () => {
     [{ kind: 'rename', path: 'Draw/B', name: 'Box' }, `${A}  class Box {};\n${C}`],
   ])('%j', (action, after) => expect(acted(ALL, action)).toBe(`${after}  alpha = 1;`));
 
+  it('gives a copy its own bones', () => {
+    const needle = (name, bone) =>
+      `class ${name} { type = line; points[] = {{"${bone}",1}, {${bone},{0,1},1}}; };`;
+    const text = open(needle('A', 'Dial')).act(on('duplicate', 'A'));
+    expect(text).toContain(needle('A2', 'Dial2'));
+    expect(text).toContain('\n  class Dial2 { type = rotational;');
+  });
+
+  it('takes a leaf and the group that colours it as one', () => {
+    const wrapped = 'class AGroup { alpha = 1; class A { type = line; }; };';
+    expect(acted(`${wrapped} class B {};`, reorder('AGroup/A', 'front'))).toBe(`class B {}; ${wrapped}`);
+    expect(acted(`${wrapped} class B {};`, on('delete', 'AGroup/A'))).toBe('class B {};');
+  });
+
   it.each([
     ['class A {}; class B: A {};', on('delete', 'A'), 'B inherits from A'],
     ['class A {}; class B: A {};', reorder('B', 'back'), 'must come after it'],

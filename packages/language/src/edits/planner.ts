@@ -4,10 +4,10 @@ import { drawShape } from './draw/draw-shape.ts';
 import { prepareMove } from './move/prepare-move.ts';
 import { setProperty } from './properties/set-property.ts';
 import { deleteAll, duplicateAll, groupAll, rename, reorder } from './structure.ts';
-import { asMfd, outermost } from './subject.ts';
+import { asMfd, outermost, withWrapper } from './subject.ts';
 
 const outermostPaths = (paths: readonly string[]): string[] =>
-  outermost(paths.map((path) => ({ path }))).map(({ path }) => path);
+  outermost([...new Set(paths)].map((path) => ({ path }))).map(({ path }) => path);
 
 /**
  * Turns what a user does to a display into text edits. It changes nothing itself, and every plan starts from
@@ -21,6 +21,8 @@ export class Planner {
   /** Throws `CannotEdit`. */
   plan(action: Action): Plan {
     const { subject } = this;
+    const wholes = (paths: readonly string[]): string[] =>
+      outermostPaths(paths.map((path) => withWrapper(subject, path)));
     switch (action.kind) {
       case 'move':
         return this.move(outermost(action.moves));
@@ -36,15 +38,15 @@ export class Planner {
       case 'set':
         return setProperty(subject, outermostPaths(action.paths), action.name, action.value);
       case 'delete':
-        return deleteAll(subject, outermostPaths(action.paths));
+        return deleteAll(subject, wholes(action.paths));
       case 'duplicate':
-        return duplicateAll(subject, outermostPaths(action.paths));
+        return duplicateAll(subject, wholes(action.paths));
       case 'group':
-        return groupAll(subject, outermostPaths(action.paths));
+        return groupAll(subject, wholes(action.paths));
       case 'rename':
         return rename(subject, action.path, action.name);
       case 'reorder':
-        return reorder(subject, action.path, action.to);
+        return reorder(subject, withWrapper(subject, action.path), action.to);
     }
   }
 

@@ -6,6 +6,7 @@ import type { Order, Plan, Subject } from './action.ts';
 import { CannotEdit } from './cannot-edit.ts';
 import { orRewritten, waysOf } from './draft.ts';
 import { Tokens } from './macros/expansion.ts';
+import { ownBoneUses } from './own-bone-uses.ts';
 import { asMfd, classOf, elementAt, outerPath } from './subject.ts';
 import { heirsOf, isWithin, requireNoHeirs } from './text/heirs.ts';
 import { freeName } from './text/insert.ts';
@@ -76,27 +77,48 @@ function insertAfter(stretch: Stretch, text: string): TextEdit {
   return insertAt(stretch, lines.end, textOf(lines).endsWith('\n') ? line + lineEnd : lineEnd + line);
 }
 
-/** Each copy lies just in front of its original. One whose name a macro makes up goes into a group instead. */
+/** A class's text under another name, with other changes made to it. Nothing if a macro makes up its name. */
+function renamedCopy(
+  member: ConfigClass,
+  stretch: Stretch,
+  name: string,
+  changes: readonly TextEdit[] = [],
+): TextEdit | undefined {
+  const place = new Tokens().ownPlaceOf(definitionOf(member));
+  if (!place) return undefined;
+  const edits = [{ ...place, text: name }, ...changes].map((edit) => ({
+    ...edit,
+    offset: edit.offset - stretch.start,
+  }));
+  return insertAfter(stretch, applyEdits(textOf(stretch), edits));
+}
+
+/**
+ * Each copy lies just in front of its original, with its own copies of the bones that only that used.
+ * One whose name a macro makes up goes into a group instead.
+ */
 export function duplicateAll(subject: Subject, paths: readonly string[]): Plan {
-  const names: string[] = [];
-  const edits = paths.map((path) => {
+  const taken = new Map<ConfigClass | undefined, string[]>();
+  function nameFor({ outer, name }: ConfigClass): string {
+    const others = taken.get(outer) ?? [];
+    const free = freeName(outer, name, others);
+    taken.set(outer, [...others, free]);
+    return free;
+  }
+  const ownText = (member: ConfigClass): Stretch => stretchOf(member, member.outer!, subject.sourceText);
+  const selection: string[] = [];
+  const edits = paths.flatMap((path): TextEdit[] => {
     const member = memberAt(subject, path);
-    const stretch = stretchOf(member, member.outer!, subject.sourceText);
-    const name = freeName(member.outer, member.name, names);
-    names.push(name);
-    const place = new Tokens().ownPlaceOf(definitionOf(member));
-    if (place) {
-      const renaming = { ...place, offset: place.offset - stretch.start, text: name };
-      return insertAfter(stretch, applyEdits(textOf(stretch), [renaming]));
-    }
+    const [stretch, name] = [ownText(member), nameFor(member)];
+    selection.push(siblingPath(path, name));
+    const bones = ownBoneUses(subject, path, stretch).map((uses) => ({ ...uses, name: nameFor(uses.bone) }));
+    const rehanging = bones.flatMap(({ places, name: text }) => places.map((place) => ({ ...place, text })));
+    const copy = renamedCopy(member, stretch, name, rehanging);
+    if (copy) return [copy, ...bones.map(({ bone, name }) => renamedCopy(bone, ownText(bone), name)!)];
     if (!elementAt(subject, path)) throw new CannotEdit(`A macro makes up the name of ${member.name}.`);
-    return insertAfter(stretch, groupText(stretch, name, undefined, [textOf(stretch)]));
+    return [insertAfter(stretch, groupText(stretch, name, undefined, [textOf(stretch)]))];
   });
-  return planOf(
-    edits,
-    paths.map((path, at) => siblingPath(path, names[at]!)),
-    subject,
-  );
+  return planOf(edits, selection, subject);
 }
 
 const siblingPath = (path: string, name: string): string =>

@@ -35,3 +35,10 @@ export function asMfd(subject: Subject, cannot: string): Subject<MfdDisplay> {
 /** Leaves out each path that lies within another of them. */
 export const outermost = <Item extends { readonly path: string }>(items: readonly Item[]): Item[] =>
   items.filter(({ path }) => !items.some((other) => path.startsWith(`${other.path}/`)));
+
+/** The group that was made to give a leaf its colour, or else the path itself. The two are arranged as one. */
+export function withWrapper(subject: Subject, path: string): string {
+  const [own, outer] = [elementAt(subject, path), elementAt(subject, outerPath(path))];
+  const isWrapper = own?.type !== 'group' && outer?.type === 'group' && outer.children.length === 1;
+  return isWrapper && /\wGroup\d*$/.test(outer.path) ? outer.path : path;
+}

@@ -4,7 +4,7 @@ import type { Plan, Shape, Subject } from '../action.ts';
 import { CannotEdit } from '../cannot-edit.ts';
 import { byRate, positionOf, ratesOf, shownPoint } from '../move/chains.ts';
 import { difference } from '../move/part.ts';
-import { classOf, elementAt, outerPath } from '../subject.ts';
+import { classOf, elementAt, outerPath, withWrapper } from '../subject.ts';
 import { freeName, insertClasses } from '../text/insert.ts';
 import { bare, type NewClass, type NewValue, printNumber } from '../text/print.ts';
 import { closingBrace, definitionOf } from '../text/statements.ts';
@@ -23,7 +23,8 @@ export function drawShape(
   into: string,
   bone: string | undefined,
 ): Plan {
-  let path = into;
+  const whole = withWrapper(subject, into);
+  let path = whole === into ? into : outerPath(whole);
   while (path !== '' && !takesShapes(subject, path)) path = outerPath(path);
   path ||= subject.display.scene.draw.path;
   const holder = classOf(subject, path);

@@ -1,6 +1,6 @@
 import { once, type TextEdit } from '@boresight/base';
 import type { Tokens } from '../macros/expansion.ts';
-import { replace, type SourceText, textOf } from '../text/source-file.ts';
+import { matchAt, replace, type SourceText, textOf } from '../text/source-file.ts';
 import { type Adjustable, adjustablesOf } from './adjustables.ts';
 import { type Evaluate, Formula } from './formula.ts';
 import { LinearSystem } from './linear-system.ts';
@@ -144,12 +144,18 @@ export class Steering {
     ).sort((a, b) => a.level - b.level || isNew(a) - isNew(b));
   }
 
-  /** The size of a cell is no way to move one thing, so only what is added counts. */
+  /** Constants first, and the nearest of those. The size of a cell is no way to move one thing, so only what is added counts. */
   private sharedAdjustables(): Adjustable[] {
     const isAdded = ({ role, isMultiplied }: Adjustable): boolean => role === 'number' && !isMultiplied;
-    return byUse(this.adjustables.filter((one) => one.sharedThrough !== undefined && isAdded(one)));
+    const shared = byUse(this.adjustables.filter((one) => one.sharedThrough !== undefined && isAdded(one)));
+    const constants = new Set(shared.filter(isInConstant));
+    return shared.sort((a, b) => Number(constants.has(b)) - Number(constants.has(a)) || a.level - b.level);
   }
 }
+
+/** Whether it stands in a macro without parameters. */
+const isInConstant = ({ stretch: { text, start }, level }: Adjustable): boolean =>
+  level > 0 && matchAt(/define\s+\w+\s/y, text, text.lastIndexOf('define', start)) !== '';
 
 const byUse = (adjustables: readonly Adjustable[]): Adjustable[] =>
   adjustables.toReversed().sort((a, b) => b.slopes.size - a.slopes.size);
