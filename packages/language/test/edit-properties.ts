@@ -8,6 +8,7 @@ import { absolutePath, nodeFileSystem } from '@boresight/workspace/node';
 import { expect } from 'vitest';
 import { cornersOf, transformed } from '../src/edits/geometry/index.ts';
 import { type Action, CannotEdit, changedPaths, type Plan, Planner, type Way } from '../src/edits/index.ts';
+import { withWrapper } from '../src/edits/subject.ts';
 import { Editing, worstMiss } from './editing.ts';
 import { nodesIn, Random, randomAction } from './random-actions.ts';
 
@@ -41,7 +42,9 @@ export function checkRandomEdits(folder: string, seed: number, count: number): R
     outcomes[outcome] = (outcomes[outcome] ?? 0) + 1;
     if (typeof plan === 'string' || !way) continue;
     const label = `round ${round}, ${display.name}: ${JSON.stringify(action)} ${way.kind} ${JSON.stringify(way.edits).slice(0, 600)}`;
-    checkEdit(editing, { display, situation, path: node.path, action, plan, way, label });
+    const isOfWhole = ['delete', 'duplicate', 'group', 'reorder'].includes(action.kind);
+    const path = isOfWhole ? withWrapper(editing.subject(situation, display.name), node.path) : node.path;
+    checkEdit(editing, { display, situation, path, action, plan, way, label });
   }
   return outcomes;
 }
