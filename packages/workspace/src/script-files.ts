@@ -43,7 +43,13 @@ export class ScriptFiles {
     const { disk, includes, readablePaths } = this.environment;
     const file = readablePaths.some((readable) => isInside(readable, path)) ? disk.file(path) : undefined;
     const gamePath = baseName(path);
-    return (file && includes.sourceOf({ file, gamePath })) ?? { file: path, gamePath, text };
+    return (
+      (file && includes.sourceOf({ file, gamePath })) ?? {
+        file: path,
+        gamePath,
+        text: text.includes('\n') ? text : text.replaceAll('\r', '\n'),
+      }
+    );
   }
 
   expand(script: SourceFile): ExpandedScript {

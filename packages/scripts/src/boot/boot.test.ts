@@ -61,6 +61,11 @@ it("finds scripts by the folder's name when the prefix file disagrees, and says 
   ]);
 });
 
+it.each(['\n', '\r\n', '\r'])('reads a set-up alike with the line end %j', (end) => {
+  const run = runIn(modOf({ 'config.cpp': '' }), { setup: ['// A note', 'a = toArray "', '"'].join(end) });
+  expect(run.evaluate('a')).toBe('[10]');
+});
+
 it("uses another mod's real function in place of ours, but never its hooks into the game", () => {
   const files = {
     'config.cpp': '',

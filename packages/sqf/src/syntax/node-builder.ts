@@ -38,7 +38,11 @@ export class NodeBuilder {
   string(token: Token): Expression {
     const { image, startOffset: start } = token;
     const quote = image[0]!;
-    const value = image.slice(1, -1).replaceAll(quote + quote, quote);
+    // Git gives one script other line ends on Windows, and its pictures must not change with them.
+    const value = image
+      .slice(1, -1)
+      .replaceAll(quote + quote, quote)
+      .replaceAll('\r\n', '\n');
     return { kind: 'literal', source: this.source, start, end: endOf(token), value };
   }
 
