@@ -42,7 +42,12 @@ const slip = fc.record({
 });
 
 function filesOf(example: string): Record<string, string> {
-  const names = ['shapes.hpp', ...readdirSync(join(FIXTURES, example)).map((name) => `${example}/${name}`)];
+  const names = [
+    'shapes.hpp',
+    ...readdirSync(join(FIXTURES, example))
+      .filter((name) => name.includes('.'))
+      .map((name) => `${example}/${name}`),
+  ];
   return Object.fromEntries(names.map((name) => [name, readFileSync(join(FIXTURES, name), 'utf8')]));
 }
 

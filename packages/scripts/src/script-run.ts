@@ -22,7 +22,6 @@ import {
 } from './limits.ts';
 import type { RunOptions } from './options.ts';
 import type { LogLine } from './report/journal.ts';
-import { click, findControl } from './ui/click.ts';
 import { codeOf, type UserAction } from './user-actions.ts';
 
 /** The boot includes this much of the mission, since many mods finish starting in spawned scripts. */
@@ -165,12 +164,6 @@ export class ScriptRun {
   watch(code: string): { readonly value: string; readonly isFault: boolean } {
     const [value, fault] = this.game.journal.aside(() => this.evaluate(code, '<watch>'));
     return { value: (fault ?? value).slice(0, LONGEST_TEXT), isFault: fault !== undefined };
-  }
-
-  /** As the mouse does. The display is named by its class path, and the control by its element path. */
-  click(displayName: string, path: string): void {
-    const control = findControl(this.game, path, displayName);
-    if (control) this.guarded(() => click(this.game, control));
   }
 
   /** Flies the aircraft by another state from now on. The screen stays as it was at the start. */

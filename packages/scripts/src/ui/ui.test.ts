@@ -84,7 +84,7 @@ it("runs a dialog's buttons and lists", () => {
   const run = runIn(mod, {
     setup: 'createDialog "Menu"; { lbAdd [11, _x] } forEach ["one", "a|b"]; lbSetCurSel [11, 1]',
   });
-  run.click('Menu', 'Controls/Go');
+  run.perform({ kind: 'click', display: 'Menu', path: 'Controls/Go' });
   expect([...new Set(textsOf(run, 'Menu'))]).toEqual(['Gone', 'one', 'a¦b', 'Cancel']);
   expect(run.evaluate('[chosen, lbText [11, lbCurSel 11], dialog]')).toBe('[1,"a|b",true]');
   expect(run.evaluate('"Cancel" call boresight_fnc_click; [dialog, findDisplay 9]')).toBe(
