@@ -114,6 +114,42 @@ it('offers an offset or the #define, says what else that moves, and undoes acros
   expect(onDisk()['config.cpp']).toContain(bar('Upper', 0.6));
 });
 
+it('reshapes by handles, gives a drag up, and takes a picked colour back in one step', async () => {
+  const config =
+    'class Draw {\n  class Bar { type = line; width = 9; points[] = {{{0.3,0.5},1}, {{0.7,0.5},1}}; };\n};\n';
+  const folder = folderOf({ 'config.cpp': config });
+  const page = await openPreview(folder);
+  await expect.poll(() => clickAt(page, 0.4, 0.5).then(() => field(page, 'Class name').count())).toBe(1);
+  const { width } = (await page.locator('.mark-outline').boundingBox())!;
+  await dragHandle(page, '.handle-turn', 0, [100, 28]);
+  await measures(page, 'Height', 0.4);
+  await dragHandle(page, '.handle-corner', 1, [0.2 * width, 0]);
+  await measures(page, 'Width', 0.2);
+  await save(page);
+  const reshaped = readFileSync(join(folder, 'config.cpp'), 'utf8');
+
+  await page.mouse.move(...(await pagePoint(page, 0.6, 0.5)));
+  await page.mouse.down();
+  await page.mouse.move(...(await pagePoint(page, 0.8, 0.5)), { steps: 2 });
+  await measures(page, 'Left', 0.7);
+  await page.keyboard.press('Escape');
+  await page.mouse.up();
+  await measures(page, 'Left', 0.5);
+
+  for (const hex of ['#0000ff', '#ff8000']) {
+    await field(page, 'color').evaluate(
+      (input, value) => Object.assign(input, { value }).dispatchEvent(new Event('input')),
+      hex,
+    );
+    await page.getByRole('button', { name: 'BarGroup' }).waitFor();
+  }
+  await expect.poll(() => field(page, 'color parts').inputValue()).toBe('1, 0.216, 0, 1');
+  await save(page);
+  await press(page, 'Undo');
+  await save(page);
+  expect(readFileSync(join(folder, 'config.cpp'), 'utf8')).toBe(reshaped);
+});
+
 it('zooms and draws in the status monitor, and downloads the layout whole', async () => {
   const page = await openPreview();
   await press(page, 'Status monitor');

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { toggleCockpit } from '../cockpit/mode.ts';
 import { saveAll } from '../code/documents.ts';
-import { DRAWING_COMMANDS } from '../drawing/commands.ts';
+import { DRAWING_COMMANDS, HISTORY_COMMANDS } from '../drawing/commands.ts';
 import { TOOLS } from '../drawing/tools.ts';
 import { docks, showPanel, toggleDock } from '../layout/docks.ts';
 import { isFlying, stopFlying, toggleFlying, togglePlaying } from '../playback/clock.ts';
@@ -11,6 +11,7 @@ import { select } from '../state/view.ts';
 import { openDialog } from '../ui/dialog.tsx';
 import { isTyping } from '../ui/is-typing.ts';
 import { keyName } from '../ui/key-name.ts';
+import { drawing } from '../view/drawing.ts';
 import { toggleOperating } from '../view/operating.ts';
 import { zoomToSubject } from '../view/picking.ts';
 import { nextBackdrop, toggleGrid } from '../view/toolbar.tsx';
@@ -37,6 +38,8 @@ const SHORTCUTS: readonly Shortcut[] = [
   [['V'], 'Go to the view', focusView],
   [['C'], 'Show or hide the code', toggleCode],
   [['Ctrl+S'], 'Save all edits', saveAll],
+  // The tools hear these first, but the cockpit view has no tools.
+  ...HISTORY_COMMANDS.map(([keys, does, run]): Shortcut => [keys, does, () => run(drawing)]),
   [['?'], 'Show this help', showHelp],
 ];
 

@@ -34,9 +34,12 @@ export function selectGroup(drawing: Drawing): void {
   if (paths.length > 0) drawing.select(drawing.displayName.peek()!, paths);
 }
 
-export const DRAWING_COMMANDS: readonly Command[] = [
+export const HISTORY_COMMANDS: readonly Command[] = [
   [['Ctrl+Z'], 'Undo', (drawing) => drawing.travel('undo')],
   [['Ctrl+Y', 'Ctrl+Shift+Z'], 'Redo', (drawing) => drawing.travel('redo')],
+];
+
+export const DRAWING_COMMANDS: readonly Command[] = [
   [['Ctrl+D'], 'Duplicate the selection', (drawing) => actOnSelection(drawing, 'duplicate')],
   [['Ctrl+G'], 'Group it', (drawing) => actOnSelection(drawing, 'group')],
   [['Delete', 'Backspace'], 'Delete it', (drawing) => actOnSelection(drawing, 'delete')],
@@ -72,7 +75,8 @@ function commandFor(drawing: Drawing, name: string): (() => unknown) | undefined
     return () => drawing.host.select(undefined);
   const tool = (Object.keys(TOOLS) as ToolName[]).find((one) => TOOLS[one].key === name);
   if (tool && (drawing.isMfd.peek() || !isShapeName(tool))) return () => drawing.choose(tool);
-  const [, , command] = DRAWING_COMMANDS.find(([keys]) => keys.includes(name)) ?? [];
+  const [, , command] =
+    [...HISTORY_COMMANDS, ...DRAWING_COMMANDS].find(([keys]) => keys.includes(name)) ?? [];
   return command && (() => command(drawing));
 }
 
