@@ -58,7 +58,7 @@ it.each([
   ['list', 'fixtures', '--json'],
   ['check', 'fixtures'],
   ['dump', 'fixtures/jet-hud'],
-  ['run', 'fixtures/jet-hud', '--eval', 'typeOf vehicle player', '--json'],
+  ['run', 'fixtures/cockpit-screen', '--eval', 'typeOf vehicle player', '--json'],
 ])('prints what Linux prints for %s', async (...args) => {
   const here = boresight(args, wine.onC('work')).stdout.replaceAll(wine.onC('work'), 'C:/work');
   expect(await succeeds(args, wine.onC('work'))).toBe(here);
