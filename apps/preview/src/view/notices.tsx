@@ -6,6 +6,7 @@ import { docks, showPanel } from '../layout/docks.ts';
 import { ProblemView } from '../problems/problem-view.tsx';
 import { breakage, drawDespiteBreakage } from '../project/project.ts';
 import { ScriptNotices } from '../scripts/notices.tsx';
+import { runsScripts } from '../scripts/state.ts';
 import { clearMasks, hasMasks } from '../state/masks.ts';
 import { lastName, shownNames } from '../state/shown.ts';
 import { unpin, view } from '../state/view.ts';
@@ -103,13 +104,20 @@ function NothingDrawn({ reason }: { reason: string }): JSX.Element {
     <div class="notice nothing-drawn">
       <Empty icon={EyeOff} title="Nothing shows in this state">
         <p>{reason}</p>
-        <p>
-          Choose a page, change a control, or pick something among the{' '}
-          <button type="button" class="link" onClick={() => showPanel(docks.left, 'Elements')}>
-            elements
-          </button>{' '}
-          and reveal it.
-        </p>
+        {runsScripts.value ? (
+          <p>
+            The scripts have not lit it: a cold aircraft has dark screens. Start it by the mod's key bindings,
+            a set-up or <code>--hold</code>.
+          </p>
+        ) : (
+          <p>
+            Choose a page, change a control, or pick something among the{' '}
+            <button type="button" class="link" onClick={() => showPanel(docks.left, 'Elements')}>
+              elements
+            </button>{' '}
+            and reveal it.
+          </p>
+        )}
       </Empty>
     </div>
   );
