@@ -121,3 +121,7 @@ it('says when a config value may lie in a class that is not loaded', () => {
     expect.stringMatching(/^CfgVehicles >> Heli >> fuelCapacity reads as empty/),
   ]);
 });
+
+it('puts an empty position nowhere on the screen', () => {
+  expect(gunnery().evaluate('worldToScreen []')).toBe('[]');
+});

@@ -33,6 +33,8 @@ export function surroundings(game: Game): Commands {
   }
 
   function worldToScreen(position: SqfValue): SqfValue {
+    // The AH-64D passes [] in each frame for the controls that a seat lacks, and tests for [].
+    if (asArray(position).length === 0) return [];
     const [east, north, height] = asTriple(position);
     const [right, forward, up] = placeToModel(world.view, [
       east,
