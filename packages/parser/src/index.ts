@@ -5,6 +5,8 @@ export { boneIn } from './read/points.ts';
 export type * from './scene.ts';
 export * from './spec/index.ts';
 export { turretsIn } from './turrets.ts';
+export { textsIn } from './vehicle/lists.ts';
 export { readVehicle } from './vehicle/read-vehicle.ts';
+export { listing, type SeatClass, seatClassesOf } from './vehicle/seats.ts';
 export type * from './vehicle.ts';
 export { bonesUsedBy, pointsOf, sourcesReadBy, walkElements } from './walk.ts';

@@ -55,7 +55,7 @@ export function subjectAt(config: ConfigClass, path: string): Subject | undefine
   return { configClass, role: configClass.outer === config ? 'dialog' : 'title' };
 }
 
-const classAt = (config: ConfigClass, path: string): ConfigClass | undefined =>
+export const classAt = (config: ConfigClass, path: string): ConfigClass | undefined =>
   path
     .split(/[\\/]/)
     .filter(Boolean)

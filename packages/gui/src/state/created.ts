@@ -1,5 +1,6 @@
 import type { ConfigClass } from '@boresight/config';
 import { standInFor } from '../config/base-classes.ts';
+import { classAt } from '../config/find-subjects.ts';
 import type { Assignment } from './screen-state.ts';
 import { COPY_MARK } from './selector.ts';
 
@@ -18,7 +19,8 @@ export function createdControls(
   const byHolder = new Map<string, Created[]>();
   for (const [path, assignments] of assignmentsByPath) {
     const classPath = assignments.find(({ property }) => property === 'created')?.value;
-    const configClass = classPath === undefined ? undefined : classAt(config, String(classPath));
+    const configClass =
+      typeof classPath === 'string' && (classAt(config, classPath) ?? standInFor(classPath));
     if (!configClass) continue;
     const holder = path.slice(0, path.lastIndexOf('/'));
     if (!byHolder.has(holder)) byHolder.set(holder, []);
@@ -27,7 +29,3 @@ export function createdControls(
   for (const created of byHolder.values()) created.sort((one, other) => one.number - other.number);
   return byHolder;
 }
-
-const classAt = (config: ConfigClass, path: string): ConfigClass | undefined =>
-  path.split('/').reduce<ConfigClass | undefined>((outer, name) => outer?.child(name), config) ??
-  standInFor(path);

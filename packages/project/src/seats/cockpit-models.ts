@@ -1,9 +1,10 @@
 import type { Report } from '@boresight/base';
 import { type CockpitModel, drawableLods, readCockpit } from '@boresight/cockpit';
 import { FormatError, isLfsPointer, type Lod } from '@boresight/formats';
+import { textsIn } from '@boresight/parser';
 import type { Asset, Workspace } from '@boresight/workspace';
 import { findModel, modelPathOf, unreadableModel } from '../aspect/models.ts';
-import { type Seat, textsOf } from './seat.ts';
+import type { Seat } from './seat.ts';
 
 interface Reading {
   readonly model: CockpitModel | undefined;
@@ -32,7 +33,7 @@ export class CockpitModels {
     const { vehicleClass } = seat;
     const path = modelPathOf(vehicleClass);
     if (!vehicleClass || !path) return undefined;
-    const hiddenSelections = textsOf(vehicleClass, 'hiddenSelections').map((name = '') => name.toLowerCase());
+    const hiddenSelections = textsIn(vehicleClass, 'hiddenSelections').map((name) => name.toLowerCase());
     const resolutions = resolutionsFor(seat);
     const key = JSON.stringify([path, resolutions, hiddenSelections]);
     if (!this.isCurrent(this.readings.get(key)))

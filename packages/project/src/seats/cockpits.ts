@@ -4,11 +4,12 @@ import type { Display } from '@boresight/display';
 import { MfdDisplay } from '@boresight/engine';
 import { partOf } from '@boresight/graphics';
 import type { Projection } from '@boresight/parser';
+import { textsIn } from '@boresight/parser';
 import type { Project } from '../project.ts';
 import { chosenSeat } from './choose-seat.ts';
 import { CockpitModels } from './cockpit-models.ts';
 import { crewProxy, headInPose, writtenEye } from './eye-clues.ts';
-import { type Seat, textsOf } from './seat.ts';
+import type { Seat } from './seat.ts';
 import { glassOf, seatSurfaceOf } from './seat-surfaces.ts';
 
 /** A seat, with the view from it. */
@@ -76,7 +77,7 @@ export class Cockpits {
       eye,
       // From its origin, a model would only be in the way.
       model: eye.basis === 'panel' ? undefined : model,
-      textures: textsOf(seat.vehicleClass, 'hiddenSelectionsTextures'),
+      textures: textsIn(seat.vehicleClass, 'hiddenSelectionsTextures'),
       optics: { initFov: view?.number('initFov'), initAngleX: view?.number('initAngleX') },
     };
   }

@@ -1,6 +1,6 @@
 import { DEFAULT_PROFILE } from '@boresight/gui';
+import { textsIn } from '@boresight/parser';
 import type { Game } from '../game.ts';
-import { textsIn } from '../world/armament.ts';
 import { type ConfigFunction, defineConfigFunctions, type Phase } from './config-functions.ts';
 import { extendedHandlers } from './extended-handlers.ts';
 

@@ -1,4 +1,5 @@
 import type { ConfigClass } from '@boresight/config';
+import { textsIn } from '@boresight/parser';
 import type { Game } from '../game.ts';
 import type { Entity } from './entity.ts';
 
@@ -22,11 +23,6 @@ export interface Pylon extends Load {
 export const turretKey = (path: readonly number[]): string => (path.length === 0 ? DRIVER : path.join());
 
 export const isSameName = (one: string, other: string): boolean => one.toLowerCase() === other.toLowerCase();
-
-export function textsIn(holder: ConfigClass | undefined, name: string): string[] {
-  const value = holder?.value(name);
-  return value?.kind === 'array' ? value.items.map((item) => holder!.toText(item) ?? '') : [];
-}
 
 /** The weapons, magazines and pylons of one object. They start as its config has them. */
 export class Armament {

@@ -1,11 +1,10 @@
 import type { ConfigClass } from '@boresight/config';
-import { lineageOf } from '@boresight/parser';
+import { lineageOf, textsIn } from '@boresight/parser';
 import { asArray, asCode, asString, type Code, type SqfValue } from '@boresight/sqf';
 import { extendedHandlers } from '../../boot/extended-handlers.ts';
 import type { Game } from '../../game.ts';
 import { checkHandlerCount } from '../../runtime/handlers.ts';
 import type { LiveDisplay } from '../../ui/live-display.ts';
-import { textsIn } from '../../world/armament.ts';
 import type { Entity } from '../../world/entity.ts';
 import { NO_CODE, type StandIns } from '../stand-in.ts';
 

@@ -1,9 +1,8 @@
 import { asBearing } from '@boresight/base';
 import { asConfig, type ConfigClass, ConfigEntry } from '@boresight/config';
-import { turretsIn } from '@boresight/parser';
+import { textsIn, turretsIn } from '@boresight/parser';
 import { asArray, asNumber, asString, printSqf, type SqfValue } from '@boresight/sqf';
 import type { Game } from '../../game.ts';
-import { textsIn } from '../../world/armament.ts';
 import { VIEW_TANGENT } from '../../world/commands/surroundings.ts';
 import { asEntity } from '../../world/entity.ts';
 import { asTurretPath } from '../../world/seats.ts';

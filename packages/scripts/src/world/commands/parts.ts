@@ -1,7 +1,7 @@
 import { clamp } from '@boresight/base';
+import { textsIn } from '@boresight/parser';
 import { asArray, asNumber, asString, type Commands, type SqfValue } from '@boresight/sqf';
 import type { Game } from '../../game.ts';
-import { textsIn } from '../armament.ts';
 import { asEntity, type Entity } from '../entity.ts';
 import { floats, fromFlight } from '../space.ts';
 import { named, onEntity } from './on-entity.ts';
