@@ -45,8 +45,9 @@ export function setupFunctions(game: Game): StandIns {
     },
     boresight_fnc_animate([name, phase = null]) {
       const key = animationKey(name);
-      if (phase === null) usualHolder.stored.delete(`held ${key}`);
-      else usualHolder.stored.set(`held ${key}`, asNumber(phase));
+      if (phase === null) return void usualHolder.heldParts.delete(key);
+      usualHolder.stored.set(key, asNumber(phase));
+      usualHolder.heldParts.add(key);
       journal.withdraw(key);
     },
     boresight_fnc_setSetting: ([name, value = null]) => game.library.settings.change(asString(name), value),

@@ -19,6 +19,8 @@ export class Entity extends VariableHolder {
   placing: () => Pose = once(() => standingAt([0, 0, 0]));
   /** What scripts have set on it and may read back, by the name of the command that reads it, and of the part. */
   readonly stored = new Map<string, SqfValue>();
+  /** The keys in `stored` that a set-up holds. */
+  readonly heldParts = new Set<string>();
 
   /** For a person. */
   name = '';

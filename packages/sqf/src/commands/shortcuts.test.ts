@@ -24,6 +24,7 @@ const { code } = fc.letrec((tie) => {
       shaped('if $0 then {$1}', 'if $0 then {$1} else {$2}', 'call { if $0 exitWith {$1}; $2 }'),
       shaped(
         '$0 getVariable "a"',
+        '[$0 setVariable ["A", $1, true], uiNamespace getVariable "a"]',
         '$0 getVariable ["A", 2]',
         '$0 call { params ["_a", "_b"]; [_a, _b, $1] }',
       ),

@@ -3,7 +3,7 @@ import { applyBinary, withLeft } from '../machine/compile-command.ts';
 import { type Outcome, UNWINDING } from '../machine/outcome.ts';
 import type { Thread } from '../machine/thread.ts';
 import type * as nodes from '../syntax/nodes.ts';
-import type { Code } from '../values/code.ts';
+import type { Closure, Code } from '../values/code.ts';
 import { VariableHolder } from '../values/namespace.ts';
 import { asBoolean, type SqfValue } from '../values/value.ts';
 import { runAndExit } from './branches.ts';
@@ -122,6 +122,30 @@ const namedVariable: BinaryShortcut = (node, compiler) => {
   };
 };
 
+/** `a setVariable ["name", value]`, with or without a constant after the value. */
+const namedAssignment: BinaryShortcut = (node, compiler) => {
+  const [query, given, ...rest] = node.right.kind === 'array' ? node.right.items : [];
+  const spelling = compiler.constantOf(query);
+  if (typeof spelling !== 'string' || !given || rest.some((item) => compiler.constantOf(item) === undefined))
+    return undefined;
+  const name = compiler.machine.names.folded(spelling);
+  const command = compiler.machine.commands.binary.get(node.name)!;
+  const [left, evaluate] = [compiler.compile(node.left), compiler.compile(given)];
+  const right: Closure = (thread) => thread.after(evaluate(thread), (value) => [spelling, value]);
+  const storeLater = (thread: Thread, holder: SqfValue): Outcome =>
+    thread.resumeWith((value) => applyBinary(thread, node, command, holder, [spelling, value]));
+  return (thread) => {
+    const holder = left(thread);
+    if (!(holder instanceof VariableHolder)) return withLeft(thread, node, command, holder, right);
+    const value = evaluate(thread);
+    if (value === UNWINDING) return storeLater(thread, holder);
+    thread.site = node;
+    thread.budget.grow(0, 1);
+    holder.setVariable(name, value);
+    return null;
+  };
+};
+
 /** `params ["_a", "_b"]`, with no fallbacks. */
 const plainParameters: UnaryShortcut = ({ operand }, { machine: { names } }) => {
   const spellings =
@@ -149,5 +173,6 @@ export const shortcuts: Commands = {
     then: branching,
     exitWith: branching,
     getVariable: namedVariable,
+    setVariable: namedAssignment,
   },
 };

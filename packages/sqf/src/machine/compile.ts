@@ -12,23 +12,23 @@ import type { Thread } from './thread.ts';
 
 /** Turns the syntax of one machine's scripts into closures. */
 export class Compiler {
+  private readonly constants = new Map<SqfValue, Closure>();
+
   constructor(readonly machine: Machine) {}
 
   block({ statements }: nodes.Block): Closure {
     const closures = statements.map((statement) => this.compile(statement));
     const steps = statements.map(countNodes);
-    return (thread) => runFrom(thread, closures, steps, 0);
+    return closures.length === 1 ? counted(closures[0]!, steps[0]!) : inTurn(closures, steps);
   }
 
   compile(node: nodes.Statement): Closure {
     const value = this.constantOf(node);
-    if (value !== undefined) return constant(value);
+    if (value !== undefined) return this.constant(value);
     const { names } = this.machine;
     switch (node.kind) {
       case 'variable':
-        return node.name[0] === '_'
-          ? readLocal(node, names.local(node.name))
-          : readGlobal(node, names.folded(node.name));
+        return this.variable(node);
       case 'array':
         return this.array(node);
       case 'assignment':
@@ -62,6 +62,18 @@ export class Compiler {
     );
   }
 
+  private constant(value: SqfValue): Closure {
+    if (!this.constants.has(value)) this.constants.set(value, constant(value));
+    return this.constants.get(value)!;
+  }
+
+  private variable(node: nodes.Variable): Closure {
+    const { names, host } = this.machine;
+    if (node.name[0] !== '_') return readGlobal(node, names.folded(node.name));
+    const local = names.local(node.name);
+    return host.outerLocals ? readLocal(node, local) : local.read;
+  }
+
   private array({ items }: nodes.ArrayLiteral): Closure {
     const values = items.map((item) => this.constantOf(item));
     return values.includes(undefined)
@@ -69,6 +81,18 @@ export class Compiler {
       : copied(values as SqfValue[]);
   }
 }
+
+const counted =
+  (only: Closure, steps: number): Closure =>
+  (thread) => {
+    thread.budget.steps += steps;
+    return only(thread);
+  };
+
+const inTurn =
+  (closures: readonly Closure[], steps: readonly number[]): Closure =>
+  (thread) =>
+    runFrom(thread, closures, steps, 0);
 
 function runFrom(
   thread: Thread,

@@ -18,7 +18,7 @@ export interface UnknownCommand {
 export interface Host {
   onFault(fault: SqfFault, site: Span | undefined): void;
   runUnknown(command: UnknownCommand, operands: readonly SqfValue[], thread: Thread): Outcome;
-  /** A variable is read that has no value. Without this, it gives nil. */
+  /** A global variable is read that has no value, or with `outerLocals` a local one. Without this, it gives nil. */
   readUndefined?(spelling: string, thread: Thread): SqfValue;
   /** `call` or `spawn` is given a global variable that has no value, and so does nothing. */
   onMissingFunction?(spelling: string, thread: Thread): void;

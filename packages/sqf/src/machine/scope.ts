@@ -10,6 +10,9 @@ export class Local {
   /** The scope that declared it. Absent while none has. */
   scope: Scope | undefined = undefined;
 
+  /** One for all the places that read it, so that it stays in the processor's cache. */
+  readonly read = (): SqfValue => this.value;
+
   constructor(readonly name: string) {}
 }
 

@@ -21,7 +21,7 @@ export function parts(game: Game): Commands {
 
   function phaseOf(entity: Entity, name: SqfValue): SqfValue {
     const key = animationKey(name);
-    const stored = entity.stored.get(`held ${key}`) ?? entity.stored.get(key);
+    const stored = entity.stored.get(key);
     if (stored !== undefined || entity.isDeleted) return stored ?? 0;
     const source = entity.configClass?.child('AnimationSources')?.child(asString(name));
     const initial = Math.fround(source?.number('initPhase') ?? 0);
@@ -88,7 +88,8 @@ export function parts(game: Game): Commands {
         'animate animateSource animateDoor',
         acting((entity, operand) => {
           const [name, phase] = asArray(operand);
-          entity.stored.set(animationKey(name), asNumber(phase));
+          const key = animationKey(name);
+          if (!entity.heldParts.has(key)) entity.stored.set(key, asNumber(phase));
         }),
       ),
       ...named(
