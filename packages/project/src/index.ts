@@ -13,7 +13,7 @@ export {
   type SizedShot,
 } from './request/resolve-shot.ts';
 export { parseState, type ShotRequest } from './request/shot-request.ts';
-export { isOpenedByScripts, runsScripts } from './scripts/plan-run.ts';
+export { isOpenedByScripts, runsScripts, suitsUsualVehicle } from './scripts/plan-run.ts';
 export { isOpenIn, valuesWrittenFor, type WrittenValue } from './scripts/written-values.ts';
 export { chosenSeat, type SeatChoice } from './seats/choose-seat.ts';
 export type { Cockpit } from './seats/cockpits.ts';

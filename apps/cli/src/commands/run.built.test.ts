@@ -40,6 +40,14 @@ it('reports what the scripts wrote, guessed and logged', () => {
   expect([status, stderr]).toEqual([0, expect.stringContaining('The scripts run in Jet')]);
 });
 
+it("says when the project file's vehicle is not loaded, and takes the display's", () => {
+  const folder = folderOf({ ...FILES, 'jet/boresight.toml': '[scripts]\nvehicle = "Other"' });
+  expect(run('run jet', folder)).toMatchObject({
+    stdout: expect.stringContaining('OFF 0'),
+    stderr: expect.stringContaining('Other, is not loaded'),
+  });
+});
+
 it('exits with 1 for a fault, and with 2 for what cannot run', () => {
   const folder = folderOf({ ...FILES, 'bad.sqf': '\n1 + "a"' });
   expect(run('run jet --setup bad.sqf', folder)).toMatchObject({

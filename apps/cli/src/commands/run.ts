@@ -1,7 +1,13 @@
 import type { Diagnostic } from '@boresight/base';
 import type { State } from '@boresight/display';
 import { scriptFindings } from '@boresight/lint';
-import { chosenDisplays, namedDisplays, type Project, resolveShot } from '@boresight/project';
+import {
+  chosenDisplays,
+  namedDisplays,
+  type Project,
+  resolveShot,
+  suitsUsualVehicle,
+} from '@boresight/project';
 import type { Command } from 'commander';
 import { diagnosticJson } from '../check/json.ts';
 import { EXIT_FINDINGS } from '../exit-code.ts';
@@ -75,7 +81,9 @@ function run(path: string, options: RunOptions): void {
 /** They only say which vehicle the player is in. An overlay that is named is opened, too. */
 function displaysFor(project: Project, request: ReturnType<typeof shotRequest>): Project['displays'] {
   const named = namedDisplays(project, request);
-  const hasVehicle = (request.vehicle ?? project.workspace.settings.scripts.vehicle) !== undefined;
+  const hasVehicle =
+    request.vehicle !== undefined ||
+    (project.workspace.settings.scripts.vehicle !== undefined && suitsUsualVehicle(project, []));
   if (named.length > 0 || hasVehicle || project.displays.length === 0) return named;
   return chosenDisplays(project, request).filter(({ kind }) => kind === 'mfd' || kind === 'helmet');
 }

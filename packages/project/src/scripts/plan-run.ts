@@ -36,6 +36,7 @@ export function planRun(
   const { seat, isNamed } = seatFor(project, choice, displays);
   const base = seat && (seat.vehicleClass ?? workspace.config);
   const vehicle = base && !isNamed ? publicHeirOf(base, seat, project) : base;
+  const isUsualAbsent = choice.vehicle === undefined && !suitsUsualVehicle(project, []);
   return {
     workspace,
     gui: guiHostOf(workspace, project.assets),
@@ -45,10 +46,12 @@ export function planRun(
     setups: setups.filter(({ file }, at) => setups.findIndex((other) => other.file === file) === at),
     holds: { ...usual.holds, ...choice.holds },
     wanted: displays.filter(isOpenedByScripts).map(({ configClass }) => configClass),
-    guesses:
-      vehicle === base
+    guesses: [
+      ...(isUsualAbsent ? [`The project file's vehicle for scripts, ${usual.vehicle}, is not loaded.`] : []),
+      ...(vehicle === base
         ? []
-        : [`The scripts run in ${vehicle?.name}, the first vehicle that players get of ${base?.name}.`],
+        : [`The scripts run in ${vehicle?.name}, the first vehicle that players get of ${base?.name}.`]),
+    ],
   };
 }
 
@@ -56,13 +59,17 @@ export function planRun(
 export const isOpenedByScripts = ({ kind, configClass }: Display): boolean =>
   kind === 'dialog' || (kind === 'title' && configClass.outer?.outer !== undefined);
 
-/** False only for the displays of another vehicle than the one that `[scripts]` names. */
-export function suitsUsualVehicle(project: Project, displays: readonly Display[]): boolean {
-  const { vehicle } = project.workspace.settings.scripts;
+/** False where the vehicle that `[scripts]` names lacks these displays, or lies in an addon that was not opened. */
+export function suitsUsualVehicle(
+  { workspace, displays: all }: Project,
+  displays: readonly Display[],
+): boolean {
+  const { vehicle } = workspace.settings.scripts;
+  if (vehicle === undefined) return true;
   const [mfd] = mfdsAmong(displays);
-  const usualClass = vehicle === undefined ? undefined : chosenSeat(project, { vehicle }, [])?.vehicleClass;
+  const usualClass = workspace.config.child('CfgVehicles')?.child(vehicle);
   return (
-    !usualClass || !mfd || seatsOf(usualClass, project.displays).some((seat) => seat.displays.includes(mfd))
+    usualClass !== undefined && (!mfd || seatsOf(usualClass, all).some((seat) => seat.displays.includes(mfd)))
   );
 }
 
