@@ -84,6 +84,8 @@ describe('setting a property', () => {
     expect(line.get('width')).toMatchObject({ value: 2, unit: '‰ of the height', from: 'THIN', isOwn: true });
     expect(line.get('lineType').choices).toHaveLength(4);
     expect(line.get('color')).toMatchObject({ value: undefined, fallback: [1, 0, 0, 1] });
+    const sources = fields('class A { SHOW(speed,"a"); };').get('source').choices;
+    expect(sources.filter(({ value }) => value === 'weapon')).toHaveLength(1);
     const [words, speed] = ['static', 'speed'].map((source) => [
       ...fields(`class A { SHOW(${source},"a"); };`).keys(),
     ]);

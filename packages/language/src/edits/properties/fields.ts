@@ -149,6 +149,7 @@ function choicesOf({ name, choices, sourceTypes }: PropertySpec, owner: ConfigCl
   if (Object.hasOwn(LABELS, name)) return LABELS[name]!.map((label, value) => ({ value, label }));
   if (sourceTypes)
     return SOURCES.filter(({ type }) => sourceTypes.includes(type === 'condition' ? 'float' : type))
+      .filter(({ name }, at, all) => all.findIndex((other) => other.name === name) === at)
       .map(({ name: value, unit }) => ({ value, label: unit ? `${value} (${unit})` : value }))
       .sort((a, b) => a.value.localeCompare(b.value, 'en'));
   return (name === 'font' ? fontsOf(owner) : choices)?.map((value) => ({ value, label: value }));
