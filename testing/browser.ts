@@ -17,7 +17,7 @@ const SOFTWARE_WEBGL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'
  * Keeps the software GPU for WebGL alone: painting the page through it too takes much of a test's time.
  * A translucent canvas may then blend one step of 255 darker.
  */
-const PAGE_WITHOUT_GPU = [
+export const PAGE_WITHOUT_GPU = [
   '--disable-gpu-compositing',
   '--disable-gpu-rasterization',
   '--disable-accelerated-2d-canvas',
