@@ -29,12 +29,12 @@ export const frame: Benchmark = async function* ({ corpus, runs }) {
       const oursMs = await timed('changing', FRAMES);
       yield figure('A frame of the busiest page', oursMs, 'ms');
       yield figure('The same, in allocation', (await bytesPerFrame(page, 'changing')) / 1000, 'KB');
+      yield figure('A frame whose sources have not changed', await timed('still', FRAMES), 'ms');
       yield figure(
-        'The same in plain PixiJS',
+        'A changing frame in plain PixiJS',
         (await timed('plain', BASELINE_FRAMES)) / oursMs,
         'times as long',
       );
-      yield figure('A frame whose sources have not changed', await timed('still', FRAMES), 'ms');
     }
     if (errors.length > 0) throw new Error(errors.join('\n'));
   } finally {
