@@ -43,6 +43,11 @@ it('lists every page in the README, and shows every picture on some page', () =>
   expect(filesIn('docs/images', '.webp').filter((picture) => !shown.includes(picture))).toEqual([]);
 });
 
+it('names the downloads of this version', () => {
+  const named = PAGES.flatMap((page) => textOf(page).match(/(?<=boresight-)\d+\.\d+\.\d+/g) ?? []);
+  expect([...new Set(named)]).toEqual([JSON.parse(textOf('package.json')).version]);
+});
+
 describe('the guide', () => {
   it('names every bone and element', () => {
     const types = CLASSES.filter(({ role }) => role === 'bone' || role === 'element').map(({ name }) => name);
