@@ -29,8 +29,10 @@ import { braces } from './braces.ts';
 import { comparison } from './comparison.ts';
 import { jumpMark } from './jump.ts';
 import { configLanguage } from './language.ts';
+import { scriptLanguage } from './script-language.ts';
 import { theme } from './theme.ts';
 
+const SCRIPT = /\.sqf$/i;
 const NOT_A_CONFIG = /\.(toml|json|xml|html|txt)$/i;
 const FIRST_INDENT = /^(\t| {2,8})(?=\S)(?!\*)/m;
 
@@ -74,7 +76,7 @@ const forAnyText: Extension = [
 export function codeExtensions(file: string, text: string): Extension {
   return [
     forAnyText,
-    NOT_A_CONFIG.test(file) ? [] : forConfigs,
+    SCRIPT.test(file) ? scriptLanguage : NOT_A_CONFIG.test(file) ? [] : forConfigs,
     indentUnit.of(FIRST_INDENT.exec(text)?.[0] ?? '    '),
     EditorView.contentAttributes.of({ 'aria-label': `Source of ${baseName(file)}` }),
   ];
