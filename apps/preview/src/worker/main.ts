@@ -36,6 +36,7 @@ import { BlobFileSystem } from './blob-file-system.ts';
 import { bandsOf, contentsOf } from './contents.ts';
 import { frameOf, readingsOf, requestOf, shotAt } from './frames.ts';
 import { LanguageApi } from './language.ts';
+import { nodeAt } from './node-at.ts';
 import { overlayAfter } from './overlay-after.ts';
 import { problemsOf, withSourceLine } from './problems.ts';
 import type {
@@ -208,7 +209,8 @@ const api = {
     if (path === undefined) return display && { location: locate(display.span) };
     const found = display?.classAt(path);
     if (!found) return undefined;
-    return { parentName: found.parentName, type: found.text('type'), location: locate(found) };
+    const type = nodeAt(display!.elements(), path)?.type ?? found.text('type');
+    return { parentName: found.parentName, type, location: locate(found) };
   }),
 
   thumbnail: fromDrawn(
