@@ -3,10 +3,11 @@ import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
+import { writePaa } from '../../../packages/formats/test/write-paa.ts';
 import { boresight, folderOf } from '../../../testing/command.ts';
 import { dropFile } from './drop-file.ts';
 import { openPreview } from './open-preview.ts';
-import { clickAt, dragOn, pagePoint } from './stage.ts';
+import { clickAt, colorAt, dragOn, pagePoint } from './stage.ts';
 
 const ICON = '<svg viewBox="0 0 24 24"><path id="Bolt" d="M13 2L4 14h7l-1 8 9-12h-7z"/></svg>';
 
@@ -185,4 +186,68 @@ it('zooms and draws in the status monitor, and downloads the layout whole', asyn
   const { stdout } = boresight(['render', join(folder, 'pills/config.cpp'), '-o', '-', '--no-game']);
   const elements = JSON.parse(stdout).displays.flatMap(({ items }) => items.map(({ element }) => element));
   expect(elements).toEqual(expect.arrayContaining(['Draw/Circle', 'Draw/Row0/Rim/Shape', 'Draw/Row0/Name']));
+});
+
+it('adds a part and a dropped SVG to the status monitor, and not to the project', async () => {
+  const page = await openPreview(folderOf({ 'config.cpp': 'class Draw { class Bar {}; };' }));
+  await press(page, 'Status monitor');
+  await page.getByRole('tab', { name: 'Parts' }).click();
+  await press(page, 'Add Dial');
+  await selects(page, 'Dial');
+
+  const panel = (await page.locator('.monitor-panel').first().boundingBox())!;
+  await dropFile(page, 'bolt.svg', ICON, { x: panel.x + 0.7 * panel.width, y: panel.y + 0.3 * panel.height });
+  await page.getByRole('dialog').getByRole('button', { name: 'Add to the display' }).click();
+  await selects(page, 'bolt');
+  await measures(page, 'Top', 0.3 - (0.2 * 10) / 24);
+  await field(page, 'alpha slider').waitFor();
+  await press(page, 'Undo');
+  await field(page, 'alpha slider').waitFor({ state: 'detached' });
+
+  await press(page, 'Displays');
+  await page.locator('.mark-outline').waitFor();
+  expect(await page.getByRole('button', { name: /^Save \d files?$/ }).count()).toBe(0);
+});
+
+it("draws a picture the right way up, with one of the project's textures", async () => {
+  const [RED, BLUE] = [
+    [255, 0, 0, 255],
+    [0, 0, 255, 255],
+  ];
+  const rgba = Uint8Array.from(
+    { length: 8 * 8 * 4 },
+    (_, at) => (at < 128 && at % 32 < 16 ? RED : BLUE)[at % 4],
+  );
+  const folder = folderOf({
+    $PBOPREFIX$: 'my\\hud',
+    'config.cpp': 'class Draw {\n  color[] = {1, 1, 1, 1};\n};\n',
+    'data/flag.paa': writePaa({ width: 8, height: 8, rgba }),
+  });
+  const page = await openPreview(folder);
+  await press(page, 'Picture');
+  const texture = page.locator('#texture-paths option');
+  expect(await texture.getAttribute('value')).toBe('\\my\\hud\\data\\flag.paa');
+  await field(page, 'Texture').fill('\\my\\hud\\data\\flag.paa');
+  await dragOn(page, [0.6, 0.6], [0.2, 0.2]);
+  await selects(page, 'Picture');
+  await expect.poll(() => colorAt(page, 0.3, 0.3)).toMatch(/^f.[0-4].[0-4].$/);
+  expect(await colorAt(page, 0.5, 0.3)).toMatch(/^[0-4].[0-4].f.$/);
+
+  await page.keyboard.press('k');
+  await field(page, 'Texture').fill('');
+  await dragOn(page, [0.7, 0.2], [0.9, 0.4]);
+  await selects(page, 'Picture2');
+  await expect.poll(() => colorAt(page, 0.8, 0.3)).toMatch(/^([6-c].)\1\1$/);
+  await save(page);
+  expect(boresight(['check', folder, '--no-game']).stdout).not.toMatch(/texture/i);
+});
+
+it('names the type of a control whose base class is built in', async () => {
+  const config = `class RscText;
+    class Dialog { idd = 1; class Controls { class Title: RscText { text = "A"; colorBackground[] = {1,0,0,1};
+      x = safezoneX; y = safezoneY; w = safezoneW; h = safezoneH; }; }; };`;
+  const page = await openPreview(folderOf({ 'config.cpp': config }));
+  await press(page, 'Select');
+  await expect.poll(() => clickAt(page, 0.5, 0.5).then(() => field(page, 'Class name').count())).toBe(1);
+  expect(await page.locator('.inspector-head .badge').textContent()).toBe('static');
 });

@@ -13,7 +13,7 @@ export const PANELS: Readonly<Record<'left' | 'right' | 'bottom', readonly Panel
       title: 'Elements',
       Content: lazy(async () => (await import('../inspector/elements-panel.tsx')).ElementsPanel),
     },
-    { title: 'Parts', Content: lazy(async () => (await import('../palette/parts-panel.tsx')).PartsPanel) },
+    { title: 'Parts', Content: lazy(async () => (await import('../view/palette.tsx')).Parts) },
   ],
   right: [
     { title: 'Controls', Content: ControlsPanel },

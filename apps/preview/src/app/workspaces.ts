@@ -1,5 +1,6 @@
 import { computed } from '@preact/signals';
 import type { ComponentType } from 'preact';
+import type { Palette } from '../palette/palette.ts';
 import { stored } from '../state/stored.ts';
 import { lazy } from '../ui/lazy.tsx';
 import { DisplaysWorkspace } from './displays-workspace.tsx';
@@ -8,13 +9,20 @@ import { DisplaysWorkspace } from './displays-workspace.tsx';
 interface Workspace {
   readonly title: string;
   readonly Content: ComponentType;
+  /** What takes a dropped SVG. */
+  palette?(): Promise<Palette>;
 }
 
 export const WORKSPACES: readonly Workspace[] = [
-  { title: 'Displays', Content: DisplaysWorkspace },
+  {
+    title: 'Displays',
+    Content: DisplaysWorkspace,
+    palette: async () => (await import('../view/palette.tsx')).palette,
+  },
   {
     title: 'Status monitor',
     Content: lazy(async () => (await import('../monitor/monitor-workspace.tsx')).MonitorWorkspace),
+    palette: async () => (await import('../monitor/palette.tsx')).palette,
   },
   {
     title: 'Review',

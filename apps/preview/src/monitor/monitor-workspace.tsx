@@ -42,6 +42,7 @@ const PANELS: Readonly<Record<keyof typeof docks, readonly Panel[]>> = {
   left: [
     { title: 'Squad', Content: SquadPanel },
     { title: 'Simulator', Content: SimulatorPanel },
+    { title: 'Parts', Content: lazy(async () => (await import('./palette.tsx')).Parts) },
   ],
   right: [{ title: 'Settings', Content: SettingsPanel }],
   bottom: [

@@ -2,7 +2,7 @@ import type { Setting } from '@boresight/language/parts';
 import type { JSX } from 'preact';
 import { isSameElement, lastName } from '../state/shown.ts';
 import { NumberField } from '../ui/number-field.tsx';
-import { chosenDestination, destination, destinations } from './adding.ts';
+import type { Palette } from './palette.ts';
 
 interface SettingFieldProps {
   readonly setting: Setting;
@@ -52,7 +52,8 @@ export function SettingField({ setting, value = setting.initial, onChange }: Set
   );
 }
 
-export function DestinationField(): JSX.Element {
+export function DestinationField({ palette }: { palette: Palette }): JSX.Element {
+  const { chosenDestination, destination, destinations } = palette;
   const all = destinations.value;
   return (
     <label class="field" title="Select an element to be offered the groups round it">

@@ -7,10 +7,15 @@ import { SampleThumbnail } from '../finder/sample-thumbnail.tsx';
 import { chooseFiles } from '../ui/choose-files.ts';
 import { Empty } from '../ui/empty.tsx';
 import { Icon, IconButton } from '../ui/icon.tsx';
-import { add, destination, placeOfDrop } from './adding.ts';
 import { DestinationField, SettingField } from './fields.tsx';
+import type { Palette } from './palette.ts';
 import { askToImport } from './svg-dialog.tsx';
 import './palette.css';
+
+interface PartProps {
+  readonly palette: Palette;
+  readonly part: Part;
+}
 
 const THUMBNAIL_SIDE = 130;
 const NO_VALUES: PartValues = {};
@@ -21,11 +26,11 @@ const valuesByPart = signal<Readonly<Record<string, PartValues>>>({});
 
 const valuesOf = ({ name }: Part): PartValues => valuesByPart.value[name] ?? NO_VALUES;
 
-const addPart = (part: Part, more: PartValues = {}): Promise<void> =>
-  add({ part: part.name, values: { ...valuesOf(part), ...more } });
+const addPart = (palette: Palette, part: Part, more: PartValues = {}): Promise<void> =>
+  palette.add({ part: part.name, values: { ...valuesOf(part), ...more } });
 
-export function PartsPanel(): JSX.Element {
-  if (!destination.value) {
+export function PartsPanel({ palette }: { palette: Palette }): JSX.Element {
+  if (!palette.destination.value) {
     return (
       <Empty icon={Shapes} title="Parts are for a HUD or a screen">
         <p>An overlay or a dialog is made of controls instead.</p>
@@ -35,28 +40,28 @@ export function PartsPanel(): JSX.Element {
   return (
     <div class="column palette">
       <div class="palette-top">
-        <DestinationField />
-        <button type="button" class="button" onClick={chooseSvg}>
+        <DestinationField palette={palette} />
+        <button type="button" class="button" onClick={() => chooseSvg(palette)}>
           <Icon of={Import} />
           Import SVG…
         </button>
       </div>
       <ul class="scroll parts">
         {PARTS.map((part) => (
-          <Tile key={part.name} part={part} />
+          <Tile key={part.name} palette={palette} part={part} />
         ))}
       </ul>
-      {openPart.value && <PartSettings part={openPart.value} />}
+      {openPart.value && <PartSettings palette={palette} part={openPart.value} />}
     </div>
   );
 }
 
-async function chooseSvg(): Promise<void> {
+async function chooseSvg(palette: Palette): Promise<void> {
   const [file] = await chooseFiles({ accept: '.svg' });
-  if (file) await askToImport(file);
+  if (file) await askToImport(palette, file);
 }
 
-function Tile({ part }: { part: Part }): JSX.Element {
+function Tile({ palette, part }: PartProps): JSX.Element {
   const values = valuesOf(part);
   const { text, set } = useMemo(() => sampleOfPart(part, values), [part, values]);
   return (
@@ -67,32 +72,32 @@ function Tile({ part }: { part: Part }): JSX.Element {
         title={`${part.summary} Drag it on to the display, or click for its settings.`}
         aria-pressed={openPart.value === part}
         draggable
-        onDragStart={(event) => dragToView(part, event)}
+        onDragStart={(event) => dragToView(palette, part, event)}
         onClick={() => (openPart.value = part)}
       >
         <SampleThumbnail source={text} set={set} side={THUMBNAIL_SIDE} />
         {part.title}
       </button>
-      <IconButton icon={Plus} label={`Add ${part.title}`} onClick={() => addPart(part)} />
+      <IconButton icon={Plus} label={`Add ${part.title}`} onClick={() => addPart(palette, part)} />
     </li>
   );
 }
 
 /** A part that lies on the world has no place of its own, and ignores where it is dropped. */
-function dragToView(part: Part, { currentTarget, dataTransfer }: DragEvent): void {
+function dragToView(palette: Palette, part: Part, { currentTarget, dataTransfer }: DragEvent): void {
   dataTransfer!.setData('application/x-boresight-part', part.name);
   const ended = new AbortController();
   const { signal } = ended;
   const drop = (event: DragEvent): void => {
-    const place = placeOfDrop(event);
-    if (place) void addPart(part, { ...place });
+    const place = palette.placeOfDrop(event);
+    if (place) void addPart(palette, part, { ...place });
   };
-  addEventListener('dragover', (event) => placeOfDrop(event) && event.preventDefault(), { signal });
+  addEventListener('dragover', (event) => palette.placeOfDrop(event) && event.preventDefault(), { signal });
   addEventListener('drop', drop, { signal });
   currentTarget!.addEventListener('dragend', () => ended.abort(), { signal });
 }
 
-function PartSettings({ part }: { part: Part }): JSX.Element {
+function PartSettings({ palette, part }: PartProps): JSX.Element {
   const values = valuesOf(part);
   const change = (key: string, value: number | string): void => {
     valuesByPart.value = { ...valuesByPart.value, [part.name]: { ...values, [key]: value } };
@@ -111,7 +116,7 @@ function PartSettings({ part }: { part: Part }): JSX.Element {
           onChange={(value) => change(key, value)}
         />
       ))}
-      <button type="button" class="button primary" onClick={() => addPart(part)}>
+      <button type="button" class="button primary" onClick={() => addPart(palette, part)}>
         Add to the display
       </button>
     </section>

@@ -5,17 +5,23 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { SampleThumbnail } from '../finder/sample-thumbnail.tsx';
 import { follow } from '../project/follow.ts';
-import { worker } from '../project/worker.ts';
 import { closeDialog, openDialog } from '../ui/dialog.tsx';
 import { Busy } from '../ui/empty.tsx';
 import { notify } from '../ui/toasts.tsx';
 import type { Point } from '../view/camera.ts';
 import type { SvgReply, SvgRequest } from '../worker/adding.ts';
-import { add, destination, placeOfDrop } from './adding.ts';
 import { DestinationField, SettingField } from './fields.tsx';
+import type { Palette } from './palette.ts';
 import './palette.css';
 
 type Choices = Pick<SvgRequest, 'size' | 'tolerance' | 'colors' | 'bone'>;
+
+interface SvgFormProps {
+  readonly palette: Palette;
+  readonly fileName: string;
+  readonly text: string;
+  readonly place: Point;
+}
 
 const THUMBNAIL_SIDE = 400;
 const MIDDLE: Point = { x: 0.5, y: 0.5 };
@@ -39,21 +45,34 @@ const choiceOf = (label: string, choices: readonly string[]): Setting => ({
 });
 
 /** It goes where it was dropped, or else in the middle. */
-export async function askToImport(file: File, drop?: MouseEvent): Promise<void> {
-  if (!destination.value) return notify('Show a HUD or a screen first. An SVG is drawn on to that.');
-  const place = (drop && placeOfDrop(drop)) ?? MIDDLE;
+export async function askToImport(
+  palette: Palette | undefined,
+  file: File,
+  drop?: MouseEvent,
+): Promise<void> {
+  if (!palette?.destination.value) return notify('Show a HUD or a screen first. An SVG is drawn on to that.');
+  const place = (drop && palette.placeOfDrop(drop)) ?? MIDDLE;
   const { text } = decodeText(new Uint8Array(await file.arrayBuffer()));
-  openDialog(`Import ${file.name}`, <SvgForm key={text} fileName={file.name} text={text} place={place} />);
+  openDialog(
+    `Import ${file.name}`,
+    <SvgForm key={text} palette={palette} fileName={file.name} text={text} place={place} />,
+  );
 }
 
-function SvgForm({ fileName, text, place }: { fileName: string; text: string; place: Point }): JSX.Element {
+function SvgForm({ palette, fileName, text, place }: SvgFormProps): JSX.Element {
   const choices = useSignal<Choices>({ size: SIZE.initial, tolerance: TOLERANCE.initial });
   const change = (changes: Partial<Choices>): void => {
     choices.value = { ...choices.value, ...changes };
   };
   const ask = (): (() => Promise<SvgReply | undefined>) => {
-    const request = { display: destination.value?.display ?? '', fileName, text, ...place, ...choices.value };
-    return () => worker.svgFor(request);
+    const request = {
+      display: palette.destination.value?.display ?? '',
+      fileName,
+      text,
+      ...place,
+      ...choices.value,
+    };
+    return () => palette.host.drawing.host.worker.svgFor(request);
   };
   const reply = useMemo(() => follow(ask), []).value;
   if (!reply) return <Busy />;
@@ -63,7 +82,7 @@ function SvgForm({ fileName, text, place }: { fileName: string; text: string; pl
     // What is shown may be a setting behind.
     const latest = await ask()();
     closeDialog();
-    if (latest && 'imported' in latest) await add({ group: latest.imported.group });
+    if (latest && 'imported' in latest) await palette.add({ group: latest.imported.group });
   }
 
   const { imported, shown, bones } = reply;
@@ -91,7 +110,7 @@ function SvgForm({ fileName, text, place }: { fileName: string; text: string; pl
           value={choices.value.bone}
           onChange={(bone) => change({ bone: bone === NO_BONE ? undefined : String(bone) })}
         />
-        <DestinationField />
+        <DestinationField palette={palette} />
         <p class="muted">Size and tolerance are shares of the display's height.</p>
       </div>
       <Findings findings={imported.skipped} />

@@ -2,6 +2,7 @@ import { useSignal } from '@preact/signals';
 import { FolderInput } from 'lucide';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { workspace } from '../app/workspaces.ts';
 import { showAsBackdrop } from '../capture/capture.ts';
 import { filesOfDrop } from '../project/dropped-files.ts';
 import { openFiles } from '../project/opening.ts';
@@ -16,7 +17,11 @@ async function take(drop: DragEvent): Promise<void> {
   const dropped = drop.dataTransfer!;
   const [file, ...more] = dropped.files;
   if (file && /\.svg$/i.test(file.name) && more.length === 0)
-    return (await import('../palette/svg-dialog.tsx')).askToImport(file, drop);
+    return (await import('../palette/svg-dialog.tsx')).askToImport(
+      await workspace.value.palette?.(),
+      file,
+      drop,
+    );
   const isForView = file && more.length === 0 && shownNames.value.length > 0;
   if (isForView && file.type.startsWith('image/')) await showAsBackdrop(file);
   else if (isForView && isTerrainFile(file)) await openTerrain(file);
