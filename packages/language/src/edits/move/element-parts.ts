@@ -184,11 +184,12 @@ function chainedPart(
       .filter(({ rates }) => rates)
       .reverse();
     const chosen = (offsets.length > 1 && offsets.find(({ pair }) => pair.every(hasOwnNumber))) || offsets[0];
-    if (!chosen) barePoints.push({ property, value: value!, shift });
+    const whole = { property, value: value!, shift };
+    if (!chosen) barePoints.push(whole);
     chosen?.pair.forEach((item, axis) => {
       const rate = chosen.rates![axis]!;
       const change = (motion: Motion): number => byRate(rate, shift(motion));
-      coordinates.push({ property, value: item, gain: 1 / Math.hypot(...rate), change });
+      coordinates.push({ property, value: item, gain: 1 / Math.hypot(...rate), change, point: whole });
     });
   });
 

@@ -5,6 +5,8 @@ import { changedPaths } from '../index.ts';
 
 const SITUATION = { set: { user0: 0.3, roll: 25, pitch: 4 }, timeSeconds: 0 };
 const HEAD = `#define X 0.25
+#define SPOT {0.2,0.3}
+#define TIP(r) {0,r},1
 #define TWICE 2*
 #define AT(x,y) {{x,y},1}
 #define CELL(x,y) {{__EVAL((x) / 10), __EVAL((y) / 11)}, 1}
@@ -167,6 +169,16 @@ describe('macros and parents', () => {
   ])('writes %s out only when asked, since no argument does just that', (draw, kinds, expanded) => {
     expect(kindsOf(open(draw).plan(move(SHIFT)))).toEqual(kinds);
     expect(drawOf(expectMoved(draw, SHIFT, 'expand'))).toEqual(expanded);
+  });
+
+  it('adds an offset after a macro that has no argument for it, and changes that the next time', () => {
+    const draw = line('{SPOT,1}, {TIP(0.1)}');
+    expect(kindsOf(open(draw).plan(move(SHIFT)))).toEqual(['here', 'source TIP SPOT']);
+    const once = drawOf(expectMoved(draw, SHIFT));
+    expect(once).toBe(line('{SPOT,1, {0.03, -0.02}, 1}, {TIP(0.1), {0.03, -0.02}, 1}'));
+    expect(drawOf(expectMoved(once, SHIFT))).toBe(once.replaceAll('0.03, -0.02', '0.06, -0.04'));
+    expectMoved(draw, rotation(30, [0.5, 0.5], 1));
+    expect(kindsOf(open(line('SPAN(0.1,0.2), {SPOT,1}')).plan(move(SHIFT)))).not.toContain('here');
   });
 
   it('changes the nearest definition where a call has no argument for it', () => {

@@ -2,7 +2,7 @@ import { applyEdits, groupsOf, once, type Span, type TextEdit } from '@boresight
 import type { ConfigClass, Value } from '@boresight/config';
 import { CannotEdit } from '../cannot-edit.ts';
 import type { Draft, SharedEdits } from '../draft.ts';
-import { codeOf, isText, type Tokens } from '../macros/expansion.ts';
+import { codeOf, isText, spanAround, type Tokens } from '../macros/expansion.ts';
 import type { Rewrite } from '../macros/rewrite.ts';
 import { addProperties } from '../text/add-properties.ts';
 import { holderOf, ownProperty } from '../text/heirs.ts';
@@ -84,14 +84,29 @@ export class Mover {
         : [],
     );
     const inMacro = steering.solveInDefinitions(changes, lost);
+    const offsets = this.offsetsInPlaceOf(lost, motionOf);
     return {
-      edits: steering.editsFor(kept),
-      rewrites,
+      edits: [...steering.editsFor(kept), ...(offsets ?? [])],
+      rewrites: offsets ? [] : rewrites,
       inMacro:
         inMacro.missed.length > 0
           ? undefined
           : { edits: steering.editsFor(inMacro.steps), names: macrosOf(inMacro.steps) },
     };
+  }
+
+  /** Moves these rows' points by a further step each, if all of those points are closed outside any macro call. */
+  private offsetsInPlaceOf(rows: ReadonlySet<number>, motionOf: MotionOf): TextEdit[] | undefined {
+    const parts = new Map([...rows].map((row) => [this.own[row]!.point, this.own[row]!.part]));
+    if (this.own.some(({ point }, row) => parts.has(point) && !rows.has(row))) return undefined;
+    const edits: TextEdit[] = [];
+    for (const [point, part] of parts) {
+      if (!point || codeOf(spanAround(closingBraceOf(point))).trim() !== '}') return undefined;
+      const draft = this.addedStep(point, motionOf(part));
+      if (draft.rewrites?.length) return undefined;
+      edits.push(...draft.edits);
+    }
+    return edits;
   }
 
   private atSource(motionOf: MotionOf): SharedEdits | undefined {
@@ -195,18 +210,24 @@ export class Mover {
   }
 
   private addedSteps({ owner, barePoints = [] }: Part, motion: Motion): Draft[] {
-    return barePoints.flatMap((point): Draft[] => {
-      const step = ownProperty(owner, point.property) && stepText(point, motion);
-      if (!step) return [];
-      const { source, end } = point.value;
-      const brace: Span = { source, start: end - 1, end };
-      const text = `${/,\s*\}$/.test(codeOf(point.value)) ? '' : ','} ${step}}`;
-      const place = this.tokens.ownPlaceOf(brace);
-      const edits: TextEdit[] = place ? [replace(stretchAt(place, this.sourceText), text)] : [];
-      return [{ edits, rewrites: place ? [] : [{ span: brace, text }] }];
-    });
+    return barePoints
+      .filter(({ property }) => ownProperty(owner, property))
+      .map((point) => this.addedStep(point, motion));
+  }
+
+  private addedStep(point: BarePoint, motion: Motion): Draft {
+    const step = stepText(point, motion);
+    if (!step) return { edits: [] };
+    const brace = closingBraceOf(point);
+    const text = `${/,\s*\}$/.test(codeOf(point.value)) ? '' : ','} ${step}}`;
+    const place = this.tokens.ownPlaceOf(brace);
+    return place
+      ? { edits: [replace(stretchAt(place, this.sourceText), text)] }
+      : { edits: [], rewrites: [{ span: brace, text }] };
   }
 }
+
+const closingBraceOf = ({ value: { source, end } }: BarePoint): Span => ({ source, start: end - 1, end });
 
 const changesOf = (rows: readonly Row[], motionOf: MotionOf): number[] =>
   rows.map((row) => row.change(motionOf(row.part)));

@@ -17,6 +17,8 @@ export interface Coordinate {
   readonly value: Value;
   /** How far 1 in it goes on the display, roughly. It decides how many decimals are written. */
   readonly gain: number;
+  /** The point that it is an offset of, which could move by gaining a step instead. */
+  readonly point?: BarePoint;
   /** What to add to it. */
   change(motion: Motion): number;
 }
