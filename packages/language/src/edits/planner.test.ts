@@ -1,3 +1,4 @@
+import { frameToJson } from '@boresight/graphics';
 import { describe, expect, it } from 'vitest';
 import { editingOf, worstMiss } from '../../test/editing.ts';
 import { circlePoints, rectanglePoints } from './geometry/index.ts';
@@ -76,6 +77,33 @@ describe('setting a property', () => {
     );
     expect(acted('PAIR', on('delete', 'A'), 'expand').trim()).toBe('class B {};');
   });
+
+  it('colours a leaf that another inherits from, and leaves the heir as it was', () => {
+    const leaf = 'class A {\n  type = line; // a\n  points[] = {{{0,0},1}, {{1,1},1}};\n};';
+    const hud = open(`${leaf.replace(/^/gm, '  ')}\n  class B: A { width = 2; };`);
+    const drawn = () => frameToJson([hud.subject().display.draw(hud.subject().situation)]).displays[0].items;
+    const [a, b] = drawn();
+    expect(hud.act(set('color', [1, 0, 0, 1]))).toContain(
+      `};\n${leaf}\nclass Draw {\n  class AGroup {\n    color[] = {1, 0, 0, 1};\n    class A: A {};\n  };\n  class B: A {`,
+    );
+    expect(drawn()).toEqual([{ ...a, element: 'Draw/AGroup/A', color: [1, 0, 0, 1] }, b]);
+    expect([...hud.editing.project.workspace.diagnostics, ...hud.subject().display.diagnostics()]).toEqual(
+      [],
+    );
+  });
+
+  it.each([
+    ['class Z { type = line; }; class A: Z {}; class B: A {};', 'Draw/A', 'its own parent'],
+    ['#undef THIN\nclass A { type = line; }; class B: A {};', 'Draw/A', 'a directive'],
+    ['class A {}; class G { class A { type = line; }; class B: A {}; };', 'Draw/G/A', 'its name is taken'],
+    [
+      'class G { class A { type = line; }; class C {}; }; class H: G { class A: A {}; };',
+      'Draw/G/A',
+      'outside G',
+    ],
+  ])('cannot do that in %j', (draw, path, reason) =>
+    expect(() => open(draw).plan(set('alpha', 0.5, path))).toThrow(reason),
+  );
 
   it('lists what applies, with units, choices and origins', () => {
     const fields = (draw) =>

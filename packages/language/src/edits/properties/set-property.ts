@@ -2,9 +2,11 @@ import type { Plan, Subject } from '../action.ts';
 import { type Draft, orRewritten, waysOf } from '../draft.ts';
 import { Tokens } from '../macros/expansion.ts';
 import { classOf, outerPath } from '../subject.ts';
+import { heirsOf } from '../text/heirs.ts';
 import { freeName } from '../text/insert.ts';
 import { type NewValue, printProperty } from '../text/print.ts';
 import { wrapInGroup } from '../text/wrap.ts';
+import { wrapParent } from '../text/wrap-parent.ts';
 import { setOn } from './set-on.ts';
 import { targetOf } from './targets.ts';
 
@@ -28,6 +30,10 @@ export function setProperty(
     groupNames.push(groupName);
     selection[at] = `${outerPath(path)}/${groupName}/${leaf.name}`;
     const wrapper = { name: groupName, properties: { [name]: value } };
+    if (heirsOf(leaf).length > 0) {
+      const draw = classOf(subject, path.split('/', 1)[0]!);
+      return { edits: wrapParent(leaf, draw, wrapper, sourceText) };
+    }
     return orRewritten(
       () => wrapInGroup(leaf, wrapper, sourceText),
       leaf,
