@@ -85,7 +85,13 @@ export class AssetStore {
         now.length === versions.length && now.every((one, at) => one !== undefined && one === versions[at])
       );
     });
-    return files.map(({ file, read }) => ({ name: file, read }));
+    return files.map(({ file, read }) => ({ name: file, read: () => this.unlessPointer(file, read()) }));
+  }
+
+  private unlessPointer(name: string, bytes: Uint8Array | undefined): Uint8Array | undefined {
+    if (!bytes || !isLfsPointer(bytes)) return bytes;
+    this.messages.set(name, LFS_POINTER);
+    return undefined;
   }
 
   private addCheck(key: string, isSameIn: (other: Workspace) => boolean): void {

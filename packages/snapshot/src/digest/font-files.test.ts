@@ -75,6 +75,17 @@ it.each([
   ]);
 });
 
+it('says so when Git LFS has not pulled the file', async () => {
+  const { project, lists } = open(
+    NAMED,
+    'version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 9\n',
+  );
+  expect(await isMiddleLit(lists, project.assets)).toBe(false);
+  expect(project.assetFaults).toMatchObject([
+    { message: expect.stringContaining('Git LFS pointer'), location: { file: '/mod/boresight.toml' } },
+  ]);
+});
+
 it('changes the digest of only the texts that use it', () => {
   const [plain, named] = [open(''), open(NAMED)].map(({ project }) =>
     ['A', SPADE].map((text) => assetHashOf({ kind: 'text', font: 'RobotoCondensed', text }, project.assets)),
