@@ -3,6 +3,7 @@ import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build as bundle } from 'esbuild';
+import { bundleCommand, writeBytecode } from './bundle-command.mjs';
 import { lateLibraries } from './late-libraries.mjs';
 import { thirdPartyNotices } from './notices.mjs';
 
@@ -13,35 +14,38 @@ const { values, positionals } = parseArgs({
 });
 const outdir = resolve(positionals[0] ?? join(root, 'dist'));
 
+const FOR_NODE = {
+  absWorkingDir: root,
+  outdir,
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  // Less to read at each start. Names stay, for stack traces.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
+  mainFields: ['module', 'main'],
+  external: ['@napi-rs/canvas', 'vitest'],
+  plugins: [lateLibraries(root, outdir)],
+  logLevel: 'warning',
+};
+
 /** Chunks lie beside the entries, so `import.meta.url` leads to the same folder from all of them. */
-function bundleForNode() {
+function bundleModules() {
   return bundle({
-    absWorkingDir: root,
+    ...FOR_NODE,
     entryPoints: {
-      cli: 'apps/cli/src/main.ts',
       'snapshot-worker': 'packages/snapshot/src/drawing/worker.ts',
       'review-worker': 'apps/cli/src/review/worker.ts',
       index: 'apps/library/src/index.ts',
       vitest: 'apps/library/src/vitest.ts',
     },
-    outdir,
-    bundle: true,
     splitting: true,
     format: 'esm',
-    platform: 'node',
-    target: 'node20',
-    // Less to read at each start. Names stay, for stack traces.
-    minifyWhitespace: true,
-    minifySyntax: true,
-    lineLimit: 200,
-    mainFields: ['module', 'main'],
-    external: ['@napi-rs/canvas', 'vitest'],
-    plugins: [lateLibraries(root, outdir)],
     // Bundled CommonJS dependencies still require Node's own modules.
     banner: {
       js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
     },
-    logLevel: 'warning',
   });
 }
 
@@ -73,8 +77,9 @@ async function bundleApp() {
 }
 
 rmSync(outdir, { recursive: true, force: true });
-await Promise.all([bundleForNode(), bundleForPages()]);
+await Promise.all([bundleCommand(FOR_NODE), bundleModules(), bundleForPages()]);
 cpSync(join(root, 'apps/library/types'), outdir, { recursive: true });
 cpSync(join(root, 'fixtures'), join(outdir, 'fixtures'), { recursive: true });
 writeFileSync(join(outdir, 'THIRD-PARTY-NOTICES.txt'), thirdPartyNotices(root));
+writeBytecode(outdir);
 if (!values['no-app']) await bundleApp();

@@ -31,6 +31,10 @@ export function lateLibraries(root, outdir) {
     return `let library; module.exports = { ${getters.join(', ')} };`;
   }
 
+  /** Several bundles may use the plugin at once, and must not each write the file. */
+  const standIns = new Map();
+  const contentsFor = (name) => standIns.get(name) ?? standIns.set(name, standInFor(name)).get(name);
+
   return {
     name: 'late-libraries',
     setup(build) {
@@ -38,7 +42,7 @@ export function lateLibraries(root, outdir) {
       const filter = new RegExp(`^(${Object.keys(LIBRARIES).join('|')})$`);
       build.onResolve({ filter }, ({ path }) => ({ path, namespace }));
       build.onResolve({ filter: /\.cjs$/, namespace }, ({ path }) => ({ path, external: true }));
-      build.onLoad({ filter, namespace }, async ({ path }) => ({ contents: await standInFor(path) }));
+      build.onLoad({ filter, namespace }, async ({ path }) => ({ contents: await contentsFor(path) }));
     },
   };
 }

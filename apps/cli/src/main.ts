@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { InputError } from '@boresight/base';
 import { causeOf } from '@boresight/workspace/node';
 import { EXIT_COULD_NOT_RUN } from './exit-code.ts';
@@ -16,4 +15,4 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 // There is nowhere left to tell of this one, and the results may still be wanted.
 process.stderr.on('error', () => {});
 
-await run(process.argv.slice(2));
+export const main = (args: readonly string[]): Promise<void> => run(args);

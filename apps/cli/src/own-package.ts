@@ -4,9 +4,10 @@ import { absolutePath, nodeFileSystem } from '@boresight/workspace/node';
 import { createTar } from 'nanotar';
 import manifest from '../../../package.json' with { type: 'json' };
 import { bundled } from './bundled.ts';
+import { BYTECODE_FILE } from './start/load-command.ts';
 
-/** What runs only in a browser. It is most of the size, and CI has no use for it. */
-const LEFT_OUT = ['app', 'pixi'];
+/** CI has no use for what runs only in a browser, which is most of the size. Bytecode differs from machine to machine. */
+const LEFT_OUT = ['app', 'pixi', BYTECODE_FILE];
 
 interface PackedFile {
   readonly name: string;
