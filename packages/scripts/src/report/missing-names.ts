@@ -24,7 +24,6 @@ export const variableSubject = (spelling: string): string => `variable ${spellin
 
 /** A global variable is read that has no value. The game skips whatever rests on it, without a word. */
 export function noteUnsetVariable(game: Game, spelling: string): void {
-  if (spelling[0] === '_') return;
   game.journal.guess(variableSubject(spelling), () =>
     FUNCTION_NAME.test(spelling)
       ? missingFunction(game, spelling)

@@ -41,17 +41,21 @@ export class Overrides {
       nullary: mapped(
         nullary,
         (name, command) => (thread) =>
-          supplies.has(name) ? this.supplied(name, [], thread)! : finish(command(thread)),
+          supplies.size > 0 && supplies.has(name)
+            ? this.supplied(name, [], thread)!
+            : finish(command(thread)),
       ),
       unary: mapped(
         unary,
         (name, command) => (operand, thread) =>
-          supplies.has(name) ? this.supplied(name, [operand], thread)! : finish(command(operand, thread)),
+          supplies.size > 0 && supplies.has(name)
+            ? this.supplied(name, [operand], thread)!
+            : finish(command(operand, thread)),
       ),
       binary: mapped(
         binary,
         (name, command) => (left, right, thread) =>
-          supplies.has(name)
+          supplies.size > 0 && supplies.has(name)
             ? this.supplied(name, [left, right], thread)!
             : finish(command(left, right, thread)),
       ),

@@ -22,6 +22,11 @@ const TARGET_CLASSES: Readonly<Record<string, string>> = {
   heli: 'Helicopter',
 };
 
+const axesOf = (frame: Aircraft['view']): Pick<Pose, 'forward' | 'up'> => ({
+  forward: fromFlight(frame.toWorld(vector(), AHEAD)),
+  up: fromFlight(frame.toWorld(vector(), ABOVE)),
+});
+
 /** The things that scripts can reach. The player's vehicle is the aircraft that the displays' own sources read. */
 export class World {
   readonly aircraft = new Aircraft(false);
@@ -36,6 +41,7 @@ export class World {
   readonly target: Entity;
   situation: Omit<Situation, 'timeSeconds'>;
   private flown: Pose = standingAt([0, 0, 0]);
+  private gaze = axesOf(this.aircraft.head.frame);
 
   constructor(private readonly game: Game) {
     const { vehicle, turretPath = [], situation = { set: {} } } = game.options;
@@ -65,12 +71,7 @@ export class World {
 
   /** Where the player's eye is, and where it looks. */
   get view(): Pose {
-    const { frame } = this.aircraft.head;
-    return {
-      ...this.player.pose,
-      forward: fromFlight(frame.toWorld(vector(), AHEAD)),
-      up: fromFlight(frame.toWorld(vector(), ABOVE)),
-    };
+    return { ...this.player.pose, ...this.gaze };
   }
 
   update(): void {
@@ -83,9 +84,9 @@ export class World {
     this.flown = {
       position: [east, north, groundElevation + height],
       velocity: fromFlight(velocity),
-      forward: fromFlight(frame.toWorld(vector(), AHEAD)),
-      up: fromFlight(frame.toWorld(vector(), ABOVE)),
+      ...axesOf(frame),
     };
+    this.gaze = axesOf(this.aircraft.head.frame);
   }
 
   create(className: string): Entity {
