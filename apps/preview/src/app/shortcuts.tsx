@@ -37,7 +37,7 @@ const SHORTCUTS: readonly Shortcut[] = [
   [['/'], 'Find a display or page', focusSearch],
   [['V'], 'Go to the view', focusView],
   [['C'], 'Show or hide the code', toggleCode],
-  [['Ctrl+S'], 'Save all edits', saveAll],
+  [['Ctrl+S'], 'Save all edits', () => drawing.settle().then(saveAll)],
   // The tools hear these first, but the cockpit view has no tools.
   ...HISTORY_COMMANDS.map(([keys, does, run]): Shortcut => [keys, does, () => run(drawing)]),
   [['?'], 'Show this help', showHelp],

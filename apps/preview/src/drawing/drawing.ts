@@ -166,6 +166,11 @@ export class Drawing {
     edit.take(kind);
   }
 
+  /** An edit is planned in the worker, so its text arrives a moment after the mouse has let go. */
+  async settle(): Promise<void> {
+    await this.latest?.settled;
+  }
+
   async travel(way: 'undo' | 'redo'): Promise<void> {
     const { latest } = this;
     this.latest = undefined;
