@@ -51,7 +51,9 @@ it.skipIf(process.platform === 'win32')('passes with no option, and fails when a
   expect(passing.failed, passing.log).toEqual([]);
   expect(passing.summary).toContain('1 passed');
   const filesIn = (dist) =>
-    readdirSync(dist, { recursive: true }).filter((path) => !/^(app|pixi)(\/|$)/.test(path));
+    readdirSync(dist, { recursive: true }).filter(
+      (path) => !/^(app|pixi|command\.bytecode)(\/|$)/.test(path),
+    );
   expect(filesIn(join(passing.runner, 'global/lib/node_modules/boresight/dist'))).toEqual(filesIn(DIST));
 
   writeFileSync(join(repository, 'My Jet/config.cpp'), filledDisplay('0, 0, 1'));
