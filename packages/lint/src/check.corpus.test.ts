@@ -9,8 +9,8 @@ import { checkProject } from './index.ts';
 test.each([
   ['afl', {}],
   ['agm', {}],
-  ['su-47', {}],
-  ['pilot-displays', { 'duplicate-class': 8, 'missing-semicolon': 1 }],
+  ['su-47', { 'not-conformal': 3 }],
+  ['pilot-displays', { 'duplicate-class': 8, 'missing-semicolon': 1, 'not-conformal': 1 }],
   ['ah-64d', { 'group-property-on-leaf': 2, 'missing-include': 5, 'missing-texture': 2, 'unknown-align': 1 }],
   ['ah-64d-2024', { 'eval-failed': 1, 'group-property-on-leaf': 2 }],
   [
@@ -18,6 +18,7 @@ test.each([
     {
       'group-property-on-leaf': 4,
       'malformed-value': 1,
+      'not-conformal': 2,
       'pylon-range': 2,
       'too-many-textures': 1,
       'unknown-bone': 1,
