@@ -8,6 +8,7 @@ const mod = modOf({
 const run = runIn(mod, { vehicle: 'Jet', set: { turretYaw: 30, heading: 45 } });
 
 it.each([
+  ['[call CBA_fnc_getFov select 1, 1.5 call CBA_fnc_getFov select 1]', '[1,2]'],
   [
     '[[5, 3], [-0.0004, 1, 3], [1234567.5, 1, 0, true], [-2.25, 2, 1]] apply { _x call CBA_fnc_formatNumber }',
     '["005","0.000","1,234,568","-02.3"]',

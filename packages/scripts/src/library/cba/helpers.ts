@@ -54,8 +54,9 @@ export const CBA_HELPERS: StandIns = {
   },
   CBA_fnc_polar2vect: ([length, bearing, elevation]) =>
     floats(directionOf(asNumber(bearing), asNumber(elevation)).map((part) => part * asNumber(length))),
-  CBA_fnc_getFov: ([base = VIEW_TANGENT]) =>
-    floats([2 * Math.atan(VIEW_TANGENT), asNumber(base) / VIEW_TANGENT]),
+  // Scripts call it with no operand, so that it sees their own `_this`.
+  CBA_fnc_getFov: ([base]) =>
+    floats([2 * Math.atan(VIEW_TANGENT), typeof base === 'number' ? base / VIEW_TANGENT : 1]),
   CBA_fnc_split: ([text = '', separator = ''], { budget }) =>
     budget.made(text === '' ? [] : asString(text).split(asString(separator))),
   CBA_fnc_join: ([items = [], separator = ''], { budget }) => {
