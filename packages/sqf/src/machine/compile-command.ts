@@ -9,7 +9,6 @@ import type { Thread } from './thread.ts';
 
 /** Their left operand is only handed on, as `_this`, and so may be nil. */
 const TAKES_NIL = new Set(['call', 'spawn', 'execvm', 'params', 'param', 'remoteexec', 'remoteexeccall']);
-const RUNS_FUNCTION = new Set(['call', 'spawn']);
 
 export function compileNullary(node: nodes.Nullary, { machine }: Compiler): Closure {
   const command = machine.commands.nullary.get(node.name) ?? ((thread) => runUnknown(node, [], thread));
@@ -47,7 +46,7 @@ const withConstant =
 
 function applyUnary(thread: Thread, node: nodes.Unary, command: UnaryCommand, operand: Outcome): Outcome {
   if (operand === UNWINDING) return resumeUnary(thread, node, command);
-  if (operand === null) return skip(node, node.operand, thread);
+  if (operand === null) return null;
   thread.site = node;
   return command(operand, thread);
 }
@@ -74,8 +73,8 @@ export function applyBinary(
   right: Outcome,
 ): Outcome {
   if (left === UNWINDING || right === UNWINDING) return resumeBinary(thread, node, command, left, right);
-  if (right === null) return skip(node, node.right, thread);
-  if (left === null && !TAKES_NIL.has(node.name)) return null;
+  // A command given nil does nothing, and gives nil. Shipped mods rely on it, by calling functions that they lack.
+  if (right === null || (left === null && !TAKES_NIL.has(node.name))) return null;
   thread.site = node;
   return command(left, right, thread);
 }
@@ -98,15 +97,6 @@ const resumeBinary = (
       ? applyBinary(thread, node, command, value, right)
       : applyBinary(thread, node, command, left, value),
   );
-
-/** A command given nil does nothing, and gives nil. Shipped mods rely on it, by calling functions that they lack. */
-function skip({ name }: nodes.Unary | nodes.Binary, operand: nodes.Expression, thread: Thread): null {
-  if (RUNS_FUNCTION.has(name) && operand.kind === 'variable' && operand.name[0] !== '_') {
-    thread.site = operand;
-    thread.machine.host.onMissingFunction?.(operand.spelling, thread);
-  }
-  return null;
-}
 
 const unknownUnary =
   (node: nodes.Unary): UnaryCommand =>

@@ -20,8 +20,6 @@ export interface Host {
   runUnknown(command: UnknownCommand, operands: readonly SqfValue[], thread: Thread): Outcome;
   /** A global variable is read that has no value, or with `outerLocals` a local one. Without this, it gives nil. */
   readUndefined?(spelling: string, thread: Thread): SqfValue;
-  /** `call` or `spawn` is given a global variable that has no value, and so does nothing. */
-  onMissingFunction?(spelling: string, thread: Thread): void;
   /** Where a text that is being compiled came from, if it is that of a preprocessed file. */
   sourceOf?(text: string): SourceMap | undefined;
   /** Makes a namespace, when it is first used. */

@@ -87,7 +87,7 @@ test('a fault leaves no local variable behind', () => {
 
 test('the host hears of a function that is not defined, but not of a local one', () => {
   const missing = [];
-  machineOf({ host: { onMissingFunction: (name) => missing.push(name) } }).run(
+  machineOf({ host: { readUndefined: (name) => void missing.push(name) } }).run(
     '[] call My_fnc_a; call _f; 0 spawn My_fnc_b',
   );
   expect(missing).toEqual(['My_fnc_a', 'My_fnc_b']);
