@@ -1,6 +1,6 @@
 import { type Diagnostic, InputError, type Location, locate } from '@boresight/base';
 import type { Situation, State } from '@boresight/display';
-import { quoteSqf, SqfFault, type SqfValue } from '@boresight/sqf';
+import { quoteSqf, SqfFault } from '@boresight/sqf';
 import { boot, prepare } from './boot/boot.ts';
 import {
   applyHolds,
@@ -130,9 +130,12 @@ export class ScriptRun {
   /** Runs code at once, with no tick, and gives what `str` makes of its value. `label` stands for its file. */
   evaluate(code: string, label = '<eval>'): string {
     const { game } = this;
-    return this.printed(() =>
-      game.call(compileUserCode(game, { file: label, text: code }), { _this: userParameters(game) }),
-    );
+    let result = quoteSqf(null);
+    this.guarded(() => {
+      const compiled = compileUserCode(game, { file: label, text: code });
+      result = quoteSqf(game.call(compiled, { _this: userParameters(game) }));
+    });
+    return result;
   }
 
   /**
@@ -226,14 +229,6 @@ export class ScriptRun {
       );
     }
     if (unopened.length > 0) this.settle();
-  }
-
-  private printed(run: () => SqfValue): string {
-    let text = quoteSqf(null);
-    this.guarded(() => {
-      text = quoteSqf(run());
-    });
-    return text;
   }
 
   /** The game's own work can meet a limit too, outside any script. */

@@ -36,7 +36,7 @@ export function applyHolds(game: Game): void {
 }
 
 /** Lets the game run until a script of the user's has ended. `advance` gives false once the run has stopped. */
-export function awaitScript(game: Game, handle: ScriptHandle, advance: () => boolean): SqfValue {
+export function awaitScript(game: Game, handle: ScriptHandle, advance: () => boolean): void {
   const endSeconds = game.gameSeconds + LONGEST_SETUP_SECONDS;
   while (handle.thread && game.gameSeconds < endSeconds && advance());
   if (handle.thread && game.gameSeconds >= endSeconds) {
@@ -44,5 +44,4 @@ export function awaitScript(game: Game, handle: ScriptHandle, advance: () => boo
     game.journal.fault(message, handle.thread.site, 'limit-exceeded');
   }
   handle.thread = undefined;
-  return handle.result;
 }
