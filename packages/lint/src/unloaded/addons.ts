@@ -1,4 +1,5 @@
 import type { ClassDeclaration, ConfigClass, Statement } from '@boresight/config';
+import { textsIn } from '@boresight/parser';
 import { LOAD_ADDON, type Unknown } from './unknown.ts';
 
 /** The game's own entries of `CfgPatches`. */
@@ -10,11 +11,9 @@ export function otherModAmong(missing: readonly string[]): Unknown | undefined {
   return { what: `a required addon that is not loaded, such as ${addon}`, remedy: LOAD_ADDON };
 }
 
-/** The text of each item of an array. */
-export function namesIn(holder: ConfigClass, property: string): string[] {
-  const list = holder.value(property);
-  return list?.kind === 'array' ? list.items.flatMap((item) => holder.toText(item) || []) : [];
-}
+/** The text of each item of an array, less the empty ones. */
+export const namesIn = (holder: ConfigClass, property: string): string[] =>
+  textsIn(holder, property).filter(Boolean);
 
 /** Tells which config wrote a class, and what that config requires. A config is a declaration of the root. */
 export class Addons {
