@@ -15,6 +15,14 @@ export interface Cause {
   readonly accept: string | undefined;
 }
 
+/** A result with what it is grouped by. Notes and changes can be long, so `state` and `how` are hashes. */
+interface Finding {
+  readonly result: Result;
+  readonly state: string;
+  readonly places: readonly string[];
+  readonly how: string;
+}
+
 const ID_DIGITS = 8;
 /** The same change in more places than this is taken for one edit, to a macro or a shared file. */
 const MOST_SEPARATE_EDITS = 3;
@@ -29,20 +37,20 @@ export function causesOf({
   commandLine,
   shard,
 }: Pick<Report, 'cases' | 'commandLine' | 'shard'>): Cause[] {
-  const findings = cases.filter(({ outcome }) => outcome !== 'passed');
+  const findings = cases.filter(({ outcome }) => outcome !== 'passed').map(findingOf);
   const groups = new Groups();
-  for (const result of findings) {
-    const [places, how] = [placesOf(result), howOf(result)];
-    groups.joinBy(result, JSON.stringify([stateOf(result), places]));
-    for (const place of places) groups.joinBy(result, JSON.stringify([how, place]));
+  for (const { result, state, places, how } of findings) {
+    groups.joinBy(result, hashOf(JSON.stringify([state, places])));
+    for (const place of places) groups.joinBy(result, `${how} ${place}`);
   }
-  const widespread = groupsOf(findings, howOf).filter(
-    (alike) => new Set(alike.map((result) => groups.leaderOf(result))).size > MOST_SEPARATE_EDITS,
+  const widespread = groupsOf(findings, ({ how }) => how).filter(
+    (alike) => new Set(alike.map(({ result }) => groups.leaderOf(result))).size > MOST_SEPARATE_EDITS,
   );
-  for (const result of widespread.flat()) groups.joinBy(result, howOf(result));
+  for (const { result, how } of widespread.flat()) groups.joinBy(result, how);
 
   const part = shard ? ` --shard ${shard.index}/${shard.count}` : '';
-  return groupsOf(findings, (result) => String(groups.leaderOf(result))).map((results) => {
+  return groupsOf(findings, ({ result }) => String(groups.leaderOf(result))).map((group) => {
+    const results = group.map(({ result }) => result);
     const id = idOf(results);
     const accept =
       commandLine && results.every(isAcceptable) ? `${commandLine}${part} --accept ${id}` : undefined;
@@ -50,12 +58,11 @@ export function causesOf({
   });
 }
 
-const stateOf = ({ outcome, settled, notes = [], source }: Result): unknown[] => [
-  outcome,
-  settled,
-  notes,
-  source,
-];
+function findingOf(result: Result): Finding {
+  const { outcome, settled, notes = [], source } = result;
+  const state = hashOf(JSON.stringify([outcome, settled, notes, source]));
+  return { result, state, places: placesOf(result), how: hashOf(JSON.stringify([state, waysOf(result)])) };
+}
 
 const distinct = (texts: readonly string[]): string[] => [...new Set(texts)].sort();
 
@@ -69,13 +76,13 @@ function placesOf(result: Result): string[] {
 }
 
 /** How it differs. One edit to a group or a bone reaches other elements on each page. */
-function howOf(result: Result): string {
+function waysOf(result: Result): string[] {
   const ways = (result.changes ?? []).map((change) => {
     const { kind, detail, source } = change;
     if (kind === 'recoloured') return `${kind} ${withoutOpacity(detail)}`;
     return `${kind} ${detail || (source ? placeOf(source) : change.element)}`;
   });
-  return JSON.stringify([stateOf(result), distinct(ways)]);
+  return distinct(ways);
 }
 
 /** Elements that share a colour seldom share their opacity. */

@@ -127,9 +127,10 @@ it('counts failures and errors for JUnit, but not what the run settled', () => {
 });
 
 it('keeps the summary of a huge run within a comment on GitHub', () => {
-  const long = 'x'.repeat(2000);
-  const cases = Array.from({ length: 3000 }, (_, at): Result => {
-    const notes = Array.from({ length: 20 }, () => `${at % 100}${long}`);
+  // Too long by each of these alone: the causes, a cause's cases, its notes, and the length of a line.
+  const long = 'x'.repeat(1000);
+  const cases = Array.from({ length: 900 }, (_, at): Result => {
+    const notes = Array.from({ length: 20 }, () => `${at % 30}${long}`);
     return { name: long, file: 'x.png', outcome: 'changed', notes };
   });
   expect(markdownReport({ ...reportWith('x'), cases }).length).toBeLessThan(65_536);
