@@ -28,11 +28,12 @@ export function folderOf(files: Files = {}): string {
 }
 
 /** A unit test would run whichever build was left in `dist`, and fail in a fresh clone. */
-function refuseInUnitTest(): void {
+export function refuseInUnitTest(): void {
   if (process.env.BORESIGHT_UNIT_TEST)
     throw new Error('This test runs the built command, so its file must be named *.built.test.ts');
 }
 
+/** Starts the command as a process. `runMain` is far quicker, where the test is not about the process. */
 export function boresight(args: readonly string[], cwd = REPOSITORY): SpawnSyncReturns<string> {
   refuseInUnitTest();
   return spawnSync(process.execPath, [COMMAND, ...args], { cwd, encoding: 'utf8', maxBuffer: 2 ** 30 });

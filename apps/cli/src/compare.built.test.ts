@@ -2,7 +2,8 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { contentsOf, modOf, SCREEN, SMALL, vehicles } from '../../../packages/snapshot/test/mod.ts';
-import { boresight, COMMAND, folderOf } from '../../../testing/command.ts';
+import { COMMAND, folderOf } from '../../../testing/command.ts';
+import { runMain } from '../../../testing/run-main.ts';
 import { shellWord } from './terminal/shell-word.ts';
 
 beforeEach(() => void vi.stubEnv('BORESIGHT_CACHE_DIR', folderOf()));
@@ -24,22 +25,22 @@ const MANY = {
 };
 
 describe('test', () => {
-  it('exits 1 on a change, names it, and gives commands that accept one picture or one cause', () => {
+  it('exits 1 on a change, names it, and gives commands that accept one picture or one cause', async () => {
     const { root, path, edit } = modOf();
-    const run = (...args: string[]) => boresight(['test', '--snapshots', 'base', ...args], root);
-    expect(run('--update').status).toBe(0);
+    const run = (...args: string[]) => runMain(['test', '--snapshots', 'base', ...args], root);
+    expect((await run('--update')).status).toBe(0);
     edit('0.95', '0.9');
-    const { status, stdout } = run('--report', 'report');
+    const { status, stdout } = await run('--report', 'report');
     expect(status).toBe(1);
     expect(stdout).toContain('  screen.hpp:3: Draw/Border moved in part, by {-0.05, 0}');
     expect(stdout).toContain('Limits: threshold 0, at most 0 differing pixels');
     expect(stdout).toContain('Coverage: some case draws 4 of 4 elements (100%).');
     const [, ...accept] = reportIn(path('report')).cases[0].accept.split(' ');
-    expect(boresight(accept, root).status).toBe(0);
-    const rest = run().stdout;
+    expect((await runMain(accept, root)).status).toBe(0);
+    const rest = (await run()).stdout;
     expect(rest).toContain('1 changed, 1 passed.');
-    expect(boresight(/To accept it: boresight (.*)/.exec(rest)[1].split(' '), root).status).toBe(0);
-    expect(run().stdout).toContain('2 passed.');
+    expect((await runMain(/To accept it: boresight (.*)/.exec(rest)[1].split(' '), root)).status).toBe(0);
+    expect((await run()).stdout).toContain('2 passed.');
   });
 
   it('writes the same bytes with threads or without, in any locale and time zone', () => {
@@ -57,29 +58,30 @@ describe('test', () => {
     expect(contentsOf(path('3'))).toEqual(contentsOf(path('0')));
   });
 
-  it('merges shards into the report of a whole run, and refuses to without one', () => {
+  it('merges shards into the report of a whole run, and refuses to without one', async () => {
     const { root, path, edit } = modOf(MANY);
-    boresight(['test', '--update'], root);
+    await runMain(['test', '--update'], root);
     edit('{0.8,0.6}', '{0.7,0.6}');
     edit('"at 7"', '"renamed"', 'boresight.toml');
-    boresight(['test', '--report', 'whole'], root);
-    for (const part of [1, 2]) boresight(['test', '--shard', `${part}/2`, '--report', `parts/${part}`], root);
+    await runMain(['test', '--report', 'whole'], root);
+    for (const part of [1, 2])
+      await runMain(['test', '--shard', `${part}/2`, '--report', `parts/${part}`], root);
     expect(reportIn(path('parts/1')).cases.length).toBeLessThan(30);
-    expect(boresight(['merge-reports', 'parts', '--report', 'merged'], root).status).toBe(1);
+    expect((await runMain(['merge-reports', 'parts', '--report', 'merged'], root)).status).toBe(1);
     expect(contentsOf(path('merged'))).toEqual(contentsOf(path('whole')));
-    expect(boresight(['merge-reports', 'parts/2'], root)).toMatchObject({
+    expect(await runMain(['merge-reports', 'parts/2'], root)).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('1/2 is missing'),
     });
-    expect(boresight(['merge-reports', 'parts', 'whole'], root).stderr).toContain('different runs');
+    expect((await runMain(['merge-reports', 'parts', 'whole'], root)).stderr).toContain('different runs');
   });
 
   it.each([
     ['--shard', '3/2'],
     ['--threshold', '2'],
     ['--max-diff-pixels', '1.5'],
-  ])('exits 2 on %s %s', (...args) => {
-    expect(boresight(['test', ...args], modOf().root).status).toBe(2);
+  ])('exits 2 on %s %s', async (...args) => {
+    expect((await runMain(['test', ...args], modOf().root)).status).toBe(2);
   });
 });
 
@@ -96,28 +98,28 @@ describe('diff --base', () => {
     return mod;
   }
 
-  it('sees edited, removed and untracked files, and touches neither the work tree nor .git', () => {
+  it('sees edited, removed and untracked files, and touches neither the work tree nor .git', async () => {
     const { root, path, edit } = committed();
-    expect(boresight(['diff', '--base', 'HEAD'], root).status).toBe(0);
+    expect((await runMain(['diff', '--base', 'HEAD'], root)).status).toBe(0);
     edit('"FUEL"', '"FULL"');
     renameSync(path('addons/old'), path('addons/new'));
     writeFileSync(path('addons/new/config.cpp'), vehicles('New'));
     const files = contentsOf(root);
-    const { status, stdout } = boresight(['diff', '.', '--base', 'HEAD'], root);
+    const { status, stdout } = await runMain(['diff', '.', '--base', 'HEAD'], root);
     expect(status).toBe(1);
     expect(stdout).toContain('screen.hpp:8: Draw/Fuel/Title other text: "FUEL" to "FULL"');
     expect(stdout).toContain('1 changed, 2 new, 2 stale, 1 passed.');
     expect(contentsOf(root)).toEqual(files);
   });
 
-  it('says why it cannot run', () => {
+  it('says why it cannot run', async () => {
     const { root, path } = committed();
-    expect(boresight(['diff', '--base', '--output=x'], root).stderr).toContain(
+    expect((await runMain(['diff', '--base', '--output=x'], root)).stderr).toContain(
       'Git has no revision "--output=x"',
     );
-    expect(boresight(['diff', '.'], root).stderr).toContain('two paths, or one and --base');
+    expect((await runMain(['diff', '.'], root)).stderr).toContain('two paths, or one and --base');
     rmSync(path('.git'), { recursive: true });
-    expect(boresight(['diff', '--base', 'HEAD'], root)).toMatchObject({
+    expect(await runMain(['diff', '--base', 'HEAD'], root)).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('not in a git repository'),
     });
@@ -125,14 +127,14 @@ describe('diff --base', () => {
 });
 
 describe('init', () => {
-  it("writes a project file that loads and a workflow at the repository's top, and keeps what exists", () => {
+  it("writes a project file that loads and a workflow at the repository's top, and keeps what exists", async () => {
     const { root, path } = modOf({
       '.git/HEAD': '',
       'my mod/addons/a/config.cpp': vehicles('A'),
       'my mod/addons/a/screen.hpp': SCREEN,
     });
     rmSync(path('boresight.toml'));
-    expect(boresight(['init', 'my mod'], root)).toMatchObject({
+    expect(await runMain(['init', 'my mod'], root)).toMatchObject({
       stdout: expect.stringContaining('boresight test "my mod" --update'),
       stderr: '',
     });
@@ -142,13 +144,13 @@ describe('init', () => {
       '',
     );
     writeFileSync(path('my mod/boresight.toml'), examples.replace('"HUD"', '"Screen"'));
-    const { stdout, stderr } = boresight(['test', 'my mod', '--update'], root);
+    const { stdout, stderr } = await runMain(['test', 'my mod', '--update'], root);
     expect([stdout, stderr]).toEqual([
       expect.stringContaining('3 new (3 written)'),
       expect.not.stringContaining('boresight.toml'),
     ]);
     const files = contentsOf(root);
-    expect(boresight(['init', 'my mod'], root)).toMatchObject({
+    expect(await runMain(['init', 'my mod'], root)).toMatchObject({
       stdout: expect.stringContaining('Kept my mod/boresight.toml'),
       stderr: '',
     });
@@ -158,9 +160,9 @@ describe('init', () => {
   it.each([
     ['.github/boresight.tgz', 'Kept .github/boresight.tgz'],
     ['.github/workflows/boresight.yml', 'Kept .github/workflows/boresight.yml\nNext'],
-  ])('keeps an older %s, and says how to move CI to this build', (file, listed) => {
+  ])('keeps an older %s, and says how to move CI to this build', async (file, listed) => {
     const { root, path } = modOf({ [file]: 'older' });
-    expect(boresight(['init'], root)).toMatchObject({
+    expect(await runMain(['init'], root)).toMatchObject({
       stdout: expect.stringContaining(listed),
       stderr: expect.stringContaining(`delete ${file} and run init again`),
     });

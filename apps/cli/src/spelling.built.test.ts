@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { absolutePath } from '@boresight/workspace/node';
 import { describe, expect, it } from 'vitest';
 import { contentsOf, SCREEN, SMALL, vehicles } from '../../../packages/snapshot/test/mod.ts';
-import { boresight, folderOf, REPOSITORY } from '../../../testing/command.ts';
+import { folderOf, REPOSITORY } from '../../../testing/command.ts';
+import { runMain } from '../../../testing/run-main.ts';
 import { withQuotesMended } from './options/mend-quotes.ts';
 import { packageForWorkflow } from './options/package-spec.ts';
 import { shellWord } from './terminal/shell-word.ts';
@@ -16,15 +17,15 @@ const addonAt = (folder) => ({
 });
 
 /** With baselines written from `path`. Those of Old are stale. */
-function staleMod(addon, path) {
+async function staleMod(addon, path) {
   const top = folderOf({ 'MyJet/boresight.toml': SMALL, ...addonAt(addon) });
-  expect(boresight(['test', path, '--update'], top).status).toBe(0);
+  expect((await runMain(['test', path, '--update'], top)).status).toBe(0);
   writeFileSync(join(top, addon, 'config.cpp'), vehicles('Jet'));
   return top;
 }
 
-function outcomes(top, path) {
-  const { status } = boresight(['test', path, '--report', 'report'], top);
+async function outcomes(top, path) {
+  const { status } = await runMain(['test', path, '--report', 'report'], top);
   const { cases } = JSON.parse(readFileSync(join(top, 'report/report.json'), 'utf8'));
   return [status, ...new Set(cases.map(({ outcome }) => outcome).sort())];
 }
@@ -37,14 +38,14 @@ function storeOpened(folder, opened) {
 }
 
 describe('test', () => {
-  it('gives one result, and stores one path, however the project is typed', () => {
-    const top = staleMod('MyJet', 'myjet');
+  it('gives one result, and stores one path, however the project is typed', async () => {
+    const top = await staleMod('MyJet', 'myjet');
     const stored = contentsOf(join(top, 'MyJet/snapshots'));
     expect(stored['frames/Screen-Fuel.frame.json']).toContain('"opened":""');
     for (const path of ['myjet', '.\\MYJET\\', 'MyJet/Boresight.toml', 'myjet/CONFIG.cpp', 'myjet/data']) {
-      expect([path, ...outcomes(top, path)]).toEqual([path, 1, 'passed', 'stale']);
+      expect([path, ...(await outcomes(top, path))]).toEqual([path, 1, 'passed', 'stale']);
     }
-    boresight(['test', 'myjet/boresight.toml', '--update'], top);
+    await runMain(['test', 'myjet/boresight.toml', '--update'], top);
     expect(contentsOf(join(top, 'MyJet/snapshots'))).toEqual(stored);
   });
 
@@ -53,22 +54,22 @@ describe('test', () => {
     ['../../elsewhere/old-name/addons/Hud', true],
     ['Addons/HUD/Config.cpp', true],
     ['addons/other', false],
-  ])('tells whether a stored "%s" is the addon: %s', (opened, isSame) => {
-    const top = staleMod('MyJet/addons/Hud', 'MyJet/addons/Hud');
+  ])('tells whether a stored "%s" is the addon: %s', async (opened, isSame) => {
+    const top = await staleMod('MyJet/addons/Hud', 'MyJet/addons/Hud');
     storeOpened(join(top, 'MyJet/snapshots'), opened);
-    expect(outcomes(top, 'MyJet/addons/Hud')).toEqual(isSame ? [1, 'passed', 'stale'] : [0, 'passed']);
+    expect(await outcomes(top, 'MyJet/addons/Hud')).toEqual(isSame ? [1, 'passed', 'stale'] : [0, 'passed']);
   });
 
-  it('still finds baselines that were filed under boresight.toml', () => {
-    const top = staleMod('MyJet', 'MyJet');
+  it('still finds baselines that were filed under boresight.toml', async () => {
+    const top = await staleMod('MyJet', 'MyJet');
     renameSync(join(top, 'MyJet/snapshots'), join(top, 'aside'));
     storeOpened(join(top, 'aside'), 'boresight.toml');
     mkdirSync(join(top, 'MyJet/snapshots'));
     renameSync(join(top, 'aside'), join(top, 'MyJet/snapshots/boresight.toml'));
-    expect(outcomes(top, 'MyJet/boresight.toml')).toEqual([1, 'passed', 'stale']);
+    expect(await outcomes(top, 'MyJet/boresight.toml')).toEqual([1, 'passed', 'stale']);
   });
 
-  it("finds the project file's paths in any letter case", () => {
+  it("finds the project file's paths in any letter case", async () => {
     const turn = '{"version": 1, "name": "turn", "keyframes": [{"time": 0, "set": {"roll": 30}}]}';
     const toml = `${SMALL}snapshots = 'Pics'\n[[test.case]]\nname = "turn"\nscenario = 'Scenarios\\Turn.json'`;
     const top = folderOf({
@@ -77,29 +78,29 @@ describe('test', () => {
       'scenarios/turn.json': turn,
       'pics/a': '',
     });
-    expect(boresight(['test', '--update'], top).status).toBe(0);
+    expect((await runMain(['test', '--update'], top)).status).toBe(0);
     expect(existsSync(join(top, 'pics/turn.png'))).toBe(true);
     expect(readdirSync(top)).not.toContain('Pics');
   });
 
-  it('prints its commands with forward slashes and the true names', () => {
+  it('prints its commands with forward slashes and the true names', async () => {
     const top = folderOf({ ...addonAt('My Jet'), 'My Jet/boresight.toml': SMALL, '@Base/a': '' });
-    boresight(['test', '.\\my jet\\', '--include', '@base\\', '--report', 'report'], top);
+    await runMain(['test', '.\\my jet\\', '--include', '@base\\', '--report', 'report'], top);
     const [{ accept }] = JSON.parse(readFileSync(join(top, 'report/report.json'), 'utf8')).cases;
     expect(accept).toMatch(/^boresight test "My Jet" --include "@Base" --update --filter \S+\.png$/);
   });
 });
 
-it('monitor finds its squad in any letter case', () => {
+it('monitor finds its squad in any letter case', async () => {
   const top = folderOf({
     'Squad.json': readFileSync(join(REPOSITORY, 'fixtures/status-monitor/squad.json')),
   });
-  expect(boresight(['monitor', '--squad', '.\\squad.JSON', '-o', '-'], top).status).toBe(0);
+  expect((await runMain(['monitor', '--squad', '.\\squad.JSON', '-o', '-'], top)).status).toBe(0);
 });
 
 describe('a folder that ends in a backslash, in quotes on Windows', () => {
-  it('opens, with the options that follow', () => {
-    const { stdout } = boresight(['list', '.\\My Jet" --json'], folderOf(addonAt('My Jet')));
+  it('opens, with the options that follow', async () => {
+    const { stdout } = await runMain(['list', '.\\My Jet" --json'], folderOf(addonAt('My Jet')));
     expect(JSON.parse(stdout).displays).toHaveLength(2);
   });
 

@@ -12,7 +12,8 @@ import {
 import { dirname, join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { contentsOf, SCREEN, SMALL, vehicles } from '../../../packages/snapshot/test/mod.ts';
-import { boresight, COMMAND, folderOf } from '../../../testing/command.ts';
+import { COMMAND, folderOf } from '../../../testing/command.ts';
+import { runMain } from '../../../testing/run-main.ts';
 
 const MOD = { 'mod/config.cpp': vehicles('Jet'), 'mod/screen.hpp': SCREEN, 'home/mine': 'mine' };
 const UPDATE = ['test', '--update', '--no-cache', '--report', 'report'];
@@ -32,26 +33,30 @@ describe.skipIf(isWindows)('a link in a cloned mod', () => {
     ['.github', 'home', ['init']],
     ['hud.svg', 'home/mine', ['render', '.', '-o', 'hud.svg']],
     ['out', 'home', ['render', '.', '--all', '-o', 'out']],
-  ])('at %s, to %s, stops the command', (link, target, args) => {
+  ])('at %s, to %s, stops the command', async (link, target, args) => {
     const top = folderOf(MOD);
     mkdirSync(dirname(join(top, 'mod', link)), { recursive: true });
     symlinkSync(join(top, target), join(top, 'mod', link));
-    const { status, stderr } = boresight(args, join(top, 'mod'));
+    const { status, stderr } = await runMain(args, join(top, 'mod'));
     expect([status, stderr]).toEqual([2, expect.stringMatching(/error: Cannot write .*link/)]);
     expect(contentsOf(join(top, 'home'))).toEqual({ mine: 'mine' });
   });
 });
 
-it('keeps baselines beside the project, but not among other files unless the command line says so', () => {
+it('keeps baselines beside the project, but not among other files unless the command line says so', async () => {
   const top = folderOf(MOD);
   const update = (folder, ...flags) => {
     writeFileSync(join(top, 'mod/boresight.toml'), `${SMALL}snapshots = "../${folder}"`);
-    return boresight(['test', '--update', ...flags], join(top, 'mod'));
+    return runMain(['test', '--update', ...flags], join(top, 'mod'));
   };
-  expect(update('baselines').status).toBe(0);
-  expect(update('home')).toMatchObject({ status: 2, stderr: expect.stringContaining('but no baseline') });
+  expect((await update('baselines')).status).toBe(0);
+  expect(await update('home')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('but no baseline'),
+  });
   expect(contentsOf(join(top, 'home'))).toEqual({ mine: 'mine' });
-  expect([update('home', '--snapshots', '../home').status, update('home').status]).toEqual([0, 0]);
+  expect((await update('home', '--snapshots', '../home')).status).toBe(0);
+  expect((await update('home')).status).toBe(0);
 });
 
 describe.skipIf(isWindows)('a disk with no room', () => {

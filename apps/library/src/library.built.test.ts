@@ -4,7 +4,8 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
 import { modOf } from '../../../packages/snapshot/test/mod.ts';
-import { boresight, DIST, REPOSITORY } from '../../../testing/command.ts';
+import { DIST, REPOSITORY } from '../../../testing/command.ts';
+import { runMain } from '../../../testing/run-main.ts';
 import { openProject } from './index.ts';
 
 it('lists displays, and gives frames and the PNG that render writes', async () => {
@@ -20,7 +21,7 @@ it('lists displays, and gives frames and the PNG that render writes', async () =
     'Draw/Engine/Block',
   ]);
   expect(await fuel.svg()).toMatch(/^<svg/);
-  boresight(['render', '.', '--page', 'Fuel', '--size', '64', '-o', 'fuel.png'], root);
+  await runMain(['render', '.', '--page', 'Fuel', '--size', '64', '-o', 'fuel.png'], root);
   expect(Buffer.from(png)).toEqual(readFileSync(path('fuel.png')));
 });
 

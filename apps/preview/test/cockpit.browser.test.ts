@@ -2,7 +2,8 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodePng } from '@boresight/renderer/node';
 import { expect, it } from 'vitest';
-import { boresight, folderOf, REPOSITORY } from '../../../testing/command.ts';
+import { folderOf, REPOSITORY } from '../../../testing/command.ts';
+import { runMain } from '../../../testing/run-main.ts';
 import { openPreview } from './open-preview.ts';
 import { colorAt } from './stage.ts';
 
@@ -46,7 +47,7 @@ it('draws the seat as the command does, and lets one look round, inspect, save t
   expect(await hasThree()).toBe(true);
   const output = join(folder, 'command.png');
   const state = ['--set', 'roll=20', '--set', 'vision=deuteranopia'];
-  await boresight([
+  await runMain([
     'render',
     folder,
     '--view',

@@ -4,7 +4,8 @@ import { strFromU8, unzipSync } from 'fflate';
 import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
 import { writePaa } from '../../../packages/formats/test/write-paa.ts';
-import { boresight, folderOf } from '../../../testing/command.ts';
+import { folderOf } from '../../../testing/command.ts';
+import { runMain } from '../../../testing/run-main.ts';
 import { dropFile } from './drop-file.ts';
 import { openPreview } from './open-preview.ts';
 import { clickAt, colorAt, dragOn, pagePoint } from './stage.ts';
@@ -70,8 +71,9 @@ it('builds a HUD in an empty folder by mouse alone, and check --strict passes on
   await measures(page, 'Left', 0.4);
   await save(page);
 
-  expect(boresight(['check', folder, '--strict', '--no-game']).status).toBe(0);
-  const { items } = JSON.parse(boresight(['render', folder, '-o', '-', '--no-game']).stdout).displays[0];
+  expect((await runMain(['check', folder, '--strict', '--no-game'])).status).toBe(0);
+  const { items } = JSON.parse((await runMain(['render', folder, '-o', '-', '--no-game'])).stdout)
+    .displays[0];
   const drawn = new Set(items.map(({ element }) => element.split('/')[1]));
   expect([...drawn]).toEqual(expect.arrayContaining(['HeadingTape', 'Ladder', 'FlightPath', 'bolt']));
   const box = items.find(({ element }) => element === 'Draw/RectangleGroup/Rectangle');
@@ -183,7 +185,7 @@ it('zooms and draws in the status monitor, and downloads the layout whole', asyn
   ]);
   const files = Object.entries(unzipSync(readFileSync(await download.path())));
   const folder = folderOf(Object.fromEntries(files.map(([name, bytes]) => [name, strFromU8(bytes)])));
-  const { stdout } = boresight(['render', join(folder, 'pills/config.cpp'), '-o', '-', '--no-game']);
+  const { stdout } = await runMain(['render', join(folder, 'pills/config.cpp'), '-o', '-', '--no-game']);
   const elements = JSON.parse(stdout).displays.flatMap(({ items }) => items.map(({ element }) => element));
   expect(elements).toEqual(expect.arrayContaining(['Draw/Circle', 'Draw/Row0/Rim/Shape', 'Draw/Row0/Name']));
 });
@@ -239,7 +241,7 @@ it("draws a picture the right way up, with one of the project's textures", async
   await selects(page, 'Picture2');
   await expect.poll(() => colorAt(page, 0.8, 0.3)).toMatch(/^([6-c].)\1\1$/);
   await save(page);
-  expect(boresight(['check', folder, '--no-game']).stdout).not.toMatch(/texture/i);
+  expect((await runMain(['check', folder, '--no-game'])).stdout).not.toMatch(/texture/i);
 });
 
 it('names the type of a control whose base class is built in', async () => {

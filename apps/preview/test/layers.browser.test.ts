@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { decodePng } from '@boresight/renderer/node';
 import { expect, it, onTestFinished } from 'vitest';
 import { launchBrowser } from '../../../testing/browser.ts';
-import { boresight, folderOf } from '../../../testing/command.ts';
+import { folderOf } from '../../../testing/command.ts';
+import { runMain } from '../../../testing/run-main.ts';
 import { openPreview } from './open-preview.ts';
 import { clickAt, colorAt, pagePoint } from './stage.ts';
 
@@ -82,7 +83,7 @@ it('exports the picture that the command renders', async () => {
   await page.getByRole('button', { name: 'Export' }).click();
   await page.getByRole('button', { name: 'PNG' }).click();
   const exported = decodePng(readFileSync(await (await download).path()));
-  boresight(['render', '.', '--surface', 'Plain', '-o', 'both.png'], folder);
+  await runMain(['render', '.', '--surface', 'Plain', '-o', 'both.png'], folder);
   const rendered = decodePng(readFileSync(join(folder, 'both.png')));
   expect(exported.rgba.length).toBe(rendered.rgba.length);
   expect(rendered.rgba.filter((byte, at) => Math.abs(byte - exported.rgba[at]) > 64)).toHaveLength(0);

@@ -4,7 +4,8 @@ import { extname, join } from 'node:path';
 import { writePbo } from '@boresight/formats/testing';
 import { decodePng } from '@boresight/renderer/node';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { boresight, DIST, folderOf } from '../../../testing/command.ts';
+import { DIST, folderOf } from '../../../testing/command.ts';
+import { runMain } from '../../../testing/run-main.ts';
 import { openPreview, openUrl } from './open-preview.ts';
 import { clickAt, colorAt, pagePoint } from './stage.ts';
 
@@ -155,7 +156,7 @@ describe('a served project', () => {
     await button(page, 'Export').click();
     await button(page, 'PNG').click();
     const exported = decodePng(readFileSync(await (await download).path()));
-    boresight(['render', '.', '--set', 'user3=5', '-o', 'panel.png'], folder);
+    await runMain(['render', '.', '--set', 'user3=5', '-o', 'panel.png'], folder);
     const rendered = decodePng(readFileSync(join(folder, 'panel.png')));
     expect(exported.rgba.length).toBe(rendered.rgba.length);
     expect(rendered.rgba.filter((byte, at) => Math.abs(byte - exported.rgba[at]) > 64)).toHaveLength(0);

@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { boresight, folderOf } from '../../../testing/command.ts';
+import { folderOf } from '../../../testing/command.ts';
+import { runMain } from '../../../testing/run-main.ts';
 import { openPreview } from './open-preview.ts';
 
 const CONFIG = `class Bones { class Spare { type = fixed; }; };
@@ -15,7 +16,9 @@ it('lists what check finds, at the same levels, and follows a save', async () =>
     'config.cpp': CONFIG,
     'boresight.toml': '[lint]\nimpossible-condition = "error"',
   });
-  const { diagnostics } = JSON.parse(boresight(['check', '--no-game', '--format', 'json'], folder).stdout);
+  const { diagnostics } = JSON.parse(
+    (await runMain(['check', '--no-game', '--format', 'json'], folder)).stdout,
+  );
   const page = await openPreview(folder);
   await page.getByRole('tab', { name: 'Problems' }).click();
   const listed = () => page.locator('.problem-head > code').allTextContents();

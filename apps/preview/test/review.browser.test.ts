@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest';
 import { modOf, vehicles } from '../../../packages/snapshot/test/mod.ts';
-import { boresight } from '../../../testing/command.ts';
+import { runMain } from '../../../testing/run-main.ts';
 import { openPreview } from './open-preview.ts';
 
 it('steps through the causes, rejects one, accepts another, and follows the mending of the first', async () => {
   const { root, edit } = modOf({ 'config.cpp': vehicles('Jet', 'Twin') });
-  boresight(['test', '--update'], root);
+  await runMain(['test', '--update'], root);
   edit('{0.7,0.7}', '{0.9,0.7}');
   edit('"FUEL"', '"FULL"');
   const page = await openPreview(root);
@@ -23,7 +23,7 @@ it('steps through the causes, rejects one, accepts another, and follows the mend
   await page.getByRole('button', { name: 'Accept 2 cases' }).click();
   await page.getByText('Accepted 2 cases.').waitFor();
   expect(await listed.allInnerTexts()).toEqual([expect.stringMatching(/Block moved.*rejected/s)]);
-  expect(boresight(['test'], root).stdout).toContain('2 changed, 2 passed.');
+  expect((await runMain(['test'], root)).stdout).toContain('2 changed, 2 passed.');
 
   await shown.getByRole('button', { name: 'screen.hpp:12' }).click();
   await page.locator('.cm-jumpedLine', { hasText: 'class Block' }).waitFor();

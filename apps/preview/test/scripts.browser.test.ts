@@ -1,7 +1,8 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
-import { boresight, folderOf, REPOSITORY, serve } from '../../../testing/command.ts';
+import { folderOf, REPOSITORY, serve } from '../../../testing/command.ts';
+import { runMain } from '../../../testing/run-main.ts';
 import { openUrl } from './open-preview.ts';
 import { clickAt } from './stage.ts';
 
@@ -72,7 +73,7 @@ it("runs the example's scripts: buttons, keys, a setting, a dialog, the console,
   await page.getByLabel('Name', { exact: true }).fill('Pressed');
   await page.keyboard.press('Enter');
   await page.getByText('Added to boresight.toml').waitFor();
-  const { stdout } = boresight(['run', mod, '--no-game', '--setup', join(mod, 'setups/Pressed.sqf')]);
+  const { stdout } = await runMain(['run', mod, '--no-game', '--setup', join(mod, 'setups/Pressed.sqf')]);
   expect(stdout).toContain('userText2 = "LB 772"');
   expect(readFileSync(projectFile, 'utf8')).toContain('setup = [ "../outside.sqf", "setups/Pressed.sqf" ]');
 

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, it } from 'vitest';
-import { boresight, folderOf } from '../../../testing/command.ts';
+import { folderOf } from '../../../testing/command.ts';
+import { runMain } from '../../../testing/run-main.ts';
 import { dropFile } from './drop-file.ts';
 import { openPreview } from './open-preview.ts';
 import { colorAt } from './stage.ts';
@@ -46,8 +47,9 @@ it('starts in an empty folder, and adds parts and an SVG where they are dropped'
     .poll(() => readFileSync(join(folder, 'addons/main/hud/bones.hpp'), 'utf8'))
     .toContain('"fuel"');
 
-  expect(boresight(['check', folder, '--strict', '--no-game']).status).toBe(0);
-  const { items } = JSON.parse(boresight(['render', folder, '-o', '-', '--no-game']).stdout).displays[0];
+  expect((await runMain(['check', folder, '--strict', '--no-game'])).status).toBe(0);
+  const { items } = JSON.parse((await runMain(['render', folder, '-o', '-', '--no-game'])).stdout)
+    .displays[0];
   const middleOf = (path) => {
     const xs = items.find(({ element }) => element === path).strokes[0].map(([across]) => across);
     return (Math.min(...xs) + Math.max(...xs)) / 2;

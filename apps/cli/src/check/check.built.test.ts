@@ -3,6 +3,7 @@ import { stripVTControlCharacters } from 'node:util';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { boresight, type Files, folderOf } from '../../../../testing/command.ts';
+import { runMain } from '../../../../testing/run-main.ts';
 import { githubReport } from './github.ts';
 import type { CheckResult } from './report.ts';
 import { sarifReport } from './sarif.ts';
@@ -18,10 +19,10 @@ class Draw {
 const BROKEN = `${HUD}};`;
 
 const check = (files: Files, ...args: string[]) =>
-  boresight(['check', '.', '--no-game', ...args], folderOf(files));
+  runMain(['check', '.', '--no-game', ...args], folderOf(files));
 
-test('prints a fault as compilers do, and passes on a warning', () => {
-  const { stdout, stderr, status } = check({ 'config.cpp': HUD });
+test('prints a fault as compilers do, and passes on a warning', async () => {
+  const { stdout, stderr, status } = await check({ 'config.cpp': HUD });
   expect(stdout).toMatchInlineSnapshot(`
     "config.cpp:5:3: warning: widht is no property of this line element, so it is ignored. [unknown-property]
          5 | BAR(Nose)
@@ -41,12 +42,14 @@ test.each([
   ['a note, with --strict', HUD.replace('widht', 'scale'), ['--strict'], 0],
   ['an unknown format', HUD, ['--format', 'xml'], 2],
   ['an unknown code', HUD, ['--explain', 'unused-bones'], 2],
-])('exits rightly on %s', (_, config, args, status) => {
-  expect(check({ 'config.cpp': config }, ...args).status).toBe(status);
+])('exits rightly on %s, as a process', (_, config, args, status) => {
+  expect(boresight(['check', '.', '--no-game', ...args], folderOf({ 'config.cpp': config })).status).toBe(
+    status,
+  );
 });
 
-test('gives JSON', () => {
-  expect(JSON.parse(check({ 'config.cpp': HUD }, '--format', 'json').stdout)).toEqual({
+test('gives JSON', async () => {
+  expect(JSON.parse((await check({ 'config.cpp': HUD }, '--format', 'json')).stdout)).toEqual({
     version: 1,
     diagnostics: [
       {
@@ -63,8 +66,8 @@ test('gives JSON', () => {
   });
 });
 
-test('gives SARIF, with the rules that it names', () => {
-  const [run] = JSON.parse(check({ 'my jet/config.cpp': BROKEN }, '--format', 'sarif').stdout).runs;
+test('gives SARIF, with the rules that it names', async () => {
+  const [run] = JSON.parse((await check({ 'my jet/config.cpp': BROKEN }, '--format', 'sarif')).stdout).runs;
   expect(run.tool.driver.rules.map(({ id }) => id).sort()).toEqual(['stray-brace', 'unknown-property']);
   expect(run.results[0]).toMatchObject({
     ruleId: 'stray-brace',
@@ -75,16 +78,18 @@ test('gives SARIF, with the rules that it names', () => {
   });
 });
 
-test('maps slots, and explains a code', () => {
-  expect(check({ 'config.cpp': HUD }, '--slots').stdout).toBe('user3\n  MFD\n    Draw\n');
-  expect(check({}, '--explain', 'unused-bone').stdout).toMatch(/^No point hangs on a bone\. Level: note\./);
+test('maps slots, and explains a code', async () => {
+  expect((await check({ 'config.cpp': HUD }, '--slots')).stdout).toBe('user3\n  MFD\n    Draw\n');
+  expect((await check({}, '--explain', 'unused-bone')).stdout).toMatch(
+    /^No point hangs on a bone\. Level: note\./,
+  );
 });
 
-test('other commands keep to the levels of the project file', () => {
+test('other commands keep to the levels of the project file', async () => {
   const list = (files: Files) =>
-    boresight(['list', '.', '--no-game'], folderOf({ 'config.cpp': BROKEN, ...files }));
-  expect(list({}).stderr).toContain('[stray-brace]');
-  expect(list({ 'boresight.toml': '[lint]\nstray-brace = "off"' }).stderr).toBe('');
+    runMain(['list', '.', '--no-game'], folderOf({ 'config.cpp': BROKEN, ...files }));
+  expect((await list({})).stderr).toContain('[stray-brace]');
+  expect((await list({ 'boresight.toml': '[lint]\nstray-brace = "off"' })).stderr).toBe('');
 });
 
 test.each<[string, (text: string) => string | Uint8Array]>([
@@ -94,10 +99,10 @@ test.each<[string, (text: string) => string | Uint8Array]>([
     'Windows-1252 with tabs and no last line end',
     (text) => Buffer.from(text.replaceAll('  ', '\t\t').trimEnd(), 'latin1'),
   ],
-])('finds the same in files saved as %s, under an awkward path', (_, save) => {
+])('finds the same in files saved as %s, under an awkward path', async (_, save) => {
   const config = `// Höhe\n${HUD}\nclass Extra {};  }; // boresight-ignore stray-brace\n`;
   const toml = '# Höhe\n[lint]\nunknown-property = "error"\n';
-  const { stdout } = check(
+  const { stdout } = await check(
     { '$Hélice 2/config.cpp': save(config), 'boresight.toml': save(toml) },
     '--format',
     'json',

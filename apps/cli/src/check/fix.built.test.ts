@@ -1,7 +1,8 @@
 import { chmodSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { boresight, folderOf } from '../../../../testing/command.ts';
+import { folderOf } from '../../../../testing/command.ts';
+import { runMain } from '../../../../testing/run-main.ts';
 
 const CONFIG = `class Bones { class Pylon1 { type = fixed; }; };
 class Draw {
@@ -19,19 +20,19 @@ const filesWith = (width) => ({
 const filesIn = (folder) =>
   Object.fromEntries(Object.keys(filesWith('')).map((name) => [name, readFileSync(join(folder, name))]));
 
-test('--fix mends what is sure, in each file’s encoding, and reports the rest', () => {
+test('--fix mends what is sure, in each file’s encoding, and reports the rest', async () => {
   const folder = folderOf(filesWith('widht'));
-  const { status, stdout, stderr } = boresight(['check', '--fix', '--format', 'json'], folder);
+  const { status, stdout, stderr } = await runMain(['check', '--fix', '--format', 'json'], folder);
   expect(filesIn(folder)).toEqual(filesWith('width'));
   expect(stderr).toContain('Fixed 2 faults in 2 files.');
   expect(JSON.parse(stdout).diagnostics.map(({ code }) => code)).toEqual(['unknown-bone']);
   expect(status).toBe(1);
 });
 
-test('--fix changes no file if it cannot change all', () => {
+test('--fix changes no file if it cannot change all', async () => {
   const folder = folderOf(filesWith('widht'));
   chmodSync(join(folder, 'windows.hpp'), 0o444);
-  const { status, stderr } = boresight(['check', '--fix'], folder);
+  const { status, stderr } = await runMain(['check', '--fix'], folder);
   expect([status, stderr]).toEqual([2, expect.stringContaining('read-only')]);
   expect(filesIn(folder)).toEqual(filesWith('widht'));
 });

@@ -2,7 +2,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writePbo } from '@boresight/formats/testing';
 import { describe, expect, it } from 'vitest';
-import { boresight, folderOf } from '../../../../testing/command.ts';
+import { folderOf } from '../../../../testing/command.ts';
+import { runMain } from '../../../../testing/run-main.ts';
 
 const CONFIG = `#define PAGE 1
 #ifndef WIDTH
@@ -20,12 +21,12 @@ class CfgVehicles { class Jet { class MFD {
 }; }; };`;
 
 const project = (files = {}) => folderOf({ 'config.cpp': CONFIG, ...files });
-const run = (line, folder = project()) => boresight([...line.split(' '), '--no-game', '--no-cache'], folder);
-const itemsOf = (line, folder = project()) =>
-  JSON.parse(run(`${line} -o -`, folder).stdout).displays[0].items;
+const run = (line, folder = project()) => runMain([...line.split(' '), '--no-game', '--no-cache'], folder);
+const itemsOf = async (line, folder = project()) =>
+  JSON.parse((await run(`${line} -o -`, folder)).stdout).displays[0].items;
 
-it('lists displays with their place and pages', () => {
-  expect(JSON.parse(run('list . --json').stdout).displays).toMatchObject([
+it('lists displays with their place and pages', async () => {
+  expect(JSON.parse((await run('list . --json')).stdout).displays).toMatchObject([
     {
       name: 'CfgVehicles/Jet/MFD/HUD',
       kind: 'mfd',
@@ -38,19 +39,22 @@ it('lists displays with their place and pages', () => {
   ]);
 });
 
-it('prints the expanded text, and the merged config', () => {
-  expect(run('preprocess config.cpp --define WIDTH=7').stdout).toContain('width = 7;');
-  expect(JSON.parse(run('dump .').stdout).CfgVehicles.Jet.MFD.HUD.Bones.Nose.pos).toEqual([0.5, 0.5]);
+it('prints the expanded text, and the merged config', async () => {
+  expect((await run('preprocess config.cpp --define WIDTH=7')).stdout).toContain('width = 7;');
+  expect(JSON.parse((await run('dump .')).stdout).CfgVehicles.Jet.MFD.HUD.Bones.Nose.pos).toEqual([0.5, 0.5]);
 });
 
 describe('render', () => {
-  it('takes a page, a state and a scenario', () => {
-    expect(itemsOf('render . --page gun --set speed=120')).toMatchObject([{ text: '120' }, { kind: 'line' }]);
+  it('takes a page, a state and a scenario', async () => {
+    expect(await itemsOf('render . --page gun --set speed=120')).toMatchObject([
+      { text: '120' },
+      { kind: 'line' },
+    ]);
     const scenario =
       '{"version": 1, "keyframes": [{"time": 0, "set": {"speed": 10}}, {"time": 2, "set": {"speed": 30}}]}';
-    expect(itemsOf('render . --scenario run.json --time 1', project({ 'run.json': scenario }))[0].text).toBe(
-      '20',
-    );
+    expect(
+      (await itemsOf('render . --scenario run.json --time 1', project({ 'run.json': scenario })))[0].text,
+    ).toBe('20');
   });
 
   it.each([
@@ -58,29 +62,31 @@ describe('render', () => {
     ['hud.svg', '<svg'],
     ['hud.apng', 'acTL'],
     ['hud.gif', 'GIF89a'],
-  ])('writes %s', (file, mark) => {
+  ])('writes %s', async (file, mark) => {
     const folder = project();
-    expect(run(`render . --size 32 --duration 0.1 -o out/${file}`, folder).status).toBe(0);
+    expect((await run(`render . --size 32 --duration 0.1 -o out/${file}`, folder)).status).toBe(0);
     expect(readFileSync(join(folder, 'out', file), 'latin1').slice(0, 100)).toContain(mark);
   });
 
-  it('writes every display, and says why one is empty', () => {
+  it('writes every display, and says why one is empty', async () => {
     const folder = project();
-    const { stderr } = run('render . --all --size 32 -o all', folder);
+    const { stderr } = await run('render . --all --size 32 -o all', folder);
     expect(readdirSync(join(folder, 'all'))).toEqual(['Jet.MFD.HUD.png', 'Jet.MFD.Map.png']);
     expect(stderr).toMatch(/Map is empty.*Draw\/Off/);
   });
 
-  it('draws the same from a .pbo', () => {
+  it('draws the same from a .pbo', async () => {
     const folder = project({
       'packed/jet.pbo': writePbo({ 'config.cpp': CONFIG }, { prefix: 'jet', method: 'lzss' }),
     });
-    expect(itemsOf('render packed/jet.pbo --set mgun=1', folder)).toEqual(itemsOf('render . --set mgun=1'));
+    expect(await itemsOf('render packed/jet.pbo --set mgun=1', folder)).toEqual(
+      await itemsOf('render . --set mgun=1'),
+    );
   });
 
-  it('reports a fault at its line, draws the rest and exits 0', () => {
+  it('reports a fault at its line, draws the rest and exits 0', async () => {
     const folder = project({ 'config.cpp': CONFIG.replace('type = line', 'type = lime') });
-    const { status, stdout, stderr } = run('render . --set mgun=1 -o -', folder);
+    const { status, stdout, stderr } = await run('render . --set mgun=1 -o -', folder);
     expect([status, JSON.parse(stdout).displays[0].items.length]).toEqual([0, 1]);
     expect(stderr).toMatch(/config\.cpp:10.*Did you mean "?line/s);
   });
@@ -92,9 +98,9 @@ describe('render', () => {
     ['render . --size 99999 -o a.png', 'limit'],
     ['render . -o a.bmp', '.png'],
     ['rendr .', 'boresight render'],
-  ])('exits 2 for %s, with no stack trace', (line, hint) => {
+  ])('exits 2 for %s, with no stack trace', async (line, hint) => {
     const folder = project();
-    const { status, stderr } = run(line, folder);
+    const { status, stderr } = await run(line, folder);
     expect([status, existsSync(join(folder, 'a.png'))]).toEqual([2, false]);
     expect(stderr).toContain(hint);
     expect(stderr).not.toMatch(/^\s+at /m);
@@ -102,9 +108,9 @@ describe('render', () => {
 });
 
 describe('profile', () => {
-  it('counts, says whose times they are, and writes a trace', () => {
+  it('counts, says whose times they are, and writes a trace', async () => {
     const folder = project();
-    const { stdout } = run('profile . --set mgun=1 --trace trace.json', folder);
+    const { stdout } = await run('profile . --set mgun=1 --trace trace.json', folder);
     expect(stdout).toMatch(/^total +[\d.]+ +1 +5 +1 +0$.*Draw\/Gun.*not the game's/ms);
     const { traceEvents } = JSON.parse(readFileSync(join(folder, 'trace.json'), 'utf8'));
     expect(traceEvents.map(({ name }) => name)).toEqual([
@@ -117,10 +123,10 @@ describe('profile', () => {
     ]);
   });
 
-  it('finds the first frame over a threshold, or says that there is none', () => {
-    expect(JSON.parse(run('profile . --threshold 0 --json').stdout).timeSeconds).toBe(0);
-    expect(run('profile . --threshold 1000000 --scope gun').stderr).toContain('never took over');
-    expect(run('profile . --threshold 1 --scope Gum')).toMatchObject({
+  it('finds the first frame over a threshold, or says that there is none', async () => {
+    expect(JSON.parse((await run('profile . --threshold 0 --json')).stdout).timeSeconds).toBe(0);
+    expect((await run('profile . --threshold 1000000 --scope gun')).stderr).toContain('never took over');
+    expect(await run('profile . --threshold 1 --scope Gum')).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('"Gun"'),
     });

@@ -2,10 +2,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodePng } from '@boresight/renderer/node';
 import { expect, it } from 'vitest';
-import { boresight, folderOf, REPOSITORY } from '../../../../testing/command.ts';
+import { folderOf, REPOSITORY } from '../../../../testing/command.ts';
+import { runMain } from '../../../../testing/run-main.ts';
 
 const render = (path, ...rest) =>
-  boresight(['render', join(REPOSITORY, 'fixtures', path), '--view', 'cockpit', ...rest]);
+  runMain(['render', join(REPOSITORY, 'fixtures', path), '--view', 'cockpit', ...rest]);
 
 it('draws the seat at 16:9, and says where its eye is from', async () => {
   const output = join(folderOf({}), 'seat.png');

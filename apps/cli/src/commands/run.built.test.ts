@@ -1,7 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { boresight, folderOf } from '../../../../testing/command.ts';
+import { folderOf } from '../../../../testing/command.ts';
+import { runMain } from '../../../../testing/run-main.ts';
 
 const FILES = {
   'jet/config.cpp': `class CfgPatches { class jet_main {}; };
@@ -18,12 +19,12 @@ const FILES = {
     };`,
   'jet/nav.sqf': '_this select 0 setVariable ["mode", "NAV"]; diag_log getMass (_this select 0); sleep 0.2',
 };
-const run = (line, folder, ...more) => boresight([...line.split(' '), ...more], folder);
-const drawn = (line, folder) =>
-  JSON.parse(run(`render jet -o - ${line}`.trim(), folder).stdout).displays[0].items[0]?.text;
+const run = (line, folder, ...more) => runMain([...line.split(' '), ...more], folder);
+const drawn = async (line, folder) =>
+  JSON.parse((await run(`render jet -o - ${line}`.trim(), folder)).stdout).displays[0].items[0]?.text;
 
-it('reports what the scripts wrote, guessed and logged', () => {
-  const { stdout, stderr, status } = run(
+it('reports what the scripts wrote, guessed and logged', async () => {
+  const { stdout, stderr, status } = await run(
     'run jet --setup jet/nav.sqf --set heading=45 --json --eval',
     folderOf(FILES),
     'typeOf vehicle player',
@@ -40,56 +41,63 @@ it('reports what the scripts wrote, guessed and logged', () => {
   expect([status, stderr]).toEqual([0, expect.stringContaining('The scripts run in Jet')]);
 });
 
-it("says when the project file's vehicle is not loaded, and takes the display's", () => {
+it("says when the project file's vehicle is not loaded, and takes the display's", async () => {
   const folder = folderOf({ ...FILES, 'jet/boresight.toml': '[scripts]\nvehicle = "Other"' });
-  expect(run('run jet', folder)).toMatchObject({
+  expect(await run('run jet', folder)).toMatchObject({
     stdout: expect.stringContaining('OFF 0'),
     stderr: expect.stringContaining('Other, is not loaded'),
   });
 });
 
-it('exits with 1 for a fault, and with 2 for what cannot run', () => {
+it('exits with 1 for a fault, and with 2 for what cannot run', async () => {
   const folder = folderOf({ ...FILES, 'bad.sqf': '\n1 + "a"' });
-  expect(run('run jet --setup bad.sqf', folder)).toMatchObject({
+  expect(await run('run jet --setup bad.sqf', folder)).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('bad.sqf:2:3: error'),
   });
   for (const flags of ['--setup gone.sqf', '--hold mode', '--time 9999'])
-    expect(run(`run jet ${flags}`, folder).status).toBe(2);
+    expect((await run(`run jet ${flags}`, folder)).status).toBe(2);
 });
 
-it('draws without scripts unless they are asked for, and lets --set win', () => {
+it('draws without scripts unless they are asked for, and lets --set win', async () => {
   const folder = folderOf(FILES);
-  const lines = ['', '--scripts', "--hold mode='ARM'", '--scripts --set userText1=MINE'];
-  expect(lines.map((line) => drawn(line, folder))).toEqual(['T1', 'OFF 0', 'ARM 0', 'MINE']);
+  expect(await drawn('', folder)).toBe('T1');
+  expect(await drawn('--scripts', folder)).toBe('OFF 0');
+  expect(await drawn("--hold mode='ARM'", folder)).toBe('ARM 0');
+  expect(await drawn('--scripts --set userText1=MINE', folder)).toBe('MINE');
   writeFileSync(join(folder, 'jet/boresight.toml'), '[scripts]\nsetup = "nav.sqf"');
-  expect(['', '--no-scripts'].map((line) => drawn(line, folder))).toEqual(['NAV 0', 'T1']);
+  expect(await drawn('', folder)).toBe('NAV 0');
+  expect(await drawn('--no-scripts', folder)).toBe('T1');
 });
 
-it('fails a test case when a script changes its picture, or when its set-up asserts in vain', () => {
+it('fails a test case when a script changes its picture, or when its set-up asserts in vain', async () => {
   const folder = folderOf({
     ...FILES,
     'jet/boresight.toml': '[[test.case]]\nname = "Nav"\nsetup = "nav.sqf"',
   });
-  expect([run('test jet --update', folder).status, run('test jet', folder).status]).toEqual([0, 0]);
+  expect((await run('test jet --update', folder)).status).toBe(0);
+  expect((await run('test jet', folder)).status).toBe(0);
   writeFileSync(join(folder, 'jet/init.sqf'), FILES['jet/init.sqf'].replace('%1 %2', '%2 / %1'));
-  expect(run('test jet', folder)).toMatchObject({ status: 1, stdout: expect.stringContaining('0 / NAV') });
+  expect(await run('test jet', folder)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('0 / NAV'),
+  });
   writeFileSync(join(folder, 'jet/nav.sqf'), 'assert (1 == 2)');
-  expect(run('test jet', folder)).toMatchObject({
+  expect(await run('test jet', folder)).toMatchObject({
     status: 1,
     stdout: expect.stringContaining('The assertion fails'),
   });
 });
 
-it('writes the recorder, and turns its log into a scenario that draws', () => {
+it('writes the recorder, and turns its log into a scenario that draws', async () => {
   const folder = folderOf(FILES);
-  expect(run('record -o recorder.sqf', folder).stderr).toContain('not been tried in the game');
+  expect((await run('record -o recorder.sqf', folder)).stderr).toContain('not been tried in the game');
   const { log } = JSON.parse(
-    run('run jet --setup recorder.sqf --set heading=90 --time 1 --json', folder).stdout,
+    (await run('run jet --setup recorder.sqf --set heading=90 --time 1 --json', folder)).stdout,
   );
   writeFileSync(join(folder, 'game.rpt'), log.join('\r\n'));
-  expect(run('record game.rpt -o game.rpt', folder).status).toBe(2);
-  expect(run('record game.rpt -o flight.json', folder).stderr).toContain('11 samples over 1 s');
+  expect((await run('record game.rpt -o game.rpt', folder)).status).toBe(2);
+  expect((await run('record game.rpt -o flight.json', folder)).stderr).toContain('11 samples over 1 s');
   expect(JSON.parse(readFileSync(join(folder, 'flight.json'), 'utf8')).version).toBe(1);
-  expect(drawn('--scenario flight.json --time 0.5', folder)).toBe('OFF 90');
+  expect(await drawn('--scenario flight.json --time 0.5', folder)).toBe('OFF 90');
 });
