@@ -1,28 +1,14 @@
-import { constantsIn, locate } from '@boresight/base';
+import { locate } from '@boresight/base';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { runsOf } from '../../../testing/random-runs.ts';
+import { describeUnit } from '../test/describe.ts';
 import { firstValue, plain, read } from '../test/reading.ts';
 import { ConfigReader } from './config-reader.ts';
 import { dumpConfig } from './tree/dump.ts';
 import { mergeConfigs } from './tree/merge.ts';
 
 const ROOT = 'class L {\n#include "a"\n};\nclass R {\n#include "a"\n};\nclass S {\n#include "b"\n};';
-
-/** All that a caller can learn from a node. */
-const describeNode = ({ source, start, end, body, items, value, ...rest }) => ({
-  ...rest,
-  location: locate({ source, start, end }),
-  constants: constantsIn({ source, start, end }),
-  children: (body ?? items)?.map(describeNode),
-  value: typeof value === 'object' ? describeNode(value) : value,
-});
-const describeUnit = (unit) => ({
-  ...unit,
-  // The fragment is the cache's own record, with counters that differ from reader to reader.
-  headers: { ...unit.headers?.(), fragment: undefined },
-  statements: unit.statements.map(describeNode),
-});
 
 it('shares the nodes of an include between uses and between reads', () => {
   const reader = new ConfigReader();

@@ -24,7 +24,7 @@ export class ConfigReader {
 
   read(source: SourceFile, host: IncludeHost): ConfigUnit {
     const diagnostics = new DiagnosticList();
-    const run = new ConfigParse();
+    const run = new ConfigParse((file) => this.preprocessor.expansionsOf(file));
     try {
       const fragment = this.preprocessor.expand(source, host, diagnostics);
       const parsed = run.parse(fragment);

@@ -1,6 +1,7 @@
 // Text becomes a class tree in three stages:
 // - preprocessor/ expands each file into a Fragment, which notes the macros it read and so can be used again;
 // - grammar/ parses each fragment into syntax nodes, which are shared wherever the fragment is;
+//   both take what they can from a precedent, which is another expansion of the same file;
 // - tree/ merges the nodes of all addons, and finds parents, only as classes are asked for.
 // lookup/ leads the other way, from a place in a file into the tree.
 // expression/ has the Simple Expressions of displays, and sqf/ the commands by which code reads a config.

@@ -47,6 +47,8 @@ export interface ClassDeclaration extends Span {
   readonly keywordStart?: number;
   readonly bodyStart?: number;
   readonly bodyEnd?: number;
+  /** The first class that was parsed from the same text, if this is not it. What holds for one holds for both. */
+  readonly original?: ClassDeclaration;
   /** Only where it stands for a whole config, as a declaration of the root. */
   readonly headers?: (() => Headers) | undefined;
 }

@@ -116,10 +116,18 @@ class BraceMender {
   }
 }
 
+const isBalanced = ({ imbalance, closesTooSoon }: Nesting): boolean => imbalance === 0 && !closesTooSoon;
+
+/** Whether `balanceBraces` would find nothing to mend or refuse. */
+export function nestsSoundly(input: readonly Token[]): boolean {
+  const nesting = nestingOf(input);
+  return isBalanced(nesting) && !nesting.firstTooDeep;
+}
+
 /** Makes the class braces among the cursor's tokens match, and returns how deeply they nest. */
 export function balanceBraces(cursor: Cursor): number {
   let nesting = nestingOf(cursor.tokens);
-  if (nesting.imbalance !== 0 || nesting.closesTooSoon) {
+  if (!isBalanced(nesting)) {
     cursor.tokens = new BraceMender(cursor, nesting.imbalance).mend();
     nesting = nestingOf(cursor.tokens);
   }

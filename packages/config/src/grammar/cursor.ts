@@ -23,12 +23,20 @@ export class Cursor {
   at = 0;
   tokens: Token[] = [];
   readonly faults: FaultAtSpan[] = [];
+  /** Those of the repeated classes, beyond the one that stands for each. */
+  skippedTokenCount = 0;
+  /** Whether the reading of a statement has hung on text outside it, such as the indent of a line or a far quote. */
+  hasLookedAround = false;
   private failedSearches = 0;
 
   constructor(
     readonly text: string,
     readonly source: SourceMap,
   ) {}
+
+  get tokenCount(): number {
+    return this.tokens.length + this.skippedTokenCount;
+  }
 
   /** Skips white space, and returns the character after it, or -1 at the end. */
   next(): number {
@@ -75,6 +83,7 @@ export class Cursor {
   }
 
   indentOfLine(offset: number): number {
+    this.hasLookedAround = true;
     return this.indentBefore(char.blanksEnd(this.text, this.text.lastIndexOf('\n', offset) + 1));
   }
 
@@ -95,9 +104,8 @@ export class Cursor {
   }
 
   emit(type: TokenType, start: number, end: number, payload?: Token['payload']): void {
-    if (this.tokens.push(token(type, start, end, payload)) > LIMITS.fileTokens.most) {
-      this.refuse(LIMITS.fileTokens, start);
-    }
+    this.tokens.push(token(type, start, end, payload));
+    if (this.tokenCount > LIMITS.fileTokens.most) this.refuse(LIMITS.fileTokens, start);
   }
 
   report(fault: Fault, start: number, end: number): void {

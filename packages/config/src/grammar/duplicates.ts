@@ -8,7 +8,7 @@ export interface Duplicate {
   readonly again: Statement;
 }
 
-/** Names used twice in one body, at any depth. Classes from other sources are left to their own includes. */
+/** Names used twice in one body, at any depth. Included classes are left to their files, and repeated ones have none. */
 export function duplicatesIn(
   body: readonly Statement[],
   source: SourceMap,
@@ -21,7 +21,7 @@ export function duplicatesIn(
     if (statement.kind === 'delete') firsts.delete(key);
     else if (!first) firsts.set(key, statement);
     else if (found.length <= MOST_FAULT_OCCURRENCES) found.push({ first, again: statement });
-    if (statement.kind === 'class' && statement.body && statement.source === source)
+    if (statement.kind === 'class' && !statement.original && statement.body && statement.source === source)
       duplicatesIn(statement.body, source, found);
   }
   return found;

@@ -137,13 +137,22 @@ export class Scalars {
         braces++;
       } else if (code === char.CLOSE_BRACE) {
         if (braces-- === 0) break;
-      } else if (code === char.QUOTE) at = Math.max(at, char.stringEnd(text, at) - 1);
-      else if (code === char.APOSTROPHE) at = Math.max(at, char.singleQuotedEnd(text, at) - 1);
+      } else if (code === char.QUOTE || code === char.APOSTROPHE) at = this.closingQuote(at);
       end = at + 1;
     }
     if (parentheses <= 0) return end;
     this.unbalancedUntil = at;
+    this.cursor.hasLookedAround = true;
     return this.bareEnd(start, inArray);
+  }
+
+  /** Gives `open` itself for a quote that stands alone. */
+  private closingQuote(open: number): number {
+    const { cursor } = this;
+    const findEnd = cursor.text.charCodeAt(open) === char.QUOTE ? char.stringEnd : char.singleQuotedEnd;
+    const end = findEnd(cursor.text, open);
+    if (end <= open) cursor.hasLookedAround = true;
+    return Math.max(open, end - 1);
   }
 
   /** If the `(` at `open` belongs to an `__EVAL`, takes note of that and returns its end. */

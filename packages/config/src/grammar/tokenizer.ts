@@ -1,16 +1,20 @@
 import type { TokenType } from 'chevrotain';
-import { LimitExceeded } from '../limits.ts';
+import { LIMITS, LimitExceeded } from '../limits.ts';
 import * as char from '../preprocessor/characters.ts';
 import type { Fault } from '../preprocessor/faults.ts';
 import type { Fragment, Inclusion } from '../preprocessor/fragment.ts';
 import { MISSING_FILE } from '../preprocessor/source.ts';
 import { readArray } from './arrays.ts';
+import { nestsSoundly } from './braces.ts';
+import { sizeOf } from './class-size.ts';
 import { readEnum, readExec } from './code-statements.ts';
-import type { Cursor } from './cursor.ts';
+import { Cursor } from './cursor.ts';
 import type { Environment } from './environment.ts';
 import * as faults from './faults.ts';
 import { GAP } from './gaps.ts';
+import type { Precedents } from './precedents.ts';
 import { skipStatement } from './recovery.ts';
+import { RepeatedClass } from './repeated-class.ts';
 import { Scalars } from './scalars.ts';
 import * as tokens from './tokens.ts';
 
@@ -20,10 +24,13 @@ const EXCERPT = /[^\r\n;]{1,30}/y;
 /** Turns expanded text into tokens, a statement at a time. A faulty statement is reported and gives none. */
 export class Tokenizer {
   private readonly scalars: Scalars;
+  /** Each stands for a whole class that a precedent has. */
+  private readonly repeats = new Set<tokens.Token>();
 
   constructor(
     private readonly cursor: Cursor,
     private readonly environment: Environment,
+    private readonly precedents?: Precedents,
   ) {
     this.scalars = new Scalars(cursor, environment);
   }
@@ -37,11 +44,25 @@ export class Tokenizer {
         const { at, fragment } = inclusions[included]!;
         cursor.emit(tokens.Include, at, at, fragment.source === MISSING_FILE ? GAP : parse(fragment));
       }
-      if (code < 0) return;
+      if (code < 0) break;
       if (code === char.SEMICOLON) cursor.at++;
-      else if (code === char.CLOSE_BRACE) cursor.emit(tokens.CloseBody, cursor.at, ++cursor.at);
+      else if (code === char.CLOSE_BRACE) this.closeBody();
       else this.statementWithinLimits();
     }
+    if (this.repeats.size > 0 && !nestsSoundly(cursor.tokens)) this.spellOutRepeats();
+  }
+
+  /** Mending braces goes by the indent of every statement. */
+  private spellOutRepeats(): void {
+    const { cursor } = this;
+    cursor.skippedTokenCount = 0;
+    cursor.tokens = cursor.tokens.flatMap((token) => {
+      if (!this.repeats.has(token)) return token;
+      const inner = new Cursor(cursor.text.slice(0, token.end), cursor.source);
+      inner.at = token.startOffset;
+      new Tokenizer(inner, this.environment).run([], () => GAP);
+      return inner.tokens;
+    });
   }
 
   private statementWithinLimits(): void {
@@ -122,6 +143,7 @@ export class Tokenizer {
   }
 
   private classHeading(start: number): void {
+    if (this.repeat(start)) return;
     const { cursor } = this;
     const tokenCount = cursor.tokens.length;
     cursor.emit(tokens.Class, start, start);
@@ -129,7 +151,7 @@ export class Tokenizer {
     const last = name && cursor.accept(char.COLON) ? this.name(tokens.Parent) : name;
     const end = cursor.at;
     const next = cursor.next();
-    if (last && next === char.OPEN_BRACE) cursor.emit(tokens.OpenBody, cursor.at, ++cursor.at);
+    if (last && next === char.OPEN_BRACE) this.openBody(name);
     else if (last && (next === char.SEMICOLON || next === char.CLOSE_BRACE || next < 0))
       this.expectSemicolon();
     else if (last && cursor.isAtStatement()) this.headingWithoutEnd(name, start, end);
@@ -139,6 +161,36 @@ export class Tokenizer {
         this.skip(start, faults.undefinedMacro(last), end - last.length, end);
       else this.skip(start, faults.INVALID_CLASS, start, end);
     }
+  }
+
+  private openBody(name: string): void {
+    const { cursor } = this;
+    cursor.emit(tokens.OpenBody, cursor.at, ++cursor.at);
+    this.precedents?.enter(name);
+  }
+
+  private closeBody(): void {
+    const { cursor } = this;
+    cursor.emit(tokens.CloseBody, cursor.at, ++cursor.at);
+    this.precedents?.leave();
+  }
+
+  /** Skips the class at `start`, if a precedent has it. */
+  private repeat(start: number): boolean {
+    const { cursor } = this;
+    const nameStart = cursor.at;
+    const earlier = cursor.hasLookedAround ? undefined : this.precedents?.find(cursor.name(), start);
+    const size = earlier && sizeOf(earlier);
+    if (!size || cursor.tokenCount + size.tokenCount > LIMITS.fileTokens.most) {
+      cursor.at = nameStart;
+      return false;
+    }
+    const repeated = new RepeatedClass(earlier, cursor.source, start);
+    cursor.at = repeated.bodyEnd;
+    cursor.emit(tokens.Include, start, cursor.at, { statements: [repeated], classDepth: size.depth });
+    cursor.skippedTokenCount += size.tokenCount - 1;
+    this.repeats.add(cursor.tokens.at(-1)!);
+    return true;
   }
 
   /** Indentation tells whether a `{` or a `;` was left out. */

@@ -17,7 +17,7 @@ export const Append = tokenType('Append');
 export const OpenArray = tokenType('OpenArray');
 export const CloseArray = tokenType('CloseArray');
 export const Scalar = tokenType('Scalar');
-/** An included file that was parsed on its own. */
+/** What has been parsed already: an included file, or a class that is written as it was before. */
 export const Include = tokenType('Include');
 
 export const TOKEN_TYPES = [

@@ -3,7 +3,7 @@ import { includeCycle, missingInclude, replacedInclude } from './faults.ts';
 import { FileScanner, type ScanHost } from './file-scanner.ts';
 import type { Cost, Fragment, IncludeEvent, MacroEvent, Resolution } from './fragment.ts';
 import { FragmentBuilder } from './fragment-builder.ts';
-import type { FragmentCache } from './fragment-cache.ts';
+import { type FragmentCache, MOST_PRECEDENTS } from './fragment-cache.ts';
 import { isSameDefinition, type Macro, type Slot } from './macro.ts';
 import type { Site } from './source.ts';
 import { type IncludeHost, isSameSource, MISSING_FILE, type SourceFile } from './source.ts';
@@ -12,12 +12,17 @@ import type { Syntax } from './template.ts';
 const RESOURCES = ['characters', 'steps', 'includes'] as const;
 const CONDITIONAL = /#[ \t]*if/;
 
+/** The slots that a replay has written, with what they held. */
+type Overwritten = [Slot, Macro | undefined][];
+
 /** One run of the preprocessor over a config and all that it includes. */
 export class ConfigExpansion implements ScanHost {
   readonly used = new Set<Fragment>();
   private readonly spent: Cost = { characters: 0, steps: 0, includes: 0 };
   private readonly openFiles: string[] = [];
   private readonly resolutions = new Map<string, Map<string, Resolution>>();
+  /** Those that include a file that has changed, however deeply. No state of the macros makes them fit. */
+  private readonly outdated = new Set<Fragment>();
   /** What a file gives inside a cycle depends on the way to it, so none of it is kept. */
   private reentries = 0;
 
@@ -34,6 +39,12 @@ export class ConfigExpansion implements ScanHost {
   spend(resource: keyof Cost, amount: number): void {
     this.spent[resource] += amount;
     if (this.spent[resource] > LIMITS[resource].most) throw new LimitExceeded(LIMITS[resource]);
+  }
+
+  hasRoomFor(cost: Partial<Cost>): boolean {
+    return RESOURCES.every(
+      (resource) => this.spent[resource] + (cost[resource] ?? 0) <= LIMITS[resource].most,
+    );
   }
 
   hasInclude(builder: FragmentBuilder, path: string): boolean {
@@ -81,7 +92,7 @@ export class ConfigExpansion implements ScanHost {
     const cost = { ...spent };
     const builder = new FragmentBuilder(source, this.syntax);
     this.openFiles.push(source.file);
-    new FileScanner(builder, this).scan();
+    new FileScanner(builder, this, this.cache.expansionsOf(source.file).slice(0, MOST_PRECEDENTS)).scan();
     this.openFiles.pop();
     for (const resource of RESOURCES) cost[resource] = spent[resource] - cost[resource];
     const fragment = builder.build(cost);
@@ -93,9 +104,8 @@ export class ConfigExpansion implements ScanHost {
   /** If expanding the file now would give this fragment again, does to the macros what that would do. */
   private reuses(fragment: Fragment): boolean {
     const { cost } = fragment;
-    if (RESOURCES.some((resource) => this.spent[resource] + cost[resource] > LIMITS[resource].most))
-      return false;
-    const overwritten: [Slot, Macro | undefined][] = [];
+    if (!this.hasRoomFor(cost)) return false;
+    const overwritten: Overwritten = [];
     if (this.replays(fragment, this.openFiles.length + 1, overwritten)) {
       for (const resource of RESOURCES) this.spend(resource, cost[resource]);
       return true;
@@ -104,12 +114,12 @@ export class ConfigExpansion implements ScanHost {
     return false;
   }
 
-  private replays(fragment: Fragment, depth: number, overwritten: [Slot, Macro | undefined][]): boolean {
+  private replays(fragment: Fragment, depth: number, overwritten: Overwritten): boolean {
+    if (this.outdated.has(fragment)) return false;
     const moved: [MacroEvent, Macro | undefined][] = [];
     for (const event of fragment.events) {
       if (event.kind === 'include') {
-        if (depth > LIMITS.includeDepth.most || !this.resolvesAsBefore(fragment.source, event)) return false;
-        if (event.fragment && !this.replays(event.fragment, depth + 1, overwritten)) return false;
+        if (!this.replaysInclude(fragment, event, depth, overwritten)) return false;
       } else if (event.kind === 'write') {
         overwritten.push([event.slot, event.slot.macro]);
         event.slot.macro = event.macro;
@@ -124,9 +134,19 @@ export class ConfigExpansion implements ScanHost {
     return true;
   }
 
-  private resolvesAsBefore(from: SourceFile, { path, resolution }: IncludeEvent): boolean {
-    const { source, isStandIn } = this.resolve(from, path);
+  private replaysInclude(
+    outer: Fragment,
+    event: IncludeEvent,
+    depth: number,
+    overwritten: Overwritten,
+  ): boolean {
+    if (depth > LIMITS.includeDepth.most) return false;
+    const { path, resolution, fragment } = event;
+    const { source, isStandIn } = this.resolve(outer.source, path);
     if (source && this.openFiles.includes(source.file)) return false;
-    return isStandIn === resolution.isStandIn && isSameSource(source, resolution.source);
+    const isSameFile = isStandIn === resolution.isStandIn && isSameSource(source, resolution.source);
+    if (isSameFile && (!fragment || this.replays(fragment, depth + 1, overwritten))) return true;
+    if (!isSameFile || this.outdated.has(fragment!)) this.outdated.add(outer);
+    return false;
   }
 }

@@ -4,8 +4,9 @@ import * as char from './characters.ts';
 import { type DirectiveHost, Directives } from './directives.ts';
 import { Expander } from './expander.ts';
 import { RETURNS_ONLY, UNCLOSED_COMMENT, UNCLOSED_STRING, unclosedCall } from './faults.ts';
-import type { Cost } from './fragment.ts';
+import type { Cost, Fragment } from './fragment.ts';
 import type { FragmentBuilder } from './fragment-builder.ts';
+import { findPassage, type PassageCost, passageEnd } from './passages.ts';
 import type { Site } from './source.ts';
 import { compileBody, compileCall, type Template } from './template.ts';
 
@@ -14,6 +15,7 @@ export interface ScanHost {
   include(builder: FragmentBuilder, path: string, site: Site): void;
   hasInclude(builder: FragmentBuilder, path: string): boolean;
   spend(resource: keyof Cost, amount: number): void;
+  hasRoomFor(cost: Partial<Cost>): boolean;
 }
 
 /** Counting what is kept about a file as work lets the limit on steps bound memory too. */
@@ -29,10 +31,13 @@ export class FileScanner implements DirectiveHost {
   private copyStart = 0;
   private unclosedCalls = 0;
   private singleQuotedUntil = 0;
+  private passageCost = { characters: 0, steps: 0 };
 
+  /** `precedents` are other expansions of the same file. */
   constructor(
     private readonly builder: FragmentBuilder,
     private readonly host: ScanHost,
+    private readonly precedents: readonly Fragment[],
   ) {
     this.text = builder.source.text;
     this.expander = new Expander(builder);
@@ -45,8 +50,7 @@ export class FileScanner implements DirectiveHost {
       this.host.spend('characters', this.text.length);
       this.checkLineEnds();
       if (this.text.startsWith('\ufeff')) this.skipTo(1);
-      while (this.at < this.text.length) this.scanLine();
-      this.skipTo(this.at);
+      while (this.at < this.text.length) this.passage();
       this.directives.finish();
       this.host.spend('steps', this.builder.recordCount * STEPS_PER_RECORD);
     } catch (thrown) {
@@ -70,6 +74,35 @@ export class FileScanner implements DirectiveHost {
 
   private checkLineEnds(): void {
     if (!this.text.includes('\n') && this.text.trim().includes('\r')) this.builder.report(RETURNS_ONLY, 0, 0);
+  }
+
+  private passage(): void {
+    const { builder, text } = this;
+    const end = passageEnd(text, this.at);
+    const isOrdinary = this.directives.isActive && this.unclosedCalls === 0;
+    if (isOrdinary && this.repeatsPassage(end)) return;
+    builder.beginPassage(this.at);
+    this.passageCost = { characters: 0, steps: 0 };
+    while (this.at < end) this.scanLine();
+    this.skipTo(this.at);
+    // The end of the file may have cut a line, a string or a comment short.
+    if (isOrdinary && this.at < text.length) builder.endPassage(this.at, this.passageCost);
+  }
+
+  private repeatsPassage(end: number): boolean {
+    const { builder, host, precedents } = this;
+    const earlier =
+      precedents.length > 0 && findPassage(precedents, this.text, this.at, end, builder.isNoted);
+    if (!earlier || !host.hasRoomFor(earlier.passage.cost)) return false;
+    host.spend('characters', earlier.passage.cost.characters);
+    host.spend('steps', earlier.passage.cost.steps);
+    this.at = this.copyStart = builder.repeatPassage(earlier, this.at);
+    return true;
+  }
+
+  private spend(resource: keyof PassageCost, amount: number): void {
+    this.passageCost[resource] += amount;
+    this.host.spend(resource, amount);
   }
 
   private scanLine(): void {
@@ -96,6 +129,7 @@ export class FileScanner implements DirectiveHost {
     if (text.charCodeAt(this.at) !== char.HASH) return;
     if (!char.isWordStart(text.charCodeAt(char.blanksEnd(text, this.at + 1)))) return;
     this.skipTo(this.at);
+    this.builder.spoilPassage();
     this.at = this.copyStart = this.directives.run(this.at);
   }
 
@@ -169,7 +203,7 @@ export class FileScanner implements DirectiveHost {
       return;
     }
     const output = this.expand(template, start, end);
-    this.host.spend('characters', output.length);
+    this.spend('characters', output.length);
     builder.endCall(output);
     this.skipTo(end);
   }
@@ -181,7 +215,7 @@ export class FileScanner implements DirectiveHost {
   private expand(template: Template, start: number, end: number): string {
     this.builder.beginCall(start, end);
     const output = this.expander.expand(template);
-    this.host.spend('steps', this.expander.steps);
+    this.spend('steps', this.expander.steps);
     return output;
   }
 }

@@ -3,6 +3,8 @@ import { isSameSource, type SourceFile } from './source.ts';
 
 /** A file that differs at every include, as one that counts does, is not worth searching further for. */
 const MOST_VARIANTS = 16;
+/** How many other expansions of a file are searched for work to take over: two screens, before and after a save. */
+export const MOST_PRECEDENTS = 4;
 /** How many times a config may be read again without a fragment before that is dropped. */
 const SPARE_READS = 2;
 /** Configs that are no longer read let go of their fragments once this many others have been. */
@@ -14,10 +16,12 @@ export class FragmentCache {
   private readonly readsByConfig = new Map<string, ReadonlySet<Fragment>[]>();
   private readonly useCounts = new Map<Fragment, number>();
 
+  expansionsOf(file: string): readonly Fragment[] {
+    return this.variantsByFile.get(file) ?? [];
+  }
+
   variantsOf(source: SourceFile): Fragment[] {
-    return (
-      this.variantsByFile.get(source.file)?.filter((variant) => isSameSource(variant.source, source)) ?? []
-    );
+    return this.expansionsOf(source.file).filter((variant) => isSameSource(variant.source, source));
   }
 
   add(fragment: Fragment): void {

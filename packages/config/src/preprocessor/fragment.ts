@@ -1,5 +1,6 @@
 import type { Fault } from './faults.ts';
 import type { Macro, Slot } from './macro.ts';
+import type { Passage } from './passages.ts';
 import type { Site, SourceFile } from './source.ts';
 import type { Syntax } from './template.ts';
 
@@ -64,5 +65,7 @@ export interface Fragment {
   readonly segments: readonly Segment[];
   readonly events: readonly Event[];
   readonly faults: readonly FaultAtSite[];
+  /** Those that another expansion of the file may take over. */
+  readonly passages: readonly Passage[];
   readonly cost: Readonly<Cost>;
 }

@@ -22,6 +22,8 @@ export interface Slot {
   macro: Macro | undefined;
   /** The last recorder to have noted this slot, which need not do so again. */
   notedBy: number;
+  /** The last passage to have read it. */
+  readIn: number;
 }
 
 /** The macros in force at one call in a file. */
@@ -45,7 +47,7 @@ export class Slots {
   named(name: string): Slot {
     let slot = this.byName.get(name);
     if (!slot) {
-      slot = { name, macro: undefined, notedBy: 0 };
+      slot = { name, macro: undefined, notedBy: 0, readIn: 0 };
       this.byName.set(name, slot);
     }
     return slot;

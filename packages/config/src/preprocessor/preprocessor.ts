@@ -36,6 +36,11 @@ export class Preprocessor {
     }
   }
 
+  /** Those that are still kept, whatever the file's text was. The newest comes first. */
+  expansionsOf(file: string): readonly Fragment[] {
+    return this.cache.expansionsOf(file);
+  }
+
   private reset(host: IncludeHost): void {
     if (this.syntax.slots.size > MOST_SLOTS) {
       this.syntax = { ...this.syntax, slots: new Slots() };

@@ -25,7 +25,7 @@ const CHOICES = {
   holder: ['One', 'Two'],
   translation: ['ALT', 'HÖHE'],
   isPatched: [false, true],
-  page: [PAGE, `\n${PAGE}`],
+  page: [PAGE, `\n${PAGE}`, PAGE.replace('user0', 'user1')],
 };
 const PLAIN = Object.fromEntries(Object.entries(CHOICES).map(([key, [first]]) => [key, first]));
 
@@ -47,6 +47,14 @@ it('takes the elements of an unchanged file as they were', () => {
   const reader = new ConfigReader();
   const firstOf = (choice) => load(reader, choice).scene.draw.children[0].children[0];
   expect(firstOf({ ...PLAIN, template: 'alpha = 0;' })).toBe(firstOf(PLAIN));
+});
+
+it('takes the sound elements of a changed file as they were, wherever it is included', () => {
+  const reader = new ConfigReader();
+  const lineOf = (choice) => load(reader, choice).scene.draw.children[0].children[0].children[0];
+  const line = lineOf(PLAIN);
+  expect(lineOf({ ...PLAIN, holder: 'Two' })).not.toBe(line);
+  expect(lineOf({ ...PLAIN, page: `\n${PAGE}` })).toBe(line);
 });
 
 it('gives what a cold read gives, after any edits', () => {

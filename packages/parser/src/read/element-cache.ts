@@ -4,7 +4,7 @@ import { NodeCache, type Remembered } from './node-cache.ts';
 import type { Surroundings } from './surroundings.ts';
 
 // Most classes inherit nothing, so what they are follows from their text and their surroundings. After a save,
-// those in unchanged files are taken from here whole, and the config tree is not even opened for them.
+// those whose text is unchanged are taken from here whole, and the config tree is not even opened for them.
 
 interface RememberedElement extends Remembered<Element | undefined> {
   /** How many elements it holds. */
@@ -12,13 +12,19 @@ interface RememberedElement extends Remembered<Element | undefined> {
 }
 
 interface Entry {
-  readonly path: string;
+  /** The one in which the faults lie, if there are any. Without them, the entry serves any class of the same text. */
+  readonly faultyDeclaration: ClassDeclaration | undefined;
   /** Not the rig itself, which would keep a whole config alive. */
   readonly around: Omit<Surroundings, 'rig'> & { readonly rigSignature: string };
   readonly remembered: RememberedElement;
 }
 
-const cache = new NodeCache<ClassDeclaration, Entry>();
+/** A file may be included at several places of a display. Renaming a class round it gives it another. */
+const MOST_PATHS = 32;
+
+type EntriesByPath = Map<string, Entry>;
+
+const cache = new NodeCache<ClassDeclaration, EntriesByPath>();
 
 export function recallElement(
   configClass: ConfigClass,
@@ -26,9 +32,10 @@ export function recallElement(
   around: Surroundings,
 ): RememberedElement | undefined {
   const declaration = soleDeclarationOf(configClass);
-  const entry = declaration && cache.under(configClass.enums).get(declaration);
+  const entry = declaration && cache.under(configClass.enums).get(originalOf(declaration))?.get(path);
   const isSame =
-    entry?.path === path &&
+    entry !== undefined &&
+    (entry.faultyDeclaration ?? declaration) === declaration &&
     entry.around.font === around.font &&
     entry.around.width === around.width &&
     entry.around.depth === around.depth &&
@@ -47,17 +54,23 @@ export function rememberElement(
   const entries = cache.under(configClass.enums);
   if (!declaration || !isSelfContained(declaration, entries)) return;
   const around = { font, width, depth, isInSymbol, rigSignature: rig.signature };
-  entries.set(declaration, { path, around, remembered });
+  const faultyDeclaration = remembered.faults.length > 0 ? declaration : undefined;
+  const known = entries.get(originalOf(declaration));
+  const byPath: EntriesByPath = known && known.size < MOST_PATHS ? known : new Map();
+  entries.set(originalOf(declaration), byPath.set(path, { faultyDeclaration, around, remembered }));
 }
+
+const originalOf = (declaration: ClassDeclaration): ClassDeclaration => declaration.original ?? declaration;
 
 const soleDeclarationOf = ({ declarations }: ConfigClass): ClassDeclaration | undefined =>
   declarations.length === 1 ? declarations[0] : undefined;
 
 /** Whether nothing in it refers to a parent or to the stringtable. Any class in `entries` has passed. */
-function isSelfContained(statement: Statement, entries: WeakMap<ClassDeclaration, Entry>): boolean {
+function isSelfContained(statement: Statement, entries: WeakMap<ClassDeclaration, EntriesByPath>): boolean {
   if (statement.kind === 'delete') return true;
   if (statement.kind === 'property')
     return statement.value.kind !== 'string' || !statement.value.value.startsWith('$');
-  if (statement.parentName !== undefined || !statement.body) return false;
-  return entries.has(statement) || statement.body.every((inner) => isSelfContained(inner, entries));
+  const original = originalOf(statement);
+  if (original.parentName !== undefined || !original.body) return false;
+  return entries.has(original) || original.body.every((inner) => isSelfContained(inner, entries));
 }

@@ -5,6 +5,7 @@ const parentNamesByNode = new WeakMap<ClassDeclaration, ReadonlySet<string>>();
 
 /** In lower case, of the class and all within it. A binarised body is left unopened. */
 function parentNamesIn(declaration: ClassDeclaration): ReadonlySet<string> {
+  if (declaration.original) return parentNamesIn(declaration.original);
   const known = parentNamesByNode.get(declaration);
   if (known) return known;
   const names = new Set(declaration.parentName ? [declaration.parentName.toLowerCase()] : []);
