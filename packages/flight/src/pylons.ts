@@ -1,3 +1,4 @@
+import { once } from '@boresight/base';
 import type { Setting, Settings } from '@boresight/display';
 import { isNone } from '@boresight/display';
 import type { Magazine, Vehicle } from '@boresight/parser';
@@ -7,23 +8,20 @@ const USUAL_ROUNDS = 4;
 
 /** One pylon, counted from 1. Pinning one of its sources moves the others. */
 export class Pylon {
-  private readonly standard: Magazine | undefined;
-  /** False only beyond the last pylon of a vehicle that lists them: a gap may be a magazine that we lack. */
-  private readonly isFitted: boolean;
+  /** Found late, since that may read every magazine of the config. */
+  private readonly standard: () => Magazine | undefined;
   private readonly standardName: string;
   private readonly loadout: Setting;
   private readonly pins: Readonly<Record<'empty' | 'spent' | 'rounds' | 'share', PylonPin>>;
   private named: { readonly name: string; readonly magazine: Magazine | undefined } | undefined;
 
   constructor(
-    number: number,
+    private readonly number: number,
     private readonly vehicle: Vehicle,
     icons: readonly string[],
     settings: Settings,
   ) {
-    this.standard = vehicle.pylons[number - 1] ?? magazineWithIcon(vehicle, icons, number);
-    this.isFitted =
-      this.standard !== undefined || vehicle.pylons.length === 0 || number <= vehicle.pylons.length;
+    this.standard = once(() => vehicle.pylons[number - 1] ?? magazineWithIcon(vehicle, icons, number));
     this.standardName = `STORE ${number}`;
     this.loadout = settings.get(`pylon${number}`);
     const pin = (source: string): PylonPin => new PylonPin(settings, source, number);
@@ -44,7 +42,7 @@ export class Pylon {
   get magazine(): Magazine | undefined {
     const name = this.loadout.word;
     if (this.isEmpty) return undefined;
-    if (name === '') return this.standard;
+    if (name === '') return this.standard();
     if (this.named?.name !== name) this.named = { name, magazine: this.vehicle.magazine(name) };
     return this.named.magazine;
   }
@@ -68,6 +66,12 @@ export class Pylon {
   /** Of a full magazine. */
   get share(): number {
     return this.pins.share.setting.or(Math.min(this.rounds / this.capacity, 1));
+  }
+
+  /** False only beyond the last pylon of a vehicle that lists them: a gap may be a magazine that we lack. */
+  private get isFitted(): boolean {
+    const { length } = this.vehicle.pylons;
+    return length === 0 || this.number <= length || this.standard() !== undefined;
   }
 
   private get capacity(): number {

@@ -18,8 +18,12 @@ function rootOf(path: string): string {
 export const segmentsOf = (path: string): string[] =>
   path.split(/[\\/]/).filter((segment) => segment !== '' && segment !== '.');
 
+/** A backslash, a drive in lower case or without its slash, a name that is empty, `.` or `..`, or a last slash. */
+const NOT_NORMAL = /\\|^[a-z]:|^[A-Z]:$|\/\/|(?:^|\/)\.\.?(?:\/|$)|\/$/;
+
 /** With forward slashes and a capital for the drive, and without `.`, `..` and doubled or trailing slashes. */
 export function normalizePath(path: string): string {
+  if (!NOT_NORMAL.test(path)) return path;
   const forward = withForwardSlashes(path);
   const root = rootOf(forward);
   const kept: string[] = [];
@@ -32,14 +36,18 @@ export function normalizePath(path: string): string {
 }
 
 export const joinPath = (folder: string, ...names: string[]): string =>
-  normalizePath([folder.replace(/[\\/]$/, ''), ...names, ''].join('/'));
+  normalizePath([folder.replace(/[\\/]$/, ''), ...(names.length > 0 ? names : [''])].join('/'));
 
 /** An absolute `path` stands for itself. */
 export const resolvePath = (folder: string, path: string): string =>
   ROOT.test(withForwardSlashes(path)) ? normalizePath(path) : joinPath(folder, path);
 
 /** The parent of a root is that root. */
-export const parentPath = (path: string): string => joinPath(path, '..');
+export function parentPath(path: string): string {
+  const lastSlash = path.lastIndexOf('/');
+  const isBelowTop = lastSlash > 'C:'.length && !NOT_NORMAL.test(path);
+  return isBelowTop ? path.slice(0, lastSlash) : joinPath(path, '..');
+}
 
 export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 

@@ -113,10 +113,7 @@ export class RemoteFileSystem implements FileSystem {
     for (const path of paths) this.entries.delete(parentPath(path));
     if (saved) {
       this.entries.set(parentPath(saved.path), saved.folder);
-      this.contents.set(
-        saved.path,
-        Uint8Array.from(atob(saved.base64), (byte) => byte.charCodeAt(0)),
-      );
+      this.contents.set(saved.path, fromBase64(saved.base64));
     }
 
     if ([...this.asked].some(isAffected) || paths.includes(EVERY_PATH)) return true;
@@ -153,6 +150,14 @@ export class RemoteFileSystem implements FileSystem {
 }
 
 const urlOf = ({ path, offset, length }: FilePart): string => routeUrl(ROUTES.file, { path, offset, length });
+
+/** `Uint8Array.from` would take 20 ms over a page of 120 KB. */
+function fromBase64(base64: string): Uint8Array {
+  const characters = atob(base64);
+  const bytes = new Uint8Array(characters.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = characters.charCodeAt(at);
+  return bytes;
+}
 
 function affectedBy(changes: readonly string[]): (path: string) => boolean {
   if (changes.includes(EVERY_PATH)) return () => true;

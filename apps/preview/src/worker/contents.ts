@@ -4,15 +4,16 @@ import type { Contents } from './protocol.ts';
 import { scenarioNames } from './scenarios.ts';
 import { unnamedLinkDisplays } from './unnamed-link.ts';
 
-/** `earlierMain` stays the main surface while it exists, so that no edit moves the view to another. */
+/** `earlier` is from before a save. What the view opened on stays while it exists, so that no edit moves the view. */
 export function contentsOf(
   version: ProjectVersion,
   files: FileSystem,
-  earlierMain: string | undefined,
+  earlier: Contents | undefined,
 ): Contents {
   const { project } = version;
-  const opening = version.opening();
+  const opening = version.opening(earlier?.mainSurface);
   const { workspace, displays, surfaces } = project;
+  const linked = earlier?.unnamedLinkDisplays.filter((name) => version.display(name)) ?? [];
   return {
     root: workspace.root,
     displays: displays.map(({ name, kind }) => ({ name, kind })),
@@ -23,8 +24,8 @@ export function contentsOf(
       place,
       displays: layers.map((layer) => layer.name),
     })),
-    mainSurface: (surfaces.find(({ name }) => name === earlierMain) ?? opening.surface)?.name,
-    unnamedLinkDisplays: unnamedLinkDisplays(project),
+    mainSurface: opening.surface?.name,
+    unnamedLinkDisplays: linked.length > 0 ? linked : unnamedLinkDisplays(project),
     scenarios: scenarioNames(files, workspace.root),
     terrain: workspace.terrain.name,
     mayRunScripts: version.scripts !== undefined,

@@ -40,6 +40,7 @@ import { nodeAt } from './node-at.ts';
 import { overlayAfter } from './overlay-after.ts';
 import { problemsOf, withSourceLine } from './problems.ts';
 import type {
+  Contents,
   ElementRef,
   FrameReply,
   FrameRequest,
@@ -57,14 +58,13 @@ import { takingTurns } from './taking-turns.ts';
 import { openTerrainFile } from './terrain-files.ts';
 
 let session: LiveSession | undefined;
-let mainSurface: string | undefined;
+let contents: Contents | undefined;
 
 /** What the page needs to know of a reload, as plain data. */
 async function loadOf({ files, latest }: LiveSession, { drawn, breakage }: Reload): Promise<Load> {
   if (drawn) {
     if (drawn.project.workspace.settings.fonts.length > 0) await loadFontParser();
-    const contents = contentsOf(drawn, files, mainSurface);
-    mainSurface = contents.mainSurface;
+    contents = contentsOf(drawn, files, contents);
     return { contents };
   }
   if (!breakage.canBeDrawn) return { breakage };
@@ -84,7 +84,7 @@ const scripts = (): Promise<typeof import('./scripts.ts')> => import('./scripts.
 const api = {
   async open(source: Source, onProgress: (step: string) => void): Promise<Load> {
     session = undefined;
-    mainSurface = undefined;
+    contents = undefined;
     const cache = source.kind === 'server' && source.usesCache ? await browserCache() : undefined;
     session =
       source.kind === 'server'

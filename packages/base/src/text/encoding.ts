@@ -42,11 +42,11 @@ export function decodeText(bytes: Uint8Array): DecodedText {
 }
 
 function decodeFaultyUtf8(bytes: Uint8Array): DecodedText {
-  const mostlyUtf8 = decodeWithStrayBytes(fromUnits(Uint16Array.from(bytes)));
+  const mostlyUtf8 = decodeWithStrayBytes(fromUnits(bytes));
   if (mostlyUtf8 !== undefined) return withoutBom(mostlyUtf8, 'utf-8');
   // A UTF-8 mark may head bytes that another editor added. It is no text, and is kept for saving.
   const hasBom = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  const units = Uint16Array.from(bytes.subarray(hasBom ? 3 : 0), (byte) => WINDOWS_UNITS[byte]!);
+  const units = new Uint16Array(bytes.subarray(hasBom ? 3 : 0)).map((byte) => WINDOWS_UNITS[byte]!);
   return { text: fromUnits(units), encoding: 'windows-1252', hasBom };
 }
 
@@ -88,10 +88,11 @@ function decodeUtf16(bytes: Uint8Array, isLittleEndian: boolean): string {
   );
 }
 
-function fromUnits(units: Uint16Array): string {
+function fromUnits(units: Uint8Array | Uint16Array): string {
   let text = '';
   for (let at = 0; at < units.length; at += UNITS_PER_CALL) {
-    text += String.fromCharCode(...units.subarray(at, at + UNITS_PER_CALL));
+    // Spreading would take each unit through an iterator.
+    text += Reflect.apply(String.fromCharCode, undefined, units.subarray(at, at + UNITS_PER_CALL));
   }
   return text;
 }

@@ -51,18 +51,22 @@ export class ProjectVersion {
     return runsScripts(this.project, this.choice);
   }
 
-  /** The surface to open on: of the seat that the flags or `[scripts]` name. `fault` tells of a name that fits nothing. */
-  opening(): { readonly surface: Surface | undefined; readonly fault?: string } {
+  /**
+   * The surface to open on: that named `kept` while it exists, else one of the seat that the flags or `[scripts]` name.
+   * `fault` tells of a name there that fits nothing.
+   */
+  opening(kept?: string): { readonly surface: Surface | undefined; readonly fault?: string } {
     const { project, choice } = this;
-    const usual = mainSurface(project.surfaces);
+    const stays = project.surfaces.find(({ name }) => name === kept);
+    const usual = (): Surface | undefined => stays ?? mainSurface(project.surfaces);
     const isChosen = (choice.vehicle ?? choice.seat) !== undefined;
     try {
       const named = isChosen || !this.wantsScripts ? choice : project.workspace.settings.scripts;
       const seat = chosenSeat(project, named, []);
-      return { surface: (seat && mainSurface(surfacesOf(project, seat))) ?? usual };
+      return { surface: stays ?? (seat && mainSurface(surfacesOf(project, seat))) ?? usual() };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      return { surface: usual, fault: [`${error.message}.`, error.details.help].join(' ') };
+      return { surface: usual(), fault: [`${error.message}.`, error.details.help].join(' ') };
     }
   }
 
