@@ -85,11 +85,11 @@ it('expands only the calls near an edit', () => {
 });
 
 it('counts a repeated class towards the limits as if it were read', () => {
-  const emit = vi.spyOn(Cursor.prototype, 'emit');
+  const count = vi.spyOn(Cursor.prototype, 'count');
   const [outer] = read(
     'class A: B { a[] = {1, {"b"}}; class C; delete D; class E { class F {}; }; };',
   ).statements;
-  expect(sizeOf(outer)).toEqual({ tokenCount: emit.mock.calls.length, depth: 3 });
+  expect(sizeOf(outer)).toEqual({ tokenCount: count.mock.calls.length, depth: 3 });
 });
 
 it('refuses a repeated class that is now nested too deeply, at the same place', () => {

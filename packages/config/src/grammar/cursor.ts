@@ -9,6 +9,7 @@ import {
 } from '../limits.ts';
 import * as char from '../preprocessor/characters.ts';
 import type { Fault } from '../preprocessor/faults.ts';
+import type { Value } from '../syntax.ts';
 import { type Token, token } from './tokens.ts';
 
 export interface FaultAtSpan extends Span {
@@ -23,8 +24,8 @@ export class Cursor {
   at = 0;
   tokens: Token[] = [];
   readonly faults: FaultAtSpan[] = [];
-  /** Those of the repeated classes, beyond the one that stands for each. */
-  skippedTokenCount = 0;
+  /** The names, values and braces so far. One token may stand for many. */
+  tokenCount = 0;
   /** Whether the reading of a statement has hung on text outside it, such as the indent of a line or a far quote. */
   hasLookedAround = false;
   private failedSearches = 0;
@@ -33,10 +34,6 @@ export class Cursor {
     readonly text: string,
     readonly source: SourceMap,
   ) {}
-
-  get tokenCount(): number {
-    return this.tokens.length + this.skippedTokenCount;
-  }
 
   /** Skips white space, and returns the character after it, or -1 at the end. */
   next(): number {
@@ -105,7 +102,26 @@ export class Cursor {
 
   emit(type: TokenType, start: number, end: number, payload?: Token['payload']): void {
     this.tokens.push(token(type, start, end, payload));
-    if (this.tokenCount > LIMITS.fileTokens.most) this.refuse(LIMITS.fileTokens, start);
+    this.count(start);
+  }
+
+  /** Adds the name, value or brace at `offset` to the `tokenCount`. */
+  count(offset: number): void {
+    if (++this.tokenCount > LIMITS.fileTokens.most) this.refuse(LIMITS.fileTokens, offset);
+  }
+
+  /** Takes back the last tokens, none of which may be a value. */
+  retract(count: number): void {
+    this.tokens.length -= count;
+    this.tokenCount -= count;
+  }
+
+  scalar(value: string | number, start: number, end: number): Value {
+    const { source } = this;
+    this.count(start);
+    return typeof value === 'number'
+      ? { kind: 'number', value, source, start, end }
+      : { kind: 'string', value, source, start, end };
   }
 
   report(fault: Fault, start: number, end: number): void {

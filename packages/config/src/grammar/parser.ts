@@ -1,6 +1,6 @@
 import type { SourceMap } from '@boresight/base';
 import { EmbeddedActionsParser, type IOrAlt, type TokenType } from 'chevrotain';
-import type { ArrayValue, ClassDeclaration, Deletion, Property, Statement, Value } from '../syntax.ts';
+import type { ClassDeclaration, Deletion, Property, Statement, Value } from '../syntax.ts';
 import { hasGap, noteGapIn } from './gaps.ts';
 import * as tokens from './tokens.ts';
 
@@ -8,6 +8,12 @@ type Token = tokens.Token;
 type Body = Required<Pick<ClassDeclaration, 'body' | 'bodyStart' | 'bodyEnd'>>;
 
 const NO_BODY: Body = { body: undefined, bodyStart: 0, bodyEnd: 0 };
+
+/**
+ * Chevrotain runs each rule once to record it, with offsets of NaN. V8 would learn from those nodes that offsets are
+ * fractions, and box every one that follows.
+ */
+const RECORDED = tokens.token(tokens.Name, 0, 0);
 
 function include({ statements }: tokens.Included, body: Statement[]): void {
   for (const statement of statements) body.push(statement);
@@ -61,7 +67,7 @@ class ConfigParser extends EmbeddedActionsParser {
   };
 
   private readonly classDeclaration = this.RULE('classDeclaration', (): ClassDeclaration => {
-    const keywordStart = this.CONSUME(tokens.Class).startOffset;
+    const keywordStart = this.take(tokens.Class).startOffset;
     const { payload, startOffset: start, end } = this.take(tokens.Name);
     const parentName = this.OPTION(this.parent);
     const { body, bodyStart, bodyEnd } = this.OPTION2(this.classBody) ?? NO_BODY;
@@ -83,35 +89,14 @@ class ConfigParser extends EmbeddedActionsParser {
 
   private readonly property = this.RULE('property', (): Property => {
     const { payload, tokenType, startOffset: start, end } = this.OR(this.operatorChoices);
-    const value = this.OR2(this.valueChoices);
+    const value = this.take(tokens.Value).payload as Value;
     const appends = tokenType === tokens.Append;
     return { kind: 'property', name: payload as string, value, appends, source: this.source, start, end };
   });
 
-  private readonly valueChoices: IOrAlt<Value>[] = [
-    { ALT: () => this.scalar() },
-    { ALT: () => this.SUBRULE(this.array) },
-  ];
-
-  private readonly array = this.RULE('array', (): ArrayValue => {
-    const items: Value[] = [];
-    const start = this.CONSUME(tokens.OpenArray).startOffset;
-    this.MANY(() => items.push(this.OR(this.valueChoices)));
-    const { end } = this.take(tokens.CloseArray);
-    // A grown array keeps room for 17 items, and most hold two or three.
-    return { kind: 'array', items: items.slice(), source: this.source, start, end };
-  });
-
-  private scalar(): Value {
-    const { payload: value, startOffset: start, end } = this.take(tokens.Scalar);
-    if (typeof value === 'number') return { kind: 'number', value, source: this.source, start, end };
-    if (typeof value !== 'object') return { kind: 'string', value, source: this.source, start, end };
-    const { text } = value as tokens.FailedEval;
-    return { kind: 'string', value: text, hasFailedEval: true, source: this.source, start, end };
-  }
-
   private take(type: TokenType): Token {
-    return this.CONSUME(type) as Token;
+    const token = this.CONSUME(type) as Token;
+    return this.RECORDING_PHASE ? RECORDED : token;
   }
 }
 

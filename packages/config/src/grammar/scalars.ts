@@ -2,10 +2,10 @@ import { parseNumberLiteral, printSqf, type SqfValue } from '@boresight/sqf';
 import * as char from '../preprocessor/characters.ts';
 import { UNCLOSED_STRING } from '../preprocessor/faults.ts';
 import type { Site } from '../preprocessor/source.ts';
+import type { StringValue, Value } from '../syntax.ts';
 import type { Cursor } from './cursor.ts';
 import type { Environment } from './environment.ts';
 import { failedCode, TEXT_AFTER_STRING, unclosedCode } from './faults.ts';
-import { Scalar } from './tokens.ts';
 
 const EVAL = '__EVAL';
 const LINE_FEED_BETWEEN_STRINGS = /\s*\\n\s*(?=")/y;
@@ -36,16 +36,12 @@ export class Scalars {
     private readonly environment: Environment,
   ) {}
 
-  /** Returns whether the value was in quotes. */
-  read(inArray: boolean): boolean {
+  read(inArray: boolean): Value {
     const { cursor } = this;
-    const isQuoted = cursor.text.charCodeAt(cursor.at) === char.QUOTE;
-    if (isQuoted) this.quoted(inArray);
-    else this.bare(inArray);
-    return isQuoted;
+    return cursor.text.charCodeAt(cursor.at) === char.QUOTE ? this.quoted(inArray) : this.bare(inArray);
   }
 
-  private quoted(inArray: boolean): void {
+  private quoted(inArray: boolean): Value {
     const { cursor } = this;
     const start = cursor.at;
     let value = this.literal();
@@ -53,13 +49,12 @@ export class Scalars {
     const end = cursor.at;
     if (this.isAtSeparator() || this.endsWithoutSeparator(inArray)) {
       cursor.at = end;
-      cursor.emit(Scalar, start, end, value);
-      return;
+      return cursor.scalar(value, start, end);
     }
     cursor.at = this.bareEnd(start, inArray);
     const inner = cursor.text.slice(start + 1, cursor.at);
     cursor.report(TEXT_AFTER_STRING, start, cursor.at);
-    cursor.emit(Scalar, start, cursor.at, inner.endsWith('"') ? unquote(inner.slice(0, -1)) : `"${inner}`);
+    return cursor.scalar(inner.endsWith('"') ? unquote(inner.slice(0, -1)) : `"${inner}`, start, cursor.at);
   }
 
   private isAtSeparator(): boolean {
@@ -90,14 +85,15 @@ export class Scalars {
     return unquote(text.slice(start + 1, end < 0 ? cursor.at : end - 1));
   }
 
-  private bare(inArray: boolean): void {
+  private bare(inArray: boolean): Value {
     const { cursor } = this;
     const start = cursor.at;
     const end = this.bareEnd(start, inArray);
     cursor.at = end;
     this.hasFailedEval = false;
     const value = this.evals ? this.withEvals(start, end, this.evals) : this.plain(start, end);
-    cursor.emit(Scalar, start, end, this.hasFailedEval ? { text: String(value) } : value);
+    if (!this.hasFailedEval) return cursor.scalar(value, start, end);
+    return { ...(cursor.scalar(String(value), start, end) as StringValue), hasFailedEval: true };
   }
 
   private plain(start: number, end: number): string | number {

@@ -4,7 +4,8 @@ import * as char from '../preprocessor/characters.ts';
 import type { Fault } from '../preprocessor/faults.ts';
 import type { Fragment, Inclusion } from '../preprocessor/fragment.ts';
 import { MISSING_FILE } from '../preprocessor/source.ts';
-import { readArray } from './arrays.ts';
+import type { Value } from '../syntax.ts';
+import { Arrays } from './arrays.ts';
 import { nestsSoundly } from './braces.ts';
 import { sizeOf } from './class-size.ts';
 import { readEnum, readExec } from './code-statements.ts';
@@ -24,6 +25,7 @@ const EXCERPT = /[^\r\n;]{1,30}/y;
 /** Turns expanded text into tokens, a statement at a time. A faulty statement is reported and gives none. */
 export class Tokenizer {
   private readonly scalars: Scalars;
+  private readonly arrays: Arrays;
   /** Each stands for a whole class that a precedent has. */
   private readonly repeats = new Set<tokens.Token>();
 
@@ -33,6 +35,7 @@ export class Tokenizer {
     private readonly precedents?: Precedents,
   ) {
     this.scalars = new Scalars(cursor, environment);
+    this.arrays = new Arrays(cursor, this.scalars);
   }
 
   run(inclusions: readonly Inclusion[], parse: (fragment: Fragment) => tokens.Included): void {
@@ -55,7 +58,6 @@ export class Tokenizer {
   /** Mending braces goes by the indent of every statement. */
   private spellOutRepeats(): void {
     const { cursor } = this;
-    cursor.skippedTokenCount = 0;
     cursor.tokens = cursor.tokens.flatMap((token) => {
       if (!this.repeats.has(token)) return token;
       const inner = new Cursor(cursor.text.slice(0, token.end), cursor.source);
@@ -116,21 +118,30 @@ export class Tokenizer {
       // Reaching into the value marks it as the cause of what its readers will report.
       cursor.report(faults.bracketsWithoutArray(name), start, lacksValue ? end : cursor.at + 1);
     }
-    if (lacksValue) {
-      cursor.emit(tokens.Scalar, afterEquals, afterEquals, '');
-      return;
+    if (lacksValue) this.value(cursor.scalar('', afterEquals, afterEquals));
+    else if (isArray) {
+      const array = this.value(this.arrays.read());
+      if (this.arrays.wasClosed) this.expectSemicolon(array.end - 1);
+    } else {
+      const isQuoted = cursor.next() === char.QUOTE;
+      this.value(this.scalars.read(false));
+      if (isQuoted) this.expectSemicolon();
     }
-    const endsInQuoteOrBrace = isArray ? readArray(cursor, this.scalars) : this.scalars.read(false);
-    if (endsInQuoteOrBrace) this.expectSemicolon();
   }
 
-  /** The game itself asks for none after a class's body or a bare value. */
-  private expectSemicolon(): void {
+  /** Its parts have been counted already. */
+  private value(value: Value): Value {
+    this.cursor.tokens.push(tokens.token(tokens.Value, value.start, value.end, value));
+    return value;
+  }
+
+  /** The game itself asks for none after a class's body or a bare value. A fault runs from `start` to the last token's end. */
+  private expectSemicolon(start?: number): void {
     const { cursor } = this;
     const next = cursor.next();
     if (next === char.SEMICOLON) return;
     const { startOffset, end } = cursor.tokens.at(-1)!;
-    cursor.report(faults.MISSING_SEMICOLON, startOffset, end);
+    cursor.report(faults.MISSING_SEMICOLON, start ?? startOffset, end);
     if (next === char.COMMA) cursor.at++;
   }
 
@@ -156,7 +167,7 @@ export class Tokenizer {
       this.expectSemicolon();
     else if (last && cursor.isAtStatement()) this.headingWithoutEnd(name, start, end);
     else {
-      cursor.tokens.length = tokenCount;
+      cursor.retract(cursor.tokens.length - tokenCount);
       if (last && next === char.OPEN_PAREN)
         this.skip(start, faults.undefinedMacro(last), end - last.length, end);
       else this.skip(start, faults.INVALID_CLASS, start, end);
@@ -188,7 +199,7 @@ export class Tokenizer {
     const repeated = new RepeatedClass(earlier, cursor.source, start);
     cursor.at = repeated.bodyEnd;
     cursor.emit(tokens.Include, start, cursor.at, { statements: [repeated], classDepth: size.depth });
-    cursor.skippedTokenCount += size.tokenCount - 1;
+    cursor.tokenCount += size.tokenCount - 1;
     this.repeats.add(cursor.tokens.at(-1)!);
     return true;
   }
@@ -209,7 +220,7 @@ export class Tokenizer {
     const name = this.name(tokens.Name);
     const end = cursor.at;
     if (cursor.next() === char.OPEN_PAREN) {
-      cursor.tokens.length -= 2;
+      cursor.retract(2);
       this.skip(start, faults.undefinedMacro(name), end - name.length, end);
     } else this.expectSemicolon();
   }

@@ -1,5 +1,5 @@
 import { createToken, type IToken, Lexer, type TokenType } from 'chevrotain';
-import type { Statement } from '../syntax.ts';
+import type { Statement, Value as ValueNode } from '../syntax.ts';
 
 // What a character means depends on where it stands, as in `x = class;`, so no token has a pattern.
 const tokenType = (name: string): TokenType => createToken({ name, pattern: Lexer.NA });
@@ -14,32 +14,23 @@ export const CloseBody = tokenType('CloseBody');
 export const Assign = tokenType('Assign');
 /** A property's name, with the `+=` after it. */
 export const Append = tokenType('Append');
-export const OpenArray = tokenType('OpenArray');
-export const CloseArray = tokenType('CloseArray');
-export const Scalar = tokenType('Scalar');
+/** A scalar or a whole array. Where each ends depends on what stands round it, so they are read in one piece. */
+export const Value = tokenType('Value');
 /** What has been parsed already: an included file, or a class that is written as it was before. */
 export const Include = tokenType('Include');
 
-export const TOKEN_TYPES = [
-  ...[Class, Delete, Name, Parent, OpenBody, CloseBody],
-  ...[Assign, Append, OpenArray, CloseArray, Scalar, Include],
-];
+export const TOKEN_TYPES = [Class, Delete, Name, Parent, OpenBody, CloseBody, Assign, Append, Value, Include];
 
 export interface Included {
   readonly statements: readonly Statement[];
   readonly classDepth: number;
 }
 
-/** A scalar in which an `__EVAL` failed, and stands as code. */
-export interface FailedEval {
-  readonly text: string;
-}
-
 export interface Token extends IToken {
   /** Exclusive, unlike Chevrotain's `endOffset`. */
   readonly end: number;
-  /** A name, a scalar's value or an include's content. */
-  readonly payload: string | number | FailedEval | Included;
+  /** A name, a value or an include's content. */
+  readonly payload: string | ValueNode | Included;
 }
 
 export const token = (
