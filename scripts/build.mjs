@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { build as bundle } from 'esbuild';
 import { bundleCommand, writeBytecode } from './bundle-command.mjs';
 import { lateLibraries } from './late-libraries.mjs';
+import { lateOutlines } from './late-outlines.mjs';
 import { thirdPartyNotices } from './notices.mjs';
 
 const root = join(import.meta.dirname, '..');
@@ -26,7 +27,7 @@ const FOR_NODE = {
   lineLimit: 200,
   mainFields: ['module', 'main'],
   external: ['@napi-rs/canvas', 'vitest'],
-  plugins: [lateLibraries(root, outdir)],
+  plugins: [lateLibraries(root, outdir), lateOutlines(outdir)],
   logLevel: 'warning',
 };
 

@@ -1,6 +1,6 @@
 // The command is one script with its bytecode beside it. apps/cli/src/start/load-command.ts says why.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build as bundle } from 'esbuild';
@@ -8,8 +8,8 @@ import { build as bundle } from 'esbuild';
 const MOST_BYTECODE_BYTES = 64 * 2 ** 20;
 
 /** `options` are those that every bundle for Node has. */
-export function bundleCommand(options) {
-  return Promise.all([
+export async function bundleCommand(options) {
+  await Promise.all([
     bundle({
       ...options,
       entryPoints: { command: 'apps/cli/src/main.ts' },
@@ -25,6 +25,13 @@ export function bundleCommand(options) {
       format: 'esm',
     }),
   ]);
+  escapeNonAscii(join(options.outdir, 'command.cjs'));
+}
+
+/** esbuild leaves regular expressions as they are, and one such character doubles what V8 must decode and hold. */
+function escapeNonAscii(script) {
+  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(script, readFileSync(script, 'utf8').replace(/[\u0080-\uffff]/g, escaped));
 }
 
 /** Needs the examples in `outdir`. */
