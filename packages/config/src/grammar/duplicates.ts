@@ -1,5 +1,6 @@
 import { locate, type SourceMap } from '@boresight/base';
 import { MOST_FAULT_OCCURRENCES } from '../limits.ts';
+import { isShortAndDistinct } from '../names.ts';
 import { error, type Fault } from '../preprocessor/faults.ts';
 import type { Statement } from '../syntax.ts';
 
@@ -14,17 +15,23 @@ export function duplicatesIn(
   source: SourceMap,
   found: Duplicate[] = [],
 ): Duplicate[] {
-  const firsts = new Map<string, Statement>();
+  const firsts = isShortAndDistinct(body) ? undefined : new Map<string, Statement>();
   for (const statement of body) {
-    const key = statement.name.toLowerCase();
-    const first = firsts.get(key);
-    if (statement.kind === 'delete') firsts.delete(key);
-    else if (!first) firsts.set(key, statement);
-    else if (found.length <= MOST_FAULT_OCCURRENCES) found.push({ first, again: statement });
+    const first = firsts && note(statement, firsts);
+    if (first && found.length <= MOST_FAULT_OCCURRENCES) found.push({ first, again: statement });
     if (statement.kind === 'class' && !statement.original && statement.body && statement.source === source)
       duplicatesIn(statement.body, source, found);
   }
   return found;
+}
+
+/** Gives the earlier statement that has the same name. */
+function note(statement: Statement, firsts: Map<string, Statement>): Statement | undefined {
+  const key = statement.name.toLowerCase();
+  const first = statement.kind === 'delete' ? undefined : firsts.get(key);
+  if (statement.kind === 'delete') firsts.delete(key);
+  else if (!first) firsts.set(key, statement);
+  return first;
 }
 
 export function faultOf({ first, again }: Duplicate): Fault {

@@ -22,6 +22,13 @@ interface Outline {
 
 const outlines = new WeakMap<Fragment, Outline>();
 
+const MARKS = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(';{}"='.includes(String.fromCharCode(code))),
+);
+
+/** Within a statement, no other character counts. */
+const isMark = (code: number): boolean => code < MARKS.length && MARKS[code] === 1;
+
 class Punctuation {
   balance = 0;
   lowestBalance = 0;
@@ -36,7 +43,7 @@ class Punctuation {
     let { at } = this;
     for (; at < end; at++) {
       const code = text.charCodeAt(at);
-      if (code <= char.SPACE) continue;
+      if (this.inStatement ? !isMark(code) : code <= char.SPACE) continue;
       if (code === char.SEMICOLON) this.inStatement = this.inValue = false;
       else if (code === char.OPEN_BRACE || code === char.CLOSE_BRACE) {
         this.add(code === char.OPEN_BRACE ? 1 : -1, 0);

@@ -56,7 +56,8 @@ function moved(statement: Statement, source: SourceMap, shift: number): Statemen
 function movedValue(value: Value, source: SourceMap, shift: number): Value {
   const start = value.start + shift;
   const end = value.end + shift;
-  if (value.kind !== 'array') return { ...value, source, start, end };
+  if (value.kind === 'number') return { kind: 'number', value: value.value, source, start, end };
+  if (value.kind === 'string') return { kind: 'string', value: value.value, source, start, end };
   const items = value.items.map((item) => movedValue(item, source, shift));
   return { kind: 'array', items, source, start, end };
 }

@@ -51,7 +51,7 @@ export function passageEnd(text: string, start: number): number {
   const isDirective = isDirectiveAt(text, start);
   for (let lineStart = start; ; ) {
     const next = text.indexOf('\n', lineStart) + 1;
-    if (next === 0) return text.length;
+    if (next === 0 || next === text.length) return text.length;
     const isClosing = (next - lineStart) % LINE_LENGTH_CYCLE === CLOSING_LINE_LENGTH;
     if (isDirective || isClosing || isDirectiveAt(text, next)) return next;
     lineStart = next;

@@ -1,3 +1,4 @@
+import { isSameName, isShortAndDistinct } from '../names.ts';
 import type { ClassDeclaration, Property, Statement, Value } from '../syntax.ts';
 import type { MergedClass } from './merged-class.ts';
 
@@ -14,8 +15,6 @@ export interface Entries {
 /** `position` counts the statements of the enclosing class, through all its declarations. */
 type CreateClass = (declaration: ClassDeclaration, position: number) => MergedClass;
 
-/** Up to here, searching a list is as quick as a map. */
-const MAX_LISTED = 12;
 const NONE: readonly never[] = [];
 
 export function mergeEntries(declarations: readonly ClassDeclaration[], create: CreateClass): Entries {
@@ -23,18 +22,8 @@ export function mergeEntries(declarations: readonly ClassDeclaration[], create: 
   return body && needsNoMerging(body) ? new PropertyList(body) : new EntryTable(declarations, create);
 }
 
-const isSameName = (a: string, b: string): boolean =>
-  a.length === b.length && (a === b || a.toLowerCase() === b.toLowerCase());
-
-function needsNoMerging(body: readonly Statement[]): body is readonly Property[] {
-  if (body.length > MAX_LISTED) return false;
-  for (let index = 0; index < body.length; index++) {
-    const { kind, name } = body[index]!;
-    if (kind !== 'property') return false;
-    for (let earlier = 0; earlier < index; earlier++) if (isSameName(body[earlier]!.name, name)) return false;
-  }
-  return true;
-}
+const needsNoMerging = (body: readonly Statement[]): body is readonly Property[] =>
+  body.every(({ kind }) => kind === 'property') && isShortAndDistinct(body);
 
 /** Most classes are a few properties written once. Their body serves as it is. */
 class PropertyList implements Entries {

@@ -1,3 +1,4 @@
+import { once } from '@boresight/base';
 import type { Input } from '@boresight/display';
 import { STATE_KEYS } from '@boresight/display';
 import { findSource, type Scene, type SourceSpec } from '@boresight/parser';
@@ -9,7 +10,8 @@ import { type Reader, type Use, usesBy } from './uses.ts';
 
 const INPUT_TYPES = { float: 'number', condition: 'switch', vector: 'direction', string: 'text' } as const;
 const USER_GROUPS = { user: 'User values', usertext: 'User texts' } as const;
-const byKey = new Intl.Collator('en', { numeric: true });
+/** Making one takes 10 ms, which few commands need. */
+const byKey = once(() => new Intl.Collator('en', { numeric: true }));
 
 /** The user's slots, then the keys that steer what these readers read, then the sources themselves. */
 export function findInputs(scene: Scene, readers: readonly Reader[], names: MacroNames): Input[] {
@@ -18,7 +20,7 @@ export function findInputs(scene: Scene, readers: readonly Reader[], names: Macr
   const pins = [...uses]
     .filter(([key]) => !steering.some((input) => input.key === key))
     .map(([key, use]) => sourceInput(key, use, names))
-    .sort((a, b) => byKey.compare(a.key, b.key));
+    .sort((a, b) => byKey().compare(a.key, b.key));
   const inGroup = (group: string): Input[] => pins.filter((input) => input.group === group);
   return [
     ...inGroup(USER_GROUPS.user),

@@ -12,6 +12,7 @@ interface RememberedElement extends Remembered<Element | undefined> {
 }
 
 interface Entry {
+  readonly path: string;
   /** The one in which the faults lie, if there are any. Without them, the entry serves any class of the same text. */
   readonly faultyDeclaration: ClassDeclaration | undefined;
   /** Not the rig itself, which would keep a whole config alive. */
@@ -22,9 +23,7 @@ interface Entry {
 /** A file may be included at several places of a display. Renaming a class round it gives it another. */
 const MOST_PATHS = 32;
 
-type EntriesByPath = Map<string, Entry>;
-
-const cache = new NodeCache<ClassDeclaration, EntriesByPath>();
+const cache = new NodeCache<ClassDeclaration, readonly Entry[]>();
 
 export function recallElement(
   configClass: ConfigClass,
@@ -32,7 +31,12 @@ export function recallElement(
   around: Surroundings,
 ): RememberedElement | undefined {
   const declaration = soleDeclarationOf(configClass);
-  const entry = declaration && cache.under(configClass.enums).get(originalOf(declaration))?.get(path);
+  const entry =
+    declaration &&
+    cache
+      .under(configClass.enums)
+      .get(originalOf(declaration))
+      ?.find((one) => one.path === path);
   const isSame =
     entry !== undefined &&
     (entry.faultyDeclaration ?? declaration) === declaration &&
@@ -55,9 +59,9 @@ export function rememberElement(
   if (!declaration || !isSelfContained(declaration, entries)) return;
   const around = { font, width, depth, isInSymbol, rigSignature: rig.signature };
   const faultyDeclaration = remembered.faults.length > 0 ? declaration : undefined;
-  const known = entries.get(originalOf(declaration));
-  const byPath: EntriesByPath = known && known.size < MOST_PATHS ? known : new Map();
-  entries.set(originalOf(declaration), byPath.set(path, { faultyDeclaration, around, remembered }));
+  const entry = { path, faultyDeclaration, around, remembered };
+  const others = entries.get(originalOf(declaration))?.filter((one) => one.path !== path);
+  entries.set(originalOf(declaration), others ? [entry, ...others.slice(0, MOST_PATHS - 1)] : [entry]);
 }
 
 const originalOf = (declaration: ClassDeclaration): ClassDeclaration => declaration.original ?? declaration;
@@ -66,7 +70,10 @@ const soleDeclarationOf = ({ declarations }: ConfigClass): ClassDeclaration | un
   declarations.length === 1 ? declarations[0] : undefined;
 
 /** Whether nothing in it refers to a parent or to the stringtable. Any class in `entries` has passed. */
-function isSelfContained(statement: Statement, entries: WeakMap<ClassDeclaration, EntriesByPath>): boolean {
+function isSelfContained(
+  statement: Statement,
+  entries: WeakMap<ClassDeclaration, readonly Entry[]>,
+): boolean {
   if (statement.kind === 'delete') return true;
   if (statement.kind === 'property')
     return statement.value.kind !== 'string' || !statement.value.value.startsWith('$');

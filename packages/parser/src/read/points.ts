@@ -13,11 +13,13 @@ const BONE_NAME = /^(?!\d+$)\w+$/;
 
 export const NO_POINT: Point = [];
 
-export const readPoint = cachedByNode((value, context): Point => {
+export const readPoint = cachedByNode(readLonePoint);
+
+function readLonePoint(value: Value, context: ValueContext): Point {
   const isEmpty = value.kind === 'array' && value.items.length === 0;
   if (isEmpty) malformed(value, 'This point is empty.', context);
   return pointIn(value, context);
-});
+}
 
 export const readPoints = cachedByNode((value, context): readonly Point[] =>
   itemsOf(value, 'a list of points', context).map((item) => pointIn(item, context)),
@@ -40,7 +42,7 @@ function faceIn(value: Value, context: ValueContext): Point[] {
   const corners = itemsOf(value, 'a face', context);
   if (corners.length === 0) return [];
   if (corners.length === 3 || corners.length === 4)
-    return corners.map((corner) => readPoint(corner, context));
+    return corners.map((corner) => readLonePoint(corner, context));
   const message = `This face has ${corners.length} ${corners.length === 1 ? 'point' : 'points'}, not 3 or 4.`;
   context.report(error('polygon-face', value, message, `${FACES_HELP} Split a larger shape into several.`));
   return [];

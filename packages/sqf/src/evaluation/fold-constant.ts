@@ -21,6 +21,8 @@ export function foldConstant(code: string, thread: Thread): SqfValue | undefined
   try {
     scanner.advance();
     const value = chain(scanner, 0, thread);
+    // A stray bracket at the end is let pass, as it is in any other code of a config.
+    scanner.accept(')');
     return scanner.kind === 'end' ? value : undefined;
   } catch (fault) {
     if (fault instanceof SqfFault) return undefined;
