@@ -4,7 +4,7 @@ import { ByteReader } from '../byte-reader.ts';
 import { FormatError } from '../format-error.ts';
 
 const FAR = 16384;
-/** Stands for four or more literals, after which a short opcode means something else. */
+/** After this many literals or more, a short opcode means something else. */
 const LONG_RUN = 4;
 /** A run grows by at most this much for each byte of input. */
 const BEST_RATIO = 255;
@@ -33,48 +33,42 @@ export function checkLzo(packed: Uint8Array, length: number): void {
   follow(packed, length, undefined);
 }
 
-/** Gives how many bytes the stream took. */
+/** Gives how many bytes the stream took. Every opcode is a match, then some literals, either of which may be empty. */
 function follow(packed: Uint8Array, length: number, output: Uint8Array | undefined): number {
   const input = new ByteReader(packed);
   let written = 0;
   let lastLiterals = 0;
-
-  const copyLiterals = (count: number): void => {
-    if (written + count > length) throw damaged();
-    const from = input.skip(count);
-    if (output) for (let at = 0; at < count; at++) output[written + at] = packed[from + at]!;
-    written += count;
-    lastLiterals = Math.min(count, LONG_RUN);
-  };
-  const copyMatch = (count: number, distance: number, literalsAfter: number): void => {
-    if (distance > written || written + count > length) throw damaged();
-    if (output) for (let at = written; at < written + count; at++) output[at] = output[at - distance]!;
-    written += count;
-    copyLiterals(literalsAfter);
-  };
-
-  if (packed[0]! > 17) copyLiterals(input.u8() - 17);
-  for (;;) {
+  for (let isFirst = true; ; isFirst = false) {
     const opcode = input.u8();
-    if (opcode >= 64) {
-      copyMatch((opcode >> 5) + 1, 8 * input.u8() + ((opcode >> 2) & 7) + 1, opcode & 3);
-    } else if (opcode >= 32) {
-      const count = readRunLength(input, opcode, 31) + 2;
-      const word = input.u16();
-      copyMatch(count, (word >> 2) + 1, word & 3);
+    let count = 0;
+    let distance = 0;
+    let literals = opcode & 3;
+    if (isFirst && opcode > 17) literals = opcode - 17;
+    else if (opcode >= 64) {
+      count = (opcode >> 5) + 1;
+      distance = 8 * input.u8() + ((opcode >> 2) & 7) + 1;
     } else if (opcode >= 16) {
-      const count = readRunLength(input, opcode, 7) + 2;
+      const isFar = opcode < 32;
+      count = readRunLength(input, opcode, isFar ? 7 : 31) + 2;
       const word = input.u16();
-      const beyondFar = ((opcode & 8) << 11) + (word >> 2);
-      if (beyondFar === 0) break;
-      copyMatch(count, FAR + beyondFar, word & 3);
-    } else if (lastLiterals === 0) {
-      copyLiterals(readRunLength(input, opcode, 15) + 3);
-    } else if (lastLiterals === LONG_RUN) {
-      copyMatch(3, 4 * input.u8() + (opcode >> 2) + 2049, opcode & 3);
-    } else {
-      copyMatch(2, 4 * input.u8() + (opcode >> 2) + 1, opcode & 3);
+      distance = (word >> 2) + (isFar ? FAR + ((opcode & 8) << 11) : 1);
+      if (isFar && distance === FAR) break;
+      literals = word & 3;
+    } else if (lastLiterals === 0) literals = readRunLength(input, opcode, 15) + 3;
+    else {
+      const isAfterLongRun = lastLiterals >= LONG_RUN;
+      count = isAfterLongRun ? 3 : 2;
+      distance = 4 * input.u8() + (opcode >> 2) + (isAfterLongRun ? 2049 : 1);
     }
+
+    if (distance > written || written + count + literals > length) throw damaged();
+    const from = input.skip(literals);
+    if (output) {
+      for (let at = written; at < written + count; at++) output[at] = output[at - distance]!;
+      for (let at = 0; at < literals; at++) output[written + count + at] = packed[from + at]!;
+    }
+    written += count + literals;
+    lastLiterals = literals;
   }
   if (written < length) throw damaged();
   return input.offset;
