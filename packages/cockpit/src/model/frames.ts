@@ -19,6 +19,24 @@ export const turnedBy = (frame: ModelFrame, [x, y, z]: Point3): Point3 =>
 export const placedBy = (frame: ModelFrame, point: Point3): Point3 =>
   along(frame.origin, turnedBy(frame, point));
 
+/** Directions, three numbers each, from a model in this frame to the scene's axes. */
+export const turnedAll = (frame: ModelFrame, directions: Float32Array): Float64Array =>
+  placedAll({ ...frame, origin: ORIGIN }, directions);
+
+/** The same for points. */
+export function placedAll(frame: ModelFrame, points: Float32Array): Float64Array {
+  const rows = Float64Array.from([frame.x, frame.y, frame.z, frame.origin].flatMap(fromModelAxes));
+  const placed = new Float64Array(points.length);
+  for (let at = 0; at < points.length; at += 3) {
+    for (let axis = 0; axis < 3; axis++) {
+      const turned =
+        rows[axis]! * points[at]! + rows[3 + axis]! * points[at + 1]! + rows[6 + axis]! * points[at + 2]!;
+      placed[at + axis] = rows[9 + axis]! + turned;
+    }
+  }
+  return placed;
+}
+
 export const nested = (outer: ModelFrame, inner: ModelFrame): ModelFrame => ({
   origin: placedBy(outer, inner.origin),
   x: turnedBy(outer, inner.x),

@@ -11,7 +11,6 @@ import {
   scaled,
   unit,
 } from '@boresight/graphics';
-import { fromModelAxes, type ModelFrame, placedBy, turnedBy } from './frames.ts';
 
 const WHITE: Color = [1, 1, 1, 1];
 const GREY: Color = [0.42, 0.43, 0.45, 1];
@@ -37,15 +36,24 @@ export class MeshBuilder {
     this.material = materialOf(texture, material);
   }
 
-  add({ corners }: Face, points: Float32Array, normals: Float32Array, frame: ModelFrame): void {
-    const places = corners.map(({ point }) => fromModelAxes(placedBy(frame, pointAt(points, point))));
-    if (!places.flat().every(Number.isFinite)) return;
+  /** The points and normals are on the scene's axes, as `placedAll` and `turnedAll` give them. */
+  add({ corners }: Face, points: Float64Array, normals: Float64Array): void {
+    if (
+      !corners.every(({ point }) =>
+        Number.isFinite(points[3 * point]! + points[3 * point + 1]! + points[3 * point + 2]!),
+      )
+    )
+      return;
     const first = this.positions.length / 3;
-    for (const [at, { normal, u, v }] of corners.entries()) {
-      const inwards = fromModelAxes(turnedBy(frame, pointAt(normals, normal)));
+    for (const { point, normal, u, v } of corners) {
+      const inwards = pointAt(normals, normal);
       const length = lengthOf(inwards);
-      this.positions.push(...places[at]!);
-      this.normals.push(...(length > 0 ? scaled(inwards, -1 / length) : normalOf(places)));
+      const outwards =
+        length > 0
+          ? scaled(inwards, -1 / length)
+          : normalOf(corners.map((one) => pointAt(points, one.point)));
+      this.positions.push(points[3 * point]!, points[3 * point + 1]!, points[3 * point + 2]!);
+      this.normals.push(outwards[0], outwards[1], outwards[2]);
       this.uvs.push(u || 0, v || 0);
     }
     for (let last = 2; last < corners.length; last++)
@@ -54,10 +62,10 @@ export class MeshBuilder {
 
   finish(): Mesh {
     return {
-      positions: Float32Array.from(this.positions),
-      normals: Float32Array.from(this.normals),
-      uvs: Float32Array.from(this.uvs),
-      indices: Uint32Array.from(this.indices),
+      positions: new Float32Array(this.positions),
+      normals: new Float32Array(this.normals),
+      uvs: new Float32Array(this.uvs),
+      indices: new Uint32Array(this.indices),
       material: this.material,
     };
   }

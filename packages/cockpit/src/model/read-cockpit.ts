@@ -1,6 +1,6 @@
 import { type Face, isBinarisedModel, type Lod, readLods } from '@boresight/formats';
 import { type Mesh, pointAt } from '@boresight/graphics';
-import { frameOfTriangle, type ModelFrame, nested, OWN_FRAME } from './frames.ts';
+import { frameOfTriangle, type ModelFrame, nested, OWN_FRAME, placedAll, turnedAll } from './frames.ts';
 import { MeshBuilder } from './mesh-builder.ts';
 
 /** The faces that look alike and lie in the same hidden selection. */
@@ -67,7 +67,8 @@ export function readCockpit(lods: readonly Lod[], request: CockpitRequest): Cock
 
   function add(lod: Lod, frame: ModelFrame, depth: number): void {
     faceCount += lod.faceCount;
-    const [points, normals, faces] = [lod.points(), lod.normals(), lod.faces()];
+    const [points, faces] = [lod.points(), lod.faces()];
+    const [places, normals] = [placedAll(frame, points), turnedAll(frame, lod.normals())];
     const faceWeights = (weights: Uint8Array | undefined): Uint8Array | undefined =>
       weights?.subarray(points.length / 3);
     const hidden = request.hiddenSelections.map((name) => faceWeights(lod.selections.get(name)));
@@ -84,7 +85,7 @@ export function readCockpit(lods: readonly Lod[], request: CockpitRequest): Cock
       if (markers.has(face)) continue;
       // Of two selections that share a face, the later one is applied last.
       const selection = hidden.findLastIndex((weights) => weights?.[at]);
-      builderFor(face, selection < 0 ? undefined : selection).add(face, points, normals, frame);
+      builderFor(face, selection < 0 ? undefined : selection).add(face, places, normals);
     }
   }
 

@@ -27,15 +27,15 @@ export class ShapeBuilder {
   private readonly positions: number[] = [];
   private readonly colors: number[] = [];
   private readonly indices: number[] = [];
-  private origin: Point3 = [0, 0, 0];
-  private sin = 0;
-  private cos = 1;
+  private readonly origin = new Float64Array(3);
+  /** The sine and cosine of the heading. */
+  private readonly turn = Float64Array.of(0, 1);
 
   /** Sets the frame of the shapes that follow. */
   moveTo(origin: Point3, heading: number): void {
-    this.origin = origin;
-    this.sin = Math.sin(heading * RADIANS_PER_DEGREE);
-    this.cos = Math.cos(heading * RADIANS_PER_DEGREE);
+    this.origin.set(origin);
+    this.turn[0] = Math.sin(heading * RADIANS_PER_DEGREE);
+    this.turn[1] = Math.cos(heading * RADIANS_PER_DEGREE);
   }
 
   /** It has no underside, unless it may be seen from below. */
@@ -64,13 +64,15 @@ export class ShapeBuilder {
 
   /** Gives its number. */
   vertex(right: number, up: number, forward: number, color: Rgb): number {
-    const { origin, sin, cos } = this;
+    const { origin } = this;
+    const sin = this.turn[0]!;
+    const cos = this.turn[1]!;
     this.colors.push(255 * color[0], 255 * color[1], 255 * color[2]);
     return (
       this.positions.push(
-        origin[0] + right * cos + forward * sin,
-        origin[1] + up,
-        origin[2] + forward * cos - right * sin,
+        origin[0]! + right * cos + forward * sin,
+        origin[1]! + up,
+        origin[2]! + forward * cos - right * sin,
       ) /
         3 -
       1

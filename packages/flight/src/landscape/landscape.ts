@@ -62,14 +62,8 @@ function plantWoods(stand: Stand, noise: NoiseFunction2D, random: () => number):
       // The line from the aircraft to the target and down the runway stays open.
       if (isOnFloor && (Math.abs(column) < 330 || row > 4400)) continue;
       if (noise(column / 900, row / 900 + 20) < (isOnFloor ? 0.55 : 0.3)) continue;
-      const model = random() < (isOnFloor ? 0.25 : 0.75) ? 'pine' : 'oak';
-      stand(
-        `tree\\${model}`,
-        column + TREE_SPACING * random(),
-        row + TREE_SPACING * random(),
-        14 + 10 * random(),
-        0,
-      );
+      const model = random() < (isOnFloor ? 0.25 : 0.75) ? 'tree\\pine' : 'tree\\oak';
+      stand(model, column + TREE_SPACING * random(), row + TREE_SPACING * random(), 14 + 10 * random(), 0);
     }
   }
 }

@@ -46,13 +46,14 @@ export function meshBatches(
     const paint = paintOf(mesh.material, assets);
     const { texture } = paint;
     if (texture && !samplers.has(texture)) samplers.set(texture, Sampler.ofTexture(texture));
-    const shader = new Shader(paint.color, texture && samplers.get(texture), layer.haze, layer.lens);
+    const sampler = texture && samplers.get(texture);
     const isDecal = mesh.material.blend === 'decal';
-    const batch = {
+    const batch = (isBlended: boolean, leastAlpha: number): Batch => ({
       triangles,
-      shader,
+      shader: new Shader(paint.color, sampler, layer.haze, layer.lens, leastAlpha),
       nearnessScale: layer.nearnessScale / (isDecal ? DECAL_DEPTH_SCALE : 1),
-    };
+      isBlended,
+    });
     return { ...paint, batch, isDecal, distance: lengthOf(minus(centre, eye.position)) };
   });
 
@@ -62,12 +63,10 @@ export function meshBatches(
   return {
     solid: nearestFirst
       .filter(({ hasSolid }) => hasSolid)
-      .map(({ batch, hasClear }) => ({ ...batch, isBlended: false, leastAlpha: hasClear ? SOLID_ALPHA : 0 })),
-    clear: [...seen.filter(({ isDecal }) => isDecal), ...glass].map(({ batch }) => ({
-      ...batch,
-      isBlended: true,
-      leastAlpha: FAINTEST_ALPHA,
-    })),
+      .map(({ batch, hasClear }) => batch(false, hasClear ? SOLID_ALPHA : 0)),
+    clear: [...seen.filter(({ isDecal }) => isDecal), ...glass].map(({ batch }) =>
+      batch(true, FAINTEST_ALPHA),
+    ),
   };
 }
 
@@ -81,10 +80,9 @@ export function screenBatch({ quad, isOnTop }: SceneScreen, picture: Picture, vi
   };
   return {
     triangles: projectMesh(mesh, viewing),
-    shader: new Shader(material.color, Sampler.ofScreen(picture), undefined, viewing.lens),
+    shader: new Shader(material.color, Sampler.ofScreen(picture), undefined, viewing.lens, FAINTEST_ALPHA),
     nearnessScale: isOnTop ? ON_TOP : 1 / SCREEN_DEPTH_SCALE,
     isBlended: true,
-    leastAlpha: FAINTEST_ALPHA,
   };
 }
 

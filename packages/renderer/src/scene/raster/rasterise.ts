@@ -5,8 +5,8 @@ import { type Assets, type CockpitScene, lensOf, type Picture } from '@boresight
 import { lightInAircraft } from '../conventions.ts';
 import { meshBatches, screenBatch } from './batches.ts';
 import { fillBatch } from './fill.ts';
-import { fillSky } from './fill-sky.ts';
 import { SampleBuffer } from './sample-buffer.ts';
+import { SkyFiller } from './sky-filler.ts';
 import { treat } from './treat.ts';
 
 /** A picture is drawn in bands, so that a large one needs little more memory than its own. */
@@ -40,10 +40,11 @@ export function rasterise(
 
   const rgba = new Uint8Array(4 * width * height);
   const buffer = new SampleBuffer(width, BAND_ROWS);
+  const sky = new SkyFiller(outside, camera.inWorld, lens);
   for (let top = 0; top < height; top += BAND_ROWS) {
     buffer.moveTo(top, Math.min(height, top + BAND_ROWS));
     for (const batch of [...near.solid, ...far.solid]) fillBatch(buffer, batch);
-    fillSky(buffer, outside, camera.inWorld, lens);
+    sky.fill(buffer);
     for (const batch of [...far.clear, ...near.clear, ...symbols]) fillBatch(buffer, batch);
     buffer.resolve(rgba);
   }

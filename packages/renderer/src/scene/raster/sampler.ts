@@ -2,11 +2,40 @@ import type { Picture, PictureTexture } from '@boresight/graphics';
 
 const LARGEST_SIDE = 2048;
 
-interface Level {
+/** A texture coordinate in 256ths of a texel, from one texel before the first, so that none is negative. */
+export const texelOffset = (coordinate: number, side: number): number =>
+  (((coordinate - Math.floor(coordinate)) * side + 0.5) * 256 + 0.5) | 0;
+
+/** One size of a texture. */
+class Level {
   readonly width: number;
   readonly height: number;
   /** Red in the lowest byte and alpha in the highest, as on every machine that runs Node or a browser. */
-  readonly texels: Int32Array;
+  private readonly texels: Int32Array;
+  /** The column and row before the first: the last where it repeats, and else the first itself. */
+  private readonly beforeLeft: number;
+  private readonly beforeTop: number;
+
+  constructor({ width, height, rgba }: Picture, repeats: boolean) {
+    const aligned = rgba.byteOffset % 4 === 0 ? rgba : new Uint8Array(rgba);
+    this.width = width | 0;
+    this.height = height | 0;
+    this.texels = new Int32Array(aligned.buffer, aligned.byteOffset, width * height);
+    this.beforeLeft = repeats ? this.width - 1 : 0;
+    this.beforeTop = repeats ? this.height - 1 : 0;
+  }
+
+  /** Takes two of `texelOffset`. */
+  at(x: number, y: number): number {
+    const { width, height, texels, beforeLeft, beforeTop } = this;
+    const left = x < 256 ? beforeLeft : (x >> 8) - 1;
+    const right = x >> 8 < width ? x >> 8 : width - 1 - beforeLeft;
+    const above = width * (y < 256 ? beforeTop : (y >> 8) - 1);
+    const below = width * (y >> 8 < height ? y >> 8 : height - 1 - beforeTop);
+    const upper = between(texels[above + left]!, texels[above + right]!, x & 255);
+    const lower = between(texels[below + left]!, texels[below + right]!, x & 255);
+    return between(upper, lower, y & 255);
+  }
 }
 
 /** Reads a texture, between its texels. Only the levels that a picture needs are decoded. */
@@ -21,7 +50,8 @@ export class Sampler {
     /** Then it has one level, does not repeat, and gives colours that are multiplied by alpha. */
     readonly isScreen: boolean,
   ) {
-    ({ width: this.width, height: this.height } = size);
+    this.width = size.width | 0;
+    this.height = size.height | 0;
   }
 
   static ofTexture(texture: PictureTexture): Sampler {
@@ -47,36 +77,15 @@ export class Sampler {
   }
 
   /** `texelsPerPixel` is an area, in the largest level. */
-  at(u: number, v: number, texelsPerPixel: number): number {
+  levelFor(texelsPerPixel: number): Level {
     const halvings =
       this.isScreen || texelsPerPixel < 2 ? 0 : (32 - Math.clz32(Math.min(texelsPerPixel, 2 ** 30))) >> 1;
-    const { width, height, texels } = this.levels[halvings] ?? this.load(halvings);
-    // In 256ths of a texel, from one texel before the first, so that none is negative.
-    const x = (((u - Math.floor(u)) * width + 0.5) * 256 + 0.5) | 0;
-    const y = (((v - Math.floor(v)) * height + 0.5) * 256 + 0.5) | 0;
-    let right = x >> 8;
-    let below = y >> 8;
-    let left = right - 1;
-    let above = below - 1;
-    if (left < 0) left = this.isScreen ? 0 : width - 1;
-    if (above < 0) above = this.isScreen ? 0 : height - 1;
-    if (right >= width) right = this.isScreen ? left : 0;
-    if (below >= height) below = this.isScreen ? above : 0;
-    const upper = between(texels[above * width + left]!, texels[above * width + right]!, x & 255);
-    const lower = between(texels[below * width + left]!, texels[below * width + right]!, x & 255);
-    return between(upper, lower, y & 255);
+    return this.levels[halvings] ?? this.load(halvings);
   }
 
   private load(halvings: number): Level {
-    const { width, height, rgba } = this.decode(halvings);
-    const aligned = rgba.byteOffset % 4 === 0 ? rgba : new Uint8Array(rgba);
-    const level = {
-      width,
-      height,
-      texels: new Int32Array(aligned.buffer, aligned.byteOffset, width * height),
-    };
-    this.levels[halvings] = level;
-    return level;
+    this.levels[halvings] = new Level(this.decode(halvings), !this.isScreen);
+    return this.levels[halvings];
   }
 }
 

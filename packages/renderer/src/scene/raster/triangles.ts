@@ -1,23 +1,6 @@
-import {
-  cross,
-  dot,
-  type Lens,
-  type Light,
-  type Mesh,
-  minus,
-  type Point3,
-  type Pose,
-  pointAt,
-  unit,
-} from '@boresight/graphics';
+import type { Lens, Light, Mesh, Pose } from '@boresight/graphics';
 import { NEAREST } from '../conventions.ts';
-
-/** A vertex is these numbers. In a finished triangle X and Y are pixels, and the rest are divided by the distance. */
-export const [X, Y, NEARNESS, U, V, RED, GREEN, BLUE] = [0, 1, 2, 3, 4, 5, 6, 7];
-export const VERTEX = 8;
-export const TRIANGLE = 3 * VERTEX;
-/** Until a vertex is projected, that slot holds its distance along the line of sight. */
-const FORWARD = NEARNESS;
+import { FORWARD, Lighting, NEARNESS, TRIANGLE, VERTEX, verticesOf, X, Y } from './vertices.ts';
 
 export interface Viewing {
   /** In the mesh's own frame, as is the light. */
@@ -31,133 +14,156 @@ export interface Viewing {
 /** Lights a mesh, and gives those of its triangles that may show, cut at the near plane and projected. */
 export function projectMesh(mesh: Mesh, viewing: Viewing): Float64Array {
   const { indices, positions, normals, material } = mesh;
-  const vertices = verticesOf(mesh, viewing);
-  const out = new Projected(viewing, material.isTwoSided ?? false);
-  const corners = new Float64Array(TRIANGLE);
-  for (let first = 0; first < indices.length; first += 3) {
-    for (let corner = 0; corner < 3; corner++) {
-      const from = VERTEX * indices[first + corner]!;
-      for (let part = 0; part < VERTEX; part++) corners[VERTEX * corner + part] = vertices[from + part]!;
-    }
-    const start = out.length;
-    out.add(corners);
-    if (normals || material.isUnlit || out.length === start) continue;
-    const a = pointAt(positions, indices[first]!);
-    const normal = unit(
-      cross(
-        minus(pointAt(positions, indices[first + 2]!), a),
-        minus(pointAt(positions, indices[first + 1]!), a),
-      ),
-    );
-    const seenSide = dot(normal, minus(viewing.eye.position, a)) < 0 ? -1 : 1;
-    const facing = seenSide * dot(normal, viewing.light.towardsSun);
-    for (let at = start; at < out.length; at += VERTEX) illuminate(out.numbers, at, facing, viewing.light);
-  }
-  return out.numbers.slice(0, out.length);
+  const lighting = new Lighting(viewing.light);
+  const triangles = new Triangles(
+    verticesOf(mesh, viewing.eye, lighting),
+    viewing,
+    material.isTwoSided ?? false,
+  );
+  const isFlat = !normals && !material.isUnlit;
+  triangles.addAll(indices, isFlat ? new FlatLighting(positions, viewing.eye, lighting) : undefined);
+  return triangles.finish();
 }
 
-/** In the eye's frame. */
-function verticesOf(
-  { positions, normals, uvs, colors, material }: Mesh,
-  { eye, light }: Viewing,
-): Float64Array {
-  const count = positions.length / 3;
-  const vertices = new Float64Array(VERTEX * count);
-  const partAlong = (axis: Point3, x: number, y: number, z: number): number =>
-    axis[0] * x + axis[1] * y + axis[2] * z;
-  for (let index = 0, at = 0; index < count; index++, at += VERTEX) {
-    const x = positions[3 * index]! - eye.position[0];
-    const y = positions[3 * index + 1]! - eye.position[1];
-    const z = positions[3 * index + 2]! - eye.position[2];
-    vertices[at + X] = partAlong(eye.right, x, y, z);
-    vertices[at + Y] = partAlong(eye.up, x, y, z);
-    vertices[at + FORWARD] = partAlong(eye.forward, x, y, z);
-    vertices[at + U] = uvs ? uvs[2 * index]! : 0;
-    vertices[at + V] = uvs ? uvs[2 * index + 1]! : 0;
-    for (let part = 0; part < 3; part++)
-      vertices[at + RED + part] = colors ? colors[3 * index + part]! / 255 : 1;
-    if (normals && !material.isUnlit)
-      illuminate(vertices, at, dot(pointAt(normals, index), light.towardsSun), light);
-  }
-  return vertices;
-}
-
-function illuminate(vertices: Float64Array, at: number, facing: number, { ambient, sun }: Light): void {
-  for (let part = 0; part < 3; part++)
-    vertices[at + RED + part]! *= ambient[part]! + (facing > 0 ? facing * sun[part]! : 0);
-}
-
-/** Triangles on the picture. */
-class Projected {
-  numbers = new Float64Array(64 * TRIANGLE);
-  length = 0;
-  private readonly polygon = new Float64Array(4 * VERTEX);
+/** Lights each face as a plane, on the side that is seen. */
+class FlatLighting {
+  private readonly eye: Float64Array;
 
   constructor(
-    private readonly viewing: Viewing,
+    private readonly positions: Float32Array,
+    eye: Pose,
+    private readonly lighting: Lighting,
+  ) {
+    this.eye = Float64Array.from(eye.position);
+  }
+
+  /** Takes the face's vertices by number, and the stretch of `numbers` that came of it. */
+  illuminate(a: number, b: number, c: number, numbers: Float64Array, start: number, end: number): void {
+    const { positions, eye, lighting } = this;
+    const x = positions[3 * a]!;
+    const y = positions[3 * a + 1]!;
+    const z = positions[3 * a + 2]!;
+    const bx = positions[3 * b]! - x;
+    const by = positions[3 * b + 1]! - y;
+    const bz = positions[3 * b + 2]! - z;
+    const cx = positions[3 * c]! - x;
+    const cy = positions[3 * c + 1]! - y;
+    const cz = positions[3 * c + 2]! - z;
+    const nx = cy * bz - cz * by;
+    const ny = cz * bx - cx * bz;
+    const nz = cx * by - cy * bx;
+    const isBack = nx * (eye[0]! - x) + ny * (eye[1]! - y) + nz * (eye[2]! - z) < 0;
+    const scale = (isBack ? -1 : 1) / Math.sqrt(nx * nx + ny * ny + nz * nz);
+    const facing = lighting.facing(nx * scale, ny * scale, nz * scale);
+    for (let at = start; at < end; at += VERTEX) lighting.illuminate(numbers, at, facing);
+  }
+}
+
+/** A triangle that the near plane cuts has up to this many corners. */
+const MOST_CORNERS = 4;
+const [LENS_X, LENS_Y, FOCAL_LENGTH, WIDTH, HEIGHT] = [0, 1, 2, 3, 4];
+
+/** The triangles of one mesh on the picture. */
+class Triangles {
+  private numbers = new Float64Array(64 * TRIANGLE);
+  private length = 0;
+  private readonly picture: Float64Array;
+  /** Each of `vertices` that lies beyond the near plane, and then the corners of the last triangle that was cut. */
+  private readonly projected: Float64Array;
+
+  /** `vertices` are in the eye's frame. */
+  constructor(
+    private readonly vertices: Float64Array,
+    { lens, width, height }: Viewing,
     private readonly isTwoSided: boolean,
-  ) {}
+  ) {
+    this.picture = Float64Array.of(lens.x, lens.y, lens.focalLength, width, height);
+    this.projected = new Float64Array(vertices.length + MOST_CORNERS * VERTEX);
+    this.projectAll();
+  }
 
-  /** Takes three vertices in the eye's frame. */
-  add(corners: Float64Array): void {
-    let count = 0;
-    for (let from = 0; from < TRIANGLE; from += VERTEX) {
-      const to = (from + VERTEX) % TRIANGLE;
-      const isBefore = corners[from + FORWARD]! >= NEAREST;
-      if (isBefore) this.project(count++, corners, from, from, 0);
-      if (isBefore === corners[to + FORWARD]! >= NEAREST) continue;
+  addAll(indices: Uint32Array, flat: FlatLighting | undefined): void {
+    for (let first = 0; first < indices.length; first += 3) {
+      const a = indices[first]!;
+      const b = indices[first + 1]!;
+      const c = indices[first + 2]!;
+      const start = this.length;
+      if (this.shows(VERTEX * a) && this.shows(VERTEX * b) && this.shows(VERTEX * c))
+        this.keepIfSeen(VERTEX * a, VERTEX * b, VERTEX * c);
+      else this.cut(indices, first);
+      if (this.length > start) flat?.illuminate(a, b, c, this.numbers, start, this.length);
+    }
+  }
+
+  finish(): Float64Array {
+    return this.numbers.subarray(0, this.length);
+  }
+
+  private shows(at: number): boolean {
+    return this.vertices[at + FORWARD]! >= NEAREST;
+  }
+
+  private projectAll(): void {
+    for (let at = 0; at < this.vertices.length; at += VERTEX) if (this.shows(at)) this.project(at, at, at);
+  }
+
+  private cut(indices: Uint32Array, first: number): void {
+    const start = this.vertices.length;
+    let end = start;
+    for (let corner = 0; corner < 3; corner++) {
+      const from = VERTEX * indices[first + corner]!;
+      const to = VERTEX * indices[first + ((corner + 1) % 3)]!;
+      const isShown = this.shows(from);
+      if (isShown) end = this.project(end, from, from);
       // Always from the end that shows, so that the triangles on either side of an edge cut it alike.
-      const shown = isBefore ? from : to;
-      const cut = isBefore ? to : from;
-      const share =
-        (corners[shown + FORWARD]! - NEAREST) / (corners[shown + FORWARD]! - corners[cut + FORWARD]!);
-      this.project(count++, corners, shown, cut, share);
+      if (isShown !== this.shows(to)) end = this.project(end, isShown ? from : to, isShown ? to : from);
     }
-    for (let last = 2; last < count; last++) this.keepIfSeen(VERTEX * (last - 1), VERTEX * last);
+    for (let last = start + 2 * VERTEX; last < end; last += VERTEX)
+      this.keepIfSeen(start, last - VERTEX, last);
   }
 
-  /** The point that lies `share` of the way between two corners becomes a vertex of the polygon. */
-  private project(vertex: number, corners: Float64Array, from: number, to: number, share: number): void {
-    const { polygon } = this;
-    const { lens } = this.viewing;
-    const at = VERTEX * vertex;
-    const nearness =
-      1 / (corners[from + FORWARD]! + share * (corners[to + FORWARD]! - corners[from + FORWARD]!));
+  /** Projects a vertex, or if two are given, the point between them on the near plane. Gives the next place. */
+  private project(at: number, shown: number, hidden: number): number {
+    const { vertices, projected, picture } = this;
+    const forward = vertices[shown + FORWARD]!;
+    const share = shown === hidden ? 0 : (forward - NEAREST) / (forward - vertices[hidden + FORWARD]!);
+    const nearness = 1 / (forward + share * (vertices[hidden + FORWARD]! - forward));
     for (let part = 0; part < VERTEX; part++) {
-      polygon[at + part] =
-        (corners[from + part]! + share * (corners[to + part]! - corners[from + part]!)) * nearness;
+      const value = vertices[shown + part]!;
+      projected[at + part] = (value + share * (vertices[hidden + part]! - value)) * nearness;
     }
-    polygon[at + X] = lens.x + lens.focalLength * polygon[at + X]!;
-    polygon[at + Y] = lens.y - lens.focalLength * polygon[at + Y]!;
-    polygon[at + NEARNESS] = nearness;
+    projected[at + X] = picture[LENS_X]! + picture[FOCAL_LENGTH]! * projected[at + X]!;
+    projected[at + Y] = picture[LENS_Y]! - picture[FOCAL_LENGTH]! * projected[at + Y]!;
+    projected[at + NEARNESS] = nearness;
+    return at + VERTEX;
   }
 
-  /** The triangle of the polygon's first vertex and these two. */
-  private keepIfSeen(b: number, c: number): void {
-    const { polygon: p } = this;
-    const clockwise = (p[b + X]! - p[X]!) * (p[c + Y]! - p[Y]!) - (p[c + X]! - p[X]!) * (p[b + Y]! - p[Y]!);
-    if (!Number.isFinite(clockwise) || clockwise === 0 || (clockwise > 0 && !this.isTwoSided)) return;
-    if (
-      Math.max(p[X]!, p[b + X]!, p[c + X]!) < 0 ||
-      Math.min(p[X]!, p[b + X]!, p[c + X]!) > this.viewing.width
-    )
-      return;
-    if (
-      Math.max(p[Y]!, p[b + Y]!, p[c + Y]!) < 0 ||
-      Math.min(p[Y]!, p[b + Y]!, p[c + Y]!) > this.viewing.height
-    )
-      return;
+  private keepIfSeen(a: number, b: number, c: number): void {
+    const { projected: p, isTwoSided } = this;
+    const clockwise =
+      (p[b + X]! - p[a + X]!) * (p[c + Y]! - p[a + Y]!) - (p[c + X]! - p[a + X]!) * (p[b + Y]! - p[a + Y]!);
+    if (!Number.isFinite(clockwise) || clockwise === 0 || (clockwise > 0 && !isTwoSided)) return;
+    if (this.liesBeside(a + X, b + X, c + X, WIDTH) || this.liesBeside(a + Y, b + Y, c + Y, HEIGHT)) return;
 
-    if (this.length === this.numbers.length) {
-      const larger = new Float64Array(2 * this.length);
-      larger.set(this.numbers);
-      this.numbers = larger;
-    }
+    if (this.length === this.numbers.length) this.grow();
+    const { numbers, length } = this;
     for (let part = 0; part < VERTEX; part++) {
-      this.numbers[this.length + part] = p[part]!;
-      this.numbers[this.length + VERTEX + part] = p[b + part]!;
-      this.numbers[this.length + 2 * VERTEX + part] = p[c + part]!;
+      numbers[length + part] = p[a + part]!;
+      numbers[length + VERTEX + part] = p[b + part]!;
+      numbers[length + 2 * VERTEX + part] = p[c + part]!;
     }
     this.length += TRIANGLE;
+  }
+
+  /** Whether three coordinates all lie off the same end of one of the picture's sides. */
+  private liesBeside(a: number, b: number, c: number, side: number): boolean {
+    const { projected: p } = this;
+    return Math.max(p[a]!, p[b]!, p[c]!) < 0 || Math.min(p[a]!, p[b]!, p[c]!) > this.picture[side]!;
+  }
+
+  private grow(): void {
+    const larger = new Float64Array(2 * this.length);
+    larger.set(this.numbers);
+    this.numbers = larger;
   }
 }
