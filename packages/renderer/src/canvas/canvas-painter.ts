@@ -16,6 +16,21 @@ import type { Context2d } from './pixels.ts';
 
 type Sprite = HTMLCanvasElement | OffscreenCanvas;
 
+/** Asking a canvas for its size is a native call. */
+interface SizedSprite {
+  readonly image: Sprite;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** What the context was last told. Telling it again is slow, and most items are like the one before. */
+interface Style {
+  alpha?: number;
+  fill?: number;
+  stroke?: number;
+  lineWidth?: number;
+}
+
 /** In texels. */
 const SOFT_BORDER = 2;
 const MOST_TEXELS_PER_PIXEL = 2;
@@ -34,7 +49,8 @@ export class CanvasPainter implements Painter {
   private readonly paths = new Map<OutlineGlyph, Path2D>();
   private context!: Context2d;
   private ink = new Ink();
-  private clip = '';
+  private readonly clip = new Float64Array(4);
+  private style: Style = {};
   /** What the shapes gathered since `begin` wait for. One call paints them all, so that they never overlap. */
   private pending: 'stroke' | 'fill' | undefined;
 
@@ -43,7 +59,7 @@ export class CanvasPainter implements Painter {
   /** The outlines and decoders must have been loaded, and the canvas must be clear. */
   paint(context: Context2d, lists: readonly DrawList[], assets: Assets, options: RenderOptions): void {
     this.context = context;
-    this.clip = '';
+    this.clip.fill(Number.NaN);
     context.save();
     try {
       context.globalAlpha = options.background[3];
@@ -58,9 +74,8 @@ export class CanvasPainter implements Painter {
   begin(ink: Ink): void {
     this.ink = ink;
     this.clipTo(ink);
-    this.context.globalAlpha = ink.alpha;
-    this.context.fillStyle = cssColor(ink.rgb);
-    this.context.beginPath();
+    if (this.style.alpha !== ink.alpha) this.context.globalAlpha = ink.alpha;
+    this.style.alpha = ink.alpha;
     this.pending = undefined;
   }
 
@@ -83,7 +98,7 @@ export class CanvasPainter implements Painter {
     const marginY = border / (sprite.height - 2 * border);
     this.transform(patch.matrix);
     if (patch.shape !== 'square') this.clipToTriangle(patch.shape);
-    context.drawImage(sprite, -marginX, -marginY, 1 + 2 * marginX, 1 + 2 * marginY);
+    context.drawImage(sprite.image, -marginX, -marginY, 1 + 2 * marginX, 1 + 2 * marginY);
     if (patch.shape !== 'square') context.restore();
   }
 
@@ -92,37 +107,54 @@ export class CanvasPainter implements Painter {
     if (!data) return;
     if (!this.paths.has(glyph)) this.paths.set(glyph, this.platform.createPath(data));
     this.transform(matrix);
+    this.useFillColor();
     this.context.fill(this.paths.get(glyph)!);
   }
 
   end(): void {
     const context = this.context;
     if (this.pending === 'stroke') {
-      context.strokeStyle = cssColor(this.ink.rgb);
-      context.lineWidth = this.ink.lineWidth;
-      context.lineJoin = 'round';
+      this.useLineStyle();
       context.stroke();
-    } else if (this.pending === 'fill') context.fill();
-    else context.resetTransform();
+    } else if (this.pending === 'fill') {
+      this.useFillColor();
+      context.fill();
+    } else context.resetTransform();
   }
 
-  private spriteOf(patch: Patch, border: number): Sprite {
+  private useFillColor(): void {
+    const { context, style, ink } = this;
+    if (style.fill !== ink.rgb) context.fillStyle = cssColor(ink.rgb);
+    style.fill = ink.rgb;
+  }
+
+  private useLineStyle(): void {
+    const { context, style, ink } = this;
+    if (style.stroke !== ink.rgb) context.strokeStyle = cssColor(ink.rgb);
+    if (style.lineWidth !== ink.lineWidth) context.lineWidth = ink.lineWidth;
+    style.stroke = ink.rgb;
+    style.lineWidth = ink.lineWidth;
+  }
+
+  private spriteOf(patch: Patch, border: number): SizedSprite {
     const plan = planSprite(patch, this.ink, MOST_TEXELS_PER_PIXEL, border);
-    const cached = textureCache.get(plan.key) as Sprite | undefined;
+    const cached = textureCache.get(plan.key) as SizedSprite | undefined;
     if (cached) return cached;
     const picture = cutSprite(patch, this.ink, plan);
     const bytes = picture.rgba.length + SPRITE_OVERHEAD_BYTES;
-    const sprite = this.platform.createImage(picture);
-    return textureCache.add(plan.key, sprite, bytes, releaserOf(sprite));
+    const image = this.platform.createImage(picture);
+    const { width, height } = picture;
+    return textureCache.add(plan.key, { image, width, height }, bytes, releaserOf(image));
   }
 
   private clipTo({ left, top, right, bottom }: Ink): void {
-    const clip = `${left} ${top} ${right} ${bottom}`;
-    if (clip === this.clip) return;
-    this.clip = clip;
-    const context = this.context;
+    const { context, clip } = this;
+    if (left === clip[0] && top === clip[1] && right === clip[2] && bottom === clip[3]) return;
+    clip.set([left, top, right, bottom]);
     context.restore();
     context.save();
+    this.style = {};
+    context.lineJoin = 'round';
     context.beginPath();
     context.rect(left, top, right - left, bottom - top);
     context.clip();
@@ -140,6 +172,7 @@ export class CanvasPainter implements Painter {
   }
 
   private addPath({ points }: Polyline, count: number): void {
+    if (!this.pending) this.context.beginPath();
     this.context.moveTo(points[0]!, points[1]!);
     for (let at = 1; at < count; at++) this.context.lineTo(points[2 * at]!, points[2 * at + 1]!);
   }
