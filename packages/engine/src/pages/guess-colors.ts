@@ -17,13 +17,31 @@ const CHANNELS_TO_LIGHT = [1, 0, 2];
 
 /** The inks of the elements that show in the probe's state. */
 export function inksShown(scene: Scene, probe: Probe): Ink[] {
-  const inksIn = (element: Element, outer: Ink): Ink[] => {
-    if (element.type !== 'group' || (element.condition && !probe.holds(element.condition))) return [];
-    const ink = inkOf(element, outer);
-    const own = element.children.some(isLeaf) ? [ink] : [];
-    return [...own, ...element.children.flatMap((child) => inksIn(child, ink))];
-  };
-  return [...new Set(inksIn(scene.draw, scene))];
+  const inks = new Set<Ink>();
+  function visit(group: Group, outer: Ink): void {
+    if (group.condition && !probe.holds(group.condition)) return;
+    const ink = inkOf(group, outer);
+    if (group.children.some(isLeaf)) inks.add(ink);
+    for (const child of group.children) if (child.type === 'group') visit(child, ink);
+  }
+  visit(scene.draw, scene);
+  return [...inks];
+}
+
+const isVariable = (expression: Expression | undefined): boolean =>
+  expression !== undefined && variablesIn(expression).length > 0;
+
+const hasVariableInk = ({ color, alpha }: Scene | Group): boolean =>
+  isVariable(alpha) || color?.some(isVariable) === true;
+
+/** For each colour or alpha that reads a source, the conditions that it lies behind. Only such can be guessed for. */
+export function variableInkConditions(scene: Scene): (readonly Expression[])[] {
+  function within(element: Element, outer: readonly Expression[]): (readonly Expression[])[] {
+    if (element.type !== 'group') return [];
+    const chain = element.condition ? [...outer, element.condition] : outer;
+    return hasVariableInk(element) ? [chain] : element.children.flatMap((child) => within(child, chain));
+  }
+  return hasVariableInk(scene) ? [[]] : within(scene.draw, []);
 }
 
 export function inkOf({ color, alpha }: Group, outer: Ink): Ink {

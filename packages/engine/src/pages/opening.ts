@@ -15,11 +15,10 @@ const FULL_SHARE = 0.5;
 /** Fewer empty selectors than this are more likely messages, which are rightly off. */
 const FEWEST_STATIONS = 4;
 
-/** Whether the state already has a say in which page shows. */
-export function choosesPage(draw: Group, set: State): boolean {
-  const keys = new Set(Object.keys(set).map((key) => key.toLowerCase()));
+/** The variables that have a say in which page shows. */
+export function pageVariables(draw: Group): Set<string> {
   const gates = [...gatesAmong([draw], []), ...gatesAmong(draw.children, [])];
-  return gates.some((gate) => variablesIn(gate.condition).some((variable) => keys.has(variable)));
+  return new Set(gates.flatMap((gate) => variablesIn(gate.condition)));
 }
 
 /** The state to open on, if the display lacks its main content without one. It is never a warning. */

@@ -48,7 +48,8 @@ export class Probe {
     if (!reader) {
       const source = parseSourceName(name);
       const read = source ? this.instruments.float(source) : () => 0;
-      reader = () => this.trial.get(name) ?? (read() || 0);
+      const { trial } = this;
+      reader = () => (trial.size > 0 ? trial.get(name) : undefined) ?? (read() || 0);
       this.variables.set(name, reader);
     }
     return reader;

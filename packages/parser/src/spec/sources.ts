@@ -31,11 +31,14 @@ export function parseSourceName(word: string): SourceRef | undefined {
   const name = word.trim().toLowerCase();
   if (BY_NAME.has(name)) return { name };
 
-  const [, axis, vector = ''] = /^\[([xy])\](\w+)$/.exec(name) ?? [];
-  if (findSource(vector, 'vector')) return { name: vector, component: axis === 'x' ? 'x' : 'y' };
+  const indexed = /^([a-z]+)(\d{1,9})$/.exec(name);
+  if (indexed) {
+    const stem = indexed[1]!;
+    return BY_NAME.get(stem)?.some((spec) => spec.indexedBy)
+      ? { name: stem, index: Number(indexed[2]) }
+      : undefined;
+  }
 
-  const [, stem = '', digits] = /^([a-z]+)(\d{1,9})$/.exec(name) ?? [];
-  return BY_NAME.get(stem)?.some((spec) => spec.indexedBy)
-    ? { name: stem, index: Number(digits) }
-    : undefined;
+  const [, axis, vector = ''] = /^\[([xy])\](\w+)$/.exec(name) ?? [];
+  return findSource(vector, 'vector') && { name: vector, component: axis === 'x' ? 'x' : 'y' };
 }

@@ -40,6 +40,8 @@ export interface Baselines {
   find(file: string): Baseline | undefined;
   /** A picture with no record counts too, so that a damaged record costs only the explanations. */
   png(file: string): Uint8Array | undefined;
+  /** The hash of that file as it was when first asked for. Many cases share a picture, and few need its bytes. */
+  pngHash(file: string): string | undefined;
   put(baseline: NewBaseline): void;
   /** Leaves a picture that is not the one we wrote, and then gives false. */
   remove(baseline: Baseline): boolean;

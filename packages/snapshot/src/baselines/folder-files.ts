@@ -7,6 +7,7 @@ import { hashOf } from '../hash.ts';
 export class FolderFiles {
   /** Paths from the folder as they are spelt on disk, by their lower case. */
   private readonly spellings = new Map<string, string>();
+  private readonly firstHashes = new Map<string, string | undefined>();
   private readonly folder: WritableFolder;
 
   constructor(folder: string, writer?: Writer) {
@@ -35,6 +36,13 @@ export class FolderFiles {
     return bytes && hashOf(bytes);
   }
 
+  /** Reads the file only once, unless we change it. */
+  firstHash(path: string): string | undefined {
+    const id = path.toLowerCase();
+    if (!this.firstHashes.has(id)) this.firstHashes.set(id, this.hash(path));
+    return this.firstHashes.get(id);
+  }
+
   /** Git may have changed the line ends. */
   text(path: string): string | undefined {
     const bytes = this.bytes(path);
@@ -51,10 +59,12 @@ export class FolderFiles {
   }
 
   write(path: string, content: string | Uint8Array): void {
+    this.firstHashes.delete(path.toLowerCase());
     if (!this.holds(path, content)) this.folder.write(this.pathOf(path), content);
   }
 
   remove(path: string): void {
+    this.firstHashes.delete(path.toLowerCase());
     this.folder.remove(this.pathOf(path));
   }
 

@@ -98,6 +98,14 @@ function inFlight(still: Variant, shotIn: (set: State) => SizedShot): Variant[] 
     flight,
     set: mergeStates(set, still.set),
   }));
+  // A list keeps its revision while nothing that it read has changed, which settles most pages.
+  const revisionsOf = ({ set }: Variant): string =>
+    shotIn(set)
+      .shot.draw()
+      .map(({ revision }) => revision)
+      .join();
+  const stillRevisions = revisionsOf(still);
+  if (flown.every((one) => revisionsOf(one) === stillRevisions)) return [still];
   // The JSON is rounded, so the noise of turning a direction there and back is no change.
   const frameOf = ({ set }: Variant): string => JSON.stringify(frameToJson(shotIn(set).shot.draw()));
   const stillFrame = frameOf(still);

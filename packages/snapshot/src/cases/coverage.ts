@@ -27,7 +27,7 @@ export class CoverageCounter {
   finish(): Coverage {
     let elements = 0;
     const undrawn = [...this.drawn].flatMap(([display, drawn]) => {
-      const leaves = display.elements().flatMap(leavesOf);
+      const leaves = leavesOf(display.elements());
       elements += leaves.length;
       return leaves
         .filter((element) => !drawn.has(element))
@@ -43,7 +43,10 @@ export class CoverageCounter {
 
 const parentOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
 
-function leavesOf({ path, type, children }: ElementNode): string[] {
-  if (children.length > 0) return children.flatMap(leavesOf);
-  return type === 'group' ? [] : [path];
+function leavesOf(nodes: readonly ElementNode[], leaves: string[] = []): string[] {
+  for (const { path, type, children } of nodes) {
+    if (children.length > 0) leavesOf(children, leaves);
+    else if (type !== 'group') leaves.push(path);
+  }
+  return leaves;
 }

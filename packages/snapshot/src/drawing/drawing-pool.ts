@@ -16,6 +16,8 @@ export interface Threads {
 
 /** A thread takes about as long to start as this many pictures take to draw. */
 const PICTURES_WITHOUT_THREADS = 12;
+/** While this thread is busy finding cases, another competes with it, and pays only if the rest are this far behind. */
+const EARLY_BACKLOG = 100;
 /** Of frames, textures and PNGs that the threads have been sent, and have not yet compared. */
 const MOST_WAITING_BYTES = 24 * 2 ** 20;
 
@@ -57,11 +59,16 @@ export class DrawingPool {
     return this.start(input, frameKey(input), expected);
   }
 
+  /** The comparison of a frame with a picture, by their hashes, if it has been started. It needs no PNG. */
+  underWay(frame: string | undefined, pixels: string | undefined): Promise<Comparison<string>> | undefined {
+    return frame && pixels ? this.comparisons.get(`${frame} ${pixels}`) : undefined;
+  }
+
   /** Gives a thread a comparison that will be asked for later. It waits only while the threads have enough to do. */
   async startEarly(input: RenderInput, frame: string, expected?: ExpectedPicture): Promise<void> {
     if (!this.threads?.most || !suitsThread(input) || this.comparisons.has(jobOf(frame, expected))) return;
     // Whoever asks for it meets its failure.
-    const ended = this.start(input, frame, expected).catch(() => {});
+    const ended = this.start(input, frame, expected, EARLY_BACKLOG).catch(() => {});
     const waitingBytes = this.started.reduce((sum, thread) => sum + thread.waitingBytes, 0);
     // The threads' answers are heard only between turns of the event loop.
     await (this.started.length === 0 || waitingBytes > MOST_WAITING_BYTES ? ended : nextTurn());
@@ -83,11 +90,16 @@ export class DrawingPool {
     this.pictures.close();
   }
 
-  private start(input: RenderInput, frame: string, expected?: ExpectedPicture): Promise<Comparison<string>> {
+  private start(
+    input: RenderInput,
+    frame: string,
+    expected?: ExpectedPicture,
+    backlog = 0,
+  ): Promise<Comparison<string>> {
     const job = jobOf(frame, expected);
     if (!this.comparisons.has(job)) {
       const reference = expected && { ...expected, limits: this.limits };
-      const thread = suitsThread(input) ? this.idlestThread() : undefined;
+      const thread = suitsThread(input) ? this.idlestThread(backlog) : undefined;
       const drawing = thread?.drawAndCompare(input, reference) ?? drawAndCompare(input, reference);
       const comparison = drawing.then((drawn) => {
         this.pixelsByFrame.set(frame, drawn.pixels);
@@ -98,9 +110,13 @@ export class DrawingPool {
     return this.comparisons.get(job)!;
   }
 
-  private idlestThread(): Thread | undefined {
+  /** Another thread is started once each has more jobs than `backlog`. */
+  private idlestThread(backlog: number): Thread | undefined {
     if (!this.threads || this.drawnCount < PICTURES_WITHOUT_THREADS) return undefined;
-    if (this.started.length < this.threads.most && this.started.every((thread) => thread.jobCount > 0)) {
+    if (
+      this.started.length < this.threads.most &&
+      this.started.every((thread) => thread.jobCount > backlog)
+    ) {
       this.started.push(new Thread(this.threads.entry));
     }
     return this.started.toSorted((a, b) => a.jobCount - b.jobCount)[0];

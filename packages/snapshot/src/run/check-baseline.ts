@@ -4,7 +4,6 @@ import type { Baseline, Baselines, NewBaseline } from '../baselines/baselines.ts
 import { digestFrame } from '../digest/frame-digest.ts';
 import { frameKey } from '../digest/frame-key.ts';
 import type { DrawingPool } from '../drawing/drawing-pool.ts';
-import { hashOf } from '../hash.ts';
 import type { Result } from '../report/report.ts';
 import { type Expectation, judge, resultOf } from './judge.ts';
 import type { PlannedCase } from './suite.ts';
@@ -22,14 +21,14 @@ export interface BaselineCheck {
 /** Compares a case with its baseline and, if asked to, makes the baseline agree. The caller saves the folder. */
 export async function checkBaseline(planned: PlannedCase, check: BaselineCheck): Promise<Result> {
   const { baselines, pool, drawsAll } = check;
-  const { known, png, trusted } = storedFor(planned, baselines);
-  const expected: Expectation | undefined = png && {
+  const { known, readPng, trusted } = storedFor(planned, baselines);
+  const expected: Expectation | undefined = readPng && {
     frame: drawsAll ? undefined : trusted?.frame,
     pixels: trusted?.pixels,
     discovered: known?.discovered,
     renderer: known?.renderer,
     digest: () => known?.digest(),
-    png: async () => png,
+    png: async () => readPng(),
   };
   const verdict = await judge(planned, expected, pool);
   const result = resultOf(planned, verdict);
@@ -42,9 +41,8 @@ export async function checkBaseline(planned: PlannedCase, check: BaselineCheck):
   }
   // Even an identical picture may now be of elements with other names.
   if (verdict.isIdentical && trusted) {
-    const readPng = (): Uint8Array => baselines.png(planned.file)!;
-    baselines.put({ ...factsOf(planned, check), pixels: trusted.pixels, readPng });
-  } else if (verdict.isIdentical) baselines.put(baselineOf(planned, pool.pictures.put(png!), check));
+    baselines.put({ ...factsOf(planned, check), pixels: trusted.pixels, readPng: readPng! });
+  } else if (verdict.isIdentical) baselines.put(baselineOf(planned, pool.pictures.put(readPng!()), check));
   return result;
 }
 
@@ -55,17 +53,23 @@ export async function startEarly(
   { baselines, pool, drawsAll }: Pick<BaselineCheck, 'baselines' | 'pool' | 'drawsAll'>,
 ): Promise<void> {
   if (!drawsAll && baselines.find(planned.file)?.frame === planned.frame) return;
-  const { png, trusted } = storedFor(planned, baselines);
-  await pool.startEarly(input, planned.frame!, png && { png, pixels: trusted?.pixels });
+  const { readPng, trusted } = storedFor(planned, baselines);
+  if (pool.underWay(planned.frame, trusted?.pixels)) return;
+  await pool.startEarly(input, planned.frame!, readPng && { png: readPng(), pixels: trusted?.pixels });
 }
 
-/** The record is `trusted` while the picture is the one that it was written for. */
-function storedFor(
-  { file }: PlannedCase,
-  baselines: Baselines,
-): { known: Baseline | undefined; png: Uint8Array | undefined; trusted: Baseline | undefined } {
-  const [known, png] = [baselines.find(file), baselines.png(file)];
-  return { known, png, trusted: png && known?.png === hashOf(png) ? known : undefined };
+interface Stored {
+  readonly known: Baseline | undefined;
+  /** The same, while the picture is the one that it was written for. */
+  readonly trusted: Baseline | undefined;
+  /** Absent without a picture. One that has gone since reads as empty, and so as damaged. */
+  readonly readPng: (() => Uint8Array) | undefined;
+}
+
+function storedFor({ file }: PlannedCase, baselines: Baselines): Stored {
+  const [known, hash] = [baselines.find(file), baselines.pngHash(file)];
+  const readPng = (): Uint8Array => baselines.png(file) ?? new Uint8Array();
+  return { known, trusted: known?.png === hash ? known : undefined, readPng: hash ? readPng : undefined };
 }
 
 type Source = Pick<BaselineCheck, 'pool' | 'opened'>;

@@ -90,8 +90,9 @@ async function compare(
   expected: Expectation | undefined,
   pool: DrawingPool,
 ): Promise<Verdict> {
-  const png = await expected?.png();
-  const comparison = await pool.drawAndCompare(shot, png && { png, pixels: expected?.pixels }, frame);
+  const pixels = expected?.pixels;
+  const comparison = await (pool.underWay(frame, pixels) ??
+    pool.drawAndCompare(shot, expected && { png: await expected.png(), pixels }, frame));
   switch (comparison.kind) {
     case 'undrawable':
       return { outcome: 'errored', notes: [comparison.fault] };
@@ -107,7 +108,7 @@ async function compare(
       return { outcome: 'passed', differingPixels: comparison.differingPixels };
     case 'different': {
       const { after, difference, differingPixels, region } = comparison;
-      const pictures = { before: pool.pictures.put(png!), after, difference };
+      const pictures = { before: pool.pictures.put(await expected!.png()), after, difference };
       return { outcome: 'changed', differingPixels, region, ...explain(shot(), expected!), pictures };
     }
   }

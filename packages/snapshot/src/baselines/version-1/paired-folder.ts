@@ -32,6 +32,10 @@ export class PairedFolder implements Baselines {
     return this.folder.bytes(file);
   }
 
+  pngHash(file: string): string | undefined {
+    return this.folder.firstHash(file);
+  }
+
   /** The picture goes first: if the run is cut short between the two, the next one draws and compares. */
   put(baseline: NewBaseline): void {
     const png = baseline.readPng();

@@ -41,9 +41,13 @@ export class SharedFolder implements Baselines {
   }
 
   png(file: string): Uint8Array | undefined {
-    const id = identityOf({ file });
-    const picture = this.entries.get(id)?.picture ?? (this.picturesInUse.has(id) ? undefined : file);
+    const picture = this.pictureOf(file);
     return picture === undefined ? undefined : this.folder.bytes(picture);
+  }
+
+  pngHash(file: string): string | undefined {
+    const picture = this.pictureOf(file);
+    return picture === undefined ? undefined : this.folder.firstHash(picture);
   }
 
   put({ digest, pixels = '', ...facts }: NewBaseline): void {
@@ -88,6 +92,11 @@ export class SharedFolder implements Baselines {
       ...new Map([...this.entries.values()].map(({ picture, png }) => [picture, png])),
       ...this.pageFiles.map((path): [string, string] => [path, this.folder.hash(path)!]),
     ];
+  }
+
+  private pictureOf(file: string): string | undefined {
+    const id = identityOf({ file });
+    return this.entries.get(id)?.picture ?? (this.picturesInUse.has(id) ? undefined : file);
   }
 
   private add(entry: Entry): void {
