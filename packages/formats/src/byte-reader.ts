@@ -3,6 +3,10 @@ import { FormatError, truncated } from './format-error.ts';
 
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
 
+/** A game has some 100,000 short names in ASCII, for which a call to the decoder costs several times the work. */
+const LONGEST_NAME = 64;
+const FIRST_NON_ASCII = 0x80;
+
 /** Packers copy text in the encoding it was saved in. Nearly all is UTF-8, so that is tried first, for speed. */
 export function decodeString(bytes: Uint8Array): string {
   const text = utf8.decode(bytes);
@@ -98,8 +102,16 @@ export class ByteReader {
 
   /** Text that ends in NUL. */
   string(): string {
-    const start = this.offset;
+    const { data, offset: start } = this;
+    const codes: number[] = [];
+    let code = data[start];
+    for (; code && code < FIRST_NON_ASCII && codes.length < LONGEST_NAME; code = data[start + codes.length])
+      codes.push(code);
+    if (code === 0) {
+      this.offset += codes.length + 1;
+      return String.fromCharCode(...codes);
+    }
     this.skipString();
-    return decodeString(this.data.subarray(start, this.offset - 1));
+    return decodeString(data.subarray(start, this.offset - 1));
   }
 }

@@ -26,8 +26,11 @@ interface StringtableContext {
   readonly language: string;
 }
 
+const isListOfTexts = (value: unknown): boolean =>
+  Array.isArray(value) && value.every((item) => typeof item === 'string');
+
 /** Keys and texts in turn, which is quicker to check than pairs. */
-const cachedTable = z.object({ stamp: z.string(), flat: z.array(z.string()) });
+const cachedTable = z.object({ stamp: z.string(), flat: z.custom<string[]>(isListOfTexts) });
 
 /** A table is kept for as long as its file stays the same, so a save elsewhere checks nothing again. */
 const faultsByTable = new WeakMap<Table, readonly Diagnostic[]>();

@@ -15,7 +15,8 @@ import { writeTemplate } from './write-template.ts';
 
 export interface Reply {
   readonly status?: number;
-  readonly body?: string | Uint8Array;
+  /** A list is sent piece by piece, since a game's configs are too many to copy. */
+  readonly body?: string | Uint8Array | Uint8Array[];
   readonly headers?: OutgoingHttpHeaders;
 }
 
@@ -36,9 +37,9 @@ export async function answerApi(
     case `GET ${ROUTES.entry}`:
       return json(files.entry(path) ?? null);
     case `GET ${ROUTES.configs}`:
-      return { body: Buffer.concat(packFiles(files.configsIn(path))) };
+      return { body: packFiles(files.configsIn(path)) };
     case `GET ${ROUTES.scripts}`:
-      return { body: Buffer.concat(packFiles(files.scriptsIn(path))) };
+      return { body: packFiles(files.scriptsIn(path)) };
     case `GET ${ROUTES.file}`:
       return readFile(files, path, query);
     case `POST ${ROUTES.parts}`:
@@ -83,7 +84,7 @@ async function readParts(files: ProjectFiles, request: IncomingMessage): Promise
     if (!readers.has(file)) readers.set(file, files.readerOf(file));
     return [line, readers.get(file)!(range)];
   });
-  return { body: Buffer.concat(packFiles(parts)) };
+  return { body: packFiles(parts) };
 }
 
 async function writeFile(files: ProjectFiles, file: string, request: IncomingMessage): Promise<Reply> {

@@ -114,11 +114,14 @@ function refuse(response: ServerResponse, error: unknown): void {
 }
 
 function send(response: ServerResponse, { status = 200, body = '', headers }: Reply): void {
+  const pieces = Array.isArray(body) ? body : [body];
   response.writeHead(status, {
     'content-type': 'application/octet-stream',
-    'content-length': Buffer.byteLength(body),
+    'content-length': pieces.reduce((sum, piece) => sum + Buffer.byteLength(piece), 0),
     'cache-control': 'no-store',
     ...headers,
   });
-  response.end(body);
+  response.cork();
+  for (const piece of pieces) response.write(piece);
+  response.end();
 }

@@ -42,6 +42,23 @@ beforeEach(() => {
 });
 
 describe('RemoteFileSystem', () => {
+  it('takes what it reads ahead from an earlier visit, until the archive changes', () => {
+    const kept = new Map();
+    const range = { offset: 2, length: 3 };
+    const visit = () => {
+      requests = [];
+      remote = new RemoteFileSystem(answer, kept);
+      remote.readAhead([{ path: '/mod/data.pbo', ...range }]);
+      return [text('/mod/data.pbo', range), requests.filter((one) => one.startsWith(ROUTES.file)).length];
+    };
+    expect([visit(), visit()]).toEqual([
+      ['234', 1],
+      ['234', 0],
+    ]);
+    disk = new MemoryFileSystem({ '/mod/data.pbo': 'abcdefghijk' });
+    expect(visit()).toEqual(['cde', 1]);
+  });
+
   it('reads a whole folder of configs in two requests', () => {
     expect(['config.cpp', 'a.hpp', 'b.hpp', 'none.hpp'].map((name) => text(`/mod/${name}`))).toEqual([
       'config',

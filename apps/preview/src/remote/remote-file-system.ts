@@ -17,6 +17,7 @@ import {
   SCRIPT_FILE,
   unpackFiles,
 } from '@boresight/workspace/server-protocol';
+import type { PartStore } from './browser-cache.ts';
 import { fromPage, routeUrl } from './route-url.ts';
 
 /** Gives a response's body, or undefined for a refusal and when the server cannot be reached. */
@@ -35,8 +36,8 @@ function getBlocking(url: string, posted?: string): Uint8Array | undefined {
   return request.status === 200 ? new Uint8Array(request.response) : undefined;
 }
 
-export const filesServedTo = (pageUrl: string): RemoteFileSystem =>
-  new RemoteFileSystem((url, posted) => getBlocking(fromPage(url, pageUrl), posted));
+export const filesServedTo = (pageUrl: string, keptParts: PartStore | undefined): RemoteFileSystem =>
+  new RemoteFileSystem((url, posted) => getBlocking(fromPage(url, pageUrl), posted), keptParts);
 
 /**
  * The server's disk, for the worker. To save round trips, one listing answers for the status of all that
@@ -45,7 +46,7 @@ export const filesServedTo = (pageUrl: string): RemoteFileSystem =>
 export class RemoteFileSystem implements FileSystem {
   private readonly entries = new Map<string, Entry | undefined>();
   private readonly contents = new Map<string, Uint8Array>();
-  /** What was read ahead and is yet to be asked for, by its URL. */
+  /** What was read ahead and is yet to be asked for, by `keyOf`. */
   private readonly parts = new Map<string, Uint8Array>();
   /** The folders whose files have come at once, by the route that brought them. */
   private readonly fetched = { configs: new Set<string>(), scripts: new Set<string>() };
@@ -53,7 +54,10 @@ export class RemoteFileSystem implements FileSystem {
   private readonly asked = new Set<string>();
   private readonly listed = new Set<string>();
 
-  constructor(private readonly get: Get) {}
+  constructor(
+    private readonly get: Get,
+    private readonly keptParts?: PartStore,
+  ) {}
 
   status(path: string): FileStatus | undefined {
     this.asked.add(path.toLowerCase());
@@ -62,7 +66,7 @@ export class RemoteFileSystem implements FileSystem {
 
     const name = baseName(path);
     const siblings = this.entry(parent)?.children ?? [];
-    const exact = siblings.find((child) => child.name === name);
+    const exact = byName(siblings).get(name);
     if (exact) return exact;
     // Only the server knows whether its disk minds letter case.
     return siblings.some((child) => child.name.toLowerCase() === name.toLowerCase())
@@ -80,7 +84,7 @@ export class RemoteFileSystem implements FileSystem {
     if (this.status(path)?.isDirectory !== false) return undefined;
     if (range) {
       const part = this.contents.get(path)?.subarray(range.offset, range.offset + range.length);
-      return part ?? this.part(urlOf({ path, ...range }));
+      return part ?? this.part({ path, ...range });
     }
     this.fetchAllIn(parentPath(path), SCRIPT_FILE.test(path) ? 'scripts' : 'configs');
     const bytes = this.contents.get(path) ?? this.get(routeUrl(ROUTES.file, { path }));
@@ -91,13 +95,20 @@ export class RemoteFileSystem implements FileSystem {
   /** A game has thousands of packed configs. What is refused or does not fit is read singly later. */
   readAhead(parts: readonly FilePart[]): void {
     let roomBytes = MOST_PARTS_BYTES;
-    const urls: string[] = [];
+    const keysByUrl = new Map<string, string>();
     for (const part of parts) {
       roomBytes -= part.length;
-      if (roomBytes >= 0) urls.push(urlOf(part));
+      if (roomBytes < 0) break;
+      const key = this.keyOf(part);
+      const kept = this.keptParts?.get(key);
+      if (kept?.length === part.length) this.parts.set(key, kept);
+      else keysByUrl.set(urlOf(part), key);
     }
-    const pack = urls.length > 0 ? this.get(ROUTES.parts, urls.join('\n')) : undefined;
-    for (const [url, bytes] of pack ? unpackFiles(pack) : []) this.parts.set(url, bytes);
+    const pack = keysByUrl.size > 0 ? this.get(ROUTES.parts, [...keysByUrl.keys()].join('\n')) : undefined;
+    for (const [url, bytes] of pack ? unpackFiles(pack) : []) {
+      this.parts.set(keysByUrl.get(url)!, bytes);
+      this.keptParts?.set(keysByUrl.get(url)!, bytes);
+    }
   }
 
   /** Forgets the paths and all below them. Tells whether an answer given so far may now be different. */
@@ -120,10 +131,16 @@ export class RemoteFileSystem implements FileSystem {
     return listedFolders.some((folder, at) => this.namesIn(folder) !== namesBefore[at]);
   }
 
-  private part(url: string): Uint8Array | undefined {
-    const bytes = this.parts.get(url) ?? this.get(url);
-    this.parts.delete(url);
+  private part(part: FilePart): Uint8Array | undefined {
+    const key = this.keyOf(part);
+    const bytes = this.parts.get(key) ?? this.get(urlOf(part));
+    this.parts.delete(key);
     return bytes;
+  }
+
+  private keyOf({ path, offset, length }: FilePart): string {
+    const status = this.status(path);
+    return `${status?.sizeBytes}@${status?.modifiedMs} ${offset}+${length} ${path}`;
   }
 
   private entry(path: string): Entry | undefined {
@@ -147,6 +164,17 @@ export class RemoteFileSystem implements FileSystem {
     for (const [name, bytes] of pack ? unpackFiles(pack) : [])
       this.contents.set(joinPath(folder, name), bytes);
   }
+}
+
+type Children = NonNullable<Entry['children']>;
+
+const childrenByName = new WeakMap<Children, ReadonlyMap<string, Children[number]>>();
+
+/** A game's folder has hundreds of archives, and each is asked for several times. */
+function byName(children: Children): ReadonlyMap<string, Children[number]> {
+  if (!childrenByName.has(children))
+    childrenByName.set(children, new Map(children.map((one) => [one.name, one])));
+  return childrenByName.get(children)!;
 }
 
 const urlOf = ({ path, offset, length }: FilePart): string => routeUrl(ROUTES.file, { path, offset, length });

@@ -38,7 +38,6 @@ import { frameOf, readingsOf, requestOf, shotAt } from './frames.ts';
 import { LanguageApi } from './language.ts';
 import { nodeAt } from './node-at.ts';
 import { overlayAfter } from './overlay-after.ts';
-import { problemsOf, withSourceLine } from './problems.ts';
 import type {
   Contents,
   ElementRef,
@@ -54,6 +53,7 @@ import type {
 import type { SampleRequest } from './samples.ts';
 import { keysDrivenBy } from './scenarios.ts';
 import { modelBehind } from './seat-facts.ts';
+import { withSourceLine } from './source-line.ts';
 import { takingTurns } from './taking-turns.ts';
 import { openTerrainFile } from './terrain-files.ts';
 
@@ -88,11 +88,11 @@ const api = {
     const cache = source.kind === 'server' && source.usesCache ? await browserCache() : undefined;
     session =
       source.kind === 'server'
-        ? new LiveSession(filesServedTo(source.pageUrl), source.path, {
+        ? new LiveSession(filesServedTo(source.pageUrl, cache?.parts), source.path, {
             ...source.options,
             choice: source.choice,
             isRestricted: source.isRestricted,
-            cache,
+            cache: cache?.values,
             onProgress,
           })
         : new LiveSession(new BlobFileSystem(source.files), source.path, { onProgress });
@@ -120,7 +120,7 @@ const api = {
     const project = session?.latest;
     if (!project) return [];
     const displays = project.displays.filter(({ name }) => displayNames.includes(name));
-    return problemsOf(project, displays);
+    return (await import('./problems.ts')).problemsOf(project, displays);
   },
 
   frame: fromDrawn((version, request: FrameRequest): Promise<FrameReply> => frameOf(version, request)),

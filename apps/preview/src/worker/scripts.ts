@@ -2,8 +2,8 @@ import type { Diagnostic } from '@boresight/base';
 import { scriptFindings } from '@boresight/lint';
 import type { ProjectVersion } from '@boresight/project';
 import type { RunControls, RunReport } from '../scripts/protocol.ts';
-import { withSourceLine } from './problems.ts';
 import type { Problem } from './protocol.ts';
+import { withSourceLine } from './source-line.ts';
 
 const MOST_LOG_LINES = 300;
 
