@@ -100,7 +100,7 @@ export class Weapons {
   private lastSelectingPin(): Setting | undefined {
     let last: Setting | undefined;
     for (const setting of this.settings.inUse) {
-      if (setting.isOn && selectsWeapon(setting) && (!last || setting.rank >= last.rank)) last = setting;
+      if (selectsWeapon(setting) && setting.isOn && (!last || setting.rank >= last.rank)) last = setting;
     }
     return last;
   }
