@@ -9,6 +9,7 @@ import {
   seenFrom,
 } from '@boresight/graphics';
 import type { PaintedScreen } from '@boresight/renderer';
+import { hidesScreen } from '@boresight/renderer/three';
 import { computed } from '@preact/signals';
 import type { Point } from '../view/camera.ts';
 import { toDisplay } from '../view/camera.ts';
@@ -32,15 +33,17 @@ export interface Sighted {
   readonly element: ElementRef | undefined;
 }
 
-/** The topmost element at a pixel. Failing that, the screen there, and a helmet's only if there is no other. */
+/** The topmost element that shows at a pixel. Failing that, the screen there, and a helmet's only if there is no other. */
 export function sightedAt({ x, y }: Point): Sighted | undefined {
   if (!scene.value || !lens.value || !picture.value) return undefined;
   const { lists, assets } = picture.value;
-  const eye = scene.value.camera.inAircraft;
+  const { cockpit, camera } = scene.value;
+  const eye = camera.inAircraft;
   const ray = rayThrough(eye, lens.value, x, y);
   const sighted = scene.value.screens.flatMap((screen): Sighted | [] => {
     const hit = hitOn(screen.quad, eye.position, ray);
     if (!hit || Math.min(hit.u, hit.v, 1 - hit.u, 1 - hit.v) < 0) return [];
+    if (!screen.isOnTop && hidesScreen(cockpit, eye.position, ray, hit.distance)) return [];
     const reach = (REACH_PX * hit.distance) / lens.value!.focalLength / lengthOf(screen.quad.down);
     for (const list of screen.layers.map((layer) => lists[layer]!).reverse()) {
       const area = areaOf(list);
