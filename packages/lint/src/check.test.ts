@@ -426,3 +426,8 @@ test('slots lead to the displays, elements and bones that read them', () => {
     },
   ]);
 });
+
+test('a damaged font file of the project is found, although no text needs it', () => {
+  const files = { 'boresight.toml': 'fonts = "extra.ttf"', 'extra.ttf': 'no font' };
+  expect(verdicts(files)).toEqual(['warning unreadable-asset']);
+});

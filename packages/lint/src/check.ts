@@ -58,6 +58,8 @@ export function emptinessOf(project: Project): Diagnostic[] {
 
 /** Reading a texture or a font's page is what finds damage in it. */
 function readAssets(verdicts: readonly Verdict[], assets: Assets): void {
+  // The project's font files are opened when a letter is first looked for in them.
+  assets.spareGlyph?.(' '.charCodeAt(0));
   for (const { textures, fonts } of verdicts) {
     const pages = [...new Set(fonts)].flatMap((font) => [...pagesOf(assets.font(font))]);
     for (const texture of [...textures, ...pages]) assets.texture(texture);
