@@ -90,8 +90,12 @@ function movement(before: ElementDigest, after: ElementDigest): Difference | fal
     isRigid ? rounded(mean, 5) : rounded(mean * pointCount, 4),
   );
   if (shift.every((part) => part === 0)) return !isRigid && { kind: 'reshaped', detail: '' };
-  const by = `by {${shift.join(', ')}}`;
-  return { kind: 'moved', detail: isRigid ? by : `in part, ${by} summed over its ${pointCount} points` };
+  // A digest has only the mean of the points. Where one of them has moved, the sum is its very move.
+  const move = `{${shift.join(', ')}}`;
+  return {
+    kind: 'moved',
+    detail: isRigid ? `by ${move}` : `in part: the moves of its ${pointCount} points add up to ${move}`,
+  };
 }
 
 /** Why an element that the config still has is not drawn. */

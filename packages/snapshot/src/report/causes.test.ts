@@ -19,7 +19,7 @@ it('tells two edits apart, and accepts each alone by the ids of one report', asy
   edit('{0.7,0.7}', '{0.9,0.7}');
   const causes = await test(root);
   expect(titlesOf(causes)).toEqual([
-    'screen.hpp:12, Block moved in part, by {0.2, 0} summed over its 4 points: 3',
+    'screen.hpp:12, Block moved in part: the moves of its 4 points add up to {0.2, 0}: 3',
     'screen.hpp:8, text FUEL to FULL: 3',
   ]);
   expect(causes[1].accept).toBe(`test --accept ${causes[1].id}`);

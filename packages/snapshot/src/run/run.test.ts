@@ -119,7 +119,11 @@ describe('cases', () => {
 
 describe('a change', () => {
   it.each([
-    ['{0.8,0.6}', '{0.804,0.6}', '7: Draw/Fuel/Pipe moved in part, by {0.004, 0} summed over its 3 points'],
+    [
+      '{0.8,0.6}',
+      '{0.804,0.6}',
+      '7: Draw/Fuel/Pipe moved in part: the moves of its 3 points add up to {0.004, 0}',
+    ],
     [
       '0.3},1},{{0.8,0.3},1},{{0.8,0.6',
       '0.31},1},{{0.8,0.31},1},{{0.8,0.61',
