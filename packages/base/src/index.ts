@@ -25,7 +25,7 @@ export {
   type Span,
 } from './position.ts';
 export { lastAtOrBefore } from './search.ts';
-export { seededRandom } from './seeded-random.ts';
+export { mixBits, seededRandom } from './seeded-random.ts';
 export { counted } from './text/counted.ts';
 export { applyEdits, editsByFile, invertEdits, type TextEdit } from './text/edit.ts';
 export { type DecodedText, decodeText, encodeText, type TextFormat } from './text/encoding.ts';

@@ -7,3 +7,10 @@ export function seededRandom(seed: number): () => number {
     return state / modulus;
   };
 }
+
+/** The last step of MurmurHash3: each bit of the integer changes about half of the 32 that come out. */
+export function mixBits(integer: number): number {
+  let bits = Math.imul(integer ^ (integer >>> 16), 0x85ebca6b);
+  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+  return (bits ^ (bits >>> 16)) >>> 0;
+}

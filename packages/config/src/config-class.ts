@@ -43,3 +43,10 @@ export interface ConfigClass extends Span {
   /** Reads any value of this config as `text` does. */
   toText(value: Value): string | undefined;
 }
+
+/** The class, then its parent, and so on. */
+export function lineageOf(configClass: ConfigClass): ConfigClass[] {
+  const lineage: ConfigClass[] = [];
+  for (let next: ConfigClass | undefined = configClass; next; next = next.parent) lineage.push(next);
+  return lineage;
+}

@@ -6,7 +6,7 @@
 // lookup/ leads the other way, from a place in a file into the tree.
 // expression/ has the Simple Expressions of displays, and sqf/ the commands by which code reads a config.
 
-export type { ConfigClass } from './config-class.ts';
+export { type ConfigClass, lineageOf } from './config-class.ts';
 export { ConfigReader, type ConfigUnit, parseConfig } from './config-reader.ts';
 export { compileExpression } from './expression/compile.ts';
 export type { BinaryOperator, Expression, RangeOperator, UnaryOperator } from './expression/expression.ts';

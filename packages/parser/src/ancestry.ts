@@ -1,11 +1,4 @@
-import type { ConfigClass } from '@boresight/config';
-
-/** The class, then its parent, and so on. */
-export function lineageOf(configClass: ConfigClass): ConfigClass[] {
-  const lineage: ConfigClass[] = [];
-  for (let next: ConfigClass | undefined = configClass; next; next = next.parent) lineage.push(next);
-  return lineage;
-}
+import { type ConfigClass, lineageOf } from '@boresight/config';
 
 /** Whether it stands on a class that is not loaded, and so may hold more than can be seen. */
 export function hasUnknownBase(configClass: ConfigClass): boolean {

@@ -1,6 +1,6 @@
 import type { Span } from '@boresight/base';
-import type { ConfigClass } from '@boresight/config';
-import { childAt, definedChild, hasUnknownBase, isNamed, lineageOf, ownClass } from './ancestry.ts';
+import { type ConfigClass, lineageOf } from '@boresight/config';
+import { childAt, definedChild, hasUnknownBase, isNamed, ownClass } from './ancestry.ts';
 import { hasDraw, isCockpit, isOfScreen } from './likeness.ts';
 import { turretsIn } from './turrets.ts';
 

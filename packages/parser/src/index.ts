@@ -1,4 +1,4 @@
-export { classesByName, hasUnknownBase, isNamed, lineageOf } from './ancestry.ts';
+export { classesByName, hasUnknownBase, isNamed } from './ancestry.ts';
 export { type DisplayClass, findDisplays } from './find-displays.ts';
 export { type ParsedDisplay, type ParsedDrawing, parseDisplay, parseDrawing, readGlass } from './parse.ts';
 export { boneIn } from './read/points.ts';

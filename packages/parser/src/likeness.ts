@@ -1,5 +1,5 @@
-import type { ConfigClass } from '@boresight/config';
-import { definedChild, isNamed, lineageOf } from './ancestry.ts';
+import { type ConfigClass, lineageOf } from '@boresight/config';
+import { definedChild, isNamed } from './ancestry.ts';
 
 // Outside CfgVehicles, `MFD` and `Draw` are only names, which a dialog, a control or a sound may have too.
 

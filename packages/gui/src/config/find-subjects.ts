@@ -1,7 +1,7 @@
-import type { ConfigClass } from '@boresight/config';
+import { type ConfigClass, lineageOf } from '@boresight/config';
 import type { Subject } from '../layout/stage.ts';
 import { standInFor } from './base-classes.ts';
-import { isControlClass, isControlLike, lineageOf, missingBaseOf } from './gui-class.ts';
+import { isControlClass, isControlLike, missingBaseOf } from './gui-class.ts';
 import { hasControlList, membersOf } from './members.ts';
 import { type IsInProject, isBare, isRestatement } from './restatement.ts';
 

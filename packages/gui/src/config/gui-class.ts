@@ -1,4 +1,5 @@
 import type { ConfigClass, Value } from '@boresight/config';
+import { lineageOf } from '@boresight/config';
 import { standInFor } from './base-classes.ts';
 
 const PLACE = ['idc', 'x', 'y', 'w', 'h'];
@@ -27,13 +28,6 @@ export class GuiClass {
     const child = this.configClass.child(name) ?? standIn;
     return child && new GuiClass(child, standIn);
   }
-}
-
-/** The class and its ancestors, nearest first. */
-export function lineageOf(configClass: ConfigClass): ConfigClass[] {
-  const lineage = [configClass];
-  for (let { parent } = configClass; parent; parent = parent.parent) lineage.push(parent);
-  return lineage;
 }
 
 /** The name of the class at which inheritance ends for lack of a definition. */

@@ -1,8 +1,8 @@
 import { locate, type Place, type Span } from '@boresight/base';
-import { type ConfigClass, parentSpanOf, type Value } from '@boresight/config';
+import { type ConfigClass, lineageOf, parentSpanOf, type Value } from '@boresight/config';
 import { MfdDisplay } from '@boresight/engine';
 import { iconClassesOf } from '@boresight/lint';
-import { boneIn, CLASSES, classesByName, isNamed, lineageOf } from '@boresight/parser';
+import { boneIn, CLASSES, classesByName, isNamed } from '@boresight/parser';
 import type { Project } from '@boresight/project';
 import { drawingOf, holdsPoints, valueRowAt } from '../cursor/kinds.ts';
 import { type Spot, scalarsIn } from '../cursor/spot.ts';

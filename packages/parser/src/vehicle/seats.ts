@@ -1,5 +1,4 @@
-import type { ConfigClass } from '@boresight/config';
-import { lineageOf } from '../ancestry.ts';
+import { type ConfigClass, lineageOf } from '@boresight/config';
 import { turretsIn } from '../turrets.ts';
 
 /** Where one of a vehicle's crew sits. */

@@ -1,5 +1,4 @@
-import type { ConfigClass } from '@boresight/config';
-import { lineageOf } from '../ancestry.ts';
+import { type ConfigClass, lineageOf } from '@boresight/config';
 import type { WeaponKind } from '../vehicle.ts';
 
 type Family = 'mgun' | 'rocket' | 'bomb' | 'missile';

@@ -1,6 +1,5 @@
-import type { ConfigClass } from '@boresight/config';
+import { type ConfigClass, lineageOf } from '@boresight/config';
 import type { Display } from '@boresight/display';
-import { lineageOf } from '@boresight/parser';
 import type { RunOptions, SetupScript } from '@boresight/scripts';
 import type { ScriptChoice } from '@boresight/workspace';
 import { guiHostOf } from '../gui-displays.ts';

@@ -1,9 +1,8 @@
 import { type Report, suggest } from '@boresight/base';
 import { type CockpitModel, fromModelAxes, type ModelFrame } from '@boresight/cockpit';
-import type { ConfigClass } from '@boresight/config';
+import { type ConfigClass, lineageOf } from '@boresight/config';
 import { FormatError, readFirstPose } from '@boresight/formats';
 import { along, ORIGIN, type Point3 } from '@boresight/graphics';
-import { lineageOf } from '@boresight/parser';
 import type { EyeSettings, Workspace } from '@boresight/workspace';
 import type { Model } from '../aspect/models.ts';
 import { isSeatNamed } from './choose-seat.ts';

@@ -1,5 +1,4 @@
-import type { ConfigClass } from '@boresight/config';
-import { lineageOf } from '@boresight/parser';
+import { type ConfigClass, lineageOf } from '@boresight/config';
 
 /** The game's base classes, each line from an heir up to a class that an earlier line has. */
 const LINES = [

@@ -1,5 +1,5 @@
-import type { ConfigClass } from '@boresight/config';
-import { lineageOf, textsIn } from '@boresight/parser';
+import { type ConfigClass, lineageOf } from '@boresight/config';
+import { textsIn } from '@boresight/parser';
 import { asArray, asCode, asString, type Code, type SqfValue } from '@boresight/sqf';
 import { extendedHandlers } from '../../boot/extended-handlers.ts';
 import type { Game } from '../../game.ts';
