@@ -6,6 +6,18 @@ const SLOW_TEST_MS = 180_000;
 /** A test named `*.<kind>.test.ts` needs something that unit tests do not, so each kind is a project. */
 const KINDS = ['built', 'browser', 'corpus', 'package', 'windows'];
 
+/**
+ * A worker runs much code for a short while, on a core that it shares with V8's own threads.
+ * So V8 should compile less, and collect seldom.
+ */
+const V8_FLAGS = [
+  '--no-turbo-inlining',
+  '--single-threaded-gc',
+  '--min-semi-space-size=32',
+  '--max-semi-space-size=32',
+  '--initial-old-space-size=512',
+];
+
 const projectOf = (kind: string): TestProjectInlineConfiguration => ({
   extends: true,
   test: {
@@ -23,6 +35,7 @@ const projectOf = (kind: string): TestProjectInlineConfiguration => ({
 export default defineConfig({
   test: {
     maxWorkers: '100%',
+    execArgv: V8_FLAGS,
     // Importing the packages costs more than most tests do, so the files in one worker share their modules.
     isolate: false,
     // Keeps transformed modules between runs. `vitest --clearCache` drops them.
