@@ -1,4 +1,4 @@
-import { copyFileSync, cpSync, existsSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { WritableFolder } from '@boresight/workspace/node';
 import { expect, it, vi } from 'vitest';
 import { contentsOf, modOf, SCREEN, VERSION_1, vehicles } from '../../test/mod.ts';
@@ -85,29 +85,31 @@ it('can be cut short at every write and removal', async () => {
     'boresight.toml': '[test]\nsize = 32\n[[test.case]]\nname = "listed"\nsize = 40',
   });
   edit('size = 40', 'size = 48', 'boresight.toml');
-  cpSync(path('snapshots'), path('whole'), { recursive: true });
   const before = verdictsOf(await test(root));
-  const after = verdictsOf(await test(root, { migrate: true, snapshotFolder: path('whole') }));
 
-  let stepsLeft = Infinity;
+  // A run that dies before a step leaves the folder as it is at that moment.
+  const leftBehind = new Map();
   for (const method of ['write', 'remove']) {
     const original = WritableFolder.prototype[method];
-    vi.spyOn(WritableFolder.prototype, method).mockImplementation(function (file, ...rest) {
-      if (file.startsWith(path('cut')) && stepsLeft-- <= 0) throw new Error('Cut short');
-      original.call(this, file, ...rest);
+    vi.spyOn(WritableFolder.prototype, method).mockImplementation(function (...args) {
+      const state = JSON.stringify([
+        readdirSync(path('snapshots'), { recursive: true }),
+        contentsOf(path('snapshots')),
+      ]);
+      if (!leftBehind.has(state)) {
+        leftBehind.set(state, path(`cut${leftBehind.size}`));
+        cpSync(path('snapshots'), leftBehind.get(state), { recursive: true });
+      }
+      original.apply(this, args);
     });
   }
-  let steps = 0;
-  for (let isDone = false; !isDone; steps++) {
-    const options = { snapshotFolder: path(`cut${steps}`) };
-    cpSync(path('snapshots'), options.snapshotFolder, { recursive: true });
-    stepsLeft = steps;
-    isDone = await test(root, { ...options, migrate: true }).then(Boolean, () => false);
-    stepsLeft = Infinity;
-    expect([before, after]).toContainEqual(verdictsOf(await test(root, options)));
-    await test(root, { ...options, migrate: true });
-    expect(contentsOf(options.snapshotFolder)).toEqual(contentsOf(path('whole')));
-  }
+  const after = verdictsOf(await test(root, { migrate: true }));
   vi.restoreAllMocks();
-  expect(steps).toBeGreaterThan(20);
+  expect(leftBehind.size).toBeGreaterThan(20);
+
+  for (const snapshotFolder of leftBehind.values()) {
+    expect([before, after]).toContainEqual(verdictsOf(await test(root, { snapshotFolder })));
+    await test(root, { snapshotFolder, migrate: true });
+    expect(contentsOf(snapshotFolder)).toEqual(contentsOf(path('snapshots')));
+  }
 }, 180_000);

@@ -116,7 +116,7 @@ test.each([
     'a = [1]; b = [1]; for "_i" from 1 to 60 do {a = [a, a]; b = [b, b]}; a isEqualTo b',
     'limit of 2000000 steps',
   ],
-  ['a = ["0123456789"]; for "_i" from 1 to 60 do {a = [a, a]}; str a', 'prints as more than'],
+  [`a = ["${'x'.repeat(1000)}"]; for "_i" from 1 to 60 do {a = [a, a]}; str a`, 'prints as more than'],
   ['a = []; a pushBack [a]; str a', 'nests deeper'],
   [
     'a = "x"; for "_i" from 1 to 19 do {a = a + a}; for "_i" from 1 to 99 do {missionNamespace setVariable [str _i, a + str _i]}',
