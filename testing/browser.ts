@@ -22,6 +22,8 @@ export const PAGE_WITHOUT_GPU = [
   '--disable-gpu-rasterization',
   '--disable-accelerated-2d-canvas',
 ];
+/** A test's page is gone before V8's slowest compiler has paid for itself. */
+const SHORT_LIVED_PAGES = '--js-flags=--no-turbofan --single-threaded-gc --min-semi-space-size=32';
 
 const UNPACKED = join(
   import.meta.dirname,
@@ -36,7 +38,7 @@ let shared: Promise<Browser> | undefined;
  * and `newPage` gives each one storage of its own.
  */
 export function sharedBrowser(): Promise<Browser> {
-  shared ??= launchBrowser(PAGE_WITHOUT_GPU);
+  shared ??= launchBrowser([...PAGE_WITHOUT_GPU, SHORT_LIVED_PAGES]);
   return shared;
 }
 

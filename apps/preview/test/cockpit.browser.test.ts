@@ -36,6 +36,7 @@ it('draws the seat as the command does, and lets one look round, inspect, save t
   const page = await openPreview(
     folder,
     'set=roll=20&set=vision=deuteranopia&surface=CfgVehicles/Jet/MFD/HUD',
+    { pixelRatio: 1 },
   );
   await page.getByText('The world is drawn from the memory points').waitFor();
   const hasThree = () => page.evaluate(() => '__THREE__' in window);

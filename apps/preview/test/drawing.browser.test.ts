@@ -154,7 +154,7 @@ it('reshapes by handles, gives a drag up, and takes a picked colour back in one 
 });
 
 it('zooms and draws in the status monitor, and downloads the layout whole', async () => {
-  const page = await openPreview();
+  const page = await openPreview(folderOf(), '', { pixelRatio: 1 });
   await press(page, 'Status monitor');
   const panel = () => page.locator('.monitor-panel').first().boundingBox();
   await press(page, 'Circle');
@@ -191,7 +191,9 @@ it('zooms and draws in the status monitor, and downloads the layout whole', asyn
 });
 
 it('adds a part and a dropped SVG to the status monitor, and not to the project', async () => {
-  const page = await openPreview(folderOf({ 'config.cpp': 'class Draw { class Bar {}; };' }));
+  const page = await openPreview(folderOf({ 'config.cpp': 'class Draw { class Bar {}; };' }), '', {
+    pixelRatio: 1,
+  });
   await press(page, 'Status monitor');
   await page.getByRole('tab', { name: 'Parts' }).click();
   await press(page, 'Add Dial');

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodePng } from '@boresight/renderer/node';
-import { expect, it, onTestFinished } from 'vitest';
-import { launchBrowser } from '../../../testing/browser.ts';
+import { expect, it } from 'vitest';
 import { folderOf } from '../../../testing/command.ts';
 import { runMain } from '../../../testing/run-main.ts';
 import { openPreview } from './open-preview.ts';
@@ -38,8 +37,17 @@ async function centreOf(page, selector) {
   return centre.map((value) => Number(value.toFixed(2)));
 }
 
-it('picks, marks and drags an element in the coordinates of its own layer', async () => {
+it('exports what the command renders, and picks, marks and drags an element in the coordinates of its layer', async () => {
   const { page, folder } = await openLayers();
+  const download = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Export' }).click();
+  await page.getByRole('button', { name: 'PNG' }).click();
+  const exported = decodePng(readFileSync(await (await download).path()));
+  await runMain(['render', '.', '--surface', 'Plain', '-o', 'both.png'], folder);
+  const rendered = decodePng(readFileSync(join(folder, 'both.png')));
+  expect(exported.rgba.length).toBe(rendered.rgba.length);
+  expect(rendered.rgba.filter((byte, at) => Math.abs(byte - exported.rgba[at]) > 64)).toHaveLength(0);
+
   await clickAt(page, 0.4, 0.4);
   await page.locator('.mark-selection').waitFor();
   expect(await page.locator('.pointing code').innerText()).toMatch(/^0\.4[45]\d, 0\.2[45]\d$/);
@@ -77,26 +85,12 @@ it('puts the horizon where the layer that is looked through has it', async () =>
   expect(await isSky(0.72)).toBe(false);
 });
 
-it('exports the picture that the command renders', async () => {
-  const { page, folder } = await openLayers();
-  const download = page.waitForEvent('download');
-  await page.getByRole('button', { name: 'Export' }).click();
-  await page.getByRole('button', { name: 'PNG' }).click();
-  const exported = decodePng(readFileSync(await (await download).path()));
-  await runMain(['render', '.', '--surface', 'Plain', '-o', 'both.png'], folder);
-  const rendered = decodePng(readFileSync(join(folder, 'both.png')));
-  expect(exported.rgba.length).toBe(rendered.rgba.length);
-  expect(rendered.rgba.filter((byte, at) => Math.abs(byte - exported.rgba[at]) > 64)).toHaveLength(0);
-});
-
 it('shows a translucent black dialog on the backdrop that test uses', async () => {
   const dialog = `class Shade { idd = 1; class ControlsBackground { class Pane {
     type = 0; style = 0; idc = -1; text = ""; colorBackground[] = {0, 0, 0, 0.6}; x = 0.2; y = 0.2; w = 0.6; h = 0.6;
   }; }; };`;
-  // The shared browser blends without a GPU, and rounds down.
-  const browser = await launchBrowser();
-  onTestFinished(() => browser.close());
-  const page = await openPreview(folderOf({ 'description.ext': dialog }), '', browser);
+  const page = await openPreview(folderOf({ 'description.ext': dialog }));
   await sees(page, 0.03, 0.5, '46525e');
-  await sees(page, 0.5, 0.5, '1c2126');
+  // 1c2126, or one step less, since the browser blends without a GPU and rounds down.
+  await expect.poll(() => colorAt(page, 0.5, 0.5)).toMatch(/^1[bc]2[01]2[56]$/);
 });

@@ -11,7 +11,7 @@ const field = (page: Page, label: string) => page.getByLabel(label, { exact: tru
 const panel = (page: Page) => page.locator('.monitor-panel').first();
 
 async function openMonitor(path?: string): Promise<Page> {
-  const page = await openPreview(path);
+  const page = await openPreview(path, '', { pixelRatio: 1 });
   await press(page, 'Status monitor');
   return page;
 }

@@ -1,14 +1,23 @@
-import type { Browser, Page } from 'playwright-core';
+import { statSync } from 'node:fs';
+import type { Page } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
 import { sharedBrowser } from '../../../testing/browser.ts';
 import { serve } from '../../../testing/command.ts';
+import { urlOfExamples, urlOfFolder } from './shared-preview.ts';
 
 const SMALLEST_SCREEN = { width: 1366, height: 768 };
+/** WebGL in software pays for every pixel. At this ratio the layout is the same, and a canvas has a quarter of them. */
+const COARSE_PIXEL_RATIO = 0.5;
+
+interface Screen {
+  /** For a test of fine detail, or of sizes in the screen's own pixels. */
+  readonly pixelRatio?: number;
+}
 
 /** A new tab, for one test. The test fails if the page throws. */
-export async function openUrl(url: string, ownBrowser?: Browser): Promise<Page> {
-  const browser = ownBrowser ?? (await sharedBrowser());
-  const page = await browser.newPage({ viewport: SMALLEST_SCREEN });
+export async function openUrl(url: string, { pixelRatio = COARSE_PIXEL_RATIO }: Screen = {}): Promise<Page> {
+  const browser = await sharedBrowser();
+  const page = await browser.newPage({ viewport: SMALLEST_SCREEN, deviceScaleFactor: pixelRatio });
   const errors: string[] = [];
   page.on('pageerror', (error) => errors.push(error.message));
   page.setDefaultTimeout(60_000);
@@ -20,9 +29,16 @@ export async function openUrl(url: string, ownBrowser?: Browser): Promise<Page> 
   return page;
 }
 
-/** The built command's preview of a path, or of the examples. `link` is what follows `#`. */
-export async function openPreview(path?: string, link = '', ownBrowser?: Browser): Promise<Page> {
-  const { url, stop } = await serve(path ? [path, '--no-game'] : []);
+/** The built command's preview of a path, or of the examples. `link` is what follows `#`. One folder to a test. */
+export async function openPreview(path?: string, link = '', screen?: Screen): Promise<Page> {
+  const url = await urlOf(path);
+  return openUrl(link ? `${url}#${link}` : url, screen);
+}
+
+async function urlOf(path?: string): Promise<string> {
+  if (!path) return urlOfExamples();
+  if (statSync(path).isDirectory()) return urlOfFolder(path);
+  const { url, stop } = await serve([path, '--no-game']);
   onTestFinished(stop);
-  return openUrl(link ? `${url}#${link}` : url, ownBrowser);
+  return url;
 }

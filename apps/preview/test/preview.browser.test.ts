@@ -61,7 +61,7 @@ async function typeOverLine(page, line, text) {
 }
 
 describe('a served project', () => {
-  it('offers controls for what it reads, and keeps their state in the URL', async () => {
+  it('offers controls for what it reads, keeps them in the URL, and names, hides and reveals elements', async () => {
     const { page } = await openPanel();
     await sees(page, 0.46, 0.56, GREEN);
     await page.getByLabel('speed', { exact: true }).fill('200');
@@ -72,14 +72,11 @@ describe('a served project', () => {
     await expect.poll(() => page.url()).toContain('set=speed=200');
     await page.reload();
     await sees(page, 0.86, 0.56, GREEN);
-  });
 
-  it('names what is clicked, hides it, and reveals what a condition hides', async () => {
-    const { page } = await openPanel();
-    await clickAt(page, 0.46, 0.56);
+    await clickAt(page, 0.86, 0.56);
     await expect.poll(() => inspector(page).innerText()).toMatch(/Marker.*draw\.hpp:3.*Speed/s);
     await page.keyboard.press('h');
-    await sees(page, 0.48, 0.58, BLACK);
+    await sees(page, 0.88, 0.58, BLACK);
 
     await page.getByRole('tab', { name: 'Elements' }).click();
     await page.getByRole('searchbox', { name: 'Find an element' }).fill('lamp');
@@ -106,8 +103,8 @@ describe('a served project', () => {
     expect(await page.locator('.zoom').innerText()).toBe('80%');
   });
 
-  it('redraws while typing, and saves in the file’s own encoding and line ends', async () => {
-    const { page, onDisk } = await openPanel();
+  it('redraws while typing, and saves in the file’s own encoding and line ends, but never over a change', async () => {
+    const { page, save, onDisk } = await openPanel();
     await clickAt(page, 0.19, 0.19, 2);
     await expect.poll(() => page.locator('.cm-activeLine').innerText()).toContain('class Block');
     await typeOverLine(page, 1, 'color[] = {0,0,1,1}; // é');
@@ -116,12 +113,9 @@ describe('a served project', () => {
 
     await page.keyboard.press('ControlOrMeta+s');
     await expect.poll(onDisk).toBe(DRAW.replace('{0,1,0,1};', '{0,0,1,1}; // é'));
-  });
+    await button(page, 'Save 1 file').waitFor({ state: 'detached' });
 
-  it('never saves over a change made outside', async () => {
-    const { page, save, onDisk } = await openPanel();
-    await clickAt(page, 0.19, 0.19, 2);
-    await typeOverLine(page, 1, 'color[] = {0,0,1,1};');
+    await typeOverLine(page, 1, 'color[] = {1,1,0,1};');
     const theirs = DRAW.replace('{0,1,0,1}', '{1,0,0,1}');
     save(theirs);
     await page.keyboard.press('ControlOrMeta+s');
@@ -243,16 +237,15 @@ describe('the static page', () => {
     return page;
   }
 
-  it('draws a pasted config', async () => {
+  it('draws a pasted config, and a dropped .pbo', async () => {
     const page = await openStaticPage();
     await button(page, 'Paste a config').click();
-    await page.getByLabel('Config text').fill(`class Bones {}; class Draw { ${DRAW} };`);
+    await page
+      .getByLabel('Config text')
+      .fill(`class Bones {}; class Draw { ${DRAW.replace('{0,1,0,1}', '{0,0,1,1}')} };`);
     await button(page, 'Draw it').click();
-    await sees(page, 0.19, 0.19, GREEN);
-  });
+    await sees(page, 0.19, 0.19, BLUE);
 
-  it('draws a dropped .pbo', async () => {
-    const page = await openStaticPage();
     const archive = writePbo({ 'config.cpp': CONFIG, 'draw.hpp': DRAW }, { prefix: 'panel' });
     const dataTransfer = await page.evaluateHandle((bytes) => {
       const dropped = new DataTransfer();

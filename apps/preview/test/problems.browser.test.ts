@@ -11,7 +11,7 @@ class Draw {
   class Gun { condition = "mgun * (1 - mgun)"; };
 };`;
 
-it('lists what check finds, at the same levels, and follows a save', async () => {
+it('lists what check finds, at the same levels, and follows saves', async () => {
   const folder = folderOf({
     'config.cpp': CONFIG,
     'boresight.toml': '[lint]\nimpossible-condition = "error"',
@@ -28,12 +28,10 @@ it('lists what check finds, at the same levels, and follows a save', async () =>
 
   writeFileSync(join(folder, 'config.cpp'), CONFIG.replace('widht', 'width'));
   await expect.poll(listed).toEqual(['impossible-condition', 'unused-bone']);
-});
 
-it('lists a missing header even before errors, since it may be their cause', async () => {
-  const page = await openPreview(folderOf({ 'config.cpp': `#include "shapes.hpp"\n${CONFIG}\n#frobnicate` }));
-  await page.getByRole('tab', { name: 'Problems' }).click();
-  const listed = () => page.locator('.problem-head > code').allTextContents();
+  // A missing header comes even before errors, since it may be their cause.
+  writeFileSync(join(folder, 'boresight.toml'), '');
+  writeFileSync(join(folder, 'config.cpp'), `#include "shapes.hpp"\n${CONFIG}\n#frobnicate`);
   await expect
     .poll(async () => (await listed()).slice(0, 2))
     .toEqual(['missing-include', 'invalid-directive']);

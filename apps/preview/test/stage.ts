@@ -12,6 +12,7 @@ export async function colorAt(page: Page, x: number, y: number): Promise<string>
   const [left, top] = await pagePoint(page, x, y);
   const png = await page.screenshot({
     clip: { x: Math.round(left), y: Math.round(top), width: 1, height: 1 },
+    scale: 'css',
   });
   return Buffer.from(decodePng(png).rgba.subarray(0, 3)).toString('hex');
 }
