@@ -1,12 +1,6 @@
-import { type ConfigClass, hasGap } from '@boresight/config';
+import { type ConfigClass, hasGap, lineageOf } from '@boresight/config';
 import { type Addons, isOfTheGame, namesIn } from './addons.ts';
 import { LOAD_ADDON, LOAD_HEADER, type Unknown } from './unknown.ts';
-
-function lineageOf(configClass: ConfigClass): ConfigClass[] {
-  const lineage: ConfigClass[] = [];
-  for (let next: ConfigClass | undefined = configClass; next; next = next.parent) lineage.push(next);
-  return lineage;
-}
 
 /** The ancestor that is only declared, or is not even that. */
 export function unloadedParent(configClass: ConfigClass): Unknown | undefined {
