@@ -63,7 +63,7 @@ export class ConfigParse {
     const cursor = new Cursor(text, source);
     const included: ParsedFragment[] = [];
     const earlier = this.precedentsOf(fragment);
-    const precedents = earlier.length > 0 ? new Precedents(earlier, text, inclusions) : undefined;
+    const precedents = new Precedents(earlier, text, inclusions);
     new Tokenizer(cursor, this.environment, precedents).run(inclusions, (inner) => {
       const parsed = this.parse(inner);
       included.push(parsed);

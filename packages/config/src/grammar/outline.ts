@@ -22,12 +22,13 @@ interface Outline {
 
 const outlines = new WeakMap<Fragment, Outline>();
 
-const MARKS = Uint8Array.from({ length: 128 }, (_, code) =>
-  Number(';{}"='.includes(String.fromCharCode(code))),
-);
-
 /** Within a statement, no other character counts. */
-const isMark = (code: number): boolean => code < MARKS.length && MARKS[code] === 1;
+const NEXT_MARK = /[;{}"=]/g;
+
+function nextMark(text: string, from: number): number {
+  NEXT_MARK.lastIndex = from;
+  return NEXT_MARK.test(text) ? NEXT_MARK.lastIndex - 1 : text.length;
+}
 
 class Punctuation {
   balance = 0;
@@ -42,8 +43,10 @@ class Punctuation {
     const { text } = this;
     let { at } = this;
     for (; at < end; at++) {
+      if (this.inStatement) at = Math.min(nextMark(text, at), end);
+      if (at === end) break;
       const code = text.charCodeAt(at);
-      if (this.inStatement ? !isMark(code) : code <= char.SPACE) continue;
+      if (code <= char.SPACE) continue;
       if (code === char.SEMICOLON) this.inStatement = this.inValue = false;
       else if (code === char.OPEN_BRACE || code === char.CLOSE_BRACE) {
         this.add(code === char.OPEN_BRACE ? 1 : -1, 0);

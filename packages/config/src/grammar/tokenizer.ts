@@ -39,6 +39,11 @@ export class Tokenizer {
   }
 
   run(inclusions: readonly Inclusion[], parse: (fragment: Fragment) => tokens.Included): void {
+    this.statements(inclusions, parse);
+    if (this.repeats.size > 0 && !nestsSoundly(this.cursor.tokens)) this.spellOutRepeats();
+  }
+
+  private statements(inclusions: readonly Inclusion[], parse: (fragment: Fragment) => tokens.Included): void {
     const { cursor } = this;
     let included = 0;
     for (;;) {
@@ -47,12 +52,11 @@ export class Tokenizer {
         const { at, fragment } = inclusions[included]!;
         cursor.emit(tokens.Include, at, at, fragment.source === MISSING_FILE ? GAP : parse(fragment));
       }
-      if (code < 0) break;
+      if (code < 0) return;
       if (code === char.SEMICOLON) cursor.at++;
       else if (code === char.CLOSE_BRACE) this.closeBody();
       else this.statementWithinLimits();
     }
-    if (this.repeats.size > 0 && !nestsSoundly(cursor.tokens)) this.spellOutRepeats();
   }
 
   /** Mending braces goes by the indent of every statement. */

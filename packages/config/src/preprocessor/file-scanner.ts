@@ -91,8 +91,7 @@ export class FileScanner implements DirectiveHost {
 
   private repeatsPassage(end: number): boolean {
     const { builder, host, precedents } = this;
-    const earlier =
-      precedents.length > 0 && findPassage(precedents, this.text, this.at, end, builder.isNoted);
+    const earlier = findPassage(precedents, this.text, this.at, end, builder.isNoted);
     if (!earlier || !host.hasRoomFor(earlier.passage.cost)) return false;
     host.spend('characters', earlier.passage.cost.characters);
     host.spend('steps', earlier.passage.cost.steps);

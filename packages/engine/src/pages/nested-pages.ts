@@ -26,7 +26,8 @@ export function findNestedPages(top: TopPage, solver: Solver): NestedPages {
   const pages: { set: State; gate: Gate }[] = [];
   const shut: Gate[] = [];
   while (hidden.length > 0) {
-    const [gate, ...rest] = hidden as [Gate, ...Gate[]];
+    const gate = hidden[0]!;
+    const rest = hidden.slice(1);
     const found = solver.solve(gate.chain, top.set);
     if (found) {
       const set = isCrowded ? openAlso(rest, gate, found, solver) : found;
@@ -50,6 +51,7 @@ function openAlso(others: readonly Gate[], first: Gate, from: State, solver: Sol
     if (!next || (next !== set && !solver.probe.in(next).holdsAll([...opened]))) continue;
     set = next;
     for (const condition of chain) {
+      if (opened.has(condition)) continue;
       opened.add(condition);
       for (const variable of variablesIn(condition)) fixed.add(variable);
     }

@@ -6,19 +6,29 @@ import type { Instruments } from '../sources/instruments.ts';
 
 type Reader = () => number;
 
+interface Compiled {
+  readonly evaluate: Reader;
+  /** Without a trial, in the state of that count. */
+  holds: boolean;
+  stateCount: number;
+}
+
 /** Evaluates expressions in a state, without drawing. */
 export class Probe {
   /** Values to use in place of the state's, by variable. Trying one costs far less than a new state. */
   readonly trial = new Map<string, number>();
-  private readonly compiled = new Map<Expression, Reader>();
+  private readonly compiled = new Map<Expression, Compiled>();
   private readonly variables = new Map<string, Reader>();
   private state: State | undefined;
+  private stateCount = 0;
 
   constructor(private readonly instruments: Instruments) {}
 
   in(state: State): this {
-    if (state !== this.state) this.instruments.update({ set: state, timeSeconds: 0 });
+    if (state === this.state) return this;
+    this.instruments.update({ set: state, timeSeconds: 0 });
     this.state = state;
+    this.stateCount++;
     return this;
   }
 
@@ -27,20 +37,30 @@ export class Probe {
   }
 
   value(expression: Expression): number {
-    let evaluate = this.compiled.get(expression);
-    if (!evaluate) {
-      evaluate = compileExpression(expression, (name) => this.bind(name));
-      this.compiled.set(expression, evaluate);
-    }
-    return evaluate();
+    return this.compile(expression).evaluate();
   }
 
   holds(condition: Expression): boolean {
-    return this.value(condition) > CONDITION_THRESHOLD;
+    const compiled = this.compile(condition);
+    if (this.trial.size > 0) return compiled.evaluate() > CONDITION_THRESHOLD;
+    // The groups of a page share their outer conditions, and a search asks about them all again and again.
+    if (compiled.stateCount !== this.stateCount) compiled.holds = compiled.evaluate() > CONDITION_THRESHOLD;
+    compiled.stateCount = this.stateCount;
+    return compiled.holds;
   }
 
   holdsAll(conditions: readonly Expression[]): boolean {
     return conditions.every((condition) => this.holds(condition));
+  }
+
+  private compile(expression: Expression): Compiled {
+    let compiled = this.compiled.get(expression);
+    if (!compiled) {
+      const evaluate = compileExpression(expression, (name) => this.bind(name));
+      compiled = { evaluate, holds: false, stateCount: -1 };
+      this.compiled.set(expression, compiled);
+    }
+    return compiled;
   }
 
   private bind(name: string): Reader {

@@ -26,6 +26,7 @@ export class Solver {
   /** `from`, with as few keys changed as make every condition hold. Variables in `fixed` stay as they are. */
   solve(conditions: readonly Expression[], from: State, fixed = NOTHING): State | undefined {
     const scratch = this.scratch.in(from);
+    if (scratch.holdsAll(conditions)) return from;
     const { trial } = scratch;
     const candidates = new Map<string, readonly number[]>();
     let trialsLeft = MOST_TRIALS;
@@ -72,7 +73,6 @@ export class Solver {
     from: State,
     trial: ReadonlyMap<string, number>,
   ): State | undefined {
-    if (trial.size === 0) return from;
     const state = mergeStates(
       from,
       Object.fromEntries([...trial].map(([name, value]) => [stateKeyOf(name), value])),

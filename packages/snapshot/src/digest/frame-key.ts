@@ -24,14 +24,14 @@ export function frameKey({ lists, assets, options, scene }: RenderInput): string
 
 /** Items are reused, so the fields of other kinds hold leftovers. */
 function lookOf(item: DrawItem, assets: Assets): (string | number)[] {
-  const common = [item.kind, item.pathCount, assetHashOf(item, assets)];
-  switch (item.kind) {
+  const { kind, pathCount } = item;
+  switch (kind) {
     case 'line':
-      return [...common, item.width, item.lineType];
+      return [kind, pathCount, '', item.width, item.lineType];
     case 'polygon':
-      return common;
+      return [kind, pathCount, assetHashOf(item, assets)];
     case 'text':
-      return [...common, item.text, item.align, Number(item.isAlignedShort)];
+      return [kind, pathCount, assetHashOf(item, assets), item.text, item.align, Number(item.isAlignedShort)];
   }
 }
 
