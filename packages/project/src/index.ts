@@ -29,4 +29,5 @@ export { chosenDisplays, type DisplayChoice, namedDisplays, surfacesOf } from '.
 export { isLookedThrough, mainSurface } from './surfaces/main-surface.ts';
 export { Surface } from './surfaces/surface.ts';
 export { backdropOf, closeUpFraming, isOverlay, OVERLAY_BACKDROP, tileFraming } from './surfaces/tile.ts';
+export { Twins } from './surfaces/twins.ts';
 export { readTerrainFile } from './terrain/read-terrain-file.ts';

@@ -1,7 +1,14 @@
 import { once } from '@boresight/base';
 import { type Display, mergeStates, type Page, type State } from '@boresight/display';
-import { frameToJson } from '@boresight/graphics';
-import { type Project, type RequestFiles, resolveShot, type SizedShot, Surface } from '@boresight/project';
+import { type DrawList, frameToJson } from '@boresight/graphics';
+import {
+  type Project,
+  type RequestFiles,
+  resolveShot,
+  type SizedShot,
+  Surface,
+  Twins,
+} from '@boresight/project';
 import type { Case } from './case.ts';
 import { caseName, shortStems } from './case-names.ts';
 import { casesForHiddenElements } from './hidden-by-others.ts';
@@ -30,10 +37,13 @@ export function* automaticCases(project: Project, files: RequestFiles, layered: 
   const { size, exclude } = project.workspace.settings.test;
   const stems = shortStems(project.displays.map((display) => display.name));
   const folders = new Map(project.displays.map((display, at) => [display, stems[at]!]));
+  const twins = new Twins();
+  const pagesOf = (layer: Display): readonly Page[] => twins.firstOf(layer).pages();
+  const movesByLook = new Map<string, boolean>();
 
   /** The names of the layer's pages, each with whether the project file leaves it out. */
   const exclusionsOf = (layer: Display): Map<string, boolean> => {
-    const names = orDefault(layer.pages()).map(({ name }) => name);
+    const names = orDefault(pagesOf(layer)).map(({ name }) => name);
     const pageStems = shortStems(names);
     const isExcluded = (page: string, at: number): boolean => {
       const named = { name: caseName(layer.name, page), file: `${folders.get(layer)}/${pageStems[at]}.png` };
@@ -46,9 +56,13 @@ export function* automaticCases(project: Project, files: RequestFiles, layered: 
     const [first, ...others] = displays as [Display, ...Display[]];
     const shotIn = (set: State): SizedShot =>
       resolveShot(project, { set, size, scripts: false }, { files, displays });
+    const layerNames = displays.map((layer) => twins.firstOf(layer).name);
+    const keyOf = (set: State): string => JSON.stringify([layerNames, set]);
     const variants = orDefault(pages).flatMap(({ name, set, parent }): Variant[] => {
       const still = { page: name, set };
-      return parent === undefined && !first.screenSize ? inFlight(still, shotIn) : [still];
+      if (parent !== undefined || first.screenSize) return [still];
+      if (!movesByLook.has(keyOf(set))) movesByLook.set(keyOf(set), movesInFlight(still, shotIn));
+      return movesByLook.get(keyOf(set)) ? [still, ...flown(still)] : [still];
     });
     const pageStems = shortStems(variants.map(({ page, flight }) => (flight ? `${page}+${flight}` : page)));
     return variants.map(({ page, flight, set }, at) => {
@@ -58,11 +72,12 @@ export function* automaticCases(project: Project, files: RequestFiles, layered: 
         file: `${folders.get(first)}/${pageStems[at]}.png`,
         ...(others.length > 0 && { aliases: others.map(({ name }) => caseName(name, page, flight)) }),
         discovered: set,
+        look: { key: keyOf(set), displays },
         shot: (instead) => (instead ? shotIn(instead) : own()),
       };
     });
   };
-  const casesOfLayer = (layer: Display): Case[] => casesOf([layer], layer.pages());
+  const casesOfLayer = (layer: Display): Case[] => casesOf([layer], pagesOf(layer));
 
   const casesOfSurface = ({ displays }: Surface): Case[] => {
     if (displays.length === 1) return casesOfLayer(displays[0]!);
@@ -91,23 +106,21 @@ export function* automaticCases(project: Project, files: RequestFiles, layered: 
 const orDefault = (pages: readonly PlainPage[]): readonly PlainPage[] =>
   pages.length > 0 ? pages : [{ name: 'Default', set: {} }];
 
-/** The page, and its flight states too if any of them changes it. */
-function inFlight(still: Variant, shotIn: (set: State) => SizedShot): Variant[] {
-  const flown = Object.entries(FLIGHT_STATES).map(([flight, set]) => ({
+const flown = (still: Variant): Variant[] =>
+  Object.entries(FLIGHT_STATES).map(([flight, set]) => ({
     ...still,
     flight,
     set: mergeStates(set, still.set),
   }));
+
+/** Whether any of the flight states changes the page. */
+function movesInFlight(still: Variant, shotIn: (set: State) => SizedShot): boolean {
+  const differsBy = (describe: (lists: readonly DrawList[]) => unknown): boolean => {
+    const textOf = ({ set }: Variant): string => JSON.stringify(describe(shotIn(set).shot.draw()));
+    const stillText = textOf(still);
+    return flown(still).some((one) => textOf(one) !== stillText);
+  };
   // A list keeps its revision while nothing that it read has changed, which settles most pages.
-  const revisionsOf = ({ set }: Variant): string =>
-    shotIn(set)
-      .shot.draw()
-      .map(({ revision }) => revision)
-      .join();
-  const stillRevisions = revisionsOf(still);
-  if (flown.every((one) => revisionsOf(one) === stillRevisions)) return [still];
   // The JSON is rounded, so the noise of turning a direction there and back is no change.
-  const frameOf = ({ set }: Variant): string => JSON.stringify(frameToJson(shotIn(set).shot.draw()));
-  const stillFrame = frameOf(still);
-  return flown.some((one) => frameOf(one) !== stillFrame) ? [still, ...flown] : [still];
+  return differsBy((lists) => lists.map(({ revision }) => revision)) && differsBy(frameToJson);
 }

@@ -1,4 +1,4 @@
-import type { State } from '@boresight/display';
+import type { Display, State } from '@boresight/display';
 import type { SizedShot } from '@boresight/project';
 
 /** One picture to keep an eye on. */
@@ -14,10 +14,18 @@ export interface Case {
   readonly isOfLayer?: boolean;
   /** The state that discovery chose for its page, which follows the config. Listed cases have none. */
   readonly discovered?: State;
+  readonly look?: Look;
   /** Where a listed case is written. */
   readonly source?: SourceLine | undefined;
   /** `instead` replaces the discovered state. Throws an `InputError` for a case that cannot be drawn. */
   shot(instead?: State): SizedShot;
+}
+
+/** What an automatic case shows, known without drawing it. */
+export interface Look {
+  /** Cases with one key have one frame, layer for layer. */
+  readonly key: string;
+  readonly displays: readonly Display[];
 }
 
 export interface SourceLine {

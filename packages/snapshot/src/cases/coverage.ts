@@ -1,5 +1,4 @@
 import type { Display, ElementNode } from '@boresight/display';
-import type { DrawList } from '@boresight/graphics';
 import type { Project } from '@boresight/project';
 import type { Coverage } from '../report/report.ts';
 import { sourceOfElement } from './source-lines.ts';
@@ -12,15 +11,14 @@ export class CoverageCounter {
     for (const display of project.displays) this.drawn.set(display, new Set());
   }
 
-  add(displays: readonly Display[], lists: readonly DrawList[]): void {
-    for (const [at, list] of lists.entries()) {
-      const drawn = this.drawn.get(displays[at]!);
-      for (let index = 0; drawn && index < list.itemCount; index++) {
-        // A pylon icon is drawn by elements below its own path.
-        for (let path = list.items[index]!.element; path && !drawn.has(path); path = parentOf(path)) {
-          drawn.add(path);
-        }
-      }
+  /** `elements` has, for each display, the path of each item that it drew. */
+  add(displays: readonly Display[], elements: readonly (readonly string[])[]): void {
+    for (const [at, display] of displays.entries()) {
+      const drawn = this.drawn.get(display);
+      if (!drawn) continue;
+      // A pylon icon is drawn by elements below its own path.
+      for (const element of elements[at]!)
+        for (let path = element; path && !drawn.has(path); path = parentOf(path)) drawn.add(path);
     }
   }
 

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '@boresight/base';
 import { once } from '@boresight/base';
 import type { State } from '@boresight/display';
+import { itemsOf } from '@boresight/graphics';
 import { faultsMet, scriptFindings } from '@boresight/lint';
 import type { RenderInput, SizedShot } from '@boresight/project';
 import { Project, renderInputOf } from '@boresight/project';
@@ -22,7 +23,7 @@ export interface PlannedCase extends Case {
 
 /** Plain data: all that a run needs of a project in which nothing has changed. */
 interface Plan {
-  readonly cases: readonly Omit<PlannedCase, 'shot'>[];
+  readonly cases: readonly Omit<PlannedCase, 'shot' | 'look'>[];
   readonly coverage: Coverage;
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -39,7 +40,7 @@ export interface SuiteSource {
   readonly build?: string | undefined;
   /** None, unless baselines have them so. */
   readonly layered?: Layered;
-  /** Hears of each frame while the cases are still being found. It must read the input before it waits. */
+  /** Hears of frames while the cases are still being found, but not of a twin's. It must read the input before it waits. */
   readonly onFrame?: (planned: PlannedCase, input: RenderInput) => Promise<void>;
 }
 
@@ -73,14 +74,23 @@ export async function openSuite(source: SuiteSource): Promise<Suite> {
 async function planCases(project: Project, cases: Iterable<Case>, { onFrame }: SuiteSource): Promise<Plan> {
   const coverage = new CoverageCounter(project);
   const planned: Plan['cases'][number][] = [];
+  const framesByLook = new Map<string, { readonly frame: string; readonly elements: string[][] }>();
   for (const one of cases) {
-    const { shot: newShot, ...described } = one;
+    const { shot: newShot, look, ...described } = one;
+    const twin = look && framesByLook.get(look.key);
+    if (twin) {
+      coverage.add(look.displays, twin.elements);
+      planned.push({ ...described, frame: twin.frame });
+      continue;
+    }
     let drawn: { input: RenderInput; frame: string } | undefined;
     try {
       const sized = newShot();
       const input = renderInputOf(sized);
-      coverage.add(sized.shot.displays, input.lists);
+      const elements = input.lists.map((list) => itemsOf(list).map(({ element }) => element));
+      coverage.add(sized.shot.displays, elements);
       drawn = { input, frame: frameKey(input) };
+      if (look) framesByLook.set(look.key, { frame: drawn.frame, elements });
       planned.push({ ...described, frame: drawn.frame });
     } catch (error) {
       planned.push({ ...described, fault: faultOf(error) });
