@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 
 const ROOTS = '{packages,apps,scripts,testing}';
@@ -26,6 +27,11 @@ const projectOf = (kind: string): TestProjectInlineConfiguration => ({
     isolate: kind === 'corpus' || kind === 'package',
     // Packing builds `dist` afresh, under any test that runs meanwhile.
     ...(kind === 'package' && { fileParallelism: false }),
+    // These often wait for a frame or a timer, so two workers would leave two cores idle at times.
+    ...(kind === 'browser' && {
+      maxWorkers: Math.max(3, availableParallelism()),
+      sequence: { groupOrder: 1 },
+    }),
     testTimeout: SLOW_TEST_MS,
     hookTimeout: SLOW_TEST_MS,
     expect: { poll: { timeout: SLOW_TEST_MS / 6, interval: 100 } },
