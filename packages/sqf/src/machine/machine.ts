@@ -110,7 +110,8 @@ export class Machine {
       return thread.proceed();
     } catch (thrown) {
       // Long chains of commands in deep recursion can fill the stack before any limit is met.
-      const fault = thrown instanceof RangeError && /stack/i.test(thrown.message) ? tooDeep() : thrown;
+      // No regular expression here: compiling one on a full stack throws a SyntaxError.
+      const fault = thrown instanceof RangeError && thrown.message.includes('stack') ? tooDeep() : thrown;
       if (!(fault instanceof SqfFault)) throw thrown;
       this.host.onFault(fault, thread.site ?? interrupted?.site);
       return null;
