@@ -165,15 +165,20 @@ describe('a served project', () => {
 });
 
 describe('the examples', () => {
-  async function openExample(name) {
-    const page = await openPreview();
+  async function choose(page, name) {
     await button(page, name).click();
     await page.getByLabel('Find a source').waitFor();
-    return page;
+  }
+
+  async function chooseAnother(page, name) {
+    await page.getByRole('button', { name: 'Open', exact: true }).click();
+    await button(page, 'The examples').click();
+    await choose(page, name);
   }
 
   it('play a scenario, fly, and capture a frame', async () => {
-    const page = await openExample(/Jet HUD/);
+    const page = await openPreview();
+    await choose(page, /Jet HUD/);
     const angle = async (key) => Number(await page.getByLabel(key, { exact: true }).inputValue());
     await page.getByLabel('Scenario').selectOption('loop');
     await expect.poll(() => angle('pitch')).toBeGreaterThan(1);
@@ -191,16 +196,16 @@ describe('the examples', () => {
     await expect.poll(() => page.locator('.scopes').innerText()).toMatch(/total.*sources.*bones.*draw/s);
   });
 
-  it('turn the head in a helmet', async () => {
-    const page = await openExample(/Helicopter Helmet/);
+  it('turn the head in a helmet, and answer Tab and the mouse in a dialog, which closes on idc 2', async () => {
+    const page = await openPreview();
+    await choose(page, /Helicopter Helmet/);
     await page.mouse.move(...(await pagePoint(page, 0.7, 0.3)));
     await page.mouse.down();
     await page.mouse.move(...(await pagePoint(page, 0.4, 0.3)), { steps: 3 });
     await expect.poll(() => page.url()).toMatch(/headYaw=[1-9]/);
-  });
+    await page.mouse.up();
 
-  it('answer Tab and the mouse in a dialog, show its actions, and close on idc 2', async () => {
-    const page = await openExample(/Kneeboard/);
+    await chooseAnother(page, /Kneeboard/);
     await clickAt(page, 0.1, 0.1);
     await page.keyboard.press('Tab');
     await page.keyboard.press('Enter');
