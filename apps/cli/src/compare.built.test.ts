@@ -32,7 +32,9 @@ describe('test', () => {
     edit('0.95', '0.9');
     const { status, stdout } = await run('--report', 'report');
     expect(status).toBe(1);
-    expect(stdout).toContain('  screen.hpp:3: Draw/Border moved in part, by {-0.05, 0}');
+    expect(stdout).toContain(
+      '  screen.hpp:3: Draw/Border moved in part: the moves of its 2 points add up to {-0.05, 0}',
+    );
     expect(stdout).toContain('Limits: threshold 0, at most 0 differing pixels');
     expect(stdout).toContain('Coverage: some case draws 4 of 4 elements (100%).');
     const [, ...accept] = reportIn(path('report')).cases[0].accept.split(' ');
