@@ -5,9 +5,14 @@ import { view } from '../state/view.ts';
 import { areaInView, gridStep, type Rect, toView } from './camera.ts';
 import { frame } from './frame.ts';
 import { areaOf, fillsPicture, layerNamed, measuredLayer } from './layers.ts';
+import { boundsOf } from './picking.ts';
 import { rect, viewport } from './viewport.ts';
 
 const LABEL_LINE_PX = 14;
+/** How far the handles of a selection reach beyond it. */
+const HANDLE_REACH_PX = 14;
+
+const NEAR_EDGE_PX = 100;
 
 const layerRect = (name: string | undefined): Rect => areaInView(rect.value, areaOf(layerNamed(name)));
 
@@ -33,7 +38,13 @@ function LayerOutline({ name }: { name: string }): JSX.Element | null {
 function Chain(): JSX.Element {
   const inspected = useComputed(() => frame.value?.inspected).value;
   const chain = inspected?.chain ?? [];
-  const joints = chain.map((step) => toView(layerRect(inspected?.element.display), step));
+  const layer = layerRect(inspected?.element.display);
+  const joints = chain.map((step) => toView(layer, step));
+  const bounds = inspected && boundsOf(inspected.element);
+  const rightEdge = bounds ? toView(rect.value, { x: bounds[2], y: 0 }).x + HANDLE_REACH_PX : 0;
+  // A label starts beside its joint, or beside a small element, whose handles it would cross.
+  const labelLeft = (x: number): number =>
+    (rightEdge > x && rightEdge < x + NEAR_EDGE_PX ? rightEdge : x) + 7;
   const hasBones = chain.length > 1 || !chain[0]?.label.startsWith('{');
   const crowdAt = (at: number): number =>
     joints.slice(0, at).filter(({ x, y }) => Math.hypot(x - joints[at]!.x, y - joints[at]!.y) < LABEL_LINE_PX)
@@ -44,7 +55,7 @@ function Chain(): JSX.Element {
       {joints.map(({ x, y }, at) => (
         <g key={at}>
           <circle cx={x} cy={y} r={3} />
-          <text x={x + 7} y={y - 8 - LABEL_LINE_PX * crowdAt(at)}>
+          <text x={labelLeft(x)} y={y - 8 - LABEL_LINE_PX * crowdAt(at)}>
             {hasBones && `${at + 1} ${chain[at]!.label}`}
           </text>
         </g>
