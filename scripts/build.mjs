@@ -3,6 +3,7 @@ import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build as bundle } from 'esbuild';
+import { builtLandscape } from './built-landscape.mjs';
 import { bundleCommand, writeBytecode } from './bundle-command.mjs';
 import { lateLibraries } from './late-libraries.mjs';
 import { lateOutlines } from './late-outlines.mjs';
@@ -27,7 +28,7 @@ const FOR_NODE = {
   lineLimit: 200,
   mainFields: ['module', 'main'],
   external: ['@napi-rs/canvas', 'vitest'],
-  plugins: [lateLibraries(root, outdir), lateOutlines(outdir)],
+  plugins: [lateLibraries(root, outdir), lateOutlines(outdir), builtLandscape(outdir)],
   logLevel: 'warning',
 };
 

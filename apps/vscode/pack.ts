@@ -9,7 +9,7 @@ import { DIST, REPOSITORY } from '../../testing/command.ts';
 import manifest from './manifest.json' with { type: 'json' };
 
 /** What only the library and the commands that draw pictures use. Those need a native canvas, which stays out. */
-const UNUSED = /^(fixtures|pixi|snapshot-worker\.js|index\.js|vitest\.js|.*\.d\.ts)$/;
+const UNUSED = /^(fixtures|landscape|pixi|snapshot-worker\.js|index\.js|vitest\.js|.*\.d\.ts)$/;
 
 const packagePath = resolve(process.argv[2] ?? join(REPOSITORY, `release/boresight-${product.version}.vsix`));
 const folder = mkdtempSync(join(tmpdir(), 'boresight-vsix-'));
