@@ -65,7 +65,7 @@ const [LENS_X, LENS_Y, FOCAL_LENGTH, WIDTH, HEIGHT] = [0, 1, 2, 3, 4];
 
 /** The triangles of one mesh on the picture. */
 class Triangles {
-  private numbers = new Float64Array(64 * TRIANGLE);
+  private numbers = new Float64Array();
   private length = 0;
   private readonly picture: Float64Array;
   /** Each of `vertices` that lies beyond the near plane, and then the corners of the last triangle that was cut. */
@@ -83,6 +83,8 @@ class Triangles {
   }
 
   addAll(indices: Uint32Array, flat: FlatLighting | undefined): void {
+    // Pages that are never written cost nothing, so there is room for all from the start.
+    this.numbers = new Float64Array((indices.length / 3) * TRIANGLE);
     for (let first = 0; first < indices.length; first += 3) {
       const a = indices[first]!;
       const b = indices[first + 1]!;
