@@ -42,7 +42,8 @@ export class Probe {
 
   holds(condition: Expression): boolean {
     const compiled = this.compile(condition);
-    if (this.trial.size > 0) return compiled.evaluate() > CONDITION_THRESHOLD;
+    // Until `in` is called, the instruments follow their owner's situation.
+    if (this.trial.size > 0 || !this.state) return compiled.evaluate() > CONDITION_THRESHOLD;
     // The groups of a page share their outer conditions, and a search asks about them all again and again.
     if (compiled.stateCount !== this.stateCount) compiled.holds = compiled.evaluate() > CONDITION_THRESHOLD;
     compiled.stateCount = this.stateCount;
