@@ -86,7 +86,7 @@ export class FileScanner implements DirectiveHost {
     while (this.at < end) this.scanLine();
     this.skipTo(this.at);
     // The end of the file may have cut a line, a string or a comment short.
-    if (isOrdinary && this.at < text.length) builder.endPassage(this.at, this.passageCost);
+    if (isOrdinary && this.at < text.length) builder.endPassage(end, this.at, this.passageCost);
   }
 
   private repeatsPassage(end: number): boolean {

@@ -73,14 +73,15 @@ export class FragmentBuilder implements ExpansionContext {
     this.passageStart = undefined;
   }
 
-  endPassage(at: number, cost: PassageCost): void {
+  endPassage(plannedEnd: number, at: number, cost: PassageCost): void {
     const { passageStart: from, passageReads: reads } = this;
-    if (from) this.passages.push({ from, to: this.progressAt(at), reads, cost });
+    if (from)
+      this.passages.push({ from, to: this.progressAt(at), plannedLength: plannedEnd - from.at, reads, cost });
   }
 
   /** Does what scanning the passage at `at` would do, and returns its end. */
   repeatPassage({ fragment, passage }: EarlierPassage, at: number): number {
-    const { from, to, reads, cost } = passage;
+    const { from, to, plannedLength, reads, cost } = passage;
     const now = this.progressAt(at);
     const shift = at - from.at;
     const outputShift = now.outputLength - from.outputLength;
@@ -99,7 +100,7 @@ export class FragmentBuilder implements ExpansionContext {
     }
     this.output.push(fragment.text.slice(from.outputLength, to.outputLength));
     this.length = to.outputLength + outputShift;
-    this.passages.push({ from: now, to: this.progressAt(to.at + shift), reads, cost });
+    this.passages.push({ from: now, to: this.progressAt(to.at + shift), plannedLength, reads, cost });
     return to.at + shift;
   }
 

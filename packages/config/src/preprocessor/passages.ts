@@ -1,6 +1,7 @@
 // A file is scanned in passages of a few lines. One without a directive or a fault gives the same output whenever its
 // text and the macros that it reads are the same, so after a save only the changed passages are expanded again.
 
+import { lastAtOrBefore } from '@boresight/base';
 import * as char from './characters.ts';
 import type { Fragment } from './fragment.ts';
 import { isSameDefinition, type Macro, type Slot } from './macro.ts';
@@ -29,6 +30,8 @@ export interface PassageCost {
 export interface Passage {
   readonly from: Progress;
   readonly to: Progress;
+  /** As far as `passageEnd`, beyond which a call or a comment may have run on. */
+  readonly plannedLength: number;
   readonly reads: readonly PassageRead[];
   readonly cost: PassageCost;
 }
@@ -58,20 +61,15 @@ export function passageEnd(text: string, start: number): number {
   }
 }
 
-const indices = new WeakMap<Fragment, ReadonlyMap<string, Passage>>();
-
-function passagesByText(fragment: Fragment): ReadonlyMap<string, Passage> {
-  let index = indices.get(fragment);
-  if (!index) {
-    const { text } = fragment.source;
-    const keyOf = ({ from }: Passage): string => text.slice(from.at, passageEnd(text, from.at));
-    index = new Map(fragment.passages.map((passage) => [keyOf(passage), passage]));
-    indices.set(fragment, index);
-  }
-  return index;
+function passageAt({ passages }: Fragment, start: number): Passage | undefined {
+  const passage = passages[lastAtOrBefore(passages.length, (index) => passages[index]!.from.at, start)];
+  return passage?.from.at === start ? passage : undefined;
 }
 
-/** A passage of an earlier expansion that a scan from `start` would give again. `end` is from `passageEnd`. */
+/**
+ * A passage of an earlier expansion that a scan from `start` would give again. `end` is from `passageEnd`.
+ * Before an edit it lies as far from the file's start as it did, and after one as far from its end.
+ */
 export function findPassage(
   precedents: readonly Fragment[],
   text: string,
@@ -79,14 +77,18 @@ export function findPassage(
   end: number,
   isNoted: (slot: Slot) => boolean,
 ): EarlierPassage | undefined {
-  const key = text.slice(start, end);
   const readsAlike = ({ slot, macro, isEvent }: PassageRead): boolean =>
     isEvent !== isNoted(slot) && (macro === slot.macro || isSameDefinition(macro, slot.macro));
   for (const fragment of precedents) {
-    const passage = passagesByText(fragment).get(key);
-    if (!passage?.reads.every(readsAlike)) continue;
-    const runOn = fragment.source.text.slice(passage.from.at + key.length, passage.to.at);
-    if (text.startsWith(runOn, end)) return { fragment, passage };
+    const earlier = fragment.source.text;
+    for (const from of earlier.length === text.length
+      ? [start]
+      : [start, start + earlier.length - text.length]) {
+      const passage = passageAt(fragment, from);
+      if (passage?.plannedLength !== end - start || !passage.reads.every(readsAlike)) continue;
+      if (text.slice(start, start + passage.to.at - from) === earlier.slice(from, passage.to.at))
+        return { fragment, passage };
+    }
   }
   return undefined;
 }
