@@ -1,6 +1,6 @@
 import type { Expression } from '@boresight/config';
 import type { State } from '@boresight/display';
-import type { Element, Group, Scene } from '@boresight/parser';
+import type { Group, Scene } from '@boresight/parser';
 import { isLeaf } from './gates.ts';
 import type { Probe } from './probe.ts';
 import { stateKeyOf, userIndexOf } from './state-key.ts';
@@ -34,14 +34,26 @@ const isVariable = (expression: Expression | undefined): boolean =>
 const hasVariableInk = ({ color, alpha }: Scene | Group): boolean =>
   isVariable(alpha) || color?.some(isVariable) === true;
 
+type Chain = readonly Expression[];
+
+/** Most groups outlast a save. */
+const chainsByGroup = new WeakMap<Group, readonly Chain[]>();
+
 /** For each colour or alpha that reads a source, the conditions that it lies behind. Only such can be guessed for. */
-export function variableInkConditions(scene: Scene): (readonly Expression[])[] {
-  function within(element: Element, outer: readonly Expression[]): (readonly Expression[])[] {
-    if (element.type !== 'group') return [];
-    const chain = element.condition ? [...outer, element.condition] : outer;
-    return hasVariableInk(element) ? [chain] : element.children.flatMap((child) => within(child, chain));
+export const variableInkConditions = (scene: Scene): readonly Chain[] =>
+  hasVariableInk(scene) ? [[]] : chainsWithin(scene.draw);
+
+function chainsWithin(group: Group): readonly Chain[] {
+  let chains = chainsByGroup.get(group);
+  if (!chains) {
+    const { condition, children } = group;
+    const inner = hasVariableInk(group)
+      ? [[]]
+      : children.flatMap((child) => (child.type === 'group' ? chainsWithin(child) : []));
+    chains = condition ? inner.map((chain) => [condition, ...chain]) : inner;
+    chainsByGroup.set(group, chains);
   }
-  return hasVariableInk(scene) ? [[]] : within(scene.draw, []);
+  return chains;
 }
 
 export function inkOf({ color, alpha }: Group, outer: Ink): Ink {

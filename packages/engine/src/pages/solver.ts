@@ -1,3 +1,4 @@
+import { once } from '@boresight/base';
 import type { Expression } from '@boresight/config';
 import type { State } from '@boresight/display';
 import { mergeStates } from '@boresight/display';
@@ -16,16 +17,16 @@ const NOTHING: ReadonlySet<string> = new Set();
 export class Solver {
   /** Answers for a whole state, with sources that depend on each other. */
   readonly probe: Probe;
-  private readonly scratch: Probe;
+  private readonly scratch: () => Probe;
 
   constructor(createInstruments: () => Instruments) {
     this.probe = new Probe(createInstruments());
-    this.scratch = new Probe(createInstruments());
+    this.scratch = once(() => new Probe(createInstruments()));
   }
 
   /** `from`, with as few keys changed as make every condition hold. Variables in `fixed` stay as they are. */
   solve(conditions: readonly Expression[], from: State, fixed = NOTHING): State | undefined {
-    const scratch = this.scratch.in(from);
+    const scratch = this.scratch().in(from);
     if (scratch.holdsAll(conditions)) return from;
     const { trial } = scratch;
     const candidates = new Map<string, readonly number[]>();
