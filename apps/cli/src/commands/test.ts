@@ -43,10 +43,9 @@ async function test(path: string, options: TestOptions): Promise<void> {
     import('../compare.ts'),
   ]);
   const { snapshots, update, prune, accept, migrate } = options;
+  const opening = ['boresight', 'test', pathToPaste(path), ...flagsThatDraw(options)];
   const commandWith = (...words: readonly string[]): string =>
-    ['boresight', 'test', pathToPaste(path), ...flagsThatDraw(options), ...words]
-      .map((word) => shellWord(word))
-      .join(' ');
+    [...opening, ...words].map((word) => shellWord(word)).join(' ');
   const done = await compareWith(options, (run) =>
     runTest(absolutePath(path), {
       ...run,
