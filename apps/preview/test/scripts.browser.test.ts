@@ -75,7 +75,9 @@ it("runs the example's scripts: buttons, keys, a setting, a dialog, the console,
   await page.getByText('Added to boresight.toml').waitFor();
   const { stdout } = await runMain(['run', mod, '--no-game', '--setup', join(mod, 'setups/Pressed.sqf')]);
   expect(stdout).toContain('userText2 = "LB 772"');
-  expect(readFileSync(projectFile, 'utf8')).toContain('setup = [ "../outside.sqf", "setups/Pressed.sqf" ]');
+  await expect
+    .poll(() => readFileSync(projectFile, 'utf8'))
+    .toContain('setup = [ "../outside.sqf", "setups/Pressed.sqf" ]');
 
   const watched = page.locator('.script-watch dd');
   await expect.poll(() => watched.allTextContents()).toEqual(['3', '"LB"']);
