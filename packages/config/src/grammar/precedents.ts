@@ -70,7 +70,10 @@ function levelOf(bodies: readonly (readonly [Precedent, readonly Statement[]])[]
     for (const declaration of body) {
       if (declaration.kind !== 'class' || !declaration.bodyEnd || declaration.source !== precedent.source)
         continue;
-      level.set(declaration.name, [...(level.get(declaration.name) ?? []), { precedent, declaration }]);
+      const namesakes = level.get(declaration.name) ?? [];
+      // A body has a name twice only after a `delete`. One of them will do, and keeps the search short.
+      if (namesakes.at(-1)?.precedent !== precedent) namesakes.push({ precedent, declaration });
+      level.set(declaration.name, namesakes);
     }
   }
   return level;

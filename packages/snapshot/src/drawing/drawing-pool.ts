@@ -23,8 +23,10 @@ const MOST_WAITING_BYTES = 24 * 2 ** 20;
 
 export type ExpectedPicture = Omit<Reference, 'limits'>;
 
+const jobNamed = (frame: string, expectedHash: string): string => `${frame} ${expectedHash}`;
+
 const jobOf = (frame: string, expected: ExpectedPicture | undefined): string =>
-  `${frame} ${expected ? (expected.pixels ?? hashOf(expected.png)) : ''}`;
+  jobNamed(frame, expected ? (expected.pixels ?? hashOf(expected.png)) : '');
 
 /** Draws and compares pictures, each at most once, on worker threads when there are many. */
 export class DrawingPool {
@@ -61,7 +63,7 @@ export class DrawingPool {
 
   /** The comparison of a frame with a picture, by their hashes, if it has been started. It needs no PNG. */
   underWay(frame: string | undefined, pixels: string | undefined): Promise<Comparison<string>> | undefined {
-    return frame && pixels ? this.comparisons.get(`${frame} ${pixels}`) : undefined;
+    return frame && pixels ? this.comparisons.get(jobNamed(frame, pixels)) : undefined;
   }
 
   /** Gives a thread a comparison that will be asked for later. It waits only while the threads have enough to do. */
