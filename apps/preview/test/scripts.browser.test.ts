@@ -72,12 +72,10 @@ it("runs the example's scripts: buttons, keys, a setting, a dialog, the console,
   await button('Save as a snapshot case…').click();
   await page.getByLabel('Name', { exact: true }).fill('Pressed');
   await page.keyboard.press('Enter');
-  await page.getByText('Added to boresight.toml').waitFor();
+  await page.getByText(/^Added to boresight.toml/).waitFor();
   const { stdout } = await runMain(['run', mod, '--no-game', '--setup', join(mod, 'setups/Pressed.sqf')]);
   expect(stdout).toContain('userText2 = "LB 772"');
-  await expect
-    .poll(() => readFileSync(projectFile, 'utf8'))
-    .toContain('setup = [ "../outside.sqf", "setups/Pressed.sqf" ]');
+  expect(readFileSync(projectFile, 'utf8')).toContain('setup = [ "../outside.sqf", "setups/Pressed.sqf" ]');
 
   const watched = page.locator('.script-watch dd');
   await expect.poll(() => watched.allTextContents()).toEqual(['3', '"LB"']);
