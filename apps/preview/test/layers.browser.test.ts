@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodePng } from '@boresight/renderer/node';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
+import { launchBrowser } from '../../../testing/browser.ts';
 import { folderOf } from '../../../testing/command.ts';
 import { runMain } from '../../../testing/run-main.ts';
 import { openPreview } from './open-preview.ts';
@@ -89,8 +90,10 @@ it('shows a translucent black dialog on the backdrop that test uses', async () =
   const dialog = `class Shade { idd = 1; class ControlsBackground { class Pane {
     type = 0; style = 0; idc = -1; text = ""; colorBackground[] = {0, 0, 0, 0.6}; x = 0.2; y = 0.2; w = 0.6; h = 0.6;
   }; }; };`;
-  const page = await openPreview(folderOf({ 'description.ext': dialog }));
+  // The shared browser blends without a GPU, and rounds down.
+  const ownBrowser = await launchBrowser();
+  onTestFinished(() => ownBrowser.close());
+  const page = await openPreview(folderOf({ 'description.ext': dialog }), '', { ownBrowser });
   await sees(page, 0.03, 0.5, '46525e');
-  // 1c2126, or one step less, since the browser blends without a GPU and rounds down.
-  await expect.poll(() => colorAt(page, 0.5, 0.5)).toMatch(/^1[bc]2[01]2[56]$/);
+  await sees(page, 0.5, 0.5, '1c2126');
 });
