@@ -61,8 +61,9 @@ export function* automaticCases(project: Project, files: RequestFiles, layered: 
     const variants = orDefault(pages).flatMap(({ name, set, parent }): Variant[] => {
       const still = { page: name, set };
       if (parent !== undefined || first.screenSize) return [still];
-      if (!movesByLook.has(keyOf(set))) movesByLook.set(keyOf(set), movesInFlight(still, shotIn));
-      return movesByLook.get(keyOf(set)) ? [still, ...flown(still)] : [still];
+      const key = keyOf(set);
+      if (!movesByLook.has(key)) movesByLook.set(key, movesInFlight(still, shotIn));
+      return movesByLook.get(key) ? [still, ...flown(still)] : [still];
     });
     const pageStems = shortStems(variants.map(({ page, flight }) => (flight ? `${page}+${flight}` : page)));
     return variants.map(({ page, flight, set }, at) => {
