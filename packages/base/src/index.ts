@@ -26,6 +26,7 @@ export {
 } from './position.ts';
 export { lastAtOrBefore } from './search.ts';
 export { mixBits, seededRandom } from './seeded-random.ts';
+export { fromBase64 } from './text/base64.ts';
 export { counted } from './text/counted.ts';
 export { applyEdits, editsByFile, invertEdits, type TextEdit } from './text/edit.ts';
 export { type DecodedText, decodeText, encodeText, type TextFormat } from './text/encoding.ts';

@@ -32,6 +32,7 @@ export type {
   StringValue,
   Value,
 } from './syntax.ts';
+export { originalOf } from './syntax.ts';
 export { dumpConfig } from './tree/dump.ts';
 export { mergeConfigs } from './tree/merge.ts';
 export { parseStringtable, type StringKey, stringKeysIn, withXmlFaults } from './tree/stringtable.ts';

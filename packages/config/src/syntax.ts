@@ -59,3 +59,6 @@ export interface Deletion extends Span {
 }
 
 export type Statement = Property | ClassDeclaration | Deletion;
+
+export const originalOf = (declaration: ClassDeclaration): ClassDeclaration =>
+  declaration.original ?? declaration;

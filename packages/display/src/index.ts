@@ -1,4 +1,5 @@
 export type * from './display.ts';
+export { isAtOrUnder } from './element-path.ts';
 export { explainEmpty } from './explain-empty.ts';
 export { formatProfile } from './profile/format.ts';
 export { Recorder } from './profile/recorder.ts';

@@ -1,7 +1,7 @@
+import { isAtOrUnder } from '@boresight/display';
 import type { Action, Plan, Way } from '@boresight/language/edits';
 import { signal } from '@preact/signals';
 import type { Step } from '../editor/step.ts';
-import { isAtOrUnder } from '../state/shown.ts';
 import { notify, notifyOfError } from '../ui/toasts.tsx';
 import type { DrawingHost } from './host.ts';
 import { type Effects, isBonePath } from './protocol.ts';

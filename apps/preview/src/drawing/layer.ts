@@ -1,3 +1,4 @@
+import { isAtOrUnder } from '@boresight/display';
 import {
   type Assets,
   type DrawItem,
@@ -10,7 +11,6 @@ import {
 } from '@boresight/graphics';
 import { boundsOfPoints, type SnapTargets } from '@boresight/language/geometry';
 import type { Box, Vec2 } from '@boresight/parser';
-import { isAtOrUnder } from '../state/shown.ts';
 import { areaInView, type Point, type Rect, roundStep, toDisplay, toView } from '../view/camera.ts';
 import { areaOf } from '../view/layers.ts';
 

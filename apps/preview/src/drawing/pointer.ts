@@ -1,5 +1,6 @@
+import { isAtOrUnder } from '@boresight/display';
 import { batch, type Signal } from '@preact/signals';
-import { isAtOrUnder, isSameElement } from '../state/shown.ts';
+import { isSameElement } from '../state/shown.ts';
 import { type Point, toDisplay } from '../view/camera.ts';
 import { elementIn } from '../view/picking.ts';
 import type { ElementRef } from '../worker/protocol.ts';

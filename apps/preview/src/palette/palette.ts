@@ -1,9 +1,9 @@
-import type { ElementNode } from '@boresight/display';
+import { type ElementNode, isAtOrUnder } from '@boresight/display';
 import { computed, type ReadonlySignal, signal } from '@preact/signals';
 import type { Drawing } from '../drawing/drawing.ts';
 import { follow } from '../project/follow.ts';
 import { afterPicture } from '../project/turns.ts';
-import { isAtOrUnder, isSameElement } from '../state/shown.ts';
+import { isSameElement } from '../state/shown.ts';
 import { notify, notifyOfError } from '../ui/toasts.tsx';
 import type { Point } from '../view/camera.ts';
 import type { Newcomer } from '../worker/adding.ts';

@@ -1,3 +1,4 @@
+import { fromBase64 } from '@boresight/base';
 import type { Opened } from './project.ts';
 
 const TEXTS = import.meta.glob<string>(['../../../../fixtures/**/*', '!**/*.p3d'], {
@@ -13,8 +14,7 @@ const MODELS = import.meta.glob<string>('../../../../fixtures/**/*.p3d', {
   eager: true,
 });
 
-const bytesOf = (url: string): Uint8Array<ArrayBuffer> =>
-  Uint8Array.from(atob(url.slice(url.indexOf(',') + 1)), (character) => character.charCodeAt(0));
+const bytesOf = (url: string): Uint8Array<ArrayBuffer> => fromBase64(url.slice(url.indexOf(',') + 1));
 
 const files = new Map(
   Object.entries({ ...TEXTS, ...MODELS }).map(([path, text]) => [

@@ -1,3 +1,4 @@
+import { fromBase64 } from '@boresight/base';
 import {
   baseName,
   type DirectoryEntry,
@@ -178,16 +179,6 @@ function byName(children: Children): ReadonlyMap<string, Children[number]> {
 }
 
 const urlOf = ({ path, offset, length }: FilePart): string => routeUrl(ROUTES.file, { path, offset, length });
-
-/** Older browsers lack their own. `Uint8Array.from` would take 20 ms over a page of 120 KB. */
-function fromBase64(base64: string): Uint8Array {
-  const own = (Uint8Array as { fromBase64?: typeof fromBase64 }).fromBase64;
-  if (own) return own(base64);
-  const characters = atob(base64);
-  const bytes = new Uint8Array(characters.length);
-  for (let at = 0; at < bytes.length; at++) bytes[at] = characters.charCodeAt(at);
-  return bytes;
-}
 
 function affectedBy(changes: readonly string[]): (path: string) => boolean {
   if (changes.includes(EVERY_PATH)) return () => true;

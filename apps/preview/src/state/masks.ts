@@ -1,6 +1,7 @@
+import { isAtOrUnder } from '@boresight/display';
 import { computed, signal } from '@preact/signals';
 import type { ElementRef } from '../worker/protocol.ts';
-import { isAtOrUnder, isSameElement, shownNames } from './shown.ts';
+import { isSameElement, shownNames } from './shown.ts';
 
 const hiddenAnywhere = signal<readonly ElementRef[]>([]);
 const soloAnywhere = signal<ElementRef | undefined>(undefined);

@@ -68,9 +68,6 @@ export const selection = computed((): ElementRef | undefined => {
   return element && shownNames.value.includes(element.display) ? element : undefined;
 });
 
-export const isAtOrUnder = (path: string, ancestor: string): boolean =>
-  path === ancestor || path.startsWith(`${ancestor}/`);
-
 export const isSameElement = (one: ElementRef | undefined, other: ElementRef): boolean =>
   one?.display === other.display && one.path === other.path;
 

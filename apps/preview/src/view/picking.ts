@@ -1,3 +1,4 @@
+import { isAtOrUnder } from '@boresight/display';
 import {
   type Bounds,
   type DrawItem,
@@ -9,7 +10,7 @@ import {
   union,
 } from '@boresight/graphics';
 import { signal } from '@preact/signals';
-import { isAtOrUnder, selection } from '../state/shown.ts';
+import { selection } from '../state/shown.ts';
 import { view } from '../state/view.ts';
 import type { ElementRef } from '../worker/protocol.ts';
 import { closeUp, type Point, type Size, toDisplay, toView } from './camera.ts';

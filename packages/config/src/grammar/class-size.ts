@@ -1,4 +1,4 @@
-import type { ClassDeclaration, Value } from '../syntax.ts';
+import { type ClassDeclaration, originalOf, type Value } from '../syntax.ts';
 
 /** What a class would count towards the limits, were it read again. */
 export interface ClassSize {
@@ -10,7 +10,7 @@ export interface ClassSize {
 const sizes = new WeakMap<ClassDeclaration, ClassSize>();
 
 export function sizeOf(declaration: ClassDeclaration): ClassSize {
-  const original = declaration.original ?? declaration;
+  const original = originalOf(declaration);
   let size = sizes.get(original);
   if (!size) {
     size = measure(original);

@@ -1,5 +1,5 @@
 import type { SourceMap } from '@boresight/base';
-import type { ClassDeclaration, Statement, Value } from '../syntax.ts';
+import { type ClassDeclaration, originalOf, type Statement, type Value } from '../syntax.ts';
 
 /**
  * A class whose text has been parsed before, at another place or before a save. Its body is that of the original,
@@ -29,7 +29,7 @@ export class RepeatedClass implements ClassDeclaration {
     this.end = earlier.end + shift;
     this.bodyStart = earlier.bodyStart! + shift;
     this.bodyEnd = earlier.bodyEnd! + shift;
-    this.original = earlier.original ?? earlier;
+    this.original = originalOf(earlier);
   }
 
   get body(): readonly Statement[] {

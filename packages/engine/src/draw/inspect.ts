@@ -1,4 +1,4 @@
-import type { Inspection } from '@boresight/display';
+import { type Inspection, isAtOrUnder } from '@boresight/display';
 import { type DrawItem, type DrawList, itemsOf } from '@boresight/graphics';
 import type { Brush } from './brush.ts';
 import type { Painter } from './elements/painter.ts';
@@ -101,8 +101,4 @@ function textEnds({ text, align }: DrawItem, pos: number, right: number): number
   const length = (right - pos) * text.length;
   const before = { left: 1, center: 0.5, right: 0 }[align];
   return [pos - before * length, pos + (1 - before) * length];
-}
-
-function isAtOrUnder(path: string, ancestor: string): boolean {
-  return path === ancestor || path.startsWith(`${ancestor}/`);
 }

@@ -1,4 +1,4 @@
-import type { ClassDeclaration, ConfigClass, Statement } from '@boresight/config';
+import { type ClassDeclaration, type ConfigClass, originalOf, type Statement } from '@boresight/config';
 import type { Element } from '../scene.ts';
 import { NodeCache, type Remembered } from './node-cache.ts';
 import type { Surroundings } from './surroundings.ts';
@@ -63,8 +63,6 @@ export function rememberElement(
   const others = entries.get(originalOf(declaration))?.filter((one) => one.path !== path);
   entries.set(originalOf(declaration), others ? [entry, ...others.slice(0, MOST_PATHS - 1)] : [entry]);
 }
-
-const originalOf = (declaration: ClassDeclaration): ClassDeclaration => declaration.original ?? declaration;
 
 const soleDeclarationOf = ({ declarations }: ConfigClass): ClassDeclaration | undefined =>
   declarations.length === 1 ? declarations[0] : undefined;
